@@ -1,0 +1,1 @@
+//! What a proof is, the rules, and the checker

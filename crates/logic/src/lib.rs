@@ -1,0 +1,23 @@
+//! Terms, formulas and sequents: substitution, matching, reading and printing.
+//!
+//! Bound variables are stored as positions, not names, and never leave this crate. So `==` on formulas holds up to
+//! renaming of bound variables, and substitution cannot capture.
+
+mod binding;
+mod formula;
+pub mod limits;
+mod matching;
+mod name;
+mod print;
+mod rewrite;
+mod sequent;
+mod term;
+mod traverse;
+
+pub use binding::{Abstraction, Instance, Lambda, Sort};
+pub use formula::{Connective, Formula, Modality, Quantifier, Relation, Shape};
+pub use matching::{Bindings, Pattern};
+pub use name::{Name, Role};
+pub use print::{Printable, Sign, Style, Symbols, Token};
+pub use sequent::{Language, Sequent, Statement};
+pub use term::{Function, Term};

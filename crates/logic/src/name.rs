@@ -1,0 +1,74 @@
+use std::fmt;
+use std::sync::Arc;
+
+/// The name of an object, function, predicate, world or relation: a letter, then any digits and primes.
+#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Name(Repr);
+
+#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
+enum Repr {
+    Free(Arc<str>),
+    /// A bound variable: the number of binders between it and its own.
+    Bound(usize),
+}
+
+/// What a name stands for where it occurs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Role {
+    Object,
+    /// A function with this many places.
+    Function(usize),
+    /// A predicate with this many places; with none, a sentence letter.
+    Predicate(usize),
+    World,
+    /// A relation between worlds.
+    Relation,
+}
+
+impl Name {
+    /// The name with this spelling. The readers decide which spellings people may use.
+    pub fn new(spelling: &str) -> Self {
+        Self(Repr::Free(spelling.into()))
+    }
+
+    pub fn as_str(&self) -> &str {
+        match &self.0 {
+            Repr::Free(spelling) => spelling,
+            Repr::Bound(_) => "",
+        }
+    }
+
+    /// The first of `letters`, then of `letters` with one prime, with two, and so on, that is not `taken`.
+    pub fn first_unused(letters: &str, taken: impl Fn(&Name) -> bool) -> Self {
+        (0..)
+            .flat_map(|primes| letters.chars().map(move |letter| Self::new(&format!("{letter}{}", "'".repeat(primes)))))
+            .find(|name| !taken(name))
+            .expect("there are endlessly many names")
+    }
+
+    pub(crate) fn bound(index: usize) -> Self {
+        Self(Repr::Bound(index))
+    }
+
+    pub(crate) fn index(&self) -> Option<usize> {
+        match self.0 {
+            Repr::Free(_) => None,
+            Repr::Bound(index) => Some(index),
+        }
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Repr::Free(spelling) => f.write_str(spelling),
+            Repr::Bound(index) => write!(f, "#{index}"),
+        }
+    }
+}
+
+impl fmt::Debug for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,425 @@
+//! Printing, as a stream of tokens that plain text, the screen and LaTeX each spell in their own way.
+
+use std::fmt;
+
+use crate::{Abstraction, Connective, Formula, Function, Instance, Modality, Name, Quantifier, Relation};
+use crate::{Sequent, Shape, Sort, Statement, Term};
+
+/// How formulas are shown. The default is plain notation, which `Display` uses too.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Style {
+    pub symbols: Symbols,
+    /// `(p ∧ q)` for `p ∧ q`.
+    pub outer_brackets: bool,
+    /// `Fx` for `F(x)`.
+    pub side_by_side: bool,
+    /// `a ≠ b` for `¬(a = b)`.
+    pub not_equal: bool,
+    /// `2` for `S(S(0))`.
+    pub numerals: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Symbols {
+    /// ¬ ∧ → ↔
+    #[default]
+    Arrows,
+    /// ~ & ⊃ ≡
+    Auckland,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Token<'a> {
+    Name(&'a Name),
+    Numeral(usize),
+    Sign(Sign),
+    /// A space that only sets parts apart, as after `∀x`. An infix sign brings its own spacing.
+    Space,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    Falsum,
+    Not,
+    Connective(Connective),
+    Quantifier(Quantifier),
+    Modality(Modality),
+    /// `[` or `<`, before a named relation.
+    OpenRelation(Modality),
+    /// `]` or `>`, after a named relation.
+    CloseRelation(Modality),
+    Equal,
+    NotEqual,
+    Successor,
+    Plus,
+    Times,
+    Sees,
+    At,
+    Down,
+    Lambda,
+    /// After a λ's variables.
+    Dot,
+    /// After a label.
+    Colon,
+    Comma,
+    Open,
+    Close,
+    Turnstile,
+}
+
+impl Sign {
+    pub fn spelling(self, symbols: Symbols) -> &'static str {
+        let either = |arrows, auckland| if symbols == Symbols::Arrows { arrows } else { auckland };
+        match self {
+            Self::Falsum => "⊥",
+            Self::Not => either("¬", "~"),
+            Self::Connective(Connective::And) => either("∧", "&"),
+            Self::Connective(Connective::Or) => "∨",
+            Self::Connective(Connective::Implies) => either("→", "⊃"),
+            Self::Connective(Connective::Iff) => either("↔", "≡"),
+            Self::Quantifier(Quantifier::All) => "∀",
+            Self::Quantifier(Quantifier::Some) => "∃",
+            Self::Modality(Modality::Necessary) => "□",
+            Self::Modality(Modality::Possible) => "◇",
+            Self::OpenRelation(Modality::Necessary) => "[",
+            Self::OpenRelation(Modality::Possible) => "<",
+            Self::CloseRelation(Modality::Necessary) => "]",
+            Self::CloseRelation(Modality::Possible) => ">",
+            Self::Equal => "=",
+            Self::NotEqual => "≠",
+            Self::Successor => "S",
+            Self::Plus => "+",
+            Self::Times => "·",
+            Self::Sees => "sees",
+            Self::At => "@",
+            Self::Down => "↓",
+            Self::Lambda => "λ",
+            Self::Dot => ".",
+            Self::Colon => ":",
+            Self::Comma => ",",
+            Self::Open => "(",
+            Self::Close => ")",
+            Self::Turnstile => "⊢",
+        }
+    }
+
+    /// Whether it stands between two parts, with a space on each side.
+    pub fn is_infix(self) -> bool {
+        matches!(self, Self::Connective(_) | Self::Equal | Self::NotEqual | Self::Plus | Self::Times)
+    }
+}
+
+/// A term, formula, statement, sequent or instance.
+pub trait Printable {
+    /// Hands each token to `write`, in order.
+    fn print(&self, style: Style, write: &mut dyn FnMut(Token<'_>));
+
+    /// As text that the reader reads back.
+    fn to_text(&self, style: Style) -> String {
+        let mut text = String::new();
+        self.print(style, &mut |token| match token {
+            Token::Name(name) => text.push_str(name.as_str()),
+            Token::Numeral(value) => text.push_str(&value.to_string()),
+            Token::Sign(sign) if sign.is_infix() => text.extend([" ", sign.spelling(style.symbols), " "]),
+            Token::Sign(sign) => text.push_str(sign.spelling(style.symbols)),
+            Token::Space => text.push(' '),
+        });
+        text
+    }
+}
+
+macro_rules! printable {
+    ($($type:ty => $method:ident),*) => {$(
+        impl Printable for $type {
+            fn print(&self, style: Style, write: &mut dyn FnMut(Token<'_>)) {
+                Printer { style, write, variables: Vec::new() }.$method(self);
+            }
+        }
+
+        impl fmt::Display for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str(&self.to_text(Style::default()))
+            }
+        }
+
+        impl fmt::Debug for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(self, f)
+            }
+        }
+    )*};
+}
+
+printable!(Term => term, Formula => outermost, Statement => statement, Sequent => sequent, Instance => instance);
+
+/// A name for the variable of a binder over `body`: `wanted`, unless that would be taken for something else there.
+/// `outer` holds the names given to the binders outside it, innermost last.
+pub(crate) fn variable_name(wanted: &Name, sort: Sort, body: &Formula, outer: &[Name]) -> Name {
+    let clashes = |candidate: &Name| {
+        let mut clash = false;
+        body.walk_names(
+            &mut |name, _, binders| {
+                clash |= match name.index() {
+                    None => name == candidate,
+                    Some(index) => index > binders && outer.iter().rev().nth(index - binders - 1) == Some(candidate),
+                }
+            },
+            0,
+        );
+        clash
+    };
+    if !clashes(wanted) {
+        return wanted.clone();
+    }
+    let letters = match sort {
+        Sort::Object | Sort::World => "xyzw",
+        Sort::Predicate(0) => "pqr",
+        Sort::Predicate(_) => "XYZ",
+    };
+    Name::first_unused(letters, clashes)
+}
+
+struct Printer<'a> {
+    style: Style,
+    write: &'a mut dyn FnMut(Token<'_>),
+    /// The names given to the binders passed so far, innermost last.
+    variables: Vec<Name>,
+}
+
+impl Printer<'_> {
+    fn sign(&mut self, sign: Sign) {
+        (self.write)(Token::Sign(sign));
+    }
+
+    fn space(&mut self) {
+        (self.write)(Token::Space);
+    }
+
+    fn name(&mut self, name: &Name) {
+        let variable = name.index().and_then(|index| self.variables.iter().rev().nth(index));
+        (self.write)(Token::Name(variable.unwrap_or(name)));
+    }
+
+    fn bracketed(&mut self, inside: impl FnOnce(&mut Self)) {
+        self.sign(Sign::Open);
+        inside(self);
+        self.sign(Sign::Close);
+    }
+
+    fn sequent(&mut self, sequent: &Sequent) {
+        for (index, premise) in sequent.premises.iter().enumerate() {
+            self.statement(premise);
+            if index + 1 < sequent.premises.len() {
+                self.sign(Sign::Comma);
+            }
+            self.space();
+        }
+        self.sign(Sign::Turnstile);
+        self.space();
+        self.statement(&sequent.conclusion);
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        if let Some(label) = &statement.label {
+            self.name(label);
+            self.sign(Sign::Colon);
+            self.space();
+        }
+        self.outermost(&statement.formula);
+    }
+
+    fn instance(&mut self, instance: &Instance) {
+        match instance {
+            Instance::Term(term) => self.term(term),
+            Instance::World(world) => self.name(world),
+            Instance::Predicate(lambda) => {
+                for (index, wanted) in lambda.variables().iter().enumerate() {
+                    let taken = |name: &Name| lambda.body().mentions(name) || self.variables.contains(name);
+                    let name = if taken(wanted) { Name::first_unused("xyzw", taken) } else { wanted.clone() };
+                    self.sign(if index == 0 { Sign::Lambda } else { Sign::Comma });
+                    self.name(&name);
+                    self.variables.push(name);
+                }
+                if !lambda.variables().is_empty() {
+                    self.sign(Sign::Dot);
+                    self.space();
+                }
+                self.outermost(lambda.body());
+            }
+        }
+    }
+
+    fn outermost(&mut self, formula: &Formula) {
+        if self.style.outer_brackets { self.side(formula) } else { self.bare(formula) }
+    }
+
+    /// One side of a binary connective.
+    fn side(&mut self, formula: &Formula) {
+        match formula.shape() {
+            Shape::Binary(..) => self.bracketed(|printer| printer.bare(formula)),
+            _ => self.bare(formula),
+        }
+    }
+
+    /// What a prefix operator applies to.
+    fn operand(&mut self, formula: &Formula) {
+        if matches!(formula.shape(), Shape::Equal(..)) || self.as_inequality(formula).is_some() {
+            self.bracketed(|printer| printer.bare(formula));
+        } else {
+            self.side(formula);
+        }
+    }
+
+    fn as_inequality<'f>(&self, formula: &'f Formula) -> Option<(&'f Term, &'f Term)> {
+        formula.as_negation()?.as_identity().filter(|_| self.style.not_equal)
+    }
+
+    fn bare(&mut self, formula: &Formula) {
+        if let Some((left, right)) = self.as_inequality(formula) {
+            return self.infix(left, Sign::NotEqual, right);
+        }
+        match formula.shape() {
+            Shape::Falsum => self.sign(Sign::Falsum),
+            Shape::Atom(predicate, arguments) => {
+                self.name(predicate);
+                self.arguments(arguments, self.is_capital(predicate));
+            }
+            Shape::Equal(left, right) => self.infix(left, Sign::Equal, right),
+            Shape::Not(inner) => {
+                self.sign(Sign::Not);
+                self.operand(inner);
+            }
+            Shape::Binary(connective, left, right) => {
+                self.side(left);
+                self.sign(Sign::Connective(*connective));
+                self.side(right);
+            }
+            Shape::Quantified(quantifier, inner) => {
+                self.binder(Sign::Quantifier(*quantifier), inner, starts_with_letter(inner.body()));
+            }
+            Shape::Down(inner) => self.binder(Sign::Down, inner, true),
+            Shape::Modal(modality, relation, body) => {
+                self.modality(*modality, relation);
+                self.operand(body);
+            }
+            Shape::Sees(relation, world) => {
+                self.sign(Sign::Sees);
+                self.bracketed(|printer| {
+                    if let Some(relation) = relation {
+                        printer.name(relation);
+                        printer.sign(Sign::Comma);
+                    }
+                    printer.name(world);
+                });
+            }
+            Shape::Nominal(world) => self.name(world),
+            Shape::At(world, body) => {
+                self.sign(Sign::At);
+                self.name(world);
+                self.space();
+                if starts_with_letter(body) || body.is_falsum() {
+                    self.bare(body);
+                } else {
+                    self.bracketed(|printer| printer.bare(body));
+                }
+            }
+        }
+    }
+
+    fn modality(&mut self, modality: Modality, relation: &Relation) {
+        let Some(relation) = relation else { return self.sign(Sign::Modality(modality)) };
+        self.sign(Sign::OpenRelation(modality));
+        self.name(relation);
+        self.sign(Sign::CloseRelation(modality));
+    }
+
+    fn binder(&mut self, sign: Sign, inner: &Abstraction, spaced: bool) {
+        let variable = variable_name(inner.variable(), inner.sort(), inner.body(), &self.variables);
+        self.sign(sign);
+        self.name(&variable);
+        if spaced {
+            self.space();
+        }
+        self.variables.push(variable);
+        self.operand(inner.body());
+        self.variables.pop();
+    }
+
+    fn infix(&mut self, left: &Term, sign: Sign, right: &Term) {
+        self.term(left);
+        self.sign(sign);
+        self.term(right);
+    }
+
+    fn term(&mut self, term: &Term) {
+        if self.style.numerals
+            && let Some(value) = term.as_numeral()
+        {
+            return (self.write)(Token::Numeral(value));
+        }
+        match (term, term.arguments()) {
+            (Term::Name(name), _) => self.name(name),
+            (Term::Apply(Function::Plus, _), [a, b]) => self.bracketed(|printer| printer.infix(a, Sign::Plus, b)),
+            (Term::Apply(Function::Times, _), [a, b]) => self.bracketed(|printer| printer.infix(a, Sign::Times, b)),
+            (Term::Apply(Function::Named(name), _), arguments) => {
+                self.name(name);
+                self.arguments(arguments, usual_places(name) == arguments.len());
+            }
+            (Term::Apply(Function::Successor, _), [of]) => {
+                self.sign(Sign::Successor);
+                if self.style.side_by_side { self.term(of) } else { self.arguments(term.arguments(), false) }
+            }
+            (Term::Apply(..), _) => (self.write)(Token::Numeral(0)),
+        }
+    }
+
+    /// Arguments go side by side only where they read back the same; elsewhere they keep their brackets.
+    fn arguments(&mut self, arguments: &[Term], head_allows_it: bool) {
+        if arguments.is_empty() {
+            return;
+        }
+        if self.style.side_by_side && head_allows_it && arguments.iter().all(|term| self.stands_alone(term)) {
+            return arguments.iter().for_each(|term| self.term(term));
+        }
+        self.bracketed(|printer| {
+            for (index, term) in arguments.iter().enumerate() {
+                if index > 0 {
+                    printer.sign(Sign::Comma);
+                }
+                printer.term(term);
+            }
+        });
+    }
+
+    fn spelling<'n>(&'n self, name: &'n Name) -> &'n Name {
+        name.index().and_then(|index| self.variables.iter().rev().nth(index)).unwrap_or(name)
+    }
+
+    fn is_capital(&self, name: &Name) -> bool {
+        self.spelling(name).as_str().starts_with(char::is_uppercase)
+    }
+
+    /// Whether the term needs no brackets or commas to show where it starts and ends.
+    fn stands_alone(&self, term: &Term) -> bool {
+        match term {
+            Term::Name(name) => !self.is_capital(name) && usual_places(self.spelling(name)) == 0,
+            Term::Apply(Function::Named(name), arguments) => {
+                usual_places(name) == arguments.len() && arguments.iter().all(|term| self.stands_alone(term))
+            }
+            Term::Apply(..) => false,
+        }
+    }
+}
+
+/// How many arguments a small letter takes when no brackets say: f and g one, h two.
+pub(crate) fn usual_places(name: &Name) -> usize {
+    match name.as_str().chars().next() {
+        Some('f' | 'g') => 1,
+        Some('h') => 2,
+        _ => 0,
+    }
+}
+
+fn starts_with_letter(formula: &Formula) -> bool {
+    matches!(formula.shape(), Shape::Atom(..) | Shape::Nominal(_) | Shape::Sees(..))
+}

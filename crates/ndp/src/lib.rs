@@ -1,0 +1,1 @@
+//! The backend: documents, file formats, and the one request/response interface

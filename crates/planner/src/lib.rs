@@ -1,0 +1,1 @@
+//! Moves, the rule palette and the history tree

@@ -1,0 +1,1 @@
+//! One layout of a proof, and the writers that draw it
