@@ -109,6 +109,11 @@ impl Abstraction {
         &self.body
     }
 
+    /// For the readers, whose `body` holds the variable as a position already.
+    pub(crate) fn from_parts(variable: Name, sort: Sort, body: Formula) -> Self {
+        Self { variable, sort, body }
+    }
+
     pub(crate) fn with_body(&self, body: Formula) -> Self {
         Self { variable: self.variable.clone(), sort: self.sort, body }
     }
@@ -125,6 +130,10 @@ impl Lambda {
 
     pub(crate) fn from_open_body(places: usize, body: Formula) -> Self {
         let variables = (0..places).map(|place| Name::new(["x", "y", "z"][place % 3])).collect();
+        Self { variables, body }
+    }
+
+    pub(crate) fn from_parts(variables: Vec<Name>, body: Formula) -> Self {
         Self { variables, body }
     }
 

@@ -5,3 +5,6 @@ pub const FORMULA_SYMBOLS: usize = 20_000;
 
 /// The deepest nesting of operators and functions in one formula. The numeral n counts as n deep.
 pub const FORMULA_DEPTH: usize = 256;
+
+/// The most characters that a reader looks at: room for the longest formula in its wordiest spelling.
+pub(crate) const TEXT_CHARACTERS: usize = 50 * FORMULA_SYMBOLS;

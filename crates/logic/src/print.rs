@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::{Abstraction, Connective, Formula, Function, Instance, Modality, Name, Quantifier, Relation};
+use crate::read::sort_by_letter;
+use crate::{Abstraction, Connective, Formula, Function, Instance, Lambda, Modality, Name, Quantifier, Relation};
 use crate::{Sequent, Shape, Sort, Statement, Term};
 
 /// How formulas are shown. The default is plain notation, which `Display` uses too.
@@ -171,12 +172,25 @@ pub(crate) fn variable_name(wanted: &Name, sort: Sort, body: &Formula, outer: &[
     if !clashes(wanted) {
         return wanted.clone();
     }
-    let letters = match sort {
+    Name::first_unused(usual_letters(sort), clashes)
+}
+
+fn usual_letters(sort: Sort) -> &'static str {
+    match sort {
         Sort::Object | Sort::World => "xyzw",
         Sort::Predicate(0) => "pqr",
         Sort::Predicate(_) => "XYZ",
-    };
-    Name::first_unused(letters, clashes)
+    }
+}
+
+/// Names for the variables of a λ that differ from each other and from the names in its body.
+pub(crate) fn lambda_names(lambda: &Lambda) -> Vec<Name> {
+    let mut names = Vec::new();
+    for wanted in lambda.variables() {
+        let taken = |name: &Name| lambda.body().mentions(name) || names.contains(name);
+        names.push(if taken(wanted) { Name::first_unused("xyzw", taken) } else { wanted.clone() });
+    }
+    names
 }
 
 struct Printer<'a> {
@@ -233,9 +247,7 @@ impl Printer<'_> {
             Instance::Term(term) => self.term(term),
             Instance::World(world) => self.name(world),
             Instance::Predicate(lambda) => {
-                for (index, wanted) in lambda.variables().iter().enumerate() {
-                    let taken = |name: &Name| lambda.body().mentions(name) || self.variables.contains(name);
-                    let name = if taken(wanted) { Name::first_unused("xyzw", taken) } else { wanted.clone() };
+                for (index, name) in lambda_names(lambda).into_iter().enumerate() {
                     self.sign(if index == 0 { Sign::Lambda } else { Sign::Comma });
                     self.name(&name);
                     self.variables.push(name);
@@ -334,7 +346,13 @@ impl Printer<'_> {
     }
 
     fn binder(&mut self, sign: Sign, inner: &Abstraction, spaced: bool) {
-        let variable = variable_name(inner.variable(), inner.sort(), inner.body(), &self.variables);
+        // Only its letter can show what an unused variable ranges over.
+        let misleads = inner.sort() != Sort::World && sort_by_letter(inner.variable()) != inner.sort();
+        let wanted = match misleads && inner.is_vacuous() {
+            true => Name::first_unused(usual_letters(inner.sort()), |_| false),
+            false => inner.variable().clone(),
+        };
+        let variable = variable_name(&wanted, inner.sort(), inner.body(), &self.variables);
         self.sign(sign);
         self.name(&variable);
         if spaced {
@@ -420,6 +438,6 @@ pub(crate) fn usual_places(name: &Name) -> usize {
     }
 }
 
-fn starts_with_letter(formula: &Formula) -> bool {
+pub(crate) fn starts_with_letter(formula: &Formula) -> bool {
     matches!(formula.shape(), Shape::Atom(..) | Shape::Nominal(_) | Shape::Sees(..))
 }

@@ -1,0 +1,331 @@
+//! Cutting a text into tokens, and pairing its brackets.
+
+use std::ops::Range;
+
+use super::clean::{Cleaned, clean};
+use super::error::{Parsed, ReadError, edited};
+use super::spellings::{COMMANDS, GREEK, Kind, SPACING, WORDS, WRAPPERS, sign, starts_with};
+use crate::limits::{FORMULA_DEPTH, TEXT_CHARACTERS};
+use crate::{Name, Role};
+
+/// What stands between a token and the one before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Gap {
+    None,
+    Space,
+    Line,
+}
+
+pub(super) struct Token {
+    pub kind: Kind,
+    pub span: Range<usize>,
+    pub gap: Gap,
+    /// For an opening bracket: the position of its closing one.
+    pub partner: usize,
+    /// For an opening bracket: whether what it holds could be a list of terms.
+    pub holds_terms: bool,
+}
+
+/// The tokens of `text`, the last of them `End`.
+pub(super) fn tokens(text: &str, role: &dyn Fn(&Name) -> Option<Role>) -> Parsed<Vec<Token>> {
+    if text.chars().nth(TEXT_CHARACTERS).is_some() {
+        return Err(ReadError::too_long(TEXT_CHARACTERS..TEXT_CHARACTERS + 1));
+    }
+    let Cleaned { mut characters, origins } = clean(text);
+    blank_out_quotes(&mut characters);
+    let is_latex = has_command(&characters);
+    let mut lexer = Lexer { text, characters, origins, role, is_latex, at: 0, gap: Gap::Space, tokens: Vec::new() };
+    lexer.settle_tildes()?;
+    lexer.blank_out_wrappers();
+    while lexer.at < lexer.characters.len() {
+        lexer.step()?;
+    }
+    let mut tokens = lexer.tokens;
+    while tokens.last().is_some_and(|last| last.kind == Kind::Dot) {
+        tokens.pop();
+    }
+    let end = tokens.last().map_or(0, |last| last.span.end);
+    tokens.push(Token { kind: Kind::End, span: end..end, gap: Gap::Space, partner: 0, holds_terms: false });
+    pair_brackets(&mut tokens)?;
+    Ok(tokens)
+}
+
+/// Whether a LaTeX command occurs. `\x.` and the `\p` of `q/\p` are not commands.
+pub(super) fn has_command(characters: &[char]) -> bool {
+    (0..characters.len()).any(|at| command_at(characters, at).is_some_and(|command| command.len() > 1))
+}
+
+fn command_at(characters: &[char], at: usize) -> Option<String> {
+    let is_command = characters[at] == '\\' && (at == 0 || characters[at - 1] != '/');
+    is_command.then(|| characters[at + 1..].iter().take_while(|each| each.is_ascii_alphabetic()).collect())
+}
+
+/// Whether LaTeX would take a tilde after this character for a space.
+pub(super) fn may_precede_tie(character: char) -> bool {
+    character.is_alphanumeric() || ")},.'".contains(character)
+}
+
+/// A prime never starts a text, so one that does is a quotation mark, and so is its fellow at the end.
+fn blank_out_quotes(characters: &mut [char]) {
+    let first = characters.iter().position(|each| !each.is_whitespace());
+    let last = characters.iter().rposition(|each| !each.is_whitespace() && *each != '.');
+    if let (Some(first), Some(last)) = (first, last)
+        && characters[first] == '\''
+        && characters[last] == '\''
+    {
+        (characters[first], characters[last]) = (' ', ' ');
+    }
+}
+
+/// Stands for markup that was taken out, and unlike a space sets nothing apart.
+const NOTHING: char = '\u{2060}';
+
+struct Lexer<'a> {
+    text: &'a str,
+    characters: Vec<char>,
+    origins: Vec<usize>,
+    role: &'a dyn Fn(&Name) -> Option<Role>,
+    is_latex: bool,
+    at: usize,
+    gap: Gap,
+    tokens: Vec<Token>,
+}
+
+impl Lexer<'_> {
+    fn rest(&self) -> &[char] {
+        &self.characters[self.at..]
+    }
+
+    fn span(&self, from: usize, to: usize) -> Range<usize> {
+        self.origins[from]..self.origins[to - 1] + 1
+    }
+
+    fn push(&mut self, kind: Kind, length: usize) {
+        let span = self.span(self.at, self.at + length);
+        self.tokens.push(Token { kind, span, gap: self.gap, partner: 0, holds_terms: false });
+        self.at += length;
+        self.gap = Gap::None;
+    }
+
+    fn skip(&mut self, length: usize, gap: Gap) {
+        self.at += length;
+        self.gap = self.gap.max(gap);
+    }
+
+    /// In LaTeX a tilde is a space. It is taken for one if the text spells negation in another way.
+    fn settle_tildes(&mut self) -> Parsed<()> {
+        let all = &self.characters;
+        let is_tie = |at: &usize| self.is_latex && all[*at] == '~' && may_precede_tie(all[at - 1]);
+        let ties: Vec<usize> = (1..all.len()).filter(is_tie).collect();
+        let Some(&first) = ties.first() else { return Ok(()) };
+        let negates = |at| command_at(all, at).is_some_and(|command| ["neg", "lnot", "sim"].contains(&&*command));
+        if !(0..all.len()).any(negates) {
+            let all_as = |sign| edited(self.text, ties.iter().map(|&at| (self.span(at, at + 1), sign)).collect());
+            return Err(ReadError::at(self.span(first, first + 1), "This ~ could be LaTeX's space, or “not”.")
+                .offering([all_as(" "), all_as("¬")]));
+        }
+        ties.into_iter().for_each(|at| self.characters[at] = ' ');
+        Ok(())
+    }
+
+    /// Takes out commands such as `\mathit{…}` with their braces, and keeps what they hold.
+    fn blank_out_wrappers(&mut self) {
+        let mut braces = Vec::new();
+        for at in 0..self.characters.len() {
+            if let Some(command) = command_at(&self.characters, at).filter(|command| WRAPPERS.contains(&&**command)) {
+                let end = at + 1 + command.len();
+                let has_brace = self.characters.get(end) == Some(&'{');
+                self.characters[at..end + usize::from(has_brace)].fill(NOTHING);
+                braces.extend(has_brace.then_some(true));
+            } else if self.characters[at] == '{' {
+                braces.push(false);
+            } else if self.characters[at] == '}' && braces.pop() == Some(true) {
+                self.characters[at] = NOTHING;
+            }
+        }
+    }
+
+    fn step(&mut self) -> Parsed<()> {
+        match *self.rest() {
+            ['\n', ..] => self.skip(1, Gap::Line),
+            [NOTHING, ..] => self.skip(1, Gap::None),
+            [first, ..] if first.is_whitespace() || first == '$' || first == '"' => self.skip(1, Gap::Space),
+            ['\\', '\\', ..] => self.skip(2, Gap::Line),
+            ['\\', ',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']', ..] => self.skip(2, Gap::Space),
+            ['{', '}', ..] if self.is_latex && !self.after(&Kind::PrefixSequent) => self.skip(2, Gap::None),
+            ['\\', next, ..] if next.is_ascii_alphabetic() => return self.command(),
+            [first, ..] if first.is_ascii_digit() => self.numeral(),
+            [first, ..] if first.is_ascii_alphabetic() || GREEK.iter().any(|(_, letter)| *letter == first) => {
+                match self.word() {
+                    Some((kind, length)) => self.push(kind, length),
+                    None => self.letter(first, 1),
+                }
+            }
+            _ => return self.sign(),
+        }
+        Ok(())
+    }
+
+    fn after(&self, kind: &Kind) -> bool {
+        self.tokens.last().is_some_and(|last| last.kind == *kind)
+    }
+
+    fn sign(&mut self) -> Parsed<()> {
+        let Some((kind, spelling)) = sign(self.rest()) else { return Err(self.stranger()) };
+        self.accept(kind, spelling.trim_end().chars().count())
+    }
+
+    fn accept(&mut self, kind: &Kind, length: usize) -> Parsed<()> {
+        if let Kind::Unsupported(hint) = kind {
+            let typed: String = self.rest()[..length].iter().collect();
+            let message = format!("{typed} is not a sign of any system here.");
+            return Err(ReadError::at(self.span(self.at, self.at + length), message).hint(*hint));
+        }
+        self.push(kind.clone(), length);
+        Ok(())
+    }
+
+    fn stranger(&self) -> Box<ReadError> {
+        let span = self.span(self.at, self.at + 1);
+        match self.rest()[0] {
+            '—' => ReadError::at(span.clone(), "This long dash could be one “not”, or two that a keyboard joined.")
+                .offering(["¬", "¬¬"].map(|signs| edited(self.text, vec![(span.clone(), signs)]))),
+            '\'' => ReadError::at(span, "A prime belongs straight after a letter, as in a'."),
+            '\u{FFFD}' => ReadError::at(span, "A character was lost here when the text was copied or saved.")
+                .hint("Type the symbol again."),
+            other if other.is_control() || ('\u{E000}'..='\u{F8FF}').contains(&other) => {
+                ReadError::at(span, format!("There is an unprintable character here (U+{:04X}).", u32::from(other)))
+                    .hint("Delete it, and type the symbol again.")
+            }
+            other => ReadError::at(span, format!("{other} is not a symbol that a formula can have."))
+                .hint("The connectives are ¬ ∧ ∨ → ↔, which can be typed as ~ & v -> <->."),
+        }
+    }
+
+    fn command(&mut self) -> Parsed<()> {
+        let command: String = self.rest()[1..].iter().take_while(|each| each.is_ascii_alphabetic()).collect();
+        let length = 1 + command.len();
+        if let Some((kind, _)) = COMMANDS.iter().find(|(_, names)| names.contains(&&*command)) {
+            return match self.rest()[length..] {
+                ['=', ..] if command == "not" => self.accept(&Kind::NotEqual, length + 1),
+                [' ', '=', ..] if command == "not" => self.accept(&Kind::NotEqual, length + 2),
+                _ => self.accept(kind, length),
+            };
+        }
+        if let Some((_, letter)) = GREEK.iter().find(|(name, _)| *name == command) {
+            self.letter(*letter, length);
+        } else if SPACING.contains(&&*command) {
+            self.skip(length, Gap::None);
+        } else if command.len() == 1 {
+            self.push(Kind::Lambda, 1);
+        } else {
+            let shown: String = command.chars().take(30).collect();
+            return Err(ReadError::at(
+                self.span(self.at, self.at + length),
+                format!("\\{shown} is not a known command."),
+            )
+            .hint("Leave a space between a command and a letter, as in \\neg p."));
+        }
+        Ok(())
+    }
+
+    fn numeral(&mut self) {
+        let digits = self.rest().iter().map_while(|each| each.to_digit(10));
+        let (value, length) = digits.fold((0usize, 0), |(value, length), digit| {
+            (value.saturating_mul(10).saturating_add(digit as usize), length + 1)
+        });
+        self.push(Kind::Numeral(value), length);
+    }
+
+    /// The word or phrase that starts here, if it is one of logic's.
+    fn word(&self) -> Option<(Kind, usize)> {
+        let rest = self.rest();
+        let ends_at = |end: usize| rest.get(end).is_none_or(|next| !next.is_alphabetic() && *next != '\'');
+        if ends_at(1) || self.at > 0 && self.characters[self.at - 1].is_alphabetic() {
+            return None;
+        }
+        let fits = |word: &str| {
+            rest.len() >= word.len()
+                && word.chars().zip(rest).all(|(wanted, typed)| wanted == typed.to_ascii_lowercase())
+                && ends_at(word.len())
+        };
+        let found = |(kind, words): &(Kind, &[&str])| Some((kind.clone(), words.iter().find(|word| fits(word))?.len()));
+        let (kind, length) = WORDS.iter().find_map(found)?;
+        // `Box` is B(o,x) once B is known as a predicate, and `Ifa` or `If(a)` starts no conditional.
+        let is_capitalised = rest[0].is_uppercase() && rest[1].is_lowercase();
+        let role = (self.role)(&Name::new(&rest[0].to_string()));
+        let is_atom = is_capitalised && matches!(role, Some(Role::Predicate(places)) if places > 0 && places < length);
+        let is_odd_case = rest[0].is_lowercase() && rest[1].is_uppercase();
+        (!is_atom && !is_odd_case).then_some((kind, length))
+    }
+
+    /// A name: a letter that takes `length` characters, then its subscript and its primes in either order.
+    fn letter(&mut self, letter: char, mut length: usize) {
+        let (mut digits, mut primes) = (String::new(), String::new());
+        let run = |from: &[char]| from.iter().take_while(|each| each.is_ascii_digit()).collect::<String>();
+        loop {
+            let rest = &self.rest()[length..];
+            if let Some(prime) = ["'", "^\\prime", "^{\\prime}", "^{'}"].iter().find(|each| starts_with(rest, each)) {
+                primes.push('\'');
+                length += prime.len();
+                continue;
+            }
+            let (before, after) = match rest {
+                ['_', '{', ..] => (2, 1),
+                ['_', ..] => (1, 0),
+                _ => (0, 0),
+            };
+            let found = run(&rest[before..]);
+            let is_closed = after == 0 || rest.get(before + found.len()) == Some(&'}');
+            if found.is_empty() || !digits.is_empty() || !is_closed {
+                break;
+            }
+            length += before + found.len() + after;
+            digits = found;
+        }
+        self.push(Kind::Letter(Name::new(&format!("{letter}{digits}{primes}"))), length);
+    }
+}
+
+fn pair_brackets(tokens: &mut [Token]) -> Parsed<()> {
+    let mut open: Vec<usize> = Vec::new();
+    for at in 0..tokens.len() {
+        let span = tokens[at].span.clone();
+        let could_be_in_term = match &tokens[at].kind {
+            Kind::Open(_) => {
+                // An atom's own brackets add a level to the deepest formula.
+                if open.len() > FORMULA_DEPTH {
+                    return Err(ReadError::too_deep(span));
+                }
+                tokens[at].holds_terms = true;
+                open.push(at);
+                continue;
+            }
+            Kind::Close(shape) => {
+                let Some(start) = open.pop() else {
+                    return Err(ReadError::at(span, "This bracket closes one that was never opened."));
+                };
+                if tokens[start].kind != Kind::Open(*shape) {
+                    return Err(ReadError::at(
+                        span,
+                        "This bracket is not of the same shape as the one that it closes.",
+                    ));
+                }
+                tokens[start].partner = at;
+                tokens[start].holds_terms
+            }
+            Kind::Letter(name) => {
+                let is_applied = matches!(tokens[at + 1].kind, Kind::Letter(_) | Kind::Open(_));
+                !(is_applied && name.as_str().starts_with(|first: char| first.is_uppercase() && first != 'S'))
+            }
+            other => matches!(other, Kind::Numeral(_) | Kind::Plus | Kind::Times | Kind::Comma),
+        };
+        if let Some(&inner) = open.last() {
+            tokens[inner].holds_terms &= could_be_in_term;
+        }
+    }
+    match open.pop() {
+        Some(start) => Err(ReadError::at(tokens[start].span.clone(), "This bracket is never closed.")),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,93 @@
+//! The forgiving reader: formulas as people type and paste them.
+//!
+//! `clean` makes characters plain, `lex` cuts them into tokens by the tables in `spellings`, and `Parser` descends
+//! through `sequent`, `connectives`, `prefixes`, `atoms` and `terms`, keeping each name to one role with `names`.
+
+mod atoms;
+mod clean;
+mod connectives;
+mod error;
+mod lex;
+mod live;
+mod names;
+mod parser;
+mod prefixes;
+mod sequent;
+mod spellings;
+mod terms;
+
+use rustc_hash::FxHashMap;
+
+pub(crate) use error::Parsed;
+pub use error::{ReadError, Reading, Warning};
+pub use live::with_symbols;
+pub(crate) use names::sort_by_letter;
+use parser::Parser;
+
+use crate::{Formula, Instance, Language, Name, Role, Sequent, Sort, Statement, Term};
+
+/// Reads the formulas of a language, keeping the names already in use to their roles.
+#[derive(Clone, Debug)]
+pub struct Reader {
+    language: Language,
+    roles: FxHashMap<Name, Role>,
+}
+
+impl Reader {
+    pub fn new(language: Language) -> Self {
+        Self {
+            language: Language { modal: language.modal || language.hybrid, ..language },
+            roles: FxHashMap::default(),
+        }
+    }
+
+    /// From now on the statement's names keep their roles and numbers of places. A name keeps the first that it had.
+    pub fn learn(&mut self, statement: &Statement) {
+        statement.for_each_name(|name, role| self.learn_name(name, role));
+    }
+
+    /// As [`Reader::learn`], for a term.
+    pub fn learn_term(&mut self, term: &Term) {
+        term.for_each_name(|name, role| self.learn_name(name, role));
+    }
+
+    /// As [`Reader::learn`], for one name.
+    pub fn learn_name(&mut self, name: &Name, role: Role) {
+        self.roles.entry(name.clone()).or_insert(role);
+    }
+
+    /// `A, B ⊢ C`, or a conclusion alone. A statement has a label only if one was typed.
+    pub fn sequent(&self, text: &str) -> Result<Reading<Sequent>, ReadError> {
+        self.read(text, |parser| parser.sequent())
+    }
+
+    /// `s: A`, or `A`.
+    pub fn statement(&self, text: &str) -> Result<Reading<Statement>, ReadError> {
+        self.read(text, |parser| parser.statement())
+    }
+
+    pub fn formula(&self, text: &str) -> Result<Reading<Formula>, ReadError> {
+        self.read(text, |parser| parser.whole_formula())
+    }
+
+    pub fn term(&self, text: &str) -> Result<Reading<Term>, ReadError> {
+        self.read(text, |parser| Ok(parser.term()?.term))
+    }
+
+    /// A term, a world, a formula, or for a predicate with places either its letter or a λ such as `λx. x = a`.
+    pub fn instance(&self, text: &str, sort: Sort) -> Result<Reading<Instance>, ReadError> {
+        self.read(text, |parser| parser.instance(sort))
+    }
+
+    fn read<T>(&self, text: &str, part: impl Fn(&mut Parser<'_>) -> Parsed<T>) -> Result<Reading<T>, ReadError> {
+        let tokens = lex::tokens(text, &|name| self.roles.get(name).copied()).map_err(|error| *error)?;
+        let mut parser = Parser::new(self, text, &tokens);
+        let mut value = part(&mut parser);
+        // In `a ⊢ @a p` the first a is a nominal, which only shows further on.
+        if value.is_ok() && parser.has_guessed {
+            parser.start_again();
+            value = part(&mut parser);
+        }
+        value.and_then(|value| parser.finish(value)).map_err(|error| *error)
+    }
+}

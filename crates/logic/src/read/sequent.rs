@@ -1,0 +1,136 @@
+//! Whole texts: sequents, statements and instances.
+
+use super::error::{Parsed, ReadError};
+use super::lex::Gap;
+use super::names::Binder;
+use super::parser::{Feature, Parser};
+use super::spellings::Kind;
+use crate::{Connective, Formula, Instance, Lambda, Name, Role, Sequent, Sort, Statement};
+
+impl Parser<'_> {
+    pub fn sequent(&mut self) -> Parsed<Sequent> {
+        if self.take(&Kind::PrefixSequent) {
+            let premises = self.in_brackets(Self::premises)?;
+            return Ok(Sequent { premises, conclusion: self.in_brackets(Self::statement)? });
+        }
+        let has = |kind: Kind| self.tokens.iter().any(|token| token.kind == kind);
+        // Some textbooks set the conclusion off with a slash, and others put one between premises too.
+        let slash_concludes = !has(Kind::Turnstile);
+        let mut premises = if self.is_set_of_premises() { self.in_brackets(Self::premises)? } else { self.premises()? };
+        while !slash_concludes && self.take(&Kind::Slash) {
+            premises.extend(self.premises()?);
+        }
+        let turnstile = self.at;
+        match self.kind(turnstile) {
+            Kind::Turnstile | Kind::Slash => self.at += 1,
+            // The original planner's `A,B,->,C`.
+            Kind::Connective(Connective::Implies) if *self.kind(turnstile + 1) == Kind::Comma => self.at += 1,
+            Kind::End if premises.len() > 1 => {
+                let error =
+                    ReadError::at(self.span_from(0), "There are several formulas, but no ⊢ before a conclusion.");
+                return Err(error.hint("Write premises, then ⊢ (or |-), then the conclusion: p → q, p ⊢ q."));
+            }
+            Kind::End => {
+                let conclusion = premises.pop().ok_or_else(|| self.missing("A sequent"))?;
+                return Ok(Sequent { premises, conclusion });
+            }
+            _ if premises.is_empty() => return Err(self.missing("A formula")),
+            _ => return Err(self.unexpected()),
+        }
+        self.take(&Kind::Comma);
+        if *self.kind(self.at) == Kind::End {
+            let error = self.error(turnstile, format!("The conclusion is missing after {}.", self.typed(turnstile)));
+            return Err(error.hint("To show that the premises are inconsistent, make ⊥ the conclusion."));
+        }
+        let conclusion = self.statement()?;
+        if *self.kind(self.at) == Kind::Comma && self.starts_formula(self.at + 1) {
+            let error = self.error(self.at, "A sequent has just one conclusion, but another follows this comma.");
+            return Err(error.hint("Join them with ∧ or ∨, or prove each as a sequent of its own."));
+        }
+        self.take(&Kind::Comma);
+        Ok(Sequent { premises, conclusion })
+    }
+
+    /// `{A, B} ⊢ C`.
+    fn is_set_of_premises(&self) -> bool {
+        matches!(self.kind(0), Kind::Open('{' | '[')) && *self.kind(self.token(0).partner + 1) == Kind::Turnstile
+    }
+
+    fn premises(&mut self) -> Parsed<Vec<Statement>> {
+        let mut premises = Vec::new();
+        while self.starts_formula(self.at) {
+            premises.push(self.statement()?);
+            let is_separated = self.take(&Kind::Comma) || self.take(&Kind::Dot);
+            if !is_separated && self.token(self.at).gap != Gap::Line {
+                break;
+            }
+            if *self.kind(self.at) == Kind::Comma {
+                return Err(self.missing("A premise"));
+            }
+        }
+        Ok(premises)
+    }
+
+    pub fn statement(&mut self) -> Parsed<Statement> {
+        let mut label = None;
+        if self.letter(self.at).is_some() && *self.kind(self.at + 1) == Kind::Colon {
+            self.require(Feature::Modal, self.at, "A label before a colon")?;
+            label = Some(self.name(self.at, Role::World)?);
+            self.at += 2;
+        }
+        Ok(Statement { label, formula: self.whole_formula()? })
+    }
+
+    pub fn whole_formula(&mut self) -> Parsed<Formula> {
+        self.symbols = 0;
+        Ok(self.formula()?.formula)
+    }
+
+    pub fn instance(&mut self, sort: Sort) -> Parsed<Instance> {
+        match sort {
+            Sort::Object => Ok(Instance::Term(self.term()?.term)),
+            Sort::World => Ok(Instance::World(self.world()?)),
+            Sort::Predicate(0) => Ok(Instance::Predicate(Lambda::new(&[], &self.whole_formula()?))),
+            Sort::Predicate(places) if self.letter(0).is_some() && *self.kind(1) == Kind::End => {
+                self.at = 1;
+                Ok(Instance::parameter(&self.name(0, Role::Predicate(places))?, sort))
+            }
+            Sort::Predicate(places) => self.lambda(places),
+        }
+    }
+
+    fn lambda(&mut self, places: usize) -> Parsed<Instance> {
+        let mut variables: Vec<Name> = Vec::new();
+        if self.take(&Kind::Lambda) {
+            while let Some(name) = self.letter(self.at).filter(|_| variables.len() < places) {
+                if variables.contains(name) {
+                    return Err(self.error(self.at, format!("The λ has the variable {name} twice.")));
+                }
+                variables.push(name.clone());
+                self.at += 1;
+                if variables.len() < places {
+                    let _ = self.take(&Kind::Comma) || self.take(&Kind::Dot);
+                    self.take(&Kind::Lambda);
+                }
+            }
+        }
+        let has_more = |at| self.letter(at).is_some() && matches!(self.kind(at + 1), Kind::Dot | Kind::Comma);
+        if variables.len() < places || has_more(self.at) || *self.kind(self.at) == Kind::Comma && has_more(self.at + 1)
+        {
+            let (count, example) = match places {
+                1 => ("1 place".to_owned(), "λx. x = a"),
+                _ => (format!("{places} places"), "λx,y. R(y,x)"),
+            };
+            return Err(ReadError::at(self.span_from(0), format!("A predicate with {count} is needed here."))
+                .hint(format!("Give its letter, or a λ with a variable for each place, such as {example}.")));
+        }
+        let arrow = Kind::Connective(Connective::Implies);
+        let _ = [Kind::Dot, Kind::Colon, Kind::Comma, arrow].iter().any(|separator| self.take(separator));
+        let binder =
+            |name: &Name| Binder { name: name.clone(), sort: Some(Sort::Object), last_use: None, is_dotted: false };
+        self.binders = variables.iter().map(binder).collect();
+        let body = self.whole_formula()?;
+        self.binders.clear();
+        Ok(Instance::Predicate(Lambda::from_parts(variables, body)))
+    }
+}
