@@ -1,1 +1,14 @@
-//! The backend: documents, file formats, and the one request/response interface
+//! The backend: documents, file formats, and the one request/response interface.
+//!
+//! Nothing here touches a disk, a clock or a thread: the window and the command line bring those.
+
+pub mod api;
+mod document;
+mod problem;
+mod settings;
+mod system;
+
+pub use document::{Document, Mode};
+pub use problem::Problem;
+pub use settings::Settings;
+pub use system::NamedSystem;

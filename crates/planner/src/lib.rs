@@ -1,1 +1,7 @@
-//! Moves, the rule palette and the history tree
+//! Moves, the rule palette, Magic Mode and the history tree.
+
+mod edit;
+mod history;
+
+pub use edit::{Change, Edit, difference};
+pub use history::{Cursor, Damage, Deed, History, Kind, Step, StepId};

@@ -1,0 +1,11 @@
+//! What an interface asks, and what it is told to draw. It holds no logic of proofs itself.
+//!
+//! `ui/src/lib/api.ts` is generated from these types: run `UPDATE_API=1 cargo test -p ndp --test typescript`.
+
+mod request;
+mod sheet;
+mod view;
+
+pub use request::*;
+pub use sheet::*;
+pub use view::*;

@@ -1,0 +1,151 @@
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{Catalog, Preview, Screen, Text};
+use crate::Settings;
+
+/// Unless it says otherwise, a request is answered with the screen, or refused.
+#[derive(Clone, Debug, Deserialize, TS)]
+#[serde(tag = "type", rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Request {
+    /// The screen as it is.
+    View,
+    /// Answered with the catalog.
+    Catalog,
+    /// Answered with a preview of text that is being typed. `caret` counts code points.
+    Preview {
+        field: Field,
+        text: String,
+        caret: usize,
+    },
+    /// Starts a proof, in a preset or one of the user's systems.
+    New {
+        sequent: String,
+        system: String,
+    },
+    /// Back to the start screen.
+    Close,
+    /// How wide the sheet may be, in em. Longer formulas are broken over lines.
+    Resize {
+        width: f32,
+    },
+
+    /// An open line becomes the goal and a justified one the resource, or it answers a question that asks for a line.
+    Tap {
+        row: u32,
+    },
+    /// Takes one of the editor's offers: the move is made, or a question opens.
+    Choose {
+        offer: String,
+    },
+    /// Answers the open question with a choice's `answer`, or with what was typed.
+    Answer {
+        text: String,
+    },
+    /// Answers the open question with the occurrences tapped in one of its rewritings.
+    Rewrite {
+        rewriting: usize,
+        occurrences: Vec<usize>,
+    },
+    /// Closes the question; with none open, lets go of the resource.
+    Cancel,
+    Undo,
+    Redo,
+    /// Goes to a step of the timeline, on any branch.
+    Jump {
+        step: usize,
+    },
+
+    /// Switches rules, by their `rule` keys, on or off, as one step.
+    SetRules {
+        rules: Vec<String>,
+        on: bool,
+    },
+    /// Takes over the rules and axioms of a preset or one of the user's systems.
+    SetSystem {
+        name: String,
+    },
+    AddAxiom {
+        name: String,
+        formula: String,
+    },
+    /// Refused while a line cites it.
+    RemoveAxiom {
+        name: String,
+    },
+    /// Unfolds the axioms that no line cites, or folds them away.
+    ShowAxioms {
+        all: bool,
+    },
+    /// Keeps the present rules and axioms as one of the user's systems.
+    NameSystem {
+        name: String,
+    },
+    /// Answered with the catalog if no proof is open.
+    ForgetSystem {
+        name: String,
+    },
+
+    SetSettings {
+        settings: Settings,
+    },
+    SetTitle {
+        title: String,
+    },
+    /// An empty caption brings the default one back.
+    SetCaption {
+        step: usize,
+        caption: String,
+    },
+    SetPlaysAbandoned {
+        on: bool,
+    },
+
+    /// Opens the player at the bare sequent.
+    Play,
+    /// Shows a frame of the player; 0 is the bare sequent.
+    Seek {
+        frame: usize,
+    },
+    /// Back to the editor, at the step that the player shows. Refused for a demonstration.
+    TakeOver,
+    /// Back to the editor as it was left. Refused for a demonstration.
+    StopPlaying,
+}
+
+/// What a text is typed for.
+#[derive(Clone, Debug, Deserialize, TS)]
+#[serde(tag = "type", rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Field {
+    Sequent {
+        system: String,
+    },
+    /// The answer to the open question.
+    Answer,
+    /// The formula of a new axiom.
+    Axiom,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(tag = "type", rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Reply {
+    Screen {
+        screen: Screen,
+    },
+    Catalog {
+        catalog: Catalog,
+    },
+    Preview {
+        preview: Preview,
+    },
+    /// Nothing has changed, and an open question stays open.
+    Refused {
+        /// Why, and what to try.
+        message: Text,
+        /// The row that it concerns.
+        row: Option<u32>,
+    },
+}

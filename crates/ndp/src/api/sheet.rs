@@ -1,0 +1,84 @@
+use serde::Serialize;
+use ts_rs::TS;
+
+/// Words with logic in them.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, TS)]
+pub struct Text {
+    pub spans: Vec<Span>,
+    /// The same for a screen reader, with symbols as words.
+    pub spoken: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+pub struct Span {
+    pub text: String,
+    /// Set in the bundled font. Italics and spacing are already in the characters.
+    pub math: bool,
+}
+
+/// A proof, laid out for the bundled font. Lengths are in em, from the top left.
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct Sheet {
+    pub width: f32,
+    pub height: f32,
+    /// Where a row's highlight starts, just right of the brackets.
+    pub row_left: f32,
+    /// Numbers end here.
+    pub number_right: f32,
+    pub formula_left: f32,
+    pub reason_left: f32,
+    /// From one line of a broken formula to the next. A row's lines are centred in its height.
+    pub line_height: f32,
+    /// The size of justifications, as a share of the size of formulas.
+    pub reason_scale: f32,
+    pub rows: Vec<SheetRow>,
+    pub gaps: Vec<SheetGap>,
+    pub brackets: Vec<SheetBracket>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct SheetRow {
+    /// Stays with the row for good.
+    pub id: u32,
+    pub y: f32,
+    pub height: f32,
+    /// "3.", an axiom's name, or nothing.
+    pub number: String,
+    /// With its label; more than one line only where it is too long.
+    pub formula: Vec<String>,
+    pub reason: String,
+    /// "line 6, depth 2, goal, contradiction".
+    pub spoken: String,
+    /// Not justified yet.
+    pub open: bool,
+    /// Out of the goal's scope.
+    pub faded: bool,
+    /// Made by the step being shown.
+    pub new: bool,
+    /// What the kernel finds wrong with it.
+    pub flaw: Option<Text>,
+}
+
+/// The room above an open line, marked ⋮ in the formula column.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct SheetGap {
+    /// The row under it.
+    pub row: u32,
+    pub y: f32,
+    pub height: f32,
+}
+
+/// The line round a subproof or a box: from (`topRight`, `top`) left to `x`, down to `bottom`, right to `bottomRight`.
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct SheetBracket {
+    /// Its first row.
+    pub row: u32,
+    pub x: f32,
+    pub top: f32,
+    pub bottom: f32,
+    pub top_right: f32,
+    pub bottom_right: f32,
+}

@@ -1,0 +1,277 @@
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{Sheet, Text};
+use crate::Settings;
+
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(tag = "type", rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Screen {
+    Start,
+    Editor(Box<Editor>),
+    Player(Box<Player>),
+}
+
+/// What the start screen offers.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Catalog {
+    /// The presets, then the user's own.
+    pub systems: Vec<SystemEntry>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct SystemEntry {
+    pub name: String,
+    /// "Intuitionistic logic".
+    pub description: String,
+    /// One of the user's systems.
+    pub own: bool,
+    pub keypad: Keypad,
+    /// A sequent to try.
+    pub example: String,
+}
+
+/// Keys in groups. The interface adds its own for the caret and for deleting.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Keypad {
+    pub symbols: Vec<Key>,
+    /// The letters most wanted. Any other letter or digit can be inserted as it is.
+    pub letters: Vec<Key>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Key {
+    /// In the bundled font.
+    pub face: String,
+    pub insert: String,
+    pub spoken: String,
+}
+
+/// How typed text is read.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Preview {
+    /// The text with `->` and the like turned into symbols. Places count its code points.
+    pub text: String,
+    pub caret: usize,
+    /// The reading, typeset; none while there is a mistake or nothing is typed.
+    pub reading: Option<Text>,
+    pub mistake: Option<Mark>,
+    pub warnings: Vec<Mark>,
+    /// Where the text can be read in several ways: each, with the whole text that says it.
+    pub readings: Vec<Choice>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Mark {
+    pub from: usize,
+    pub to: usize,
+    /// What is wrong there, and what to try.
+    pub message: String,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct Editor {
+    pub heading: Heading,
+    pub sheet: Sheet,
+    pub goal: Option<u32>,
+    pub resource: Option<u32>,
+    /// The moves for this goal and resource.
+    pub offers: Vec<Offer>,
+    /// What to do next, while no offer says it.
+    pub prompt: Option<Text>,
+    pub question: Option<Question>,
+    /// What this request did, to show briefly and to announce.
+    pub said: Option<Text>,
+    pub progress: Progress,
+    pub timeline: Vec<TimelineEntry>,
+    /// The current step's id, and its caption.
+    pub step: usize,
+    pub caption: Caption,
+    pub plays_abandoned: bool,
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub palette: Palette,
+    /// How many axioms no line cites, and whether they are showing.
+    pub unused_axioms: usize,
+    pub shows_all_axioms: bool,
+    pub settings: Settings,
+    pub keypad: Keypad,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Heading {
+    /// Empty if it has none.
+    pub title: String,
+    pub sequent: Text,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Caption {
+    pub text: Text,
+    /// What the author wrote; empty if `text` is the default.
+    pub own: String,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Progress {
+    pub status: ProofStatus,
+    pub goals: usize,
+    pub flaws: usize,
+    /// The weakest systems that have all that is used so far.
+    pub weakest: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub enum ProofStatus {
+    Open,
+    Complete,
+    Flawed,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Offer {
+    /// For `choose`.
+    pub key: String,
+    /// "∨E", "Cut", "Magic".
+    pub name: Text,
+    pub kind: MoveKind,
+    /// What it will do: "Aim for q".
+    pub phrase: Text,
+    /// The keys of the rules that it needs and that are switched off. `setRules` switches them on.
+    pub off: Vec<String>,
+    /// Belongs under "More…".
+    pub secondary: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub enum MoveKind {
+    Automatic,
+    Choice,
+}
+
+/// What a move needs to know. It opens beside the goal.
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct Question {
+    pub prompt: Text,
+    /// The likely answers.
+    pub choices: Vec<Choice>,
+    /// If another answer can be typed, what it is: "a term", "a formula".
+    pub typed: Option<String>,
+    /// If occurrences are to be tapped, the ways to rewrite.
+    pub rewritings: Vec<Rewriting>,
+    /// It is answered by tapping a line of the proof.
+    pub wants_line: bool,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Choice {
+    pub label: Text,
+    pub answer: String,
+}
+
+/// A line, cut up at the occurrences that one direction of an identity can rewrite.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Rewriting {
+    /// "Put b for a".
+    pub label: Text,
+    /// What a tapped occurrence turns into, typeset.
+    pub replacement: String,
+    pub pieces: Vec<Piece>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Piece {
+    /// In the bundled font.
+    pub text: String,
+    /// Its index, if it is an occurrence.
+    pub occurrence: Option<usize>,
+}
+
+/// A step of the current branch.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct TimelineEntry {
+    pub mark: TimelineStep,
+    /// The abandoned branches that leave after it, each with its steps in order.
+    pub abandoned: Vec<Vec<TimelineStep>>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct TimelineStep {
+    /// For `jump`.
+    pub step: usize,
+    /// How many steps lead up to it; 0 for the start.
+    pub count: usize,
+    /// "Start", "∨E", "¬¬E on".
+    pub name: String,
+    pub spoken: String,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Palette {
+    /// The preset or user's system that has exactly these rules and axioms.
+    pub system: Option<String>,
+    pub groups: Vec<PaletteGroup>,
+    /// The user's own axioms.
+    pub axioms: Vec<AxiomEntry>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct PaletteGroup {
+    /// "Connectives and quantifiers", "Modal".
+    pub title: String,
+    /// A row for each operator.
+    pub rows: Vec<PaletteRow>,
+    /// Switches that are neither introductions nor eliminations.
+    pub others: Vec<Switch>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct PaletteRow {
+    pub introduction: Option<Switch>,
+    pub elimination: Option<Switch>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Switch {
+    /// For `setRules`.
+    pub rule: String,
+    pub name: String,
+    pub spoken: String,
+    pub on: bool,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct AxiomEntry {
+    pub name: String,
+    pub formula: Text,
+    pub cited: bool,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct Player {
+    pub heading: Heading,
+    /// Whether there is an editor to go back to. A demonstration has none.
+    pub editable: bool,
+    /// From 0, the bare sequent, to `lastFrame`.
+    pub frame: usize,
+    pub last_frame: usize,
+    /// The proof before this step, to show first with the goal, the resource and the rule.
+    pub before: Option<Sheet>,
+    pub sheet: Sheet,
+    pub goal: Option<u32>,
+    pub resource: Option<u32>,
+    /// "∨E", "Cut", "Back".
+    pub rule: Option<Text>,
+    pub kind: Option<MoveKind>,
+    pub caption: Text,
+    pub progress: Progress,
+    /// The most room that any frame takes, in em, so that the size of type can stay fixed.
+    pub full_width: f32,
+    pub full_height: f32,
+}

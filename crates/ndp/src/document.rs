@@ -1,0 +1,46 @@
+//! A proof with all that a file keeps of it.
+
+use ndp_planner::History;
+
+use crate::Settings;
+
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub(crate) history: History,
+    pub(crate) settings: Settings,
+    /// Empty if it has none.
+    pub(crate) title: String,
+    /// The name of the exercise that it answers.
+    pub(crate) exercise: Option<String>,
+    /// Whether playing it shows the abandoned branches too.
+    pub(crate) plays_abandoned: bool,
+}
+
+/// How a document is opened. The content of its file is the same either way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// `.ndp`
+    Editable,
+    /// `.ndu`: opens in the player, and cannot be changed.
+    Demonstration,
+}
+
+impl Mode {
+    /// The mode that a file's name asks for, in either letter case.
+    pub fn of_file(name: &str) -> Self {
+        if name.to_ascii_lowercase().ends_with(".ndu") { Self::Demonstration } else { Self::Editable }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Editable => "ndp",
+            Self::Demonstration => "ndu",
+        }
+    }
+}
+
+impl Document {
+    pub(crate) fn of(history: History) -> Self {
+        Self { history, settings: Settings::default(), title: String::new(), exercise: None, plays_abandoned: false }
+    }
+}

@@ -1,0 +1,51 @@
+use std::fmt;
+use std::ops::Range;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+/// Why something could not be done. Nothing has changed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[non_exhaustive]
+pub struct Problem {
+    pub message: String,
+    /// The place in the text that was given, as `[from, to]` in characters.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub span: Option<(usize, usize)>,
+    /// What to try.
+    pub hints: Vec<String>,
+    /// Whether the input was understood, and the answer is no.
+    #[serde(skip)]
+    pub is_refusal: bool,
+}
+
+impl Problem {
+    /// Input that could not be read, or a wrong call.
+    pub fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), span: None, hints: Vec::new(), is_refusal: false }
+    }
+
+    /// A move or a change that was understood, and is not allowed.
+    pub fn refusal(message: impl Into<String>) -> Self {
+        Self { is_refusal: true, ..Self::new(message) }
+    }
+
+    pub fn with_hint(mut self, hint: impl Into<String>) -> Self {
+        self.hints.push(hint.into());
+        self
+    }
+
+    pub fn at(self, span: Range<usize>) -> Self {
+        Self { span: Some((span.start, span.end)), ..self }
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)?;
+        self.hints.iter().try_for_each(|hint| write!(f, " {hint}"))
+    }
+}
+
+impl std::error::Error for Problem {}

@@ -1,0 +1,30 @@
+//! Keeps the interface's types the same as the backend's.
+
+use ndp::api::*;
+use ndp::{Problem, Settings};
+use ts_rs::{Config, TS};
+
+macro_rules! declarations {
+    ($($type:ty),* $(,)?) => {
+        [$(format!("{}export {}\n", <$type>::docs().unwrap_or_default(), <$type>::decl(&Config::default()))),*].join("\n")
+    };
+}
+
+#[test]
+fn generated_types_are_current() {
+    #[rustfmt::skip]
+    let types = declarations![
+        Request, Field, Reply, Problem, Settings, Screen, Catalog, SystemEntry, Keypad, Key, Preview, Mark, Editor,
+        Heading, Caption, Progress, ProofStatus, Offer, MoveKind, Question, Choice, Rewriting, Piece, TimelineEntry,
+        TimelineStep, Palette, PaletteGroup, PaletteRow, Switch, AxiomEntry, Player, Text, Span, Sheet, SheetRow,
+        SheetGap, SheetBracket,
+    ];
+    let types: Vec<&str> = types.lines().map(str::trim_end).collect();
+    let expected = format!("// Generated from crates/ndp/src/api. Do not edit.\n\n{}\n", types.join("\n"));
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../ui/src/lib/api.ts");
+    if std::env::var_os("UPDATE_API").is_some() {
+        std::fs::write(path, &expected).unwrap();
+    }
+    let found = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    assert!(found == expected, "run UPDATE_API=1 cargo test -p ndp --test typescript");
+}

@@ -1,0 +1,301 @@
+//! The history of a proof: a tree of steps, because an abandoned branch is what a lesson on dead ends is made of.
+
+use ndp_kernel::{MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet};
+
+use crate::edit::{self, Change, Edit};
+
+/// A step's place in the order in which steps were made. Step 0 sets the sequent down.
+pub type StepId = usize;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Step {
+    /// An earlier step; `None` for step 0 alone.
+    pub parent: Option<StepId>,
+    pub deed: Deed,
+    /// Whether its move was automatic or a choice, where that is known.
+    pub kind: Option<Kind>,
+    /// Its moves as `ndp apply` takes them: none if imported, several for Magic Mode.
+    pub moves: Vec<String>,
+    pub goal: Option<RowId>,
+    pub resource: Option<RowId>,
+    pub edit: Edit,
+    /// The palette from this step on.
+    pub palette: RuleSet,
+    /// The author's own caption. Without one, a caption is written from the step.
+    pub caption: Option<String>,
+    /// Whether the coach helped with it.
+    pub coached: bool,
+}
+
+/// What a step did, in a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Deed {
+    Start,
+    Rule(Rule),
+    Cut,
+    Magic,
+    /// The palette or the axioms changed.
+    Palette,
+    /// Imported, and no single rule accounts for it.
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Never turns a provable goal into an unprovable one.
+    Automatic,
+    /// May have to be taken back.
+    Choice,
+}
+
+impl Step {
+    /// A step with nothing but its edit. [`History::push`] sets the parent.
+    pub fn new(deed: Deed, edit: Edit, palette: RuleSet) -> Self {
+        let (goal, resource, moves) = (None, None, Vec::new());
+        Self { parent: None, deed, kind: None, moves, goal, resource, edit, palette, caption: None, coached: false }
+    }
+}
+
+/// The proof as it stands after some step. [`History::walk`] moves it to another.
+#[derive(Clone, Debug, Default)]
+pub struct Cursor {
+    proof: Proof,
+    /// The steps made, from step 0 on, each with the edit that undoes it.
+    path: Vec<(StepId, Edit)>,
+}
+
+impl Cursor {
+    pub fn proof(&self) -> &Proof {
+        &self.proof
+    }
+
+    fn back(&mut self) {
+        if let Some((_, undo)) = self.path.pop() {
+            edit::make(&undo, &mut self.proof);
+        }
+    }
+
+    fn forward(&mut self, id: StepId, step: &Step) -> Option<()> {
+        let undo = edit::make(&step.edit, &mut self.proof)?;
+        self.path.push((id, undo));
+        Some(())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct History {
+    steps: Vec<Step>,
+    children: Vec<Vec<StepId>>,
+    cursor: Cursor,
+    /// The end of the current branch: as far as redo goes.
+    tip: StepId,
+    next_row: u32,
+}
+
+/// Why stored steps make no history.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Damage {
+    pub step: StepId,
+    /// Completes "Step N …".
+    pub problem: &'static str,
+}
+
+impl History {
+    /// A history whose step 0 sets down these rows.
+    pub fn start(proof: &Proof, palette: RuleSet) -> Self {
+        let mut history =
+            Self { steps: Vec::new(), children: Vec::new(), cursor: Cursor::default(), tip: 0, next_row: 1 };
+        history.push(Step::new(Deed::Start, edit::difference(&Proof::default(), proof), palette));
+        history
+    }
+
+    /// Rebuilds a stored history, making sure that every step's edit fits and that none alters the sequent.
+    pub fn restore(steps: Vec<Step>, current: StepId, tip: StepId) -> Result<Self, Damage> {
+        let damage = |step, problem| Err(Damage { step, problem });
+        if let Some(missing) = [current, tip].into_iter().find(|&id| id >= steps.len()) {
+            return damage(missing, "is missing");
+        }
+        let mut children = vec![Vec::new(); steps.len()];
+        for (id, step) in steps.iter().enumerate() {
+            match step.parent {
+                None if id == 0 => {}
+                Some(parent) if parent < id => children[parent].push(id),
+                _ => return damage(id, "does not follow an earlier step"),
+            }
+        }
+        let rows = steps.iter().flat_map(|step| &step.edit).filter_map(Change::row);
+        if rows.clone().any(|row| row.id.0.max(row.number.unwrap_or(0)) > u32::MAX / 2) {
+            return damage(0, "or a later one has a row whose number is far too large");
+        }
+        let next_row = rows.map(|row| row.id.0 + 1).max().unwrap_or(1);
+        let mut history = Self { steps, children, cursor: Cursor::default(), tip, next_row };
+        history.replay_every_step()?;
+        if !history.path_to(tip).contains(&current) {
+            return damage(current, "is not on the current branch");
+        }
+        history.move_cursor(current);
+        Ok(history)
+    }
+
+    fn replay_every_step(&self) -> Result<(), Damage> {
+        let mut cursor = Cursor::default();
+        for id in self.subtree(0) {
+            let (step, damage) = (&self.steps[id], |problem| Damage { step: id, problem });
+            while cursor.path.last().is_some_and(|(last, _)| Some(*last) != step.parent) {
+                cursor.back();
+            }
+            let conclusion = cursor.proof.rows.last().cloned();
+            cursor.forward(id, step).ok_or(damage("changes a row that is not there"))?;
+            let last = cursor.proof.rows.last().ok_or(damage("leaves no lines"))?;
+            if cursor.proof.rows.len() > MAX_ROWS {
+                return Err(damage("takes the proof past the limit of 20,000 lines"));
+            }
+            let undo = cursor.path.last().map_or([].as_slice(), |(_, undo)| undo);
+            let keeps_sequent = |before: std::sync::Arc<Row>| {
+                says_the_same(&before, last) && step.edit.iter().zip(undo.iter().rev()).all(keeps_premises)
+            };
+            if !conclusion.is_none_or(keeps_sequent) {
+                return Err(damage("changes the sequent"));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn proof(&self) -> &Proof {
+        &self.cursor.proof
+    }
+
+    pub fn palette(&self) -> RuleSet {
+        self.steps[self.current()].palette
+    }
+
+    /// Every step, abandoned ones too, by id.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    pub fn current(&self) -> StepId {
+        self.cursor.path.last().map_or(0, |(id, _)| *id)
+    }
+
+    /// The last step of the current branch.
+    pub fn tip(&self) -> StepId {
+        self.tip
+    }
+
+    /// The steps that follow one directly, oldest first.
+    pub fn children(&self, id: StepId) -> &[StepId] {
+        &self.children[id]
+    }
+
+    /// The current branch, from step 0 to the last step that can be redone.
+    pub fn branch(&self) -> Vec<StepId> {
+        self.path_to(self.tip)
+    }
+
+    /// A step and all that follow it, each before its children, older branches first.
+    pub fn subtree(&self, root: StepId) -> Vec<StepId> {
+        let (mut order, mut pending) = (Vec::new(), vec![root]);
+        while let Some(id) = pending.pop() {
+            order.push(id);
+            pending.extend(self.children[id].iter().rev());
+        }
+        order
+    }
+
+    fn path_to(&self, id: StepId) -> Vec<StepId> {
+        let mut path: Vec<StepId> = std::iter::successors(Some(id), |&id| self.steps[id].parent).collect();
+        path.reverse();
+        path
+    }
+
+    /// An id that no row of any step has.
+    pub fn unused_row_id(&self) -> RowId {
+        RowId(self.next_row)
+    }
+
+    /// Makes a step after the current one. Whatever could be redone stays, as an abandoned branch.
+    ///
+    /// # Panics
+    /// If its edit does not fit the current proof.
+    pub fn push(&mut self, mut step: Step) {
+        let id = self.steps.len();
+        step.parent = (id > 0).then(|| self.current());
+        self.cursor.forward(id, &step).expect("an edit is made for the proof that it is applied to");
+        let ids = step.edit.iter().filter_map(Change::row).map(|row| row.id.0 + 1);
+        self.next_row = ids.fold(self.next_row, u32::max);
+        if let Some(parent) = step.parent {
+            self.children[parent].push(id);
+        }
+        self.children.push(Vec::new());
+        self.steps.push(step);
+        self.tip = id;
+    }
+
+    /// Returns whether there was a step to undo.
+    pub fn undo(&mut self) -> bool {
+        self.steps[self.current()].parent.is_some_and(|parent| self.jump(parent))
+    }
+
+    /// Returns whether there was a step to redo.
+    pub fn redo(&mut self) -> bool {
+        self.branch().get(self.cursor.path.len()).is_some_and(|&next| self.jump(next))
+    }
+
+    /// Goes to a step, if there is one with this id. Going to an abandoned one makes its branch the current one.
+    pub fn jump(&mut self, id: StepId) -> bool {
+        if id >= self.steps.len() {
+            return false;
+        }
+        if !self.branch().contains(&id) {
+            self.tip = std::iter::successors(Some(id), |&id| self.children[id].last().copied()).last().unwrap_or(id);
+        }
+        self.move_cursor(id);
+        true
+    }
+
+    pub fn set_caption(&mut self, id: StepId, caption: Option<String>) {
+        if let Some(step) = self.steps.get_mut(id) {
+            step.caption = caption;
+        }
+    }
+
+    fn move_cursor(&mut self, id: StepId) {
+        let mut cursor = std::mem::take(&mut self.cursor);
+        self.walk(&mut cursor, id);
+        self.cursor = cursor;
+    }
+
+    /// Moves a cursor, new or last used with this history, to the proof after a step. It undoes and redoes only the
+    /// steps in between.
+    pub fn walk(&self, cursor: &mut Cursor, to: StepId) {
+        // Ids grow along a path, so the later of the two ends is never their common ancestor.
+        let (mut ahead, mut next) = (Vec::new(), Some(to));
+        while let Some(id) = next {
+            match cursor.path.last() {
+                Some((last, _)) if *last == id => break,
+                Some((last, _)) if *last > id => cursor.back(),
+                _ => {
+                    ahead.push(id);
+                    next = self.steps[id].parent;
+                }
+            }
+        }
+        for id in ahead.into_iter().rev() {
+            cursor.forward(id, &self.steps[id]);
+        }
+    }
+}
+
+/// A row may gain a label, when modal rules are switched on, but not change it.
+fn says_the_same(before: &Row, after: &Row) -> bool {
+    before.content == after.content && (before.label.is_none() || before.label == after.label)
+}
+
+fn keeps_premises((change, undo): (&Change, &Change)) -> bool {
+    let is_premise = |row: &&std::sync::Arc<Row>| row.reason == Reason::Premise;
+    match (undo.row().filter(is_premise), change.row().filter(is_premise)) {
+        (Some(before), Some(after)) => says_the_same(before, after),
+        (before, after) => before.is_none() && after.is_none(),
+    }
+}

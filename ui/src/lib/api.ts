@@ -1,0 +1,413 @@
+// Generated from crates/ndp/src/api. Do not edit.
+
+/**
+ * Unless it says otherwise, a request is answered with the screen, or refused.
+ */
+export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "preview", field: Field, text: string, caret: number, } | { "type": "new", sequent: string, system: string, } | { "type": "close" } | { "type": "resize", width: number, } | { "type": "tap", row: number, } | { "type": "choose", offer: string, } | { "type": "answer", text: string, } | { "type": "rewrite", rewriting: number, occurrences: Array<number>, } | { "type": "cancel" } | { "type": "undo" } | { "type": "redo" } | { "type": "jump", step: number, } | { "type": "setRules", rules: Array<string>, on: boolean, } | { "type": "setSystem", name: string, } | { "type": "addAxiom", name: string, formula: string, } | { "type": "removeAxiom", name: string, } | { "type": "showAxioms", all: boolean, } | { "type": "nameSystem", name: string, } | { "type": "forgetSystem", name: string, } | { "type": "setSettings", settings: Settings, } | { "type": "setTitle", title: string, } | { "type": "setCaption", step: number, caption: string, } | { "type": "setPlaysAbandoned", on: boolean, } | { "type": "play" } | { "type": "seek", frame: number, } | { "type": "takeOver" } | { "type": "stopPlaying" };
+
+/**
+ * What a text is typed for.
+ */
+export type Field = { "type": "sequent", system: string, } | { "type": "answer" } | { "type": "axiom" };
+
+export type Reply = { "type": "screen", screen: Screen, } | { "type": "catalog", catalog: Catalog, } | { "type": "preview", preview: Preview, } | { "type": "refused",
+/**
+ * Why, and what to try.
+ */
+message: Text,
+/**
+ * The row that it concerns.
+ */
+row: number | null, };
+
+/**
+ * Why something could not be done. Nothing has changed.
+ */
+export type Problem = { message: string,
+/**
+ * The place in the text that was given, as `[from, to]` in characters.
+ */
+span?: [number, number],
+/**
+ * What to try.
+ */
+hints: Array<string>, };
+
+/**
+ * A document's settings. All are off unless chosen, and none changes what a line says.
+ */
+export type Settings = {
+/**
+ * ~ & ⊃ ≡ for ¬ ∧ → ↔.
+ */
+aucklandSymbols: boolean,
+/**
+ * `(p ∧ q)` for `p ∧ q`.
+ */
+outerBrackets: boolean,
+/**
+ * `Fx` for `F(x)`.
+ */
+sideBySide: boolean,
+/**
+ * `a ≠ b` for `¬(a = b)`.
+ */
+notEqual: boolean,
+/**
+ * `2` for `S(S(0))`.
+ */
+numerals: boolean,
+/**
+ * Shows lines numbered down the page, not in the order in which they were made.
+ */
+topToBottom: boolean,
+/**
+ * ∧I and ◇I make their second goal first.
+ */
+reverseIntroductions: boolean,
+/**
+ * ∀I, ∃E, □I and ◇E ask for their parameter.
+ */
+manualParameters: boolean, };
+
+export type Screen = { "type": "start" } | { "type": "editor" } & Editor | { "type": "player" } & Player;
+
+/**
+ * What the start screen offers.
+ */
+export type Catalog = {
+/**
+ * The presets, then the user's own.
+ */
+systems: Array<SystemEntry>, };
+
+export type SystemEntry = { name: string,
+/**
+ * "Intuitionistic logic".
+ */
+description: string,
+/**
+ * One of the user's systems.
+ */
+own: boolean, keypad: Keypad,
+/**
+ * A sequent to try.
+ */
+example: string, };
+
+/**
+ * Keys in groups. The interface adds its own for the caret and for deleting.
+ */
+export type Keypad = { symbols: Array<Key>,
+/**
+ * The letters most wanted. Any other letter or digit can be inserted as it is.
+ */
+letters: Array<Key>, };
+
+export type Key = {
+/**
+ * In the bundled font.
+ */
+face: string, insert: string, spoken: string, };
+
+/**
+ * How typed text is read.
+ */
+export type Preview = {
+/**
+ * The text with `->` and the like turned into symbols. Places count its code points.
+ */
+text: string, caret: number,
+/**
+ * The reading, typeset; none while there is a mistake or nothing is typed.
+ */
+reading: Text | null, mistake: Mark | null, warnings: Array<Mark>,
+/**
+ * Where the text can be read in several ways: each, with the whole text that says it.
+ */
+readings: Array<Choice>, };
+
+export type Mark = { from: number, to: number,
+/**
+ * What is wrong there, and what to try.
+ */
+message: string, };
+
+export type Editor = { heading: Heading, sheet: Sheet, goal: number | null, resource: number | null,
+/**
+ * The moves for this goal and resource.
+ */
+offers: Array<Offer>,
+/**
+ * What to do next, while no offer says it.
+ */
+prompt: Text | null, question: Question | null,
+/**
+ * What this request did, to show briefly and to announce.
+ */
+said: Text | null, progress: Progress, timeline: Array<TimelineEntry>,
+/**
+ * The current step's id, and its caption.
+ */
+step: number, caption: Caption, playsAbandoned: boolean, canUndo: boolean, canRedo: boolean, palette: Palette,
+/**
+ * How many axioms no line cites, and whether they are showing.
+ */
+unusedAxioms: number, showsAllAxioms: boolean, settings: Settings, keypad: Keypad, };
+
+export type Heading = {
+/**
+ * Empty if it has none.
+ */
+title: string, sequent: Text, };
+
+export type Caption = { text: Text,
+/**
+ * What the author wrote; empty if `text` is the default.
+ */
+own: string, };
+
+export type Progress = { status: ProofStatus, goals: number, flaws: number,
+/**
+ * The weakest systems that have all that is used so far.
+ */
+weakest: Array<string>, };
+
+export type ProofStatus = "open" | "complete" | "flawed";
+
+export type Offer = {
+/**
+ * For `choose`.
+ */
+key: string,
+/**
+ * "∨E", "Cut", "Magic".
+ */
+name: Text, kind: MoveKind,
+/**
+ * What it will do: "Aim for q".
+ */
+phrase: Text,
+/**
+ * The keys of the rules that it needs and that are switched off. `setRules` switches them on.
+ */
+off: Array<string>,
+/**
+ * Belongs under "More…".
+ */
+secondary: boolean, };
+
+export type MoveKind = "automatic" | "choice";
+
+/**
+ * What a move needs to know. It opens beside the goal.
+ */
+export type Question = { prompt: Text,
+/**
+ * The likely answers.
+ */
+choices: Array<Choice>,
+/**
+ * If another answer can be typed, what it is: "a term", "a formula".
+ */
+typed: string | null,
+/**
+ * If occurrences are to be tapped, the ways to rewrite.
+ */
+rewritings: Array<Rewriting>,
+/**
+ * It is answered by tapping a line of the proof.
+ */
+wantsLine: boolean, };
+
+export type Choice = { label: Text, answer: string, };
+
+/**
+ * A line, cut up at the occurrences that one direction of an identity can rewrite.
+ */
+export type Rewriting = {
+/**
+ * "Put b for a".
+ */
+label: Text,
+/**
+ * What a tapped occurrence turns into, typeset.
+ */
+replacement: string, pieces: Array<Piece>, };
+
+export type Piece = {
+/**
+ * In the bundled font.
+ */
+text: string,
+/**
+ * Its index, if it is an occurrence.
+ */
+occurrence: number | null, };
+
+/**
+ * A step of the current branch.
+ */
+export type TimelineEntry = { mark: TimelineStep,
+/**
+ * The abandoned branches that leave after it, each with its steps in order.
+ */
+abandoned: Array<Array<TimelineStep>>, };
+
+export type TimelineStep = {
+/**
+ * For `jump`.
+ */
+step: number,
+/**
+ * How many steps lead up to it; 0 for the start.
+ */
+count: number,
+/**
+ * "Start", "∨E", "¬¬E on".
+ */
+name: string, spoken: string, };
+
+export type Palette = {
+/**
+ * The preset or user's system that has exactly these rules and axioms.
+ */
+system: string | null, groups: Array<PaletteGroup>,
+/**
+ * The user's own axioms.
+ */
+axioms: Array<AxiomEntry>, };
+
+export type PaletteGroup = {
+/**
+ * "Connectives and quantifiers", "Modal".
+ */
+title: string,
+/**
+ * A row for each operator.
+ */
+rows: Array<PaletteRow>,
+/**
+ * Switches that are neither introductions nor eliminations.
+ */
+others: Array<Switch>, };
+
+export type PaletteRow = { introduction: Switch | null, elimination: Switch | null, };
+
+export type Switch = {
+/**
+ * For `setRules`.
+ */
+rule: string, name: string, spoken: string, on: boolean, };
+
+export type AxiomEntry = { name: string, formula: Text, cited: boolean, };
+
+export type Player = { heading: Heading,
+/**
+ * Whether there is an editor to go back to. A demonstration has none.
+ */
+editable: boolean,
+/**
+ * From 0, the bare sequent, to `lastFrame`.
+ */
+frame: number, lastFrame: number,
+/**
+ * The proof before this step, to show first with the goal, the resource and the rule.
+ */
+before: Sheet | null, sheet: Sheet, goal: number | null, resource: number | null,
+/**
+ * "∨E", "Cut", "Back".
+ */
+rule: Text | null, kind: MoveKind | null, caption: Text, progress: Progress,
+/**
+ * The most room that any frame takes, in em, so that the size of type can stay fixed.
+ */
+fullWidth: number, fullHeight: number, };
+
+/**
+ * Words with logic in them.
+ */
+export type Text = { spans: Array<Span>,
+/**
+ * The same for a screen reader, with symbols as words.
+ */
+spoken: string, };
+
+export type Span = { text: string,
+/**
+ * Set in the bundled font. Italics and spacing are already in the characters.
+ */
+math: boolean, };
+
+/**
+ * A proof, laid out for the bundled font. Lengths are in em, from the top left.
+ */
+export type Sheet = { width: number, height: number,
+/**
+ * Where a row's highlight starts, just right of the brackets.
+ */
+rowLeft: number,
+/**
+ * Numbers end here.
+ */
+numberRight: number, formulaLeft: number, reasonLeft: number,
+/**
+ * From one line of a broken formula to the next. A row's lines are centred in its height.
+ */
+lineHeight: number,
+/**
+ * The size of justifications, as a share of the size of formulas.
+ */
+reasonScale: number, rows: Array<SheetRow>, gaps: Array<SheetGap>, brackets: Array<SheetBracket>, };
+
+export type SheetRow = {
+/**
+ * Stays with the row for good.
+ */
+id: number, y: number, height: number,
+/**
+ * "3.", an axiom's name, or nothing.
+ */
+number: string,
+/**
+ * With its label; more than one line only where it is too long.
+ */
+formula: Array<string>, reason: string,
+/**
+ * "line 6, depth 2, goal, contradiction".
+ */
+spoken: string,
+/**
+ * Not justified yet.
+ */
+open: boolean,
+/**
+ * Out of the goal's scope.
+ */
+faded: boolean,
+/**
+ * Made by the step being shown.
+ */
+new: boolean,
+/**
+ * What the kernel finds wrong with it.
+ */
+flaw: Text | null, };
+
+/**
+ * The room above an open line, marked ⋮ in the formula column.
+ */
+export type SheetGap = {
+/**
+ * The row under it.
+ */
+row: number, y: number, height: number, };
+
+/**
+ * The line round a subproof or a box: from (`topRight`, `top`) left to `x`, down to `bottom`, right to `bottomRight`.
+ */
+export type SheetBracket = {
+/**
+ * Its first row.
+ */
+row: number, x: number, top: number, bottom: number, topRight: number, bottomRight: number, };

@@ -1,0 +1,83 @@
+import type { Reply, Request, Screen } from "./api";
+
+/** All that the interface needs from what it runs in. A call that fails rejects with an Error fit to show. */
+export interface Platform {
+  /** Requests are answered in the order in which they are sent. Changed work is kept as a draft without being asked. */
+  request(request: Request): Promise<Reply>;
+
+  /** The screen to show first: a file named at launch, or the start screen. */
+  launch(): Promise<Screen>;
+  /** Asks for a file and opens it. Null if the user cancels. */
+  open(): Promise<Screen | null>;
+  /** Saves in place, or asks where if the work has no file yet. False if the user cancels. */
+  save(): Promise<boolean>;
+  /** Asks where, and saves. False if the user cancels. */
+  saveAs(kind: "editable" | "demonstration"): Promise<boolean>;
+
+  /** Drafts and files, the latest first. */
+  recent(): Promise<RecentWork[]>;
+  resume(id: string): Promise<Screen>;
+  /** Takes it off the list. A draft's unsaved work goes with it; a file stays where it is. */
+  forget(id: string): Promise<void>;
+
+  /** Asks where, and writes one of the user's systems as a file to pass on. False if the user cancels. */
+  shareSystem(name: string): Promise<boolean>;
+  /** Asks for such a file and adds its system to the user's own. Gives its name, or null if the user cancels. */
+  addSystem(): Promise<string | null>;
+
+  setFullScreen(on: boolean): Promise<void>;
+
+  /** Hears events from now on. Returns what stops that. */
+  listen(listener: (event: PlatformEvent) => void): () => void;
+}
+
+export type PlatformEvent =
+  /** A native menu item was chosen. */
+  | { type: "command"; command: Command }
+  /** Where the open work is kept has changed. */
+  | { type: "keeping"; keeping: Keeping };
+
+export type Command =
+  | "new"
+  | "open"
+  | "save"
+  | "saveAsEditable"
+  | "saveAsDemonstration"
+  | "close"
+  | "undo"
+  | "redo"
+  | "cut"
+  | "magic"
+  | "play"
+  | "rules"
+  | "settings"
+  | "zoomIn"
+  | "zoomOut"
+  | "zoomReset"
+  | "fullScreen"
+  | "help";
+
+export interface Keeping {
+  /** The name of the work's file, if it has one. */
+  fileName: string | null;
+  /** Saved: its file has all of it. Draft: the app keeps it. Failed: even that went wrong, and `problem` says why. */
+  state: "saved" | "draft" | "failed";
+  problem: string | null;
+}
+
+export interface RecentWork {
+  id: string;
+  /** Empty if it has none. */
+  title: string;
+  /** Typeset, for the bundled font. */
+  sequent: string;
+  fileName: string | null;
+  demonstration: boolean;
+  complete: boolean;
+  /** It has work that is in no file of the user's. */
+  draft: boolean;
+  /** It was open when the app last ended without being closed. */
+  interrupted: boolean;
+  /** When it was last worked on, in milliseconds since 1970. */
+  time: number;
+}
