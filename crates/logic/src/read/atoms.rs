@@ -45,14 +45,18 @@ impl Parser<'_> {
 
     /// Whether a term starts here and is followed by = or ≠.
     pub fn is_identity(&self, start: usize) -> bool {
-        let mut at = start;
+        if self.without_identity.borrow().contains(&start) {
+            return false;
+        }
+        let (mut at, mut has_skipped) = (start, false);
         loop {
             let follows_letter = at > start && self.letter(at - 1).is_some();
             match self.kind(at) {
-                _ if follows_letter && self.letter(at).is_some() && self.token(at).gap == Gap::Line => return false,
-                Kind::Letter(_) if at > start && self.is_or(at) => return false,
+                _ if follows_letter && self.letter(at).is_some() && self.token(at).gap == Gap::Line => break,
+                Kind::Letter(_) if at > start && self.is_or(at) => break,
                 Kind::Letter(_) if self.is_small(at) || self.is_term_capital(at) => at += 1,
                 Kind::Open(_) if self.token(at).holds_terms || follows_letter && self.touches(at) => {
+                    has_skipped |= !self.token(at).holds_terms;
                     at = self.token(at).partner + 1;
                 }
                 Kind::Times if at == start + 1 && self.looks_like_sentence(start) => return false,
@@ -62,13 +66,13 @@ impl Parser<'_> {
                     let is_sentence = at == start + 1 && self.role(start) == Some(Role::Predicate(0));
                     return at > start && !is_sentence && self.starts_term(at + 1);
                 }
-                _ => return false,
-            }
-            // No term is this long, and looking further each time would be slow.
-            if at - start > 4 * crate::limits::FORMULA_SYMBOLS {
-                return true;
+                _ => break,
             }
         }
+        if !has_skipped && at > start + 1 {
+            self.without_identity.replace(start..at);
+        }
+        false
     }
 
     fn identity(&mut self) -> Parsed<Part> {

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
+
 use super::clean::{Cleaned, clean};
 use super::error::{Parsed, ReadError, edited};
 use super::spellings::{COMMANDS, GREEK, Kind, SPACING, WORDS, WRAPPERS, sign, starts_with};
@@ -34,7 +36,17 @@ pub(super) fn tokens(text: &str, role: &dyn Fn(&Name) -> Option<Role>) -> Parsed
     let Cleaned { mut characters, origins } = clean(text);
     blank_out_quotes(&mut characters);
     let is_latex = has_command(&characters);
-    let mut lexer = Lexer { text, characters, origins, role, is_latex, at: 0, gap: Gap::Space, tokens: Vec::new() };
+    let mut lexer = Lexer {
+        text,
+        characters,
+        origins,
+        role,
+        is_latex,
+        at: 0,
+        gap: Gap::Space,
+        quantified: FxHashSet::default(),
+        tokens: Vec::new(),
+    };
     lexer.settle_tildes()?;
     lexer.blank_out_wrappers();
     while lexer.at < lexer.characters.len() {
@@ -88,6 +100,8 @@ struct Lexer<'a> {
     is_latex: bool,
     at: usize,
     gap: Gap,
+    /// The letters that have followed a quantifier.
+    quantified: FxHashSet<char>,
     tokens: Vec<Token>,
 }
 
@@ -153,11 +167,17 @@ impl Lexer<'_> {
             ['\\', '\\', ..] => self.skip(2, Gap::Line),
             ['\\', ',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']', ..] => self.skip(2, Gap::Space),
             ['{', '}', ..] if self.is_latex && !self.after(&Kind::PrefixSequent) => self.skip(2, Gap::None),
+            ['}', ..] if self.ends_with_braced_sign() => {
+                let (brace, end) = (self.tokens.len() - 2, self.origins[self.at] + 1);
+                self.tokens[brace].span.end = end;
+                self.tokens[brace].kind = self.tokens.remove(brace + 1).kind;
+                self.skip(1, Gap::None);
+            }
             ['\\', next, ..] if next.is_ascii_alphabetic() => return self.command(),
             [first, ..] if first.is_ascii_digit() => self.numeral(),
             [first, ..] if first.is_ascii_alphabetic() || GREEK.iter().any(|(_, letter)| *letter == first) => {
                 match self.word() {
-                    Some((kind, length)) => self.push(kind, length),
+                    Some((kind, length)) => return self.accept(&kind, length),
                     None => self.letter(first, 1),
                 }
             }
@@ -168,6 +188,16 @@ impl Lexer<'_> {
 
     fn after(&self, kind: &Kind) -> bool {
         self.tokens.last().is_some_and(|last| last.kind == *kind)
+    }
+
+    /// LaTeX has `{\sim}` and `{=}` to tighten the spacing.
+    fn ends_with_braced_sign(&self) -> bool {
+        let [.., brace, sign] = &self.tokens[..] else { return false };
+        brace.kind == Kind::Open('{')
+            && matches!(
+                sign.kind,
+                Kind::Not | Kind::Connective(_) | Kind::Quantifier(_) | Kind::Modality(_) | Kind::Equal
+            )
     }
 
     fn sign(&mut self) -> Parsed<()> {
@@ -241,7 +271,8 @@ impl Lexer<'_> {
     fn word(&self) -> Option<(Kind, usize)> {
         let rest = self.rest();
         let ends_at = |end: usize| rest.get(end).is_none_or(|next| !next.is_alphabetic() && *next != '\'');
-        if ends_at(1) || self.at > 0 && self.characters[self.at - 1].is_alphabetic() {
+        let follows_name = self.tokens.last().is_some_and(|last| matches!(last.kind, Kind::Letter(_)));
+        if ends_at(1) || follows_name && self.gap == Gap::None && self.characters[self.at - 1] != NOTHING {
             return None;
         }
         let fits = |word: &str| {
@@ -251,10 +282,14 @@ impl Lexer<'_> {
         };
         let found = |(kind, words): &(Kind, &[&str])| Some((kind.clone(), words.iter().find(|word| fits(word))?.len()));
         let (kind, length) = WORDS.iter().find_map(found)?;
-        // `Box` is B(o,x) once B is known as a predicate, and `Ifa` or `If(a)` starts no conditional.
+        // `Box` is B(o,x) once B is known as a predicate.
         let is_capitalised = rest[0].is_uppercase() && rest[1].is_lowercase();
         let role = (self.role)(&Name::new(&rest[0].to_string()));
-        let is_atom = is_capitalised && matches!(role, Some(Role::Predicate(places)) if places > 0 && places < length);
+        let has_more = rest[..length].iter().any(|each| "fgh".contains(*each))
+            || rest.get(length).is_some_and(char::is_ascii_digit);
+        let fits_places =
+            matches!(role, Some(Role::Predicate(places)) if places + 1 == length || places > 0 && has_more);
+        let is_atom = is_capitalised && (fits_places || self.quantified.contains(&rest[0]));
         let is_odd_case = rest[0].is_lowercase() && rest[1].is_uppercase();
         (!is_atom && !is_odd_case).then_some((kind, length))
     }
@@ -282,6 +317,9 @@ impl Lexer<'_> {
             }
             length += before + found.len() + after;
             digits = found;
+        }
+        if self.tokens.last().is_some_and(|last| matches!(last.kind, Kind::Quantifier(_))) {
+            self.quantified.insert(letter);
         }
         self.push(Kind::Letter(Name::new(&format!("{letter}{digits}{primes}"))), length);
     }

@@ -1,5 +1,6 @@
 //! The parser's state, its ways of looking at tokens, and its errors for a token that is out of place.
 
+use std::cell::RefCell;
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
@@ -28,6 +29,8 @@ pub(super) struct Parser<'a> {
     pub warnings: Vec<Warning>,
     /// The symbols of the present formula so far.
     pub symbols: usize,
+    /// Tokens at which no identity starts, kept so that a long run of them is looked over only once.
+    pub without_identity: RefCell<Range<usize>>,
     /// How many formulas and terms are being read, one inside another.
     descent: usize,
 }
@@ -63,6 +66,7 @@ impl<'a> Parser<'a> {
             is_second_pass: false,
             warnings: Vec::new(),
             symbols: 0,
+            without_identity: RefCell::default(),
             descent: 0,
         }
     }

@@ -7,6 +7,9 @@ use super::spellings::Kind;
 use crate::limits::FORMULA_DEPTH;
 use crate::{Abstraction, Connective, Formula, Modality, Name, Quantifier, Role, Shape, Sort};
 
+/// How many tokens ahead to look for the use of a variable.
+const SOON: usize = 100;
+
 /// A quantifier in any of its spellings.
 struct Opening {
     quantifier: Quantifier,
@@ -208,9 +211,21 @@ impl Parser<'_> {
         (is_followed && is_on_one_line).then_some(Opening { quantifier, variables, end, is_letter: true })
     }
 
+    /// Tells `∀x y, R x y` from the premises `∀x y, p`.
+    fn is_next_used_as_term(&self, variable: usize) -> bool {
+        let next_use = (variable + 1..variable + SOON).find(|&at| self.letter(at) == self.letter(variable));
+        next_use.is_some_and(|at| match (self.kind(at - 1), self.kind(at + 1)) {
+            (Kind::Letter(_), _) => !matches!(self.kind(at - 2), Kind::Quantifier(_)),
+            (Kind::Open(_) | Kind::Comma, Kind::Close(_)) => true,
+            (Kind::Open(_), Kind::Comma) => true,
+            (before, after) => [before, after]
+                .iter()
+                .any(|kind| matches!(kind, Kind::Equal | Kind::NotEqual | Kind::Plus | Kind::Times)),
+        })
+    }
+
     /// Tells `Av(Fv → Gv)` from `Av(BvC)`: a v that does not stand between two formulas is a term.
     fn v_is_a_term_soon(&self, from: usize) -> bool {
-        const SOON: usize = 100;
         (from + 1..from + SOON).any(|at| self.is_spelt(at, "v") && !self.is_or(at))
     }
 
@@ -222,14 +237,17 @@ impl Parser<'_> {
             let has_comma = *self.kind(end) == Kind::Comma;
             let next = end + usize::from(has_comma);
             let is_repeat = variables.iter().any(|&other| self.letter(other) == self.letter(next));
-            if !self.is_among(next, VARIABLES) || is_repeat || self.is_bound(next) || self.is_infix_atom(next) {
+            let is_or = self.is_capital(first - 1) && self.is_spelt(next, "v") && !has_comma;
+            if !self.is_among(next, VARIABLES) || is_or || is_repeat || self.is_bound(next) || self.is_infix_atom(next)
+            {
                 break;
             }
             variables.push(next);
             end = next + 1;
             let is_free_name = self.role(next).is_some_and(|role| role != Role::Object);
             let is_applied = !has_comma && self.is_open(end) && self.touches(end) && self.token(end).holds_terms;
-            let is_separator = matches!(self.kind(end), Kind::Dot | Kind::Colon | Kind::Comma);
+            let is_separator = matches!(self.kind(end), Kind::Dot | Kind::Colon)
+                || *self.kind(end) == Kind::Comma && self.is_next_used_as_term(next);
             if !is_free_name && !is_applied && self.formula_follows(end + usize::from(is_separator)) {
                 accepted = (variables.len(), end);
             }

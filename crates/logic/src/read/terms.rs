@@ -58,7 +58,8 @@ impl Parser<'_> {
     /// In arithmetic `S` is the successor, and `S0` is not a name but the successor of 0.
     fn is_successor(&self, at: usize) -> bool {
         let is_s = |name: &Name| name.as_str().starts_with('S') && !name.as_str().ends_with('\'');
-        let is_taken = self.is_bound(at) || matches!(self.role(at), Some(Role::Object | Role::Function(_)));
+        let is_taken = self.is_bound(at) && !self.is_spelt(at, "S")
+            || matches!(self.role(at), Some(Role::Object | Role::Function(_)));
         self.language.arithmetic && self.letter(at).is_some_and(is_s) && !is_taken
     }
 
