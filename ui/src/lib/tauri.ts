@@ -1,0 +1,55 @@
+import { Channel, invoke, type InvokeArgs } from "@tauri-apps/api/core";
+import type { Platform, PlatformEvent } from "./platform";
+
+async function call<T>(command: string, args?: InvokeArgs): Promise<T> {
+  try {
+    return await invoke<T>(command, args);
+  } catch (cause) {
+    throw cause instanceof Error ? cause : new Error(String(cause));
+  }
+}
+
+let lastCall: Promise<unknown> = Promise.resolve();
+
+/** Tauri runs commands side by side, so order is kept here: each waits for the one before it. */
+function inTurn<T>(command: string, args?: InvokeArgs): Promise<T> {
+  const result = lastCall.then(() => call<T>(command, args));
+  lastCall = result.catch(() => undefined);
+  return result;
+}
+
+/** For a command that may show a dialog: it sees every earlier request, and holds up no later one. */
+function aside<T>(command: string, args?: InvokeArgs): Promise<T> {
+  return lastCall.then(() => call<T>(command, args));
+}
+
+const listeners = new Set<(event: PlatformEvent) => void>();
+let connected = false;
+
+function listen(listener: (event: PlatformEvent) => void): () => void {
+  listeners.add(listener);
+  if (!connected) {
+    connected = true;
+    const events = new Channel<PlatformEvent>((event) => {
+      for (const hear of listeners) hear(event);
+    });
+    void inTurn("listen", { events });
+  }
+  return () => listeners.delete(listener);
+}
+
+/** The desktop window. Its commands are in src-tauri/src/commands.rs. */
+export const platform: Platform = {
+  request: (request) => inTurn("request", { request }),
+  launch: () => inTurn("launch"),
+  open: () => aside("open"),
+  save: () => aside("save"),
+  saveAs: (kind) => aside("save_as", { kind }),
+  recent: () => inTurn("recent"),
+  resume: (id) => inTurn("resume", { id }),
+  forget: (id) => inTurn("forget", { id }),
+  shareSystem: (name) => aside("share_system", { name }),
+  addSystem: () => aside("add_system"),
+  setFullScreen: (on) => call("set_full_screen", { on }),
+  listen,
+};
