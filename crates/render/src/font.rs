@@ -1,0 +1,61 @@
+//! The bundled font's measurements. There is no kerning and there are no ligatures, here or on the screen.
+
+use std::sync::LazyLock;
+
+use skrifa::instance::{LocationRef, Size};
+use skrifa::{FontRef, MetadataProvider};
+
+pub(crate) static FILE: &[u8] = include_bytes!("../fonts/STIXTwoMath-Regular.ttf");
+
+pub(crate) const UNITS_PER_EM: f32 = 1000.0;
+
+pub(crate) static FONT: LazyLock<FontRef<'static>> =
+    LazyLock::new(|| FontRef::new(FILE).expect("the bundled font is sound"));
+
+#[derive(Clone, Copy)]
+pub(crate) struct Glyph {
+    /// In font units.
+    pub advance: u16,
+    /// Whether its ink runs past its advance, as that of an italic F does.
+    pub overhangs: bool,
+}
+
+/// For a character that the font lacks: an empty box, about as wide as what a browser would fall back on.
+const MISSING: Glyph = Glyph { advance: 1000, overhangs: false };
+
+const PLANE: usize = 0x1_0000;
+const MATHEMATICAL_LETTERS: usize = 0x1_D400;
+
+fn slot(character: u32) -> Option<usize> {
+    match character as usize {
+        code @ ..PLANE => Some(code),
+        code @ MATHEMATICAL_LETTERS..0x1_D800 => Some(code - MATHEMATICAL_LETTERS + PLANE),
+        _ => None,
+    }
+}
+
+static GLYPHS: LazyLock<Vec<Glyph>> = LazyLock::new(|| {
+    let metrics = FONT.glyph_metrics(Size::unscaled(), LocationRef::default());
+    let mut glyphs = vec![MISSING; PLANE + 0x400];
+    for (character, id) in FONT.charmap().mappings() {
+        let Some(slot) = slot(character) else { continue };
+        let advance = metrics.advance_width(id).unwrap_or_default();
+        let overhangs = slot >= PLANE && metrics.bounds(id).is_some_and(|ink| ink.x_max > advance + 10.0);
+        glyphs[slot] = Glyph { advance: advance as u16, overhangs };
+    }
+    glyphs
+});
+
+pub(crate) fn glyph(character: char) -> Glyph {
+    slot(character.into()).map_or(MISSING, |slot| GLYPHS[slot])
+}
+
+/// In em.
+pub(crate) fn advance(character: char) -> f32 {
+    f32::from(glyph(character).advance) / UNITS_PER_EM
+}
+
+/// In em.
+pub(crate) fn width(text: &str) -> f32 {
+    text.chars().map(|character| u64::from(glyph(character).advance)).sum::<u64>() as f32 / UNITS_PER_EM
+}

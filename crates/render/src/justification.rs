@@ -1,0 +1,98 @@
+//! The last column of a row: `1, 5–6, 7–8, ∨E`.
+
+use ndp_kernel::{BoxKind, Cite, Inference, Reason, Row, RowId, Rule};
+use ndp_logic::{Connective, Name, Sign, Term};
+
+use crate::numbering::{Medium, one_line};
+use crate::{Numbering, spoken_rule};
+
+impl Numbering {
+    /// In the bundled font's characters, or in plain ones.
+    pub(crate) fn justification(&self, row: &Row, medium: Medium) -> String {
+        match &row.reason {
+            Reason::Axiom(_) | Reason::Goal => String::new(),
+            Reason::Premise => "Prem".to_owned(),
+            Reason::Assumption | Reason::SecondAssumption => "Ass".to_owned(),
+            Reason::BoxTop(BoxKind::Iff) => {
+                format!("Ass ({})", Sign::Connective(Connective::Iff).spelling(medium.symbols()))
+            }
+            Reason::BoxTop(_) => "Ass (=)".to_owned(),
+            Reason::Unknown(text) => one_line(text),
+            Reason::Inference(inference) => {
+                let is_typeset = matches!(medium, Medium::Font(_));
+                let mut text = String::with_capacity(24);
+                self.write_citations(inference, if is_typeset { '–' } else { '-' }, &mut text);
+                if inference.rule == Rule::Same && !text.is_empty() {
+                    return text;
+                }
+                if !text.is_empty() {
+                    text.push_str(", ");
+                }
+                let name = medium.rule(inference.rule);
+                match self.named_relation(row.id, inference) {
+                    None => text.push_str(name),
+                    Some(relation) => {
+                        let [open, close] = match inference.rule {
+                            Rule::NecessaryIntro | Rule::NecessaryElim => ["[", "]"],
+                            _ if is_typeset => ["⟨", "⟩"],
+                            _ => ["<", ">"],
+                        };
+                        let relation = medium.logic(&Term::Name(relation.clone()));
+                        text.extend([open, &relation, close, &name[name.len() - 1..]]);
+                    }
+                }
+                text
+            }
+        }
+    }
+
+    /// The `r` of `[r]I`, `[r]E`, `⟨r⟩I` or `⟨r⟩E`.
+    fn named_relation(&self, row: RowId, inference: &Inference) -> Option<&Name> {
+        match (inference.rule, inference.cites.first()) {
+            (Rule::NecessaryIntro | Rule::PossibleIntro, _) => self.relation(row),
+            (Rule::NecessaryElim | Rule::PossibleElim, Some(Cite::Line(major))) => self.relation(*major),
+            _ => None,
+        }
+    }
+
+    fn write_citations(&self, inference: &Inference, dash: char, text: &mut String) {
+        for (index, cite) in inference.cites.iter().enumerate() {
+            if index > 0 {
+                text.push_str(", ");
+            }
+            match cite {
+                Cite::Line(row) => self.write_cited(*row, text),
+                Cite::Subproof(first, last) => {
+                    self.write_cited(*first, text);
+                    text.push(dash);
+                    self.write_cited(*last, text);
+                }
+                Cite::Missing(written) => text.push_str(&one_line(written)),
+            }
+        }
+    }
+
+    fn write_cited(&self, row: RowId, text: &mut String) {
+        if !self.write_name(row, text) {
+            text.push('?');
+        }
+    }
+
+    /// ", by or elimination from line 1, lines 5 to 6, lines 7 to 8".
+    pub(crate) fn write_spoken_inference(&self, inference: &Inference, text: &mut String) {
+        text.extend([", by ", spoken_rule(inference.rule)]);
+        for (index, cite) in inference.cites.iter().enumerate() {
+            text.push_str(if index == 0 { " from " } else { ", " });
+            match cite {
+                Cite::Line(row) => self.write_mention(*row, text),
+                Cite::Subproof(first, last) => {
+                    text.push_str("lines ");
+                    self.write_cited(*first, text);
+                    text.push_str(" to ");
+                    self.write_cited(*last, text);
+                }
+                Cite::Missing(written) => text.push_str(&one_line(written)),
+            }
+        }
+    }
+}

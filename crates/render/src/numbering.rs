@@ -1,0 +1,215 @@
+//! What each row is called, and so how a phrase that mentions rows reads.
+
+use std::fmt::Write;
+
+use ndp_kernel::{Part, Phrase, Proof, Reason, Row, RowId, Rule};
+use ndp_logic::{Name, Printable, Shape, Style, Symbols};
+use rustc_hash::FxHashMap;
+
+use crate::{spoken, spoken_rule, typeset, typeset_rule};
+
+/// The names of a proof's rows. Numbering from top to bottom is only a view: the rows keep their own numbers.
+#[derive(Clone, Debug, Default)]
+pub struct Numbering {
+    rows: FxHashMap<RowId, Entry>,
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    called: Called,
+    /// That of `[r]A` or `⟨r⟩A`, after which its rules are named.
+    relation: Option<Name>,
+}
+
+#[derive(Clone, Debug)]
+enum Called {
+    Line(u32),
+    Axiom(String),
+    /// An unnumbered row of the box that starts at this line.
+    InBox(u32),
+    Nothing,
+}
+
+/// A run of words, or of logic.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub text: String,
+    /// Typeset for the bundled font: italics and spacing are in the characters.
+    pub math: bool,
+}
+
+impl Numbering {
+    pub fn of(proof: &Proof, top_to_bottom: bool) -> Self {
+        let mut count = 0;
+        Self::of_rows(proof.rows.iter().map(|row| &**row), |own| {
+            count += 1;
+            if top_to_bottom { count } else { own }
+        })
+    }
+
+    pub(crate) fn of_rows<'a>(rows: impl Iterator<Item = &'a Row>, mut shown: impl FnMut(u32) -> u32) -> Self {
+        let mut open_box = None;
+        let entries = rows.map(|row| {
+            let called = match (row.axiom_name(), row.number) {
+                (Some(name), _) => Called::Axiom(one_line(name)),
+                (None, Some(own)) => {
+                    let number = shown(own);
+                    open_box = matches!(row.reason, Reason::BoxTop(_)).then_some(number);
+                    Called::Line(number)
+                }
+                (None, None) => open_box.map_or(Called::Nothing, Called::InBox),
+            };
+            let relation = match row.formula().map(|formula| formula.shape()) {
+                Some(Shape::Modal(_, relation, _)) => relation.clone(),
+                _ => None,
+            };
+            (row.id, Entry { called, relation })
+        });
+        Self { rows: entries.collect() }
+    }
+
+    /// "3" or "Q3". The rows of a box below its top have no name.
+    pub fn name(&self, row: RowId) -> Option<String> {
+        let mut name = String::new();
+        self.write_name(row, &mut name).then_some(name)
+    }
+
+    /// Returns whether the row has a name.
+    pub(crate) fn write_name(&self, row: RowId, text: &mut String) -> bool {
+        match self.called(row) {
+            Called::Line(number) => push_number(*number as usize, text),
+            Called::Axiom(name) => text.push_str(name),
+            Called::InBox(_) | Called::Nothing => return false,
+        }
+        true
+    }
+
+    /// What stands in the number column: "3.", an axiom's name, or nothing.
+    pub(crate) fn heading(&self, row: &Row) -> String {
+        let mut text = String::new();
+        if self.write_name(row.id, &mut text) && row.axiom_name().is_none() {
+            text.push('.');
+        }
+        text
+    }
+
+    pub(crate) fn relation(&self, row: RowId) -> Option<&Name> {
+        self.rows.get(&row)?.relation.as_ref()
+    }
+
+    fn called(&self, row: RowId) -> &Called {
+        self.rows.get(&row).map_or(&Called::Nothing, |entry| &entry.called)
+    }
+
+    /// "line 3", "axiom Q3" or "a row of box 5".
+    pub(crate) fn write_mention(&self, row: RowId, text: &mut String) {
+        match self.called(row) {
+            Called::Line(number) => {
+                text.push_str("line ");
+                push_number(*number as usize, text);
+            }
+            Called::Axiom(name) => text.extend(["axiom ", name]),
+            Called::InBox(top) => _ = write!(text, "a row of box {top}"),
+            Called::Nothing => text.push_str("an unnumbered line"),
+        }
+    }
+
+    /// For the screen and for pictures.
+    pub fn spans(&self, phrase: &Phrase, style: Style) -> Vec<Span> {
+        let mut spans: Vec<Span> = Vec::new();
+        self.spell(phrase, Medium::Font(style), |text, math| match spans.last_mut() {
+            Some(last) if last.math == math => last.text.push_str(text),
+            _ => spans.push(Span { text: text.to_owned(), math }),
+        });
+        spans
+    }
+
+    /// In ordinary characters, for terminals and JSON.
+    pub fn plain(&self, phrase: &Phrase, style: Style) -> String {
+        let mut whole = String::new();
+        self.spell(phrase, Medium::Plain(style), |text, _| whole.push_str(text));
+        whole
+    }
+
+    /// For a screen reader.
+    pub fn spoken(&self, phrase: &Phrase) -> String {
+        let mut whole = String::new();
+        self.spell(phrase, Medium::Speech, |text, _| whole.push_str(text));
+        whole
+    }
+
+    /// Hands over each part's text, and whether it is logic.
+    fn spell(&self, phrase: &Phrase, medium: Medium, mut write: impl FnMut(&str, bool)) {
+        let mut starts_sentence = true;
+        for part in &phrase.0 {
+            match part {
+                Part::Words(words) if words.is_empty() => continue,
+                Part::Words(words) => {
+                    write(words, false);
+                    if let Some(last) = words.trim_end().chars().next_back() {
+                        starts_sentence = ".?!".contains(last);
+                    }
+                    continue;
+                }
+                Part::Line(row) => {
+                    let mut mention = String::new();
+                    self.write_mention(*row, &mut mention);
+                    if starts_sentence {
+                        mention[..1].make_ascii_uppercase();
+                    }
+                    write(&mention, false);
+                }
+                Part::Statement(statement) => write(&medium.logic(statement), true),
+                Part::Instance(instance) => write(&medium.logic(instance), true),
+                Part::Rule(rule) => write(medium.rule(*rule), !rule.name().starts_with(char::is_alphabetic)),
+            }
+            starts_sentence = false;
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Medium {
+    Font(Style),
+    Plain(Style),
+    Speech,
+}
+
+impl Medium {
+    pub fn logic(self, what: &impl Printable) -> String {
+        match self {
+            Self::Font(style) => typeset(what, style),
+            Self::Plain(style) => what.to_text(style),
+            Self::Speech => spoken(what),
+        }
+    }
+
+    pub fn symbols(self) -> Symbols {
+        match self {
+            Self::Font(style) | Self::Plain(style) => style.symbols,
+            Self::Speech => Symbols::default(),
+        }
+    }
+
+    pub fn rule(self, rule: Rule) -> &'static str {
+        match self {
+            Self::Font(style) => typeset_rule(rule, style.symbols),
+            Self::Plain(style) => rule.name_in(style.symbols),
+            Self::Speech => spoken_rule(rule),
+        }
+    }
+}
+
+/// `to_string` without an allocation or the formatting machinery.
+pub(crate) fn push_number(number: usize, text: &mut String) {
+    if number >= 10 {
+        push_number(number / 10, text);
+    }
+    text.push(char::from(b'0' + (number % 10) as u8));
+}
+
+/// Users' text, with line breaks and other controls as spaces.
+pub(crate) fn one_line(text: &str) -> String {
+    let is_control = |character: char| character.is_control() || "\u{2028}\u{2029}\u{FFFE}\u{FFFF}".contains(character);
+    text.replace(is_control, " ")
+}

@@ -1,0 +1,74 @@
+//! A proof as lines of text that line up in a fixed-width font, and that can be read back and checked.
+
+use ndp_kernel::{Cite, Content, MAX_DEPTH, Proof, Row, Scopes, q_axioms};
+use ndp_logic::{Printable, Style};
+use rustc_hash::FxHashSet;
+
+use crate::numbering::{Medium, one_line};
+use crate::{Look, Numbering};
+
+/// A formula longer than this juts out of its column, so that one monster does not pad every line to its length.
+const WIDEST_COLUMN: usize = 100;
+
+/// Each line has a scope mark for each subproof or box round it, a number, a formula and a justification. Axioms of Q
+/// that no line cites are left out.
+pub fn text(proof: &Proof, look: Look) -> String {
+    let numbering = Numbering::of(proof, look.top_to_bottom);
+    let scopes = Scopes::of(proof);
+    let cites = proof.rows.iter().filter_map(|row| row.inference()).flat_map(|inference| &inference.cites);
+    let cited: FxHashSet<_> =
+        cites.filter_map(|cite| if let Cite::Line(id) = cite { Some(*id) } else { None }).collect();
+    let listed = proof.rows.iter().enumerate().filter(|(_, row)| cited.contains(&row.id) || !is_axiom_of_q(row));
+    let lines: Vec<_> = listed.map(|(at, row)| (at, row, numbering.heading(row), content(row, look.style))).collect();
+
+    let length = |text: &str| text.chars().count();
+    let depth = |row: &Row| row.depth.min(MAX_DEPTH + 1);
+    let marks_width = 2 * lines.iter().map(|(_, row, ..)| depth(row)).max().unwrap_or(0);
+    let number_width = lines.iter().map(|(_, _, number, _)| length(number)).max().unwrap_or(0);
+    let lengths = lines.iter().map(|(.., formula)| length(formula));
+    let formula_width = lengths.filter(|&length| length <= WIDEST_COLUMN).max().unwrap_or(0);
+
+    let mut text = String::new();
+    let pad = |text: &mut String, with: &str, count: usize| text.extend(std::iter::repeat_n(with, count));
+    let mut open: Vec<usize> = Vec::new();
+    for (at, row, number, formula) in &lines {
+        let opens = row.opens_scope() && row.depth > 0;
+        pad(&mut text, "│ ", depth(row) - usize::from(opens));
+        if opens {
+            open.push(scopes.end(*at));
+            text.push('┌');
+            pad(&mut text, "─", marks_width - 2 * depth(row));
+            text.push(' ');
+        } else {
+            pad(&mut text, " ", marks_width - 2 * depth(row));
+        }
+        pad(&mut text, " ", number_width - length(number));
+        text.extend([number, " ", formula]);
+        let reason = numbering.justification(row, Medium::Plain(look.style));
+        if !reason.is_empty() {
+            pad(&mut text, " ", formula_width.saturating_sub(length(formula)) + 3);
+            text.push_str(&reason);
+        }
+        text.push('\n');
+        while open.pop_if(|last| last == at).is_some() {
+            pad(&mut text, "│ ", open.len().min(MAX_DEPTH));
+            text.push('└');
+            pad(&mut text, "─", (marks_width + number_width + formula_width + 1).saturating_sub(2 * open.len()));
+            text.push('\n');
+        }
+    }
+    text
+}
+
+fn is_axiom_of_q(row: &Row) -> bool {
+    let Some(name) = row.axiom_name() else { return false };
+    q_axioms().iter().any(|(own, formula)| *own == name && Some(formula) == row.formula())
+}
+
+fn content(row: &Row, style: Style) -> String {
+    match &row.content {
+        Content::Formula(_) => row.statement().map(|statement| statement.to_text(style)).unwrap_or_default(),
+        Content::Term(term) => term.to_text(style),
+        Content::Unreadable(text) => one_line(text),
+    }
+}

@@ -1,0 +1,118 @@
+//! Formulas in the bundled font's own characters, so that italics and spacing need no markup.
+
+use std::fmt::Write;
+
+use ndp_kernel::Rule;
+use ndp_logic::{Modality, Printable, Sign, Style, Symbols, Token};
+
+use crate::font;
+
+const THIN_SPACE: char = '\u{2009}';
+const HAIR_SPACE: char = '\u{200A}';
+
+/// Spelt for the bundled font: italic letters, subscript digits and real primes.
+pub fn typeset(what: &impl Printable, style: Style) -> String {
+    let mut text = String::new();
+    let mut typesetter = Typesetter::new(&mut text, style.symbols);
+    what.print(style, &mut |token| typesetter.push(token));
+    text
+}
+
+pub(crate) struct Typesetter<'a> {
+    text: &'a mut String,
+    symbols: Symbols,
+    /// Whether the last letter leans into whatever comes next.
+    leaning: bool,
+}
+
+impl<'a> Typesetter<'a> {
+    pub fn new(text: &'a mut String, symbols: Symbols) -> Self {
+        Self { text, symbols, leaning: false }
+    }
+
+    pub fn push(&mut self, token: Token<'_>) {
+        let was_leaning = std::mem::take(&mut self.leaning);
+        match token {
+            Token::Name(name) => self.name(name.as_str()),
+            Token::Sign(Sign::Successor) => self.name("S"),
+            Token::Numeral(value) => _ = write!(self.text, "{value}"),
+            Token::Space => {
+                if self.text.ends_with(THIN_SPACE) {
+                    self.text.pop();
+                }
+                self.text.push(' ');
+            }
+            Token::Sign(sign) if sign.is_infix() => self.text.extend([" ", spelling(sign, self.symbols), " "]),
+            Token::Sign(sign) => {
+                if (was_leaning && sign != Sign::Comma) || sign == Sign::Colon {
+                    self.text.push(HAIR_SPACE);
+                }
+                self.text.push_str(spelling(sign, self.symbols));
+                if sign == Sign::Comma {
+                    self.text.push(THIN_SPACE);
+                }
+            }
+        }
+    }
+
+    fn name(&mut self, name: &str) {
+        for character in name.chars() {
+            let set = match character {
+                '0'..='9' => shifted(character, '0', '₀'),
+                '\'' if self.text.ends_with('′') => self.replace_last('″'),
+                '\'' if self.text.ends_with('″') => self.replace_last('‴'),
+                '\'' => '′',
+                _ => italic(character),
+            };
+            self.text.push(set);
+            self.leaning = font::glyph(set).overhangs;
+        }
+    }
+
+    fn replace_last(&mut self, with: char) -> char {
+        self.text.pop();
+        with
+    }
+}
+
+/// A rule's name, with the symbols that [`typeset`] uses.
+pub fn typeset_rule(rule: Rule, symbols: Symbols) -> &'static str {
+    match rule.name_in(symbols) {
+        "□I" => "◻I",
+        "□E" => "◻E",
+        "◇I" => "⬦I",
+        "◇E" => "⬦E",
+        "~I" => "∼I",
+        "~E" => "∼E",
+        "~~E" => "∼∼E",
+        name => name,
+    }
+}
+
+fn spelling(sign: Sign, symbols: Symbols) -> &'static str {
+    match sign {
+        // The font's □ and ◇ are geometric shapes, far taller than a capital. These two are sized as operators.
+        Sign::Modality(Modality::Necessary) => "◻",
+        Sign::Modality(Modality::Possible) => "⬦",
+        Sign::OpenRelation(Modality::Possible) => "⟨",
+        Sign::CloseRelation(Modality::Possible) => "⟩",
+        Sign::Not if symbols == Symbols::Auckland => "∼",
+        Sign::Lambda => "𝜆",
+        _ => sign.spelling(symbols),
+    }
+}
+
+fn shifted(character: char, from: char, to: char) -> char {
+    char::from_u32(u32::from(character) - u32::from(from) + u32::from(to)).unwrap_or(character)
+}
+
+/// Greek capitals stay upright, as in print.
+fn italic(letter: char) -> char {
+    match letter {
+        'h' => 'ℎ',
+        'a'..='z' => shifted(letter, 'a', '𝑎'),
+        'A'..='Z' => shifted(letter, 'A', '𝐴'),
+        'α'..='ω' => shifted(letter, 'α', '𝛼'),
+        _ => letter,
+    }
+}
