@@ -3,6 +3,7 @@
 use ndp_planner::History;
 
 use crate::Settings;
+use crate::file::Kept;
 
 #[derive(Clone, Debug)]
 pub struct Document {
@@ -14,6 +15,19 @@ pub struct Document {
     pub(crate) exercise: Option<String>,
     /// Whether playing it shows the abandoned branches too.
     pub(crate) plays_abandoned: bool,
+    pub(crate) origin: Origin,
+    pub(crate) kept: Kept,
+}
+
+/// The kind of file that a document was read from. A save always writes ours.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// Our own format, or no file at all.
+    Ours,
+    /// The original planner's format. The original cannot read ours.
+    Original,
+    /// A proof written as text.
+    Written,
 }
 
 /// How a document is opened. The content of its file is the same either way.
@@ -41,6 +55,14 @@ impl Mode {
 
 impl Document {
     pub(crate) fn of(history: History) -> Self {
-        Self { history, settings: Settings::default(), title: String::new(), exercise: None, plays_abandoned: false }
+        Self {
+            history,
+            settings: Settings::default(),
+            title: String::new(),
+            exercise: None,
+            plays_abandoned: false,
+            origin: Origin::Ours,
+            kept: Kept::default(),
+        }
     }
 }

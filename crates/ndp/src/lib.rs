@@ -4,11 +4,13 @@
 
 pub mod api;
 mod document;
+mod file;
 mod problem;
 mod settings;
 mod system;
 
-pub use document::{Document, Mode};
+pub use document::{Document, Mode, Origin};
+pub use file::decode_text;
 pub use problem::Problem;
 pub use settings::Settings;
 pub use system::NamedSystem;

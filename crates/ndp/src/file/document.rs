@@ -1,0 +1,158 @@
+//! A whole document, to and from its saved form.
+
+use ndp_kernel::{MAX_ROWS, Proof, Reason, Row};
+use ndp_planner::{Change, Cursor, History, Step, StepId};
+use rustc_hash::FxHashMap;
+
+use super::json::{self, damaged};
+use super::row::{save_statement, states};
+use super::saved::{SavedDocument, SavedSequent, SavedSettings, SavedStatement, SavedStep, Unknown};
+use super::step::{has_unknowns, load_step, save_step};
+use crate::{Document, Problem, Settings};
+
+/// What a file had that this release does not know, to be written back.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Kept {
+    document: Unknown,
+    settings: Unknown,
+    sequent: SavedSequent,
+    /// Each step that has something unknown: as it was understood, and as it was saved.
+    steps: FxHashMap<StepId, (Step, SavedStep)>,
+}
+
+pub fn read(text: &str) -> Result<Document, Problem> {
+    let saved: SavedDocument = json::read(text, json::PROOF)?;
+    let (mut steps, mut kept_steps) = (Vec::new(), FxHashMap::default());
+    for saved_step in saved.steps {
+        let step = load_step(&saved_step, &steps)?;
+        if has_unknowns(&saved_step) {
+            kept_steps.insert(steps.len(), (step.clone(), saved_step));
+        }
+        steps.push(step);
+    }
+    check_lengths(&steps)?;
+    let history = History::restore(steps, saved.current, saved.tip)
+        .map_err(|damage| damaged(format!("step {} {}", damage.step, damage.problem)))?;
+    check_sequent(&saved.sequent, at_start(&history).proof())?;
+    let mut document = Document::of(history);
+    document.settings = load_settings(&saved.settings);
+    document.title = saved.title;
+    document.exercise = saved.exercise;
+    document.plays_abandoned = saved.plays_abandoned;
+    document.kept =
+        Kept { document: saved.unknown, settings: saved.settings.unknown, sequent: saved.sequent, steps: kept_steps };
+    Ok(document)
+}
+
+pub fn write(document: &Document) -> String {
+    let Document { history, kept, .. } = document;
+    json::write(&SavedDocument {
+        format: json::PROOF.name.to_owned(),
+        version: json::VERSION,
+        title: document.title.clone(),
+        exercise: document.exercise.clone(),
+        sequent: save_sequent(at_start(history).proof(), &kept.sequent),
+        settings: save_settings(document.settings, kept.settings.clone()),
+        plays_abandoned: document.plays_abandoned,
+        current: history.current(),
+        tip: history.tip(),
+        steps: (0..history.steps().len()).map(|id| kept.step(id, history.steps())).collect(),
+        unknown: kept.document.clone(),
+    })
+}
+
+impl Kept {
+    fn step(&self, id: StepId, steps: &[Step]) -> SavedStep {
+        let (now, caption) = (&steps[id], steps[id].caption.clone());
+        match self.steps.get(&id) {
+            Some((then, saved)) if *now == (Step { caption: caption.clone(), ..then.clone() }) => {
+                SavedStep { caption, ..saved.clone() }
+            }
+            _ => save_step(id, steps),
+        }
+    }
+}
+
+/// Refuses too long a proof before any time goes into making its rows.
+fn check_lengths(steps: &[Step]) -> Result<(), Problem> {
+    let mut lengths: Vec<usize> = Vec::new();
+    for step in steps {
+        let count = |wanted: fn(&&Change) -> bool| step.edit.iter().filter(wanted).count();
+        let inserted = count(|change| matches!(change, Change::Insert { .. }));
+        let before = step.parent.and_then(|parent| lengths.get(parent)).unwrap_or(&0);
+        let after = (before + inserted).saturating_sub(count(|change| matches!(change, Change::Remove { .. })));
+        if inserted.max(after) > MAX_ROWS {
+            return Err(too_many_lines());
+        }
+        lengths.push(after);
+    }
+    Ok(())
+}
+
+pub(crate) fn too_many_lines() -> Problem {
+    Problem::new("This proof is longer than the limit of 20,000 lines.")
+}
+
+fn at_start(history: &History) -> Cursor {
+    let mut cursor = Cursor::default();
+    history.walk(&mut cursor, 0);
+    cursor
+}
+
+fn premises(proof: &Proof) -> impl Iterator<Item = &Row> {
+    proof.rows.iter().map(AsRef::as_ref).filter(|row: &&Row| row.reason == Reason::Premise)
+}
+
+fn save_sequent(proof: &Proof, kept: &SavedSequent) -> SavedSequent {
+    let save = |row: &Row, kept: Option<&SavedStatement>| SavedStatement {
+        unknown: kept.map(|kept| kept.unknown.clone()).unwrap_or_default(),
+        ..save_statement(row)
+    };
+    SavedSequent {
+        premises: premises(proof).enumerate().map(|(place, row)| save(row, kept.premises.get(place))).collect(),
+        conclusion: proof.rows.last().map(|row| save(row, Some(&kept.conclusion))).unwrap_or_default(),
+        unknown: kept.unknown.clone(),
+    }
+}
+
+fn check_sequent(saved: &SavedSequent, proof: &Proof) -> Result<(), Problem> {
+    let (stated, found) = (saved.premises.len(), premises(proof).count());
+    if stated != found {
+        return Err(damaged(format!("its sequent and its lines differ in their premises: {stated} against {found}")));
+    }
+    let rows = premises(proof).chain(proof.rows.last().map(AsRef::as_ref));
+    for (place, (row, statement)) in rows.zip(saved.premises.iter().chain([&saved.conclusion])).enumerate() {
+        let part = || if place < stated { format!("premise {}", place + 1) } else { "the conclusion".to_owned() };
+        if !states(row, statement).map_err(|cause| damaged(format!("in {} of its sequent, {cause}", part())))? {
+            return Err(damaged(format!("its sequent and its lines differ in {}", part())));
+        }
+    }
+    Ok(())
+}
+
+fn save_settings(settings: Settings, unknown: Unknown) -> SavedSettings {
+    SavedSettings {
+        auckland_symbols: settings.auckland_symbols,
+        outer_brackets: settings.outer_brackets,
+        side_by_side: settings.side_by_side,
+        not_equal: settings.not_equal,
+        numerals: settings.numerals,
+        top_to_bottom: settings.top_to_bottom,
+        reverse_introductions: settings.reverse_introductions,
+        manual_parameters: settings.manual_parameters,
+        unknown,
+    }
+}
+
+fn load_settings(saved: &SavedSettings) -> Settings {
+    Settings {
+        auckland_symbols: saved.auckland_symbols,
+        outer_brackets: saved.outer_brackets,
+        side_by_side: saved.side_by_side,
+        not_equal: saved.not_equal,
+        numerals: saved.numerals,
+        top_to_bottom: saved.top_to_bottom,
+        reverse_introductions: saved.reverse_introductions,
+        manual_parameters: saved.manual_parameters,
+    }
+}
