@@ -21,6 +21,6 @@ pub use formula::{Connective, Formula, Modality, Quantifier, Relation, Shape};
 pub use matching::{Bindings, Pattern};
 pub use name::{Name, Role};
 pub use print::{Printable, Sign, Style, Symbols, Token};
-pub use read::{ReadError, Reader, Reading, Warning, with_symbols};
+pub use read::{ReadError, Reader, Reading, Warning, plain_text, with_symbols};
 pub use sequent::{Language, Sequent, Statement};
 pub use term::{Function, Term};

@@ -80,6 +80,11 @@ pub(super) fn clean(text: &str) -> Cleaned {
     cleaned
 }
 
+/// The text with look-alike and full-width characters made plain, and invisible ones taken out, as the reader sees it.
+pub fn plain_text(text: &str) -> String {
+    clean(text).characters.into_iter().collect()
+}
+
 fn push_look_alike(typed: char, characters: &mut Vec<char>) -> bool {
     if typed == ' ' || typed == '\t' {
         characters.push(' ');

@@ -18,6 +18,7 @@ mod terms;
 
 use rustc_hash::FxHashMap;
 
+pub use clean::plain_text;
 pub(crate) use error::Parsed;
 pub use error::{ReadError, Reading, Warning};
 pub use live::with_symbols;

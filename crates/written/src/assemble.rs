@@ -1,0 +1,118 @@
+//! From entries to rows: citations become row ids, and marks become depths.
+
+use std::sync::Arc;
+
+use ndp_kernel::{BoxKind, Cite, Content, Inference, Proof, Reason, Row, RowId, Rule};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::entries::Entry;
+use crate::justification::{Citation, Justification, key};
+
+/// A row's id is its position.
+pub fn proof(entries: Vec<Entry>) -> Proof {
+    let mut index = Index::default();
+    // A citation means the latest such row above it or, failing that, the first below.
+    entries.iter().enumerate().rev().for_each(|(at, entry)| index.add(at, entry));
+    let (mut rows, mut links) = (Vec::new(), Vec::new());
+    for (at, entry) in entries.into_iter().enumerate() {
+        let reason = index.reason(&entry);
+        index.add(at, &entry);
+        let Entry { number, marks: depth, is_link, label, content, .. } = entry;
+        rows.push(Row { id: id(at), number, depth, label, content, reason });
+        links.push(is_link);
+    }
+    join_second_assumptions(&mut rows);
+    mend_boxes(&mut rows, &links);
+    Proof { rows: rows.into_iter().map(Arc::new).collect() }
+}
+
+fn id(position: usize) -> RowId {
+    RowId(u32::try_from(position).expect("a proof has few rows"))
+}
+
+#[derive(Default)]
+struct Index {
+    numbers: FxHashMap<u32, RowId>,
+    /// By their names as written, and as `key` gives them.
+    axioms: [FxHashMap<String, RowId>; 2],
+}
+
+impl Index {
+    fn add(&mut self, at: usize, entry: &Entry) {
+        self.numbers.extend(entry.number.map(|number| (number, id(at))));
+        if let Justification::Axiom(name) = &entry.justification {
+            self.axioms[0].insert(name.clone(), id(at));
+            self.axioms[1].insert(key(name), id(at));
+        }
+    }
+
+    fn reason(&self, entry: &Entry) -> Reason {
+        match &entry.justification {
+            Justification::Axiom(name) => Reason::Axiom(name.clone()),
+            Justification::Premise => Reason::Premise,
+            Justification::Hypothesis if entry.marks == 0 => Reason::Premise,
+            Justification::Assumption | Justification::Hypothesis => Reason::Assumption,
+            Justification::BoxTop(kind) => Reason::BoxTop(*kind),
+            Justification::Goal => Reason::Goal,
+            Justification::Unknown(text) => Reason::Unknown(text.clone()),
+            Justification::Inference(rule, citations) => {
+                Reason::Inference(Inference::new(*rule, citations.iter().map(|each| self.cite(each)).collect()))
+            }
+        }
+    }
+
+    fn cite(&self, citation: &Citation) -> Cite {
+        let row = |number| self.numbers.get(number).copied();
+        match citation {
+            Citation::Line(number) => row(number).map_or_else(|| Cite::Missing(number.to_string()), Cite::Line),
+            Citation::Range(first, last) => match (row(first), row(last)) {
+                (Some(first), Some(last)) => Cite::Subproof(first, last),
+                _ => Cite::Missing(format!("{first}-{last}")),
+            },
+            Citation::Axiom(name) => {
+                let found = self.axioms[0].get(name).or_else(|| self.axioms[1].get(&key(name)));
+                found.map_or_else(|| Cite::Missing(name.clone()), |id| Cite::Line(*id))
+            }
+        }
+    }
+}
+
+/// An assumption straight after `s: sees(t)` is ◇E's second, unless a citation shows that they are two subproofs.
+fn join_second_assumptions(rows: &mut [Row]) {
+    let cites = rows.iter().filter_map(Row::inference).flat_map(|inference| &inference.cites);
+    let starts_anew = |cite: &Cite| match cite {
+        Cite::Subproof(first, last) => vec![*first, RowId(first.0 + u32::from(first == last))],
+        _ => Vec::new(),
+    };
+    let separate: FxHashSet<RowId> = cites.flat_map(starts_anew).collect();
+    for at in 1..rows.len() {
+        let (above, row) = (&rows[at - 1], &rows[at]);
+        let is_relation = matches!(&above.content, Content::Formula(formula) if formula.as_sees().is_some());
+        let are_assumptions = above.reason == Reason::Assumption && row.reason == Reason::Assumption;
+        if is_relation && are_assumptions && above.depth == row.depth && !separate.contains(&row.id) {
+            rows[at].reason = Reason::SecondAssumption;
+        }
+    }
+}
+
+/// The original planner draws no mark beside a ↔ box, and closes it with =I.
+fn mend_boxes(rows: &mut [Row], links: &[bool]) {
+    for top in 0..rows.len() {
+        if rows[top].reason != Reason::BoxTop(BoxKind::Iff) {
+            continue;
+        }
+        let end = top + 1 + links[top + 1..].iter().take_while(|is_link| **is_link).count();
+        let Some(&mut Row { reason: Reason::Inference(ref mut closing), depth, .. }) = rows.get_mut(end) else {
+            continue;
+        };
+        if closing.cites != [Cite::Line(id(top))] {
+            continue;
+        }
+        if closing.rule == Rule::EqualIntro {
+            closing.rule = Rule::IffIntro;
+        }
+        if depth == rows[top].depth {
+            rows[top..end].iter_mut().for_each(|row| row.depth += 1);
+        }
+    }
+}

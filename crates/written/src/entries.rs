@@ -1,0 +1,251 @@
+//! Reading each line's formula and justification, in one language.
+
+use ndp_kernel::{BoxKind, Content, MAX_ROWS, Rule};
+use ndp_logic::{Instance, Language, Name, Reader, Role, Shape, Sort};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::justification::{Citation, Justification, Names, key};
+use crate::lines::{self, EXAMPLE, Layout, Line, Piece};
+use crate::{WrittenError, head, split};
+
+/// A row as it was written: its citations are still numbers and names.
+pub struct Entry {
+    pub number: Option<u32>,
+    pub marks: usize,
+    /// Whether it is a row of a box, below the top.
+    pub is_link: bool,
+    pub label: Option<Name>,
+    pub content: Content,
+    pub justification: Justification,
+}
+
+pub struct Entries {
+    pub entries: Vec<Entry>,
+    /// The first use of a letter in a second role.
+    pub clash: Option<WrittenError>,
+}
+
+/// Where a reading stopped.
+pub struct Stop {
+    pub error: WrittenError,
+    lines_read: usize,
+}
+
+impl Stop {
+    pub fn is_past(&self, other: &Stop) -> bool {
+        (self.lines_read, self.error.span.start) > (other.lines_read, other.error.span.start)
+    }
+}
+
+type Said = (Option<Name>, Content);
+
+pub fn read(lines: &[Line<'_>], language: Language) -> Result<Entries, Stop> {
+    // A heading with a number is known by the next numbered line's starting again.
+    let numbered = |from: usize| (from..lines.len()).find(|&at| lines[at].layout.number.is_some());
+    let is_heading = |at: usize| {
+        let starts_again = numbered(at + 1).is_some_and(|next| lines[next].layout.number <= lines[at].layout.number);
+        starts_again && head::is_heading(lines[at].layout.rest)
+    };
+    let first = (0..lines.len()).find(|&at| lines[at].layout.number.is_some() && !is_heading(at));
+    let (above, body) = lines.split_at(first.unwrap_or(0));
+    let above = || above.iter().map(|line| line.layout).filter(|layout| layout.number.is_none());
+    let axioms = above().flat_map(|layout| head::axiom_splits(layout.rest)).map(|(name, _)| key(name)).collect();
+    let mut page = Page::new(language, axioms);
+    if language.modal || language.arithmetic {
+        page.look_ahead(body);
+    }
+    let mut entries = Vec::new();
+    for (lines_read, line) in body.iter().enumerate() {
+        entries.push(page.entry(line).map_err(|error| Stop { error, lines_read })?);
+    }
+    let renames = |entry: &Entry| matches!(entry.justification, Justification::Inference(Rule::NominalElim, _));
+    if !language.hybrid && entries.iter().any(renames) {
+        return read(lines, Language { modal: true, hybrid: true, ..language });
+    }
+    // Only the citations can tell the axiom `Mine p` from a title, so the lines above the proof are read last.
+    let cited = cited_names(&entries);
+    let mut axioms = Vec::new();
+    for (index, layout) in above().enumerate() {
+        let is_cited = head::axiom_splits(layout.rest).iter().any(|(name, _)| cited.contains(&key(name)));
+        if is_cited || !head::is_title(layout.rest) {
+            axioms.push(page.axiom(layout).map_err(|error| Stop { error, lines_read: body.len() + index })?);
+        }
+    }
+    entries.splice(0..0, axioms);
+    match lines.last().filter(|_| entries.len() > MAX_ROWS) {
+        Some(last) => Err(Stop { error: lines::too_long(last.layout.rest), lines_read: lines.len() }),
+        None => Ok(Entries { entries, clash: page.clash }),
+    }
+}
+
+fn cited_names(entries: &[Entry]) -> Names {
+    let citations = entries.iter().flat_map(|entry| match &entry.justification {
+        Justification::Inference(_, citations) => citations.as_slice(),
+        _ => &[],
+    });
+    citations.filter_map(|citation| if let Citation::Axiom(name) = citation { Some(key(name)) } else { None }).collect()
+}
+
+struct Page {
+    language: Language,
+    axioms: Names,
+    /// Knows the names of all the lines so far.
+    reader: Reader,
+    /// Knows only what `look_ahead` found.
+    lenient: Reader,
+    clash: Option<WrittenError>,
+    /// The kind of the box that the last row was in, and how many marks its top has.
+    open_box: Option<(BoxKind, usize)>,
+}
+
+impl Page {
+    fn new(language: Language, axioms: Names) -> Self {
+        let reader = Reader::new(language);
+        Self { language, axioms, lenient: reader.clone(), reader, clash: None, open_box: None }
+    }
+
+    /// Learns what only a later line may show: that `a` in `s: a` is a world, or that `F0` is F(0).
+    fn look_ahead(&mut self, body: &[Line<'_>]) {
+        let blank = Reader::new(self.language);
+        let (mut roles, mut letters, mut renamings) = (Vec::new(), FxHashMap::default(), Vec::new());
+        for Line { layout, .. } in body {
+            let Ok(((label, content), justification)) = self.row(&blank, layout.rest, None) else { continue };
+            roles.extend(label.map(|label| (label, Role::World)));
+            let Content::Formula(formula) = content else { continue };
+            formula.for_each_name(|name, role| roles.push((name.clone(), role)));
+            if let (Some(number), Shape::Atom(name, _) | Shape::Nominal(name)) = (layout.number, formula.shape())
+                && formula.size() == 1
+            {
+                letters.insert(number, name.clone());
+            }
+            if let Justification::Inference(Rule::NominalElim, citations) = justification {
+                renamings.push(citations);
+            }
+        }
+        // One of the lines that :E cites is a nominal.
+        let worlds: FxHashSet<Name> =
+            roles.iter().filter(|(_, role)| *role == Role::World).map(|(name, _)| name.clone()).collect();
+        for citations in renamings.iter().filter(|_| self.language.hybrid) {
+            let cited = || {
+                citations
+                    .iter()
+                    .filter_map(|each| if let Citation::Line(line) = each { letters.get(line) } else { None })
+            };
+            roles.extend(
+                cited().find(|name| worlds.contains(name)).or(cited().next()).map(|name| (name.clone(), Role::World)),
+            );
+        }
+        for (name, role) in roles {
+            if matches!(role, Role::World | Role::Relation) {
+                self.lenient.learn_name(&name, role);
+            }
+            if matches!(role, Role::World | Role::Relation | Role::Predicate(1)) {
+                self.reader.learn_name(&name, role);
+            }
+        }
+    }
+
+    fn entry(&mut self, line: &Line<'_>) -> Result<Entry, WrittenError> {
+        let open_box = self.open_box.take();
+        let layout = match (line.if_unnumbered, open_box) {
+            (Some(unnumbered), Some((BoxKind::Identity, marks))) if unnumbered.marks == marks => unnumbered,
+            _ => line.layout,
+        };
+        let kind = open_box.filter(|(_, marks)| *marks == layout.marks).map(|(kind, _)| kind);
+        let is_link = |kind: &BoxKind| {
+            layout.number.is_none()
+                || matches!(self.row(&self.lenient, layout.rest, Some(*kind)),
+                    Ok((_, Justification::Inference(rule, cited))) if rule == kind.link_rule() && cited.len() == 1)
+        };
+        let kind = kind.filter(is_link);
+        if layout.number.is_none() && kind.is_none() {
+            return self.axiom(layout);
+        }
+        let ((label, content), mut justification) =
+            self.learning(|page, reader| page.row(reader, layout.rest, kind))?;
+        if let (Justification::BoxTop(kind @ BoxKind::Identity), Content::Formula(_)) = (&mut justification, &content) {
+            *kind = BoxKind::Nominal;
+        }
+        self.open_box = match justification {
+            Justification::BoxTop(kind) => Some((kind, layout.marks)),
+            _ => open_box.filter(|_| kind.is_some()),
+        };
+        Ok(Entry { number: layout.number, marks: layout.marks, is_link: kind.is_some(), label, content, justification })
+    }
+
+    fn axiom(&mut self, layout: Layout<'_>) -> Result<Entry, WrittenError> {
+        let no_number =
+            || layout.rest.error("This line has no number, and is not an axiom's name and formula.").hint(EXAMPLE);
+        let ((label, content), justification) = self.learning(|page, reader| {
+            let mut first_error = None;
+            for (name, formula) in head::axiom_splits(layout.rest) {
+                match page.content(reader, formula, false) {
+                    Ok(said) => return Ok((said, Justification::Axiom(name.to_owned()))),
+                    Err(error) if name.len() > 1 && !formula.text.contains("  ") => {
+                        _ = first_error.get_or_insert(error)
+                    }
+                    Err(_) => {}
+                }
+            }
+            Err(first_error.map_or_else(no_number, |error| error.hint("A line with no number is read as an axiom.")))
+        })?;
+        if split::ends_with_justification(layout.rest) {
+            return Err(no_number());
+        }
+        Ok(Entry { number: None, marks: layout.marks, is_link: false, label, content, justification })
+    }
+
+    /// Reads a row with the names so far, and learns its own.
+    fn learning(
+        &mut self,
+        read: impl Fn(&Self, &Reader) -> Result<(Said, Justification), WrittenError>,
+    ) -> Result<(Said, Justification), WrittenError> {
+        let row = match read(self, &self.reader) {
+            Ok(row) => row,
+            Err(error) => {
+                let row = read(self, &self.lenient).map_err(|_| error.clone())?;
+                self.clash.get_or_insert(error);
+                row
+            }
+        };
+        match &row.0.1 {
+            Content::Formula(formula) => formula.for_each_name(|name, role| self.reader.learn_name(name, role)),
+            Content::Term(term) => self.reader.learn_term(term),
+            Content::Unreadable(_) => {}
+        }
+        Ok(row)
+    }
+
+    fn row(
+        &self,
+        reader: &Reader,
+        piece: Piece<'_>,
+        link: Option<BoxKind>,
+    ) -> Result<(Said, Justification), WrittenError> {
+        split::row(piece, &self.axioms, |before, justification| {
+            if *justification != Justification::BoxTop(BoxKind::Identity) {
+                return self.content(reader, before, link == Some(BoxKind::Identity));
+            }
+            // A box of nominals starts with `Ass (=)` too.
+            match self.content(reader, before, false) {
+                Ok((label, Content::Formula(top))) if label.is_some() && top.as_nominal().is_some() => {
+                    Ok((label, Content::Formula(top)))
+                }
+                _ => self.content(reader, before, true),
+            }
+        })
+    }
+
+    fn content(&self, reader: &Reader, piece: Piece<'_>, is_term: bool) -> Result<Said, WrittenError> {
+        if !is_term {
+            let statement = reader.statement(piece.text).map_err(|error| piece.place(error))?.value;
+            return Ok((statement.label, Content::Formula(statement.formula)));
+        }
+        let (mut label, mut term) = (None, piece);
+        if let Some(colon) = piece.text.find(':').filter(|_| self.language.modal) {
+            let world = reader.instance(&piece.text[..colon], Sort::World).map_err(|error| piece.place(error))?;
+            (label, term) = (Instance::as_parameter(&world.value).cloned(), piece.from(colon + 1));
+        }
+        Ok((label, Content::Term(reader.term(term.text).map_err(|error| term.place(error))?.value)))
+    }
+}

@@ -1,0 +1,70 @@
+//! Lines with no number outside a box: axioms, and above the proof, its title.
+
+use ndp_logic::plain_text;
+
+use crate::lines::Piece;
+use crate::split::ends_with_justification;
+
+const TITLE_WORDS: &[&str] = &[
+    "prove",
+    "proof",
+    "show",
+    "goal",
+    "exercise",
+    "ex",
+    "problem",
+    "question",
+    "theorem",
+    "claim",
+    "title",
+    "name",
+    "sequent",
+    "conclusion",
+    "system",
+    "solution",
+    "answer",
+    "example",
+];
+
+/// The ways to take a line for an axiom's name and its formula, the likeliest first.
+pub fn axiom_splits(piece: Piece<'_>) -> Vec<(&str, Piece<'_>)> {
+    let text = piece.text;
+    let is_tag = |word: &str| word.eq_ignore_ascii_case("axiom") || word.eq_ignore_ascii_case("ax");
+    let piece = match text.rsplit_once(char::is_whitespace) {
+        Some((before, last)) if is_tag(last) && last != "Ax" => piece.until(before.len()),
+        _ => piece,
+    };
+    let piece = match piece.text.split_once(' ') {
+        Some((first, rest)) if first.eq_ignore_ascii_case("axiom") && rest.contains(':') => piece.from(first.len()),
+        _ => piece,
+    };
+    let text = piece.text;
+    let ends = [text.find(':'), text.find('\t'), text.find("  "), text.find(char::is_whitespace)];
+    let split = |end: usize| {
+        let name = text[..end].trim_end().trim_end_matches(['.', ':', ',']);
+        let is_name = name.starts_with(char::is_alphabetic) && !name.contains(is_logical);
+        is_name.then(|| (name, piece.from(end + usize::from(text[end..].starts_with(':')))))
+    };
+    ends.into_iter().flatten().filter_map(split).collect()
+}
+
+fn is_logical(character: char) -> bool {
+    "¬∧∨→↔∀∃⊥□◇=≠~&>\\@↓".contains(character)
+}
+
+/// Whether a line above the proof, whose first word no line cites, cannot be part of it.
+pub fn is_title(piece: Piece<'_>) -> bool {
+    let plain = plain_text(piece.text).to_lowercase();
+    let mut words = plain.split(|each: char| !each.is_alphabetic());
+    let is_applied = plain.as_bytes().windows(2).any(|pair| pair[0].is_ascii_alphabetic() && pair[1] == b'(');
+    let is_sequent = ["⊢", "|-", "|=", "\\vdash"].iter().any(|turnstile| plain.contains(turnstile));
+    let is_announced = words.next().is_some_and(|first| TITLE_WORDS.contains(&first));
+    let is_prose = plain.split(' ').filter(|word| word.len() > 1 && word.chars().all(char::is_alphabetic)).count() > 2;
+    is_sequent
+        || !ends_with_justification(piece) && (is_announced || is_prose || !plain.contains(is_logical) && !is_applied)
+}
+
+/// Whether a line that seems to have a number, such as `2024 exam` or `1. Conjunction`, is only a heading.
+pub fn is_heading(piece: Piece<'_>) -> bool {
+    piece.text.split(|each: char| !each.is_alphabetic()).any(|word| word.len() > 3) && is_title(piece)
+}

@@ -1,0 +1,58 @@
+//! Reads proofs written as text, and infers the witnesses that the kernel checks.
+//!
+//! Nothing here is trusted. A wrong proof is read as it stands, and the kernel says what is wrong with it.
+
+mod assemble;
+mod entries;
+mod error;
+mod head;
+mod justification;
+mod lines;
+mod order;
+mod rule_names;
+mod split;
+mod witnesses;
+
+use ndp_kernel::{Proof, RuleSet, Status, check};
+use ndp_logic::Language;
+
+use entries::Entries;
+pub use error::WrittenError;
+use lines::Line;
+pub use witnesses::infer_witnesses;
+
+/// Reads a written proof. With no `language`, it takes the smallest in which the text can be read. A proof that goes
+/// beyond the given one is read all the same, so that the kernel can name the rules that the system lacks.
+pub fn read(text: &str, language: Option<Language>) -> Result<Proof, WrittenError> {
+    let lines = lines::of(text)?;
+    let Entries { entries, clash } = in_smallest_language(&lines, language.unwrap_or(Language::FIRST_ORDER))?;
+    let mut proof = assemble::proof(entries);
+    infer_witnesses(&mut proof);
+    order::settle_citations(&mut proof);
+    // A letter with two roles is most often a wrong step, which the kernel explains best. It must never pass.
+    match clash {
+        Some(error) if check(&proof, RuleSet::EVERYTHING).status != Status::Flawed => Err(error),
+        _ => Ok(proof),
+    }
+}
+
+/// Widens the language for as long as that gets the reading further.
+fn in_smallest_language(lines: &[Line<'_>], mut language: Language) -> Result<Entries, WrittenError> {
+    const BASE: Language = Language::FIRST_ORDER;
+    const WIDENINGS: [Language; 4] = [
+        Language { arithmetic: true, ..BASE },
+        Language { modal: true, ..BASE },
+        Language { modal: true, hybrid: true, ..BASE },
+        Language { second_order: true, ..BASE },
+    ];
+    let mut outcome = entries::read(lines, language);
+    while let Err(stop) = &outcome {
+        let wider = WIDENINGS.iter().map(|more| language.with(*more)).filter(|wider| *wider != language);
+        let mut attempts = wider.map(|wider| (wider, entries::read(lines, wider)));
+        match attempts.find(|(_, attempt)| attempt.as_ref().map_or_else(|other| other.is_past(stop), |_| true)) {
+            Some(further) => (language, outcome) = further,
+            None => break,
+        }
+    }
+    outcome.map_err(|stop| stop.error)
+}
