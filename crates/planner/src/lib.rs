@@ -1,7 +1,27 @@
 //! Moves, the rule palette, Magic Mode and the history tree.
+//!
+//! A move takes a goal, a rule and perhaps a resource, and drafts new rows directly above the goal. Nothing here is
+//! trusted: a draft becomes a step of the history only after the kernel has checked it.
 
+mod describe;
+mod draft;
 mod edit;
 mod history;
+mod magic;
+mod moves;
+mod offers;
+mod palette;
+mod play;
+mod rules;
+mod site;
 
+pub use describe::caption;
 pub use edit::{Change, Edit, difference};
 pub use history::{Cursor, Damage, Deed, History, Kind, Step, StepId};
+pub use magic::magic;
+pub use moves::{Action, Answer, Made, Move, Options, Question, Refusal, Selection, Stop, Typed};
+pub use offers::{Offer, Offers, offers};
+pub use palette::{add_axiom, own_axioms, remove_axiom, set_palette, set_system, start};
+pub use play::make;
+pub use rules::{Rewriting, Subject};
+pub use site::{open_ends, reader_for, usable_as_goal, usable_as_resource};

@@ -1,0 +1,116 @@
+//! Magic Mode: automatic moves, one a round, from a goal and the goals that it leads to. It is not a search.
+
+use ndp_kernel::{Phrase, Proof, Row, RowId, Rule, say};
+use ndp_logic::{Connective, Modality, Quantifier, Statement};
+
+use crate::draft::Draft;
+use crate::site::Site;
+use crate::{Action, Deed, History, Kind, Made, Move, Options, Refusal, Selection, Step, Stop};
+use crate::{difference, offers, play, rules};
+
+const ROUNDS: usize = 10;
+
+/// Makes up to ten automatic moves as one step. Refused if there is none to make.
+pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Made, Refusal> {
+    let options = Options { reverse: options.reverse, ..Options::default() };
+    Site::new(history, goal, options)?;
+    let (palette, first_id) = (history.palette(), history.unused_row_id());
+    let is_ours = |row: &Row| row.is_goal() && (row.id == goal || row.id >= first_id);
+    let (mut proof, mut moves, mut names) = (history.proof().clone(), Vec::new(), Vec::new());
+    let mut selection = Selection::default();
+    let stopped_at_limit = loop {
+        let next_id = proof.rows.iter().map(|row| RowId(row.id.0 + 1)).fold(first_id, RowId::max);
+        let next = proof.rows.iter().filter(|row| is_ours(row)).find_map(|row| {
+            let site = Site::of(&proof, palette, next_id, row.id, options).ok()?;
+            let chosen = best_move(&site)?;
+            Some((chosen.action, play::play(&site, &chosen).ok()?))
+        });
+        let Some((action, played)) = next else { break false };
+        if moves.len() == ROUNDS {
+            break true;
+        }
+        moves.extend(played.step.moves);
+        names.push(action.name());
+        (proof, selection) = (played.proof, played.selection);
+    };
+    if moves.is_empty() {
+        let refusal = Refusal::new(say!["Magic Mode found no automatic move for ", goal, "."]);
+        return Err(refusal.hint(say!["The next move is a choice, and that is yours to make."]));
+    }
+    let left = proof.rows.iter().find(|row| is_ours(row)).map(|row| row.id);
+    let step = Step::new(Deed::Magic, difference(history.proof(), &proof), palette);
+    history.push(Step { kind: Some(Kind::Automatic), moves, goal: Some(goal), ..step });
+    let selection = Selection { goal: left.or(selection.goal), resource: None };
+    Ok(Made { selection, remark: Some(account(names, goal, left, stopped_at_limit, &proof)) })
+}
+
+fn account(names: Vec<Phrase>, goal: RowId, left: Option<RowId>, stopped_at_limit: bool, proof: &Proof) -> Phrase {
+    let did = say!["Magic Mode used "].then(crate::describe::list(names));
+    did.then(match left {
+        None if proof.rows.iter().any(|row| row.is_goal()) => say![", and stopped because ", goal, " is done."],
+        None => say![", and no goal is left."],
+        Some(_) if stopped_at_limit => say![format!(", and stopped at its limit of {ROUNDS} rounds.")],
+        Some(line) => say![", and stopped because no move for ", line, " is automatic."],
+    })
+}
+
+/// Closing the goal comes first, then splitting it, then adding a line, then splitting into cases.
+fn best_move(site: &Site<'_>) -> Option<Move> {
+    let goal = site.goal_row().id;
+    let own = offers::goal_rules(site).into_iter().chain([Rule::DoubleNotElim]).filter(|_| site.gap.is_none());
+    let own = own.map(|rule| Move::new(goal, Action::Rule(rule), None));
+    let with_resources = site.usable().flat_map(|(row, _)| offers::resource_moves(site, row.id));
+    let ranked = own.chain(with_resources).filter_map(|chosen| rank(site, chosen));
+    ranked.min_by_key(|(rank, _)| *rank).map(|(_, chosen)| chosen)
+}
+
+fn rank(site: &Site<'_>, chosen: Move) -> Option<(u8, Move)> {
+    let (draft, outcome) = play::plan(site, &chosen);
+    match outcome {
+        Err(Stop::Ask(_)) if chosen.action == Action::Rule(Rule::AndElim) && chosen.answer.is_none() => {
+            let answer = missing_parts(site, &draft)?;
+            return rank(site, chosen.with(answer));
+        }
+        Ok(()) if draft.kind() == Kind::Automatic && site.palette.includes(draft.needs) => {}
+        _ => return None,
+    }
+    let is_new = |row: &Row| row.statement().is_some_and(|line| site.find(&line).is_none());
+    let rank = match (&draft.justification, chosen.resource) {
+        (None, _) if draft.rows.iter().all(is_new) => 4,
+        (None, _) => return None,
+        _ if chosen.action == Action::Rule(Rule::Same) => 0,
+        _ if draft.finishes_goal() && draft.rows.is_empty() => 1,
+        _ if draft.finishes_goal() && (chosen.resource.is_none() || draft.rows.iter().all(is_new)) => 2,
+        (_, None) => 3,
+        _ if draft.finishes_goal() || is_used_up(site, &draft.resource().ok()?.statement) => return None,
+        _ => 5,
+    };
+    Some((rank, chosen))
+}
+
+/// The answer to ∧E's question that adds just the parts that are not there yet.
+fn missing_parts(site: &Site<'_>, draft: &Draft<'_>) -> Option<String> {
+    let conjunction = draft.resource().ok()?.statement;
+    let (left, right) = conjunction.formula.as_binary(Connective::And)?;
+    match [left, right].map(|part| site.find(&conjunction.with(part)).is_none()) {
+        [true, true] if left != right => Some("both".to_owned()),
+        [true, _] => Some(left.to_string()),
+        [false, true] => Some(right.to_string()),
+        [false, false] => None,
+    }
+}
+
+/// Whether ∨E, ∃E or ◇E on this would only assume what is at hand already.
+fn is_used_up(site: &Site<'_>, major: &Statement) -> bool {
+    let formula = &major.formula;
+    if let Some((left, right)) = formula.as_binary(Connective::Or) {
+        [left, right].iter().any(|side| site.find(&major.with(side)).is_some())
+    } else if let Some(body) = formula.as_quantified(Quantifier::Some) {
+        site.usable_at(&major.label).any(|(_, line)| body.find_instance(line).is_some())
+    } else if let Some((relation, a)) = formula.as_modal(Modality::Possible) {
+        let holds_at = |world| site.find(&Statement { label: Some(world), formula: a.clone() }).is_some();
+        rules::seen_from(site, &major.label, relation).any(holds_at)
+    } else {
+        false
+    }
+}

@@ -1,0 +1,153 @@
+//! From a move to a step: draft it, hold it to the palette and the limits, and have the kernel check it.
+
+use ndp_kernel::{Content, MAX_DEPTH, MAX_ROWS, Proof, Row, RowId, Rule, RuleSet, Scopes, check, say};
+use ndp_logic::{Instance, Role, Sort, limits};
+
+use crate::draft::{Draft, Planned};
+use crate::site::Site;
+use crate::{Action, Answer, Deed, History, Made, Move, Options, Question, Refusal, Selection, Step, Stop, Typed};
+use crate::{edit, rules};
+
+/// Makes a move, as the next step of the history.
+pub fn make(history: &mut History, chosen: &Move, options: Options) -> Result<Made, Stop> {
+    let site = Site::new(history, chosen.goal, options)?;
+    let Played { step, selection, .. } = play(&site, &with_label_split_off(&site, chosen)?)?;
+    history.push(step);
+    Ok(Made { selection, remark: None })
+}
+
+pub(crate) struct Played {
+    pub step: Step,
+    pub proof: Proof,
+    pub selection: Selection,
+}
+
+/// Drafts a move. The draft says what it needs even when it stops at a question.
+pub(crate) fn plan<'a>(site: &'a Site<'a>, chosen: &'a Move) -> (Draft<'a>, Planned) {
+    let mut draft = Draft::new(site, chosen);
+    let outcome = chosen.resource.map_or(Ok(()), |id| site.resource(id).map(drop)).map_err(Stop::from);
+    let outcome = outcome.and_then(|()| rules::draft(&mut draft)).and_then(|()| match draft.peek_answer() {
+        Some(answer) => Err(draft.named(say![format!(" asks nothing here, so it has no use for “{answer}”.")])),
+        None => Ok(()),
+    });
+    draft.note_needs();
+    (draft, outcome)
+}
+
+pub(crate) fn play(site: &Site<'_>, chosen: &Move) -> Planned<Played> {
+    let (draft, outcome) = plan(site, chosen);
+    if let Some(rule) = draft.needs.without(site.palette).iter().next() {
+        let refusal = Refusal::new(say!["This move needs ", rule, ", which the palette has switched off."]);
+        return Err(refusal.hint(say!["Switch it on, or find another way."]).into());
+    }
+    if !(outcome.is_ok() && draft.finishes_goal()) {
+        ask_for_label(site, chosen)?;
+    }
+    outcome?;
+    within_limits(&draft)?;
+
+    let deed = chosen.action.rule().map_or(Deed::Cut, Deed::Rule);
+    let step = Step {
+        kind: Some(draft.kind()),
+        moves: vec![notation(site, chosen)],
+        goal: Some(chosen.goal),
+        resource: chosen.resource,
+        ..Step::new(deed, draft.edit(), site.palette)
+    };
+    let mut proof = site.proof.clone();
+    edit::make(&step.edit, &mut proof);
+    let is_written = |id| step.edit.iter().filter_map(|change| change.row()).any(|row| row.id == id);
+    if let Some(flaw) = check(&proof, RuleSet::EVERYTHING).flaws.into_iter().find(|flaw| is_written(flaw.row)) {
+        return Err(Refusal { message: flaw.message, hint: draft.hint }.into());
+    }
+    Ok(Played { selection: selection_after(&draft, &proof), step, proof })
+}
+
+fn uses_axiom(site: &Site<'_>, chosen: &Move) -> bool {
+    let line = if chosen.action == Action::RewriteForwards { chosen.on } else { chosen.resource };
+    let label_is_idle = matches!(
+        chosen.action,
+        Action::Cut | Action::Rule(Rule::EqualElim | Rule::NominalElim | Rule::AtElim | Rule::FalsumElim | Rule::Same)
+    );
+    site.goal.label.is_some() && !label_is_idle && line.and_then(|id| site.row(id)?.axiom_name()).is_some()
+}
+
+/// An axiom holds at every world, so where there are several the user says which.
+fn ask_for_label(site: &Site<'_>, chosen: &Move) -> Planned {
+    if !site.options.asks_labels || chosen.label.is_some() || !uses_axiom(site, chosen) {
+        return Ok(());
+    }
+    let question = Question::new(say!["At which world do you want the axiom?"], say![]);
+    let question = question.offering(site.likely_names(Role::World)).or_typed(Typed::Instance(Sort::World));
+    if question.choices.len() > 1 { Err(Question { answer: Answer::Label, ..question }.into()) } else { Ok(()) }
+}
+
+/// The answer to a move on an axiom may start with its world, as in `t: f(a)`, or be only that.
+fn with_label_split_off(site: &Site<'_>, chosen: &Move) -> Planned<Move> {
+    let Some(answer) = chosen.answer.as_deref().filter(|_| uses_axiom(site, chosen)) else { return Ok(chosen.clone()) };
+    let asks_nothing_else =
+        matches!(chosen.action.rule(), Some(Rule::ImpliesElim | Rule::NotElim | Rule::OrElim | Rule::DownElim));
+    let (world, rest) = answer.split_once(':').unwrap_or((answer, ""));
+    match site.reader().instance(world, Sort::World) {
+        Ok(read) if answer.contains(':') || asks_nothing_else => {
+            let answer = Some(rest.trim().to_owned()).filter(|rest| !rest.is_empty());
+            Ok(Move { label: Instance::as_parameter(&read.value).cloned(), answer, ..chosen.clone() })
+        }
+        _ => Ok(chosen.clone()),
+    }
+}
+
+fn within_limits(draft: &Draft<'_>) -> Planned {
+    let fits = |row: &Row| match &row.content {
+        Content::Formula(formula) => formula.is_within_limits(),
+        Content::Term(term) => term.depth() <= limits::FORMULA_DEPTH && term.size() <= limits::FORMULA_SYMBOLS,
+        Content::Unreadable(_) => true,
+    };
+    let limit = if draft.site.proof.rows.len() + draft.new_rows().count() > MAX_ROWS {
+        "a proof can have at most 20,000 lines"
+    } else if draft.new_rows().any(|row| row.depth > MAX_DEPTH) {
+        "subproofs can be nested at most 256 deep"
+    } else if !draft.new_rows().all(fits) {
+        "a formula can have at most 20,000 symbols, nested at most 256 deep"
+    } else {
+        return Ok(());
+    };
+    Err(say![format!("This move would pass a limit: {limit}.")].into())
+}
+
+/// A move that justifies the goal selects its topmost new goal, else the nearest open goal below, else the topmost.
+fn selection_after(draft: &Draft<'_>, proof: &Proof) -> Selection {
+    let (site, scopes) = (draft.site, Scopes::of(proof));
+    let open = |rows: &[std::sync::Arc<Row>]| rows.iter().find(|row| row.is_goal()).map(|row| row.id);
+    let goal = match (&draft.link, &draft.justification) {
+        (Some(link), _) => Some(link.id),
+        (None, None) => Some(site.goal_row().id),
+        (None, Some(_)) => open(&proof.rows[site.anchor..]).or_else(|| open(&proof.rows)),
+    };
+    let is_usable = |&line: &RowId| {
+        let positions = scopes.position(line).zip(goal.and_then(|goal| scopes.position(goal)));
+        positions.is_some_and(|(line, goal)| scopes.line_is_usable(line, goal))
+    };
+    Selection { goal, resource: draft.next_resource.unwrap_or(draft.asked_for.resource).filter(is_usable) }
+}
+
+/// The move as `ndp apply` takes it.
+fn notation(site: &Site<'_>, chosen: &Move) -> String {
+    let name =
+        |row: &Row| row.axiom_name().map(str::to_owned).or(row.number.map(|n| n.to_string())).unwrap_or_default();
+    let line = |id: RowId| site.row(id).map(name).unwrap_or_default();
+    let mut words = vec![match site.gap {
+        Some(gap) => {
+            format!("{}.{}", name(&site.proof.rows[site.anchor]), if site.at == gap.below { "bottom" } else { "top" })
+        }
+        None => line(chosen.goal),
+    }];
+    words.push(chosen.action.rule().map_or("cut", Rule::name).to_owned());
+    words.extend(chosen.resource.map(line));
+    words.extend(chosen.on.map(|id| format!("on {}", line(id))));
+    match (&chosen.label, chosen.answer.as_deref()) {
+        (Some(label), answer) => words.push(format!("with {label}: {}", answer.unwrap_or("")).trim_end().to_owned()),
+        (None, answer) => words.extend(answer.map(|answer| format!("with {answer}"))),
+    }
+    words.join(" ")
+}

@@ -1,0 +1,126 @@
+//! ∀ and ∃, of first and second order, and induction.
+
+use ndp_kernel::{Cite, Inference, Phrase, Rule, say};
+use ndp_logic::{Abstraction, Formula, Instance, Lambda, Name, Pattern, Quantifier, Role, Sort, Term};
+
+use crate::draft::{Draft, Planned, Resource, from_lines};
+use crate::{Question, Stop, Typed};
+
+fn instantiate(body: &Abstraction, instance: &Instance) -> Planned<Formula> {
+    body.instantiate(instance).ok_or_else(|| say![instance, " cannot take the place of ", body.variable(), "."].into())
+}
+
+fn ask_for_instance(draft: &Draft<'_>, body: &Abstraction, purpose: &str) -> Stop {
+    let (site, sort) = (draft.site, body.sort());
+    let named = |role| site.likely_names(role).map(move |name| Instance::parameter(&name, sort));
+    let sentence = |formula: &Formula| Instance::Predicate(Lambda::new(&[], formula));
+    let (noun, likely): (_, Box<dyn Iterator<Item = Instance>>) = match sort {
+        Sort::Predicate(0) => {
+            let (goal, falsum) = (sentence(&site.goal.formula), sentence(&Formula::falsum()));
+            ("formula", Box::new([goal, falsum].into_iter().chain(named(Role::Predicate(0)))))
+        }
+        Sort::Predicate(places) => ("predicate", Box::new(named(Role::Predicate(places)))),
+        Sort::Object | Sort::World => {
+            let mut terms = site.likely_terms().peekable();
+            let if_none = terms.peek().is_none().then(|| Term::Name(site.unused_name(sort)));
+            ("term", Box::new(terms.chain(if_none).map(Instance::Term)))
+        }
+    };
+    let prompt = say![format!("Which {noun} shall take the place of "), body.variable(), "?"].then(example(sort));
+    Question::new(prompt, say![format!("Pick a {noun} {purpose}")])
+        .offering(likely)
+        .or_typed(Typed::Instance(sort))
+        .into()
+}
+
+/// Shows how a predicate is typed.
+fn example(sort: Sort) -> Phrase {
+    let Sort::Predicate(places @ 1..=3) = sort else { return say![] };
+    let variables = &["x", "y", "z"].map(Name::new)[..places];
+    let identity = ndp_logic::Shape::Equal(Term::name("x"), Term::name(if places == 1 { "a" } else { "y" }));
+    say![" Any formula will do, as in ", &Instance::Predicate(Lambda::new(variables, &identity.into())), "."]
+}
+
+pub fn all_intro(draft: &mut Draft<'_>) -> Planned {
+    let body = draft.goal_parts("a universal formula", |goal| goal.as_quantified(Quantifier::All))?;
+    draft.quantifies_over(body.sort());
+    let parameter = draft.parameter(body.sort())?;
+    let line = draft.new_goal(&draft.goal().with(&body.open(&parameter)));
+    draft.justify(Inference { parameter: Some(parameter), ..from_lines(Rule::AllIntro, [line]) });
+    Ok(())
+}
+
+pub fn all_elim(draft: &mut Draft<'_>) -> Planned {
+    let major = draft.resource()?;
+    let body = draft.parts_of(&major, "a universal formula", |major| major.as_quantified(Quantifier::All))?;
+    draft.quantifies_over(body.sort());
+    let goal = draft.goal();
+    let may_close = draft.closes(&major.statement.with(&goal.formula));
+    let instance = match draft.take_instance(body.sort())? {
+        Some(instance) => instance,
+        None => match body.find_instance(&goal.formula).filter(|_| may_close) {
+            Some(instance) => instance,
+            None if may_close && close_from_block(draft, &major) => return Ok(()),
+            None => return Err(ask_for_instance(draft, body, "to apply it to")),
+        },
+    };
+    draft.chose = true;
+    let result = major.statement.with(&instantiate(body, &instance)?);
+    draft.conclude(&result, Inference { instances: vec![instance], ..major.by(Rule::AllElim, []) });
+    Ok(())
+}
+
+/// With shortcuts on, closes the goal from several ∀s at once.
+fn close_from_block(draft: &mut Draft<'_>, major: &Resource) -> bool {
+    if !draft.site.palette.contains(Rule::Shortcuts) {
+        return false;
+    }
+    let goal = &draft.goal().formula;
+    let [leading, staying] = [major.formula(), goal].map(|formula| Pattern::of_universal(formula, usize::MAX).holes());
+    let pattern = Pattern::of_universal(major.formula(), leading.saturating_sub(staying));
+    let bindings = pattern.unbound().with_formula(pattern.matrix(), goal).filter(|_| pattern.holes() > 0);
+    let Some(terms) = bindings.and_then(|bindings| pattern.solution(&bindings)) else { return false };
+    let instances = terms.into_iter().map(Instance::Term).collect();
+    draft.justify(Inference { instances, ..major.by(Rule::AllElim, []) });
+    true
+}
+
+pub fn some_intro(draft: &mut Draft<'_>) -> Planned {
+    let (site, goal) = (draft.site, draft.goal());
+    let body = draft.goal_parts("an existential formula", |goal| goal.as_quantified(Quantifier::Some))?;
+    draft.quantifies_over(body.sort());
+    let at_hand = || site.usable_at(&goal.label).find_map(|(_, formula)| body.find_instance(formula));
+    let Some(witness) = draft.take_instance(body.sort())?.or_else(at_hand) else {
+        return Err(ask_for_instance(draft, body, "to prove it of"));
+    };
+    let line = draft.obtain(&goal.with(&instantiate(body, &witness)?));
+    draft.justify(Inference { instances: vec![witness], ..from_lines(Rule::SomeIntro, [line]) });
+    Ok(())
+}
+
+pub fn some_elim(draft: &mut Draft<'_>) -> Planned {
+    let major = draft.resource()?;
+    let body = draft.parts_of(&major, "an existential formula", |major| major.as_quantified(Quantifier::Some))?;
+    draft.quantifies_over(body.sort());
+    let parameter = draft.parameter(body.sort())?;
+    let subproof = draft.subproof(&major.statement.with(&body.open(&parameter)), draft.goal(), true);
+    draft.justify(Inference { parameter: Some(parameter), ..major.by(Rule::SomeElim, [subproof]) });
+    Ok(())
+}
+
+pub fn induction(draft: &mut Draft<'_>) -> Planned {
+    let goal = draft.goal();
+    let body = draft.goal_parts("a universal formula about numbers", |goal| {
+        goal.as_quantified(Quantifier::All).filter(|body| body.sort() == Sort::Object)
+    })?;
+    let at = |term| instantiate(body, &Instance::Term(term)).map(|formula| goal.with(&formula));
+    let parameter = draft.parameter(Sort::Object)?;
+    let number = Term::Name(parameter.clone());
+    let base = draft.obtain(&at(Term::zero())?);
+    let step = draft.subproof(&at(number.clone())?, &at(Term::successor(number))?, false);
+    draft.justify(Inference {
+        parameter: Some(parameter),
+        ..Inference::new(Rule::Induction, vec![Cite::Line(base), step])
+    });
+    Ok(())
+}
