@@ -1,0 +1,75 @@
+<script lang="ts">
+  import { onMount, untrack } from "svelte";
+  import EditorScreen from "./editor/EditorScreen.svelte";
+  import { App, provideApp } from "./lib/app.svelte";
+  import { run } from "./lib/commands";
+  import { commandFor } from "./lib/keys";
+  import type { Platform } from "./lib/platform";
+  import { provideView, View } from "./lib/view.svelte";
+  import Failure from "./parts/Failure.svelte";
+  import Help from "./parts/Help.svelte";
+  import PlayerScreen from "./player/PlayerScreen.svelte";
+  import StartScreen from "./start/StartScreen.svelte";
+
+  const { platform }: { platform: Platform } = $props();
+  const app = provideApp(new App(untrack(() => platform)));
+  const view = provideView(new View());
+
+  onMount(() => {
+    const stop = platform.listen((event) => {
+      if (event.type === "keeping") app.keeping = event.keeping;
+      else run(event.command, app, view);
+    });
+    void launch();
+    return stop;
+  });
+
+  async function launch() {
+    await app.enter(platform.launch());
+    if (app.screen) return;
+    // The file named at launch could not be opened; the failure shows over the start screen.
+    await app.loadSystems();
+    app.screen = { type: "start" };
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    const command = commandFor(event);
+    if (!command) return;
+    event.preventDefault();
+    run(command, app, view);
+  }
+
+  const setKeysInUse = (on: boolean) => document.body.classList.toggle("keys-in-use", on);
+</script>
+
+<svelte:window
+  {onkeydown}
+  onkeydowncapture={() => setKeysInUse(true)}
+  onpointerdowncapture={() => setKeysInUse(false)}
+/>
+
+<div class="app">
+  {#key app.opened}
+    {#if app.screen?.type === "start"}
+      <StartScreen />
+    {:else if app.screen?.type === "editor"}
+      <EditorScreen editor={app.screen} />
+    {:else if app.screen?.type === "player"}
+      <PlayerScreen player={app.screen} />
+    {/if}
+  {/key}
+</div>
+{#if view.showsHelp}<Help />{/if}
+<div class="unseen" role="status">
+  {#key app.announcement}<p>{app.announcement.words}</p>{/key}
+</div>
+{#if app.failure}<Failure message={app.failure} />{/if}
+
+<style>
+  .app {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
+  }
+</style>

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import type { Editor } from "../lib/api";
+  import { useApp } from "../lib/app.svelte";
+  import { useView } from "../lib/view.svelte";
+  import SidePanel from "../panels/SidePanel.svelte";
+  import CommandButton from "../parts/CommandButton.svelte";
+  import Icon from "../parts/Icon.svelte";
+  import TopBar from "../parts/TopBar.svelte";
+  import FileMenu from "./FileMenu.svelte";
+  import StatusLine from "./StatusLine.svelte";
+  import Timeline from "./Timeline.svelte";
+  import Workspace from "./Workspace.svelte";
+
+  const { editor }: { editor: Editor } = $props();
+  const app = useApp();
+  const view = useView();
+</script>
+
+<TopBar heading={editor.heading} back="Proofs" onback={() => app.send({ type: "close" })}>
+  <CommandButton command="undo" aria-disabled={!editor.canUndo}>Undo</CommandButton>
+  <CommandButton command="redo" aria-disabled={!editor.canRedo}>Redo</CommandButton>
+  <CommandButton command="play">Play</CommandButton>
+  <FileMenu />
+  <CommandButton command="rules" aria-expanded={view.panel === "rules"}>Rules</CommandButton>
+  <CommandButton command="settings" class="icon" aria-label="Settings" aria-expanded={view.panel === "settings"}>
+    <Icon name="settings" />
+  </CommandButton>
+  <CommandButton command="help" class="icon" aria-label="Help"><Icon name="help" /></CommandButton>
+</TopBar>
+<div class="body">
+  <main>
+    <Workspace {editor} />
+    <div class="foot">
+      <StatusLine {editor} />
+      <div class="history">
+        <Timeline timeline={editor.timeline} current={editor.step} />
+        <button class="button" aria-expanded={view.panel === "captions"} onclick={() => view.togglePanel("captions")}>
+          Caption
+        </button>
+      </div>
+    </div>
+  </main>
+  {#if view.panel}<SidePanel panel={view.panel} {editor} />{/if}
+</div>
+
+<style>
+  .body,
+  main {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  main {
+    flex-direction: column;
+  }
+
+  .foot {
+    padding: 10px 10px 6px 20px;
+    border-top: 1px solid var(--hairline);
+  }
+
+  .history {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+  }
+
+  @media (orientation: portrait) {
+    .body {
+      flex-direction: column;
+    }
+  }
+</style>

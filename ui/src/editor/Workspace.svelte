@@ -1,0 +1,177 @@
+<!-- @component The proof as it is worked on: choosing lines by finger or key, zooming, and keeping the goal in view. -->
+<script lang="ts">
+  import { tick, untrack } from "svelte";
+  import type { Editor, SheetRow } from "../lib/api";
+  import { useApp } from "../lib/app.svelte";
+  import { isFocusLost } from "../lib/focus";
+  import { pinch } from "../lib/gestures";
+  import { isFree } from "../lib/keys";
+  import { clamp } from "../lib/numbers";
+  import { useView } from "../lib/view.svelte";
+  import Icon from "../parts/Icon.svelte";
+  import Note from "../parts/Note.svelte";
+  import { roomInEm } from "../sheet/geometry";
+  import Sheet from "../sheet/Sheet.svelte";
+  import AxiomFold from "./AxiomFold.svelte";
+  import Finished from "./Finished.svelte";
+  import Offers from "./Offers.svelte";
+  import Question from "./Question.svelte";
+
+  const { editor }: { editor: Editor } = $props();
+  const app = useApp();
+  const view = useView();
+
+  /** In em: room for a short formula and its moves beside it. */
+  const PAGE = { width: 33, height: 0 };
+
+  let stage: HTMLElement;
+  let width = $state(0);
+  let windowWidth = $state(innerWidth);
+  let goalIsInView = $state(true);
+
+  // A row is 2 em high, so even the smallest of these makes a target of 44 px.
+  const size = $derived(Math.round(view.zoom * (windowWidth < 700 ? 22 : windowWidth < 1600 ? 25 : 30)));
+  const room = $derived(width > 0 ? roomInEm(width, size) : null);
+  $effect(() => {
+    if (room !== null) void app.redraw({ type: "resize", width: room });
+  });
+
+  const rows = $derived(editor.sheet.rows);
+  const has = (id: number | null | undefined) => rows.some((row) => row.id === id);
+  /** Where things happen: at the goal, or else at the conclusion. */
+  const centre = $derived(editor.goal ?? rows.at(-1)?.id ?? 0);
+  const refusedAt = $derived(app.refusal ? (has(app.refusal.row) ? app.refusal.row : centre) : null);
+  const isComplete = $derived(editor.progress.status === "complete");
+  const hasAnnex = (row: SheetRow) =>
+    row.id === editor.goal || row.id === refusedAt || row.flaw !== null || (isComplete && row.id === centre);
+
+  /** Changes with all that the user does to the proof, but not when the same proof is laid out again. */
+  const moment = $derived(
+    [editor.step, editor.goal, editor.resource, editor.question?.prompt.spoken, editor.showsAllAxioms].join(),
+  );
+  let cursor = $state<number>();
+  let reveal = $state.raw({ rows: [] as number[] });
+
+  $effect(() => {
+    void moment;
+    untrack(() => {
+      const firstFlaw = editor.goal === null ? rows.find((row) => row.flaw)?.id : undefined;
+      reveal = { rows: [editor.resource ?? centre, firstFlaw ?? centre] };
+      if (isFocusLost() || !has(cursor) || rowInFocus() !== undefined) void focusRow(centre);
+    });
+  });
+
+  // The axioms have just been unfolded to be used, so they matter more than the goal.
+  const showsAllAxioms = $derived(editor.showsAllAxioms);
+  $effect(() => {
+    if (showsAllAxioms) untrack(() => (reveal = { rows: [centre, rows[0]?.id ?? centre] }));
+  });
+
+  $effect(() => {
+    if (app.refusal && refusedAt !== null) reveal = { rows: [refusedAt] };
+  });
+
+  function rowInFocus(): number | undefined {
+    const id = document.activeElement?.getAttribute("data-row");
+    return id ? Number(id) : undefined;
+  }
+
+  async function focusRow(id: number, force = false) {
+    cursor = id;
+    await tick();
+    if (!force && !isFocusLost() && rowInFocus() === undefined) return;
+    stage.querySelector<HTMLElement>(`[data-row="${id}"]`)?.focus({ preventScroll: true });
+  }
+
+  function goTo(id: number) {
+    reveal = { rows: [id] };
+    void focusRow(id, true);
+  }
+
+  function tap(row: SheetRow) {
+    cursor = row.id;
+    void app.send({ type: "tap", row: row.id });
+  }
+
+  const STEPS: Partial<Record<string, number>> = {
+    ArrowUp: -1,
+    ArrowDown: 1,
+    PageUp: -10,
+    PageDown: 10,
+    Home: -Infinity,
+    End: Infinity,
+  };
+
+  function onkeydown(event: KeyboardEvent) {
+    const isElsewhere = event.target instanceof Element && event.target.closest("aside, dialog");
+    if (event.key === "Escape" && !event.defaultPrevented && !event.isComposing && !isElsewhere) {
+      if (app.refusal && !editor.question) app.refusal = null;
+      else void app.send({ type: "cancel" });
+    }
+    const step = STEPS[event.key];
+    if (step === undefined || !isFree(event) || isElsewhere) return;
+    event.preventDefault();
+    const at = rows.findIndex((row) => row.id === (cursor ?? centre));
+    goTo(rows[clamp(at + step, 0, rows.length - 1)]?.id ?? centre);
+  }
+</script>
+
+<svelte:window bind:innerWidth={windowWidth} {onkeydown} />
+
+{#if editor.unusedAxioms > 0}<AxiomFold count={editor.unusedAxioms} unfolded={editor.showsAllAxioms} />{/if}
+<div class="stage" bind:this={stage} bind:clientWidth={width} {@attach pinch((factor) => view.zoomBy(factor))}>
+  <Sheet
+    sheet={editor.sheet}
+    {size}
+    least={PAGE}
+    goal={editor.goal}
+    resource={editor.resource}
+    cursor={has(cursor) ? cursor : centre}
+    ontap={tap}
+    {hasAnnex}
+    {reveal}
+    bind:goalIsInView
+  >
+    {#snippet annex(row, beside)}
+      {#if row.id === editor.goal && !editor.question}
+        {#key editor.goal}<Offers offers={editor.offers} prompt={editor.prompt} {beside} />{/key}
+      {/if}
+      {#if row.flaw}<div class="below"><Note message={row.flaw} urgent={false} /></div>{/if}
+      {#if row.id === editor.goal && editor.question}
+        {#key editor.question.prompt.spoken}
+          <div class="below"><Question question={editor.question} keypad={editor.keypad} /></div>
+        {/key}
+      {/if}
+      {#if row.id === refusedAt && app.refusal}
+        <div class="below"><Note message={app.refusal.message} ondismiss={() => (app.refusal = null)} /></div>
+      {/if}
+      {#if isComplete && row.id === centre}<Finished {editor} />{/if}
+    {/snippet}
+  </Sheet>
+  {#if !goalIsInView}
+    <button class="button to-goal" onclick={() => goTo(centre)}><Icon name="goal" />To the goal</button>
+  {/if}
+</div>
+
+<style>
+  .stage {
+    position: relative;
+    flex: 1;
+  }
+
+  .below {
+    max-width: min(44rem, 100cqw);
+    padding: 2px 8px 8px;
+  }
+
+  .to-goal {
+    position: absolute;
+    right: 20px;
+    bottom: 12px;
+    border: 2px solid var(--goal);
+    border-radius: 22px;
+    background: var(--goal-wash);
+    color: var(--goal);
+    box-shadow: var(--shadow);
+  }
+</style>

@@ -1,0 +1,120 @@
+import { createContext } from "svelte";
+import type { Reply, Request, Screen, SystemEntry, Text } from "./api";
+import type { Keeping, Platform } from "./platform";
+import { plain } from "./text";
+
+export type Refusal = Omit<Extract<Reply, { type: "refused" }>, "type">;
+
+/** The backend's last answer, and the one way to ask it for another. */
+export class App {
+  /** Null until the first one has come. */
+  screen = $state.raw<Screen | null>(null);
+  systems = $state.raw<SystemEntry[]>([]);
+  keeping = $state.raw<Keeping | null>(null);
+  /** Why the last request was refused. */
+  refusal = $state.raw<Refusal | null>(null);
+  /** What the last request did. */
+  said = $state.raw<Text | null>(null);
+  /** A failure that concerns no line, such as a file that cannot be read. */
+  failure = $state.raw<Text | null>(null);
+  /** For the live region. A new object each time, so that the same words are heard again. */
+  announcement = $state.raw({ words: "" });
+  /** Counts the documents opened, so that nothing on the screen is carried from one to the next. */
+  opened = $state(0);
+
+  constructor(readonly platform: Platform) {}
+
+  /** Sends a request and shows what comes of it, a refusal too. */
+  async send(request: Request): Promise<void> {
+    const refusal = await this.attempt(request);
+    if (!refusal) return;
+    if (this.screen?.type === "editor") this.refusal = refusal;
+    else this.failure = refusal.message;
+  }
+
+  /** Sends a request, and leaves it to the caller to show a refusal. */
+  async attempt(request: Request): Promise<Refusal | null> {
+    const reply = await this.platform.request(request).catch((error: unknown): Reply => {
+      return { type: "refused", message: messageOf(error), row: null };
+    });
+    if (reply.type === "refused") return reply;
+    if (reply.type === "catalog") this.systems = reply.catalog.systems;
+    if (reply.type === "screen") this.#show(reply.screen);
+    return null;
+  }
+
+  /** Draws the same state afresh, leaving messages where they are. */
+  async redraw(request: Extract<Request, { type: "view" | "resize" }>): Promise<void> {
+    const reply = await this.guard(this.platform.request(request));
+    if (reply?.type === "screen") this.screen = reply.screen;
+  }
+
+  /** Shows the document that the platform opens, unless the user cancels. */
+  async enter(opening: Promise<Screen | null>): Promise<void> {
+    const screen = await this.guard(opening);
+    if (!screen) return;
+    this.opened += 1;
+    this.#show(screen);
+    await this.loadSystems();
+  }
+
+  async save(kind?: "editable" | "demonstration"): Promise<void> {
+    if (!(await this.guard(kind ? this.platform.saveAs(kind) : this.platform.save()))) return;
+    this.failure = null;
+    this.announce("Saved.");
+    await this.redraw({ type: "view" });
+  }
+
+  async loadSystems(): Promise<void> {
+    const reply = await this.guard(this.platform.request({ type: "catalog" }));
+    if (reply?.type === "catalog") this.systems = reply.catalog.systems;
+  }
+
+  /** Asks for a system's file. Gives the name of the system that was added. */
+  async addSystem(): Promise<string | undefined> {
+    const name = await this.guard(this.platform.addSystem());
+    if (!name) return undefined;
+    await this.loadSystems();
+    this.announce(`Added the system ${name}.`);
+    return name;
+  }
+
+  /** Waits for a call to the platform, and shows its failure. */
+  async guard<T>(call: Promise<T>): Promise<T | undefined> {
+    try {
+      return await call;
+    } catch (error) {
+      this.failure = messageOf(error);
+      return undefined;
+    }
+  }
+
+  announce(words: string): void {
+    this.announcement = { words };
+  }
+
+  #show(screen: Screen): void {
+    this.screen = screen;
+    this.refusal = this.failure = null;
+    this.said = screen.type === "editor" ? screen.said : null;
+    const words = narration(screen);
+    if (words) this.announce(words);
+  }
+}
+
+function messageOf(error: unknown): Text {
+  return plain(error instanceof Error ? error.message : String(error));
+}
+
+function narration(screen: Screen): string {
+  if (screen.type === "start") return "";
+  const parts =
+    screen.type === "player"
+      ? [`Step ${screen.frame} of ${screen.lastFrame}.`, screen.caption.spoken]
+      : [screen.said?.spoken, (screen.question?.prompt ?? screen.prompt)?.spoken];
+  const words = parts.filter(Boolean).join(" ");
+  const isNews = screen.progress.status === "complete" && words !== "" && !words.includes("complete");
+  return isNews ? `${words} The proof is complete.` : words;
+}
+
+export const [useApp, provideApp] = createContext<App>();

@@ -1,0 +1,48 @@
+import type { App } from "./app.svelte";
+import type { Command } from "./platform";
+import type { View } from "./view.svelte";
+
+/** Carries out a command from a button, a key or the native menu. One that does not fit the screen does nothing. */
+export function run(command: Command, app: App, view: View): void {
+  const action = everywhere(app, view)[command] ?? onThisScreen(app, view)[command];
+  void action?.();
+}
+
+type Actions = Partial<Record<Command, () => unknown>>;
+
+function everywhere(app: App, view: View): Actions {
+  return {
+    open: () => app.enter(app.platform.open()),
+    help: () => (view.showsHelp = !view.showsHelp),
+    fullScreen: () => {
+      view.fullScreen = !view.fullScreen;
+      return app.guard(app.platform.setFullScreen(view.fullScreen));
+    },
+  };
+}
+
+function onThisScreen(app: App, view: View): Actions {
+  const screen = app.screen;
+  if (!screen || screen.type === "start") return {};
+  const document: Actions = {
+    new: () => app.send({ type: "close" }),
+    close: () => app.send({ type: "close" }),
+    save: () => app.save(),
+    saveAsEditable: () => app.save("editable"),
+    saveAsDemonstration: () => app.save("demonstration"),
+  };
+  if (screen.type === "player") return document;
+  return {
+    ...document,
+    undo: () => screen.canUndo && app.send({ type: "undo" }),
+    redo: () => screen.canRedo && app.send({ type: "redo" }),
+    cut: () => app.send({ type: "choose", offer: "cut" }),
+    magic: () => app.send({ type: "choose", offer: "magic" }),
+    play: () => app.send({ type: "play" }),
+    rules: () => view.togglePanel("rules"),
+    settings: () => view.togglePanel("settings"),
+    zoomIn: () => view.zoomIn(),
+    zoomOut: () => view.zoomOut(),
+    zoomReset: () => (view.zoom = 1),
+  };
+}

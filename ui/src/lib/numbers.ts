@@ -1,0 +1,4 @@
+/** Where the bounds cross, the lower one wins. */
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}

@@ -1,0 +1,142 @@
+<script lang="ts">
+  import type { Player } from "../lib/api";
+  import Icon from "../parts/Icon.svelte";
+  import type { Playback } from "./playback.svelte";
+
+  const { player, playback }: { player: Player; playback: Playback } = $props();
+  const { frame, lastFrame } = $derived(player);
+
+  /** With more steps than this, their dots would run together. */
+  const MOST_DOTS = 30;
+  const position = $derived(`Step ${frame} of ${lastFrame}`);
+  const share = (step: number) => `${(100 * step) / Math.max(lastFrame, 1)}%`;
+</script>
+
+<div class="controls">
+  <button class="button icon" aria-label="Previous step" aria-disabled={frame === 0} onclick={() => playback.step(-1)}>
+    <Icon name="back" />
+  </button>
+  <button
+    class="button icon primary"
+    aria-label={playback.isPlaying ? "Pause" : "Play"}
+    onclick={() => playback.toggle()}
+    {@attach (button) => button.focus()}
+  >
+    <Icon name={playback.isPlaying ? "pause" : frame === lastFrame && frame > 0 ? "again" : "play"} />
+  </button>
+  <button
+    class="button icon"
+    aria-label="Next step"
+    aria-disabled={frame === lastFrame}
+    onclick={() => playback.step(1)}
+  >
+    <Icon name="next" />
+  </button>
+  <div class="scrubber">
+    <input
+      type="range"
+      min="0"
+      max={lastFrame}
+      value={frame}
+      aria-label="Step"
+      aria-valuetext={position}
+      oninput={({ currentTarget }) => playback.show(currentTarget.valueAsNumber)}
+    />
+    <div class="track">
+      <div class="played" style:width={share(frame)}></div>
+      {#each { length: lastFrame <= MOST_DOTS ? lastFrame + 1 : 0 }, step (step)}
+        <span class={{ reached: step <= frame }} style:left={share(step)}></span>
+      {/each}
+      <span class="thumb reached" style:left={share(frame)}></span>
+    </div>
+  </div>
+  <p class="position" style:min-width="{2 * String(lastFrame).length + 7}ch">{position}</p>
+  <button class="button speed" aria-label="Speed {playback.speed}×" onclick={() => playback.changeSpeed()}>
+    {playback.speed}×
+  </button>
+</div>
+
+<style>
+  .controls {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 8px;
+    align-items: center;
+    justify-content: center;
+    padding: 2px 20px 12px;
+  }
+
+  .primary {
+    width: 56px;
+    height: 56px;
+    border-radius: 50%;
+    font-size: 1.25rem;
+  }
+
+  .scrubber {
+    position: relative;
+    flex: 1 1 12rem;
+    height: var(--target);
+    margin: 0 8px;
+  }
+
+  /* The real slider takes the finger and the keys; the track under it is what is seen. */
+  input {
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    cursor: pointer;
+    touch-action: none;
+    appearance: none;
+  }
+
+  input::-webkit-slider-thumb {
+    width: 26px;
+    height: var(--target);
+    appearance: none;
+  }
+
+  .track {
+    position: absolute;
+    inset: 20px 13px;
+    background: var(--edge);
+    pointer-events: none;
+  }
+
+  .played {
+    height: 100%;
+    background: var(--accent);
+  }
+
+  span {
+    position: absolute;
+    top: 50%;
+    width: 10px;
+    aspect-ratio: 1;
+    border-radius: 50%;
+    background: var(--faded);
+    translate: -50% -50%;
+  }
+
+  .reached {
+    background: var(--accent);
+  }
+
+  .thumb {
+    width: 26px;
+  }
+
+  :global(.keys-in-use) input:focus + .track .thumb {
+    outline: 2px solid var(--accent);
+    outline-offset: 2px;
+  }
+
+  .position {
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+  }
+
+  .speed {
+    width: 56px;
+  }
+</style>

@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { Player } from "../lib/api";
+  import { useApp } from "../lib/app.svelte";
+  import { run } from "../lib/commands";
+  import { isFree } from "../lib/keys";
+  import { useView } from "../lib/view.svelte";
+  import CommandButton from "../parts/CommandButton.svelte";
+  import TopBar from "../parts/TopBar.svelte";
+  import Caption from "./Caption.svelte";
+  import Controls from "./Controls.svelte";
+  import { Playback } from "./playback.svelte";
+  import Stage from "./Stage.svelte";
+
+  const { player }: { player: Player } = $props();
+  const app = useApp();
+  const view = useView();
+  const playback = new Playback(
+    () => player,
+    (frame) => void app.send({ type: "seek", frame }),
+  );
+
+  function leave(type: "stopPlaying" | "takeOver" | "close") {
+    playback.isPlaying = false;
+    void app.send({ type });
+  }
+
+  const KEYS: Partial<Record<string, () => void>> = {
+    ArrowRight: () => playback.step(1),
+    PageDown: () => playback.step(1),
+    ArrowLeft: () => playback.step(-1),
+    PageUp: () => playback.step(-1),
+    Home: () => playback.show(0),
+    End: () => playback.show(player.lastFrame),
+    " ": () => playback.toggle(),
+    Escape: () => {
+      if (view.fullScreen) run("fullScreen", app, view);
+      else if (player.editable) leave("stopPlaying");
+    },
+  };
+
+  function onkeydown(event: KeyboardEvent) {
+    const action = KEYS[event.key];
+    if (!action || !isFree(event)) return;
+    event.preventDefault();
+    action();
+  }
+
+  // Space plays and pauses whichever button was last tapped. Enter presses that button.
+  function onkeyup(event: KeyboardEvent) {
+    if (event.key === " " && isFree(event)) event.preventDefault();
+  }
+</script>
+
+<svelte:window {onkeydown} {onkeyup} />
+
+<TopBar
+  heading={player.heading}
+  back={player.editable ? "Editor" : "Close"}
+  onback={() => leave(player.editable ? "stopPlaying" : "close")}
+>
+  <CommandButton command="fullScreen">{view.fullScreen ? "Leave full screen" : "Full screen"}</CommandButton>
+  {#if player.editable}
+    <button class="button outlined" onclick={() => leave("takeOver")}>Take over</button>
+  {:else}
+    <CommandButton command="saveAsEditable" class="outlined">Save as editable…</CommandButton>
+  {/if}
+</TopBar>
+<main>
+  <Stage {player} isLeadingIn={playback.isLeadingIn} onswipe={(direction) => playback.step(direction)} />
+  <Caption {player} isLeadingIn={playback.isLeadingIn} />
+  <Controls {player} {playback} />
+</main>
+
+<style>
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,77 @@
+<!-- @component The proof in the player, in the largest type in which all of its frames fit. -->
+<script lang="ts">
+  import type { Player } from "../lib/api";
+  import { useApp } from "../lib/app.svelte";
+  import { swipe } from "../lib/gestures";
+  import { clamp } from "../lib/numbers";
+  import Note from "../parts/Note.svelte";
+  import { MARGIN, PADDING, roomInEm, tagRoom } from "../sheet/geometry";
+  import Sheet from "../sheet/Sheet.svelte";
+
+  interface Props {
+    player: Player;
+    isLeadingIn: boolean;
+    onswipe: (direction: 1 | -1) => void;
+  }
+  const { player, isLeadingIn, onswipe }: Props = $props();
+  const app = useApp();
+
+  let width = $state(0);
+  let height = $state(0);
+
+  /** In px. Below this, the back of a room could not read it, and the proof scrolls instead. */
+  const smallest = $derived(clamp(Math.round(Math.min(width, height) / 28), 20, 30));
+  const LARGEST = 64;
+
+  const across = $derived((width - 2 * MARGIN - tagRoom(width)) / player.fullWidth);
+  const down = $derived((height - 2 * PADDING) / player.fullHeight);
+  // A proof that has to scroll anyway may as well be large.
+  const size = $derived(
+    Math.floor(clamp(Math.min(across, down < smallest ? 1.4 * smallest : down), smallest, LARGEST)),
+  );
+
+  const room = $derived(width > 0 ? roomInEm(width, smallest) : null);
+  $effect(() => {
+    if (room !== null) void app.redraw({ type: "resize", width: room });
+  });
+
+  const sheet = $derived(isLeadingIn ? (player.before ?? player.sheet) : player.sheet);
+  const reveal = $derived({
+    rows: [player.resource, ...sheet.rows.filter((row) => row.new).map(({ id }) => id), player.goal].filter(
+      (id) => id !== null,
+    ),
+  });
+</script>
+
+<div
+  class="stage"
+  style:--panning={across >= size ? "pan-y" : null}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  {@attach swipe(onswipe)}
+>
+  <Sheet
+    {sheet}
+    {size}
+    least={{ width: player.fullWidth + tagRoom(width) / size + 1.5, height: 0 }}
+    goal={player.goal}
+    resource={player.resource}
+    hasAnnex={(row) => row.flaw !== null}
+    {reveal}
+  >
+    {#snippet annex(row)}
+      {#if row.flaw}<div class="flaw"><Note message={row.flaw} urgent={false} /></div>{/if}
+    {/snippet}
+  </Sheet>
+</div>
+
+<style>
+  .stage {
+    position: relative;
+    flex: 1;
+  }
+
+  .flaw {
+    padding: 2px 8px 8px;
+  }
+</style>

@@ -1,0 +1,77 @@
+<!-- @component The brackets round subproofs and boxes, and the dots above open lines. -->
+<script lang="ts">
+  import type { Sheet } from "../lib/api";
+
+  interface Props {
+    sheet: Sheet;
+    /** From a place in the layout to px down the page. */
+    place: (y: number) => number;
+    /** The first and last places in the layout at which rows are drawn. */
+    from: number;
+    to: number;
+  }
+  const { sheet, place, from, to }: Props = $props();
+
+  const brackets = $derived(sheet.brackets.filter(({ top, bottom }) => bottom >= from && top <= to + 2));
+  const gaps = $derived(sheet.gaps.filter(({ y }) => y >= from - 2 && y <= to));
+</script>
+
+<div class="marks" aria-hidden="true">
+  {#each brackets as { row, x, top, bottom, topRight, bottomRight } (row)}
+    <div
+      class="bracket"
+      style:left="{x}em"
+      style:top="{Math.round(place(top))}px"
+      style:height="{Math.round(place(bottom)) - Math.round(place(top))}px"
+      style:width="{bottomRight - x}em"
+      style:--arm="{topRight - x}em"
+    ></div>
+  {/each}
+  {#each gaps as { row, y, height } (row)}
+    <div class="gap math" style:left="{sheet.formulaLeft}em" style:top="{place(y)}px" style:height="{height}em"></div>
+  {/each}
+</div>
+
+<style>
+  .marks {
+    pointer-events: none;
+  }
+
+  .bracket,
+  .gap {
+    position: absolute;
+    transition: var(--slide) ease-out;
+    transition-property: top, left, height;
+    animation: appear calc(2 * var(--brief)) ease-out;
+  }
+
+  .bracket {
+    border: solid var(--ink);
+    border-width: 0 0 max(1px, 0.04em) max(1px, 0.04em);
+  }
+
+  .bracket::before {
+    content: "";
+    display: block;
+    width: var(--arm);
+    border-top: max(1px, 0.04em) solid var(--ink);
+  }
+
+  .gap {
+    display: flex;
+    align-items: center;
+    color: var(--muted);
+  }
+
+  .gap::before {
+    content: "⋮";
+    font-size: 0.75em;
+    line-height: 1;
+  }
+
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+</style>

@@ -1,0 +1,199 @@
+<script lang="ts">
+  import type { Snippet } from "svelte";
+  import type { Attachment } from "svelte/attachments";
+  import type { Sheet, SheetRow } from "../lib/api";
+  import Icon from "../parts/Icon.svelte";
+
+  interface Props {
+    row: SheetRow;
+    sheet: Sheet;
+    /** In px. */
+    top: number;
+    part: "goal" | "resource" | null;
+    ontap: (() => void) | undefined;
+    isCursor: boolean;
+    annex: Snippet | undefined;
+    /** Hears the height in px of the row with its annex. */
+    onmeasure: (height: number) => void;
+  }
+  const { row, sheet, top, part, ontap, isCursor, annex, onmeasure }: Props = $props();
+
+  const spoken = $derived(
+    [row.spoken, part && `current ${part}`, row.faded && "out of scope", row.flaw && "flawed"]
+      .filter(Boolean)
+      .join(", "),
+  );
+
+  const hasAnnex = $derived(annex !== undefined);
+  const measure: Attachment<HTMLElement> = (line) => {
+    if (!hasAnnex) return;
+    const observer = new ResizeObserver(() => onmeasure(line.offsetHeight));
+    observer.observe(line);
+    return () => observer.disconnect();
+  };
+</script>
+
+{#snippet cells()}
+  <span class="cells" aria-hidden="true" style:line-height={sheet.lineHeight}>
+    <span class="number math" style:width="{sheet.numberRight - sheet.rowLeft}em">{row.number}</span>
+    <span class="formula math" style:left="{sheet.formulaLeft - sheet.rowLeft}em">{row.formula.join("\n")}</span>
+    <span class="reason math" style:left="{sheet.reasonLeft - sheet.rowLeft}em">
+      <span style:font-size="{sheet.reasonScale}em">{row.reason}</span>
+    </span>
+    {#if part}
+      <span class="tag"><Icon name={part} /><span>{part === "goal" ? "Goal" : "Resource"}</span></span>
+    {:else if row.flaw}
+      <span class="tag"><Icon name="warning" /><span>Flaw</span></span>
+    {/if}
+  </span>
+{/snippet}
+
+<li
+  class={[part, { faded: row.faded && !part, new: row.new, flawed: row.flaw, shown: !ontap }]}
+  style:top="{top}px"
+  style:left="{sheet.rowLeft}em"
+  {@attach measure}
+>
+  {#if ontap}
+    <button
+      class="row"
+      data-row={row.id}
+      style:height="{row.height}em"
+      tabindex={isCursor ? 0 : -1}
+      aria-label={spoken}
+      onclick={ontap}
+    >
+      {@render cells()}
+    </button>
+  {:else}
+    <div class="row" data-row={row.id} style:height="{row.height}em">
+      {@render cells()}<span class="unseen">{spoken}</span>
+    </div>
+  {/if}
+  {#if annex}<div class="annex">{@render annex()}</div>{/if}
+</li>
+
+<style>
+  li {
+    position: absolute;
+    right: 0;
+    display: flow-root;
+    border-radius: var(--radius);
+    transition: var(--slide) ease-out;
+    transition-property: top, left, background-color;
+  }
+
+  .row {
+    position: relative;
+    display: block;
+    width: 100%;
+    min-height: 0;
+    outline-offset: -2px !important;
+    text-align: left;
+  }
+
+  .cells > span {
+    position: absolute;
+    top: 0;
+    bottom: 0;
+    display: flex;
+    align-items: center;
+    white-space: pre;
+  }
+
+  .number {
+    left: 0;
+    justify-content: flex-end;
+  }
+
+  .number,
+  .reason {
+    color: var(--muted);
+  }
+
+  .reason {
+    transition: left var(--slide) ease-out;
+  }
+
+  .cells > .tag {
+    right: 12px;
+    gap: 3px;
+    color: var(--tint);
+    font-size: 0.875rem;
+    font-weight: 600;
+  }
+
+  @container (width < 576px) {
+    .tag span {
+      display: none;
+    }
+  }
+
+  .annex {
+    display: flow-root;
+    font-size: 0.9375rem;
+  }
+
+  .flawed {
+    --tint: var(--warning);
+  }
+
+  .flawed .formula {
+    text-decoration: underline wavy var(--warning) 1px;
+    text-underline-offset: 0.3em;
+  }
+
+  .goal {
+    --tint: var(--goal);
+    background: var(--goal-wash);
+    box-shadow: inset 0 0 0 2px var(--goal);
+  }
+
+  .resource {
+    --tint: var(--resource);
+    background: var(--resource-wash);
+  }
+
+  .faded .math {
+    color: var(--faded);
+  }
+
+  .new .cells {
+    position: absolute;
+    inset: 0;
+    animation: slide-in calc(1.5 * var(--brief)) ease-out;
+  }
+
+  /* In the player, a step's new lines are blue and have a change bar. */
+  .shown.new :is(.number, .formula) {
+    color: var(--accent);
+  }
+
+  .shown.new .cells::before {
+    content: "";
+    position: absolute;
+    inset: 0.45em auto 0.45em 0.12em;
+    border-left: 3px solid var(--accent);
+    border-radius: 2px;
+  }
+
+  @media (hover: hover) {
+    li:not(.goal, .resource) button:hover {
+      background: var(--panel);
+    }
+  }
+
+  @media (forced-colors: active) {
+    .goal,
+    .resource {
+      outline: 2px solid;
+    }
+  }
+
+  @keyframes slide-in {
+    from {
+      opacity: 0;
+      transform: translateX(-0.6em);
+    }
+  }
+</style>

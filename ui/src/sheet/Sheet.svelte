@@ -1,0 +1,171 @@
+<!-- @component A proof, drawn from the backend's layout in a scrolling frame. -->
+<script lang="ts">
+  import { untrack, type Snippet } from "svelte";
+  import { SvelteMap } from "svelte/reactivity";
+  import type { Sheet, SheetRow } from "../lib/api";
+  import Brackets from "./Brackets.svelte";
+  import { MARGIN, PADDING, rowsBetween, scrollToShow, shifted, tagRoom, type Opening } from "./geometry";
+  import Line from "./Line.svelte";
+
+  interface Props {
+    sheet: Sheet;
+    /** The size of type, in px. */
+    size: number;
+    /** The page is at least this large, in em, so that the proof stays put as it grows. */
+    least: { width: number; height: number };
+    goal: number | null;
+    resource: number | null;
+    /** Without it, rows are only to be read. */
+    ontap?: (row: SheetRow) => void;
+    /** The row that Tab stops at. */
+    cursor?: number;
+    /** What goes with a row. It pushes the later rows down, so it hides none. It is told where it could fit. */
+    annex?: Snippet<[SheetRow, { left: number; width: number; height: number }]>;
+    hasAnnex?: (row: SheetRow) => boolean;
+    /** These rows are scrolled into view whenever this is set anew, the last one first if not all fit. */
+    reveal: { rows: number[] };
+    goalIsInView?: boolean;
+  }
+  // eslint-disable-next-line no-useless-assignment -- it is read through the binding
+  let { goalIsInView = $bindable(true), ...props }: Props = $props();
+  const { sheet, size, least, goal, resource, ontap, cursor, annex, hasAnnex, reveal } = $derived(props);
+
+  /** Up to this many rows are all drawn. */
+  const SHORT = 120;
+  /** In a longer proof, rows are drawn this many px beyond the frame, and afresh after half as many are scrolled. */
+  const BEYOND = 800;
+
+  let frame: HTMLElement;
+  let width = $state(0);
+  let height = $state(0);
+  let scrolled = $state(0);
+  /** How many px each annex adds to its row. */
+  const extras = new SvelteMap<number, number>();
+
+  const byId = $derived(new Map(sheet.rows.map((row) => [row.id, row])));
+  const openings: Opening[] = $derived(
+    [...extras].flatMap(([id, extra]) => {
+      const row = byId.get(id);
+      return row && hasAnnex?.(row) ? [{ at: row.y + row.height, height: extra / size }] : [];
+    }),
+  );
+  const place = $derived((y: number) => shifted(y, openings) * size);
+
+  const tag = $derived(tagRoom(width));
+  const pageWidth = $derived(Math.max(sheet.width * size + tag, Math.min(least.width * size, width - 2 * MARGIN)));
+  const pageHeight = $derived(Math.max(place(sheet.height), least.height * size));
+  const besideFormula = $derived({
+    left: (sheet.reasonLeft - sheet.rowLeft) * size,
+    width: Math.min(pageWidth, width - 2 * MARGIN) - sheet.reasonLeft * size - tag,
+  });
+
+  const near = $derived(Math.round(scrolled / (BEYOND / 2)) * (BEYOND / 2));
+  const [first, end] = $derived(
+    sheet.rows.length <= SHORT
+      ? [0, sheet.rows.length]
+      : rowsBetween(sheet.rows, openings, (near - BEYOND) / size, (near + height + BEYOND) / size),
+  );
+  const inRange = $derived(sheet.rows.slice(first, end));
+  /** The goal and the cursor are drawn wherever they are, since they hold the focus and what is being typed. */
+  const drawn = $derived(
+    [...new Set([...inRange, byId.get(goal ?? -1), byId.get(cursor ?? -1)])]
+      .filter((row) => row !== undefined)
+      .sort((one, other) => one.y - other.y),
+  );
+
+  function extentOf(id: number | null): [number, number] | undefined {
+    const row = byId.get(id ?? -1);
+    return row && [PADDING + place(row.y), PADDING + place(row.y + row.height)];
+  }
+
+  $effect(() => {
+    const extent = extentOf(goal);
+    goalIsInView = !extent || (extent[1] > scrolled + size && extent[0] < scrolled + height - size);
+  });
+
+  // Again when an annex has been measured, or the frame has changed.
+  const revealed = $derived(reveal.rows.map((id) => extras.get(id)).join());
+  $effect(() => {
+    void [reveal, revealed, height];
+    untrack(scrollToRevealed);
+  });
+
+  function scrollToRevealed() {
+    let top = frame.scrollTop;
+    for (const id of reveal.rows) {
+      const extent = extentOf(id);
+      if (!extent) continue;
+      const context = Math.max(0, Math.min(2 * size, (height - extent[1] + extent[0]) / 2));
+      top = scrollToShow(extent[0] - context, extent[1] + context, top, height);
+    }
+    frame.scrollTop = top;
+    scrolled = frame.scrollTop;
+  }
+
+  // While zooming, rows go straight to their places and the middle of the frame stays on the same line.
+  let zooming = $state(false);
+  let lastSize = untrack(() => size);
+  $effect(() => {
+    const factor = size / lastSize;
+    lastSize = size;
+    untrack(() => {
+      zooming = true;
+      if (scrolled > 0) frame.scrollTop = (scrolled + height / 2) * factor - height / 2;
+    });
+    const timer = setTimeout(() => (zooming = false), 250);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<!-- Where rows are not buttons, the frame itself must take the focus for keys to scroll it. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<section
+  bind:this={frame}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  onscroll={() => (scrolled = frame.scrollTop)}
+  aria-label="Proof"
+  tabindex={ontap ? undefined : 0}
+  style:--slide={zooming ? "0s" : "var(--brief)"}
+  style:--tag="{tag}px"
+  style:padding="{PADDING}px {MARGIN}px"
+>
+  {#if width > 0}
+    <div class="page" style:width="{pageWidth}px" style:height="{pageHeight}px" style:font-size="{size}px">
+      <ol>
+        {#each drawn as row (row.id)}
+          {#snippet rowAnnex()}{@render annex?.(row, { ...besideFormula, height: row.height * size })}{/snippet}
+          <Line
+            {row}
+            {sheet}
+            top={place(row.y)}
+            part={row.id === goal ? "goal" : row.id === resource ? "resource" : null}
+            ontap={ontap && (() => ontap(row))}
+            isCursor={row.id === cursor}
+            annex={hasAnnex?.(row) ? rowAnnex : undefined}
+            onmeasure={(whole) => extras.set(row.id, Math.max(0, Math.round(whole - row.height * size)))}
+          />
+        {/each}
+      </ol>
+      <Brackets {sheet} {place} from={inRange.at(0)?.y ?? 0} to={inRange.at(-1)?.y ?? 0} />
+    </div>
+  {/if}
+</section>
+
+<style>
+  section {
+    position: absolute;
+    inset: 0;
+    overflow: auto;
+    outline-offset: -3px !important;
+    overflow-anchor: none;
+    overscroll-behavior: contain;
+    touch-action: var(--panning, pan-x pan-y);
+    container-type: inline-size;
+  }
+
+  .page {
+    position: relative;
+    margin: 0 auto;
+  }
+</style>

@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { onMount } from "svelte";
+  import { useApp } from "../lib/app.svelte";
+  import type { RecentWork } from "../lib/platform";
+  import CommandButton from "../parts/CommandButton.svelte";
+  import Icon from "../parts/Icon.svelte";
+  import NewProof from "./NewProof.svelte";
+  import RecentItem from "./RecentItem.svelte";
+  import Resume from "./Resume.svelte";
+
+  const app = useApp();
+  let recent = $state.raw<RecentWork[] | null>(null);
+  const unfinished = $derived(
+    recent?.find((work) => work.interrupted) ?? recent?.find((work) => work.draft && !work.complete),
+  );
+
+  async function load() {
+    recent = (await app.guard(app.platform.recent())) ?? [];
+  }
+  onMount(load);
+
+  const resume = (work: RecentWork) => app.enter(app.platform.resume(work.id));
+
+  async function forget(work: RecentWork) {
+    await app.guard(app.platform.forget(work.id));
+    await load();
+  }
+</script>
+
+<div class="scroller">
+  <!-- Drawn only once the list has come, so that nothing moves under a finger. -->
+  {#if recent}
+    <div class="page">
+      <header>
+        <h1 class="math">Natural Deduction Planner</h1>
+        <CommandButton command="open" class="outlined">Open…</CommandButton>
+        <CommandButton command="help" class="icon" aria-label="Help"><Icon name="help" /></CommandButton>
+      </header>
+      <main class={{ beside: recent.length > 0 }}>
+        {#if unfinished}<Resume work={unfinished} onresume={() => resume(unfinished)} />{/if}
+        <NewProof />
+        {#if recent.length > 0}
+          <section aria-labelledby="recent">
+            <h2 id="recent" class="label">Recent work</h2>
+            <ul>
+              {#each recent as work (work.id)}
+                <RecentItem {work} onresume={() => resume(work)} onforget={() => forget(work)} />
+              {/each}
+            </ul>
+          </section>
+        {/if}
+      </main>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .scroller {
+    flex: 1;
+    overflow-y: auto;
+  }
+
+  .page {
+    max-width: 48rem;
+    margin: 0 auto;
+    padding: clamp(16px, 14vh - 72px, 96px) clamp(14px, 4vw, 40px) 40px;
+  }
+
+  header {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    margin-bottom: 24px;
+    padding-bottom: 14px;
+    border-bottom: 1px solid var(--ink);
+  }
+
+  h1 {
+    flex: 1;
+    font-size: clamp(1.5rem, 4.4vw, 2.25rem);
+    line-height: 1.2;
+  }
+
+  main {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 24px 48px;
+    align-items: start;
+  }
+
+  h2 {
+    margin-bottom: 10px;
+  }
+
+  @media (min-width: 1060px) {
+    .page:has(.beside) {
+      max-width: 72rem;
+    }
+
+    .beside {
+      grid-template-columns: minmax(0, 2fr) minmax(0, 1fr);
+    }
+  }
+</style>

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import type { Key, Keypad } from "../lib/api";
+  import { roving } from "../lib/focus";
+  import Icon from "../parts/Icon.svelte";
+
+  interface Props {
+    keypad: Keypad;
+    oninsert: (characters: string) => void;
+    onerase: () => void;
+    onmove: (direction: 1 | -1) => void;
+    /** A finger or the mouse is on a key, and the caret should stay in the field. */
+    ontouch: () => void;
+  }
+  const { keypad, oninsert, onerase, onmove, ontouch }: Props = $props();
+
+  const keysOf = (characters: string): Key[] =>
+    Array.from(characters, (face) => ({ face, insert: face, spoken: /[A-Z]/.test(face) ? `capital ${face}` : face }));
+  const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
+  const PRIME = { face: "′", insert: "'", spoken: "prime" };
+  const PAGES = [
+    { face: "abc", spoken: "All small letters", keys: [...keysOf(ALPHABET), PRIME] },
+    { face: "ABC", spoken: "All capital letters", keys: [...keysOf(ALPHABET.toUpperCase()), PRIME] },
+    { face: "123", spoken: "Digits", keys: keysOf("0123456789") },
+  ];
+
+  let page = $state.raw<(typeof PAGES)[number] | null>(null);
+
+  function onmousedown(event: MouseEvent) {
+    event.preventDefault();
+    ontouch();
+  }
+</script>
+
+{#snippet keys(all: Key[], look: string)}
+  <div class="keys">
+    {#each all as key, index (index)}
+      <button class="math outlined {look}" aria-label={key.spoken} onclick={() => oninsert(key.insert)}>
+        {key.face}
+      </button>
+    {/each}
+  </div>
+{/snippet}
+
+<div class="keypad" role="toolbar" tabindex="-1" aria-label="Keypad" {onmousedown} {@attach roving}>
+  {@render keys(keypad.symbols, "symbol")}
+  {@render keys(page?.keys ?? keypad.letters, "letter")}
+  <div class="controls">
+    {#each PAGES as each (each.face)}
+      <button
+        class="button icon"
+        aria-label={each.spoken}
+        aria-pressed={page === each}
+        onclick={() => (page = page === each ? null : each)}
+      >
+        {each.face}
+      </button>
+    {/each}
+    <button class="button icon space" aria-label="Space" onclick={() => oninsert(" ")}><Icon name="space" /></button>
+    <button class="button icon" aria-label="Caret left" onclick={() => onmove(-1)}><Icon name="back" /></button>
+    <button class="button icon" aria-label="Caret right" onclick={() => onmove(1)}><Icon name="next" /></button>
+    <button class="button icon" aria-label="Delete" onclick={onerase}><Icon name="delete" /></button>
+  </div>
+</div>
+
+<style>
+  .keypad {
+    display: grid;
+    gap: 6px;
+  }
+
+  .keys {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(var(--target), 1fr));
+    gap: 4px;
+  }
+
+  .keys button {
+    height: 46px;
+    font-size: 1.375rem;
+    line-height: 1;
+  }
+
+  .symbol {
+    border-color: transparent;
+    background: var(--accent-wash);
+  }
+
+  .controls {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+  }
+
+  .controls button {
+    flex: 1;
+    border: 1px solid var(--hairline);
+  }
+
+  .controls .space {
+    flex: 3;
+  }
+</style>
