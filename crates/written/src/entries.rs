@@ -68,7 +68,7 @@ pub fn read(lines: &[Line<'_>], language: Language) -> Result<Entries, Stop> {
     for (index, layout) in above().enumerate() {
         let is_cited = head::axiom_splits(layout.rest).iter().any(|(name, _)| cited.contains(&key(name)));
         if is_cited || !head::is_title(layout.rest) {
-            axioms.push(page.axiom(layout).map_err(|error| Stop { error, lines_read: body.len() + index })?);
+            axioms.push(page.axiom(layout, &cited).map_err(|error| Stop { error, lines_read: body.len() + index })?);
         }
     }
     entries.splice(0..0, axioms);
@@ -159,7 +159,7 @@ impl Page {
         };
         let kind = kind.filter(is_link);
         if layout.number.is_none() && kind.is_none() {
-            return self.axiom(layout);
+            return self.axiom(layout, &Names::default());
         }
         let ((label, content), mut justification) =
             self.learning(|page, reader| page.row(reader, layout.rest, kind))?;
@@ -173,25 +173,29 @@ impl Page {
         Ok(Entry { number: layout.number, marks: layout.marks, is_link: kind.is_some(), label, content, justification })
     }
 
-    fn axiom(&mut self, layout: Layout<'_>) -> Result<Entry, WrittenError> {
+    fn axiom(&mut self, layout: Layout<'_>, cited: &Names) -> Result<Entry, WrittenError> {
+        let mut splits = head::axiom_splits(layout.rest);
+        let is_cited = |(name, _): &(&str, _)| cited.contains(&key(name));
+        let has_cited_name = splits.iter().any(is_cited);
+        splits.retain(|split| !has_cited_name || is_cited(split));
         let no_number =
             || layout.rest.error("This line has no number, and is not an axiom's name and formula.").hint(EXAMPLE);
+        if !has_cited_name && split::ends_with_justification(layout.rest) {
+            return Err(no_number());
+        }
         let ((label, content), justification) = self.learning(|page, reader| {
             let mut first_error = None;
-            for (name, formula) in head::axiom_splits(layout.rest) {
+            for &(name, formula) in &splits {
+                let is_meant = has_cited_name || name.len() > 1 && formula.text.contains(head::is_logical);
                 match page.content(reader, formula, false) {
                     Ok(said) => return Ok((said, Justification::Axiom(name.to_owned()))),
-                    Err(error) if name.len() > 1 && !formula.text.contains("  ") => {
-                        _ = first_error.get_or_insert(error)
-                    }
+                    Err(error) if is_meant => _ = first_error.get_or_insert(error),
                     Err(_) => {}
                 }
             }
             Err(first_error.map_or_else(no_number, |error| error.hint("A line with no number is read as an axiom.")))
         })?;
-        if split::ends_with_justification(layout.rest) {
-            return Err(no_number());
-        }
+
         Ok(Entry { number: None, marks: layout.marks, is_link: false, label, content, justification })
     }
 

@@ -5,6 +5,8 @@ use ndp_logic::plain_text;
 use crate::lines::Piece;
 use crate::split::ends_with_justification;
 
+const MOST_WORDS_IN_A_NAME: usize = 8;
+
 const TITLE_WORDS: &[&str] = &[
     "prove",
     "proof",
@@ -39,16 +41,17 @@ pub fn axiom_splits(piece: Piece<'_>) -> Vec<(&str, Piece<'_>)> {
         _ => piece,
     };
     let text = piece.text;
-    let ends = [text.find(':'), text.find('\t'), text.find("  "), text.find(char::is_whitespace)];
+    let ends = [text.find(':'), text.find('\t'), text.find("  ")].into_iter().flatten();
+    let spaces = text.match_indices(char::is_whitespace).map(|(at, _)| at).take(MOST_WORDS_IN_A_NAME);
     let split = |end: usize| {
         let name = text[..end].trim_end().trim_end_matches(['.', ':', ',']);
         let is_name = name.starts_with(char::is_alphabetic) && !name.contains(is_logical);
         is_name.then(|| (name, piece.from(end + usize::from(text[end..].starts_with(':')))))
     };
-    ends.into_iter().flatten().filter_map(split).collect()
+    ends.chain(spaces).filter_map(split).collect()
 }
 
-fn is_logical(character: char) -> bool {
+pub fn is_logical(character: char) -> bool {
     "¬∧∨→↔∀∃⊥□◇=≠~&>\\@↓".contains(character)
 }
 

@@ -90,7 +90,7 @@ fn inference(text: &str, axioms: &Names, loose: bool) -> Option<Justification> {
     let rule_of = |item: &Item<'_>| if let Item::Word(word) = item { rule(&word.to_lowercase()) } else { None };
     let is_listed = |item: &Item<'_>| matches!(item, Item::Word(word) if axioms.contains(&key(word)));
     let spaced = |at: usize| match items.get(at..at + 2)? {
-        [Item::Word(sign), Item::Word(half)] if loose => {
+        [Item::Word(sign), Item::Word(half)] if loose || half.len() > 3 => {
             Some((at..at + 2, rule(&format!("{sign}{half}").to_lowercase())?))
         }
         _ => None,

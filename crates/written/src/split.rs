@@ -54,12 +54,14 @@ pub fn row<'a, T>(
     let any = |cut: &Cut<'a>| known(true)(cut).unwrap_or_else(|| unknown(cut));
     // In `P   magic` the word is no list of terms, though the reader could take it for one.
     let set_apart = || wide.iter().filter(|cut| !continues_formula(cut.after));
+    let cites_lines = |cut: &&Cut<'_>| cut.after.contains(|each: char| each.is_ascii_digit());
     let likely = (wide.iter().filter_map(known(false)))
         .chain(set_apart().map(any))
+        .chain(wide.iter().filter(cites_lines).filter_map(known(true)))
         .chain(narrow.iter().filter_map(known(false)))
         .chain([(piece, Justification::Goal)]);
     // Where nothing shows the end of the formula, a wrong justification is still better kept than refused.
-    let cites_lines = |cut: &&Cut<'_>| cut.after.contains(|each: char| each.is_ascii_digit());
+
     let last_resort = (wide.iter().filter_map(known(true)))
         .chain(narrow.iter().filter_map(known(true)))
         .chain(wide.iter().filter(cites_lines).map(unknown))

@@ -1,0 +1,171 @@
+//! One proof reads the same however it is typed or saved, and what cannot be read is refused at its place.
+
+use ndp_kernel::{Cite, MAX_DEPTH, MAX_ROWS, Reason, RuleSet, Status, System, check};
+use ndp_written::read;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+const CLEAN: &str = "\
+1. p ∧ q      Prem
+2. q → r      Prem
+| 3. s        Ass
+| 4. q        1, ∧E
+| 5. r        2, 4, →E
+6. s → r      3-5, →I
+";
+
+fn status(text: &str) -> Status {
+    check(&read(text, None).unwrap_or_else(|error| panic!("{text}: {error}")), RuleSet::EVERYTHING).status
+}
+
+#[test]
+fn each_form_reads_as_the_clean_one() {
+    let forms = [
+        format!("\u{FEFF}{}", CLEAN.replace('\n', "\r\n\r\n")),
+        CLEAN.replace('\n', "\r"),
+        CLEAN.replace("  ", "\t").replace('-', "–").replace(' ', "\u{A0}"),
+        CLEAN.replace("Prem", "PREMISE").replace("Ass", "assumption").replace("∧E", "∧e").replace('|', "│"),
+        format!("Exercise 3\nJane Doe, group B\np ∧ q, q → r ⊢ s → r\nProve: s → r\n=====\n\n{CLEAN}QED"),
+        format!("# Week 2\n2024 exam paper\n{CLEAN}"),
+        "1 p & q Pr\n2 q -> r Hyp\n| 3 s Hyp\n|---\n| 4 q &E 1\n| 5 r ->E 4,2\n6 s -> r ->I 3 - 5".into(),
+        "1) p/\\q :PR\n2) q->r :PR\n3) | s :AS\n4) | q :/\\E 1\n5) | r :->E 2 4\n6) s->r :->I 3-5".into(),
+        "(1) p^q [given]\n(2) q⊃r (prem.)\n|(3) s Ass for ⊃I\n|(4) q ∧E1\n|(5) r E→ (2;4)\n(6) s⊃r ⊃-intro 3..5".into(),
+        "1. p ∧ q Prem\n2. q → r Prem\n| 3. s Ass\n| 4. q ∧ Elim 1\n| 5. r   → E from 2 and 4\n6. s → r 3–5 → I".into(),
+        "  1. (p&q)   Prem\n  2. (q⊃r)   Prem\n┌─3. s   Ass\n│ ⋮\n│ 4. q   1, &E\n│ 5. r   2, 4, ⊃E\n└───\n  6. (s⊃r)   3-5, ⊃I".into(),
+        "１． p ∧ q  Prem\n２． q → r  Prem\n｜３． s  Ass\n｜４． q  １，∧Ｅ\n｜５． r  ２，４，→Ｅ\n６． s → r  ３－５，→Ｉ".into(),
+    ];
+    assert_eq!(status(CLEAN), Status::Complete);
+    for form in forms {
+        for language in [None, Some(System::Nj.rules().language()), Some(RuleSet::EVERYTHING.language())] {
+            assert_eq!(read(&form, language), read(CLEAN, language), "{form}");
+        }
+    }
+}
+
+#[test]
+fn one_space_is_enough_before_a_justification() {
+    for text in [
+        "1. A ∧ E Prem\n2. A ∧ E 1\n3. E 2, ∧E\n4. E v A 3, vI",
+        "1. R a b Prem\n2. Ex R x b 1, EI",
+        "Q3 ∀x x + 0 = x\n1. 1 + 0 = 1 Q3, ∀E\n2. 1 + 0 = 1 1\n3. 1 = 1 =I",
+        "1. s: s :I\n2. t: @s s 1, @I",
+    ] {
+        assert_eq!(status(text), Status::Complete, "{text}");
+    }
+    for goal in ["1. A ∧ E", "1. a = b + 1", "1. p  →  q", "1. P ∨ R", "1. p   ?"] {
+        assert_eq!(status(goal), Status::Open, "{goal}");
+    }
+}
+
+#[test]
+fn an_axiom_is_told_from_a_title() {
+    let names = |text: &str| -> Vec<String> {
+        assert_eq!(status(text), Status::Complete, "{text}");
+        read(text, None).unwrap().rows.iter().filter_map(|row| row.axiom_name().map(str::to_owned)).collect()
+    };
+    assert_eq!(names("Homework A\nMine p\n1. p   Mine"), ["Mine"]);
+    assert_eq!(names("Trans: ∀x Rxx   Axiom\nSpare ∃x Fx\n1. Raa   trans, ∀E"), ["Trans", "Spare"]);
+    assert_eq!(names("No loops ∀x¬Rxx\n1. ¬Raa   No loops, ∀E"), ["No loops"]);
+    assert_eq!(names("Law 2 ∀x Fx\n1. Fa   Law 2, ∀E"), ["Law 2"]);
+    assert_eq!(names("Q1 (resit)\nProof of a = a\n1. a = a   =I"), [""; 0]);
+}
+
+#[test]
+fn a_wrong_justification_is_kept_for_the_kernel() {
+    let reason = |text: &str| read(&format!("1. P   Prem\n2. {text}"), None).unwrap().rows[1].reason.clone();
+    for (text, kept) in [("P   magic", "magic"), ("P   mt 1", "mt 1"), ("P 1, 1, DS", "1, 1, DS"), ("P   ∧? 1", "∧? 1")]
+    {
+        assert_eq!(reason(text), Reason::Unknown(kept.into()));
+    }
+    let Reason::Inference(inference) = reason("P   9, Lost, 1-8, ∨E") else { panic!() };
+    assert_eq!(inference.cites, ["9", "Lost", "1-8"].map(|text| Cite::Missing(text.into())));
+    assert_eq!(status("1. ∀x Rxx   Prem\n2. Ra   1, ∀E"), Status::Flawed);
+}
+
+#[test]
+fn a_line_that_cannot_be_read_is_named() {
+    for (text, line, place, words) in [
+        ("Title\r\n\r\n1. p   Prem\r\n2. (p ∨ q   1, ∨I", 4, "(", "never closed"),
+        ("1. p ∧ q ∨ r   Prem", 1, "∨", "Brackets"),
+        ("1. p ∧ q ∨ r 1, ∧I", 1, "∨", "Brackets"),
+        ("1. p q   Prem", 1, "q", "missing"),
+        ("1. s: □(1 = 1 ∧)   Prem", 1, "∧", "missing"),
+        ("p → q   Prem\n1. q", 1, "p → q   Prem", "no number"),
+        ("p Prem\n1. q", 1, "p Prem", "no number"),
+        ("1. p   Prem\nq\n2. p   1", 2, "q", "no number"),
+        ("1. p   Prem\np ∨ q   1, ∨I", 2, "p ∨ q   1, ∨I", "no number"),
+        ("1. p   Prem\nFa   1\n2. p   1", 2, "Fa   1", "no number"),
+        ("1. p   Prem\n# 2. q\nso we are done", 3, "so we are done", "no number"),
+        ("Sym ∀x(Rxx\n1. p   Prem", 1, "(", "never closed"),
+        ("1. Rab   Prem\n2. Ra   Prem", 2, "R", "1 place"),
+        ("99999999999. p", 1, "99999999999.", "too large"),
+        ("Dear tutor", 1, "Dear tutor", "no proof"),
+        ("", 1, "", "no proof"),
+    ] {
+        let error = read(text, None).expect_err(text);
+        let marked: String = text.chars().skip(error.span.start).take(error.span.len()).collect();
+        assert_eq!((error.line, &*marked), (line, place), "{text}: {error}");
+        assert!(error.message.contains(words), "{text}: {error}");
+    }
+}
+
+#[test]
+fn the_limits_hold() {
+    let long = |rows: usize| (1..=rows).map(|number| format!("{number}. p   Prem\n")).collect::<String>();
+    assert_eq!(status(&long(MAX_ROWS)), Status::Complete);
+    assert!(read(&long(MAX_ROWS + 1), None).unwrap_err().message.contains("20,000"));
+    let deep =
+        |depth: usize| (1..=depth).map(|level| format!("{}{level}. p   Ass\n", "|".repeat(level))).collect::<String>();
+    assert_eq!(status(&format!("{}0. q", deep(MAX_DEPTH))), Status::Open);
+    assert!(read(&deep(MAX_DEPTH + 1), None).unwrap_err().message.contains("256"));
+}
+
+const PIECES: &[&str] = &[
+    "\n1. ",
+    "\n| 2. ",
+    "\n| ",
+    "\n",
+    "\nQ1 ",
+    " ",
+    "   ",
+    "p",
+    "a",
+    "s: ",
+    "s",
+    "∀x ",
+    "Fx",
+    "a = b",
+    "sees(t)",
+    "1",
+    "2-2",
+    ", ",
+    "Ass",
+    "Ass (=)",
+    "Ass (↔)",
+    "Prem",
+    "∀E",
+    "=E",
+    "=I",
+    ":E",
+    "∃E",
+    "(",
+    ":",
+    "é",
+    "\u{200B}",
+    "²",
+    "１",
+    "\r",
+];
+
+proptest! {
+    #![proptest_config(Config { cases: 3_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn any_text_is_read_or_refused_at_a_place(pieces in prop::collection::vec(prop::sample::select(PIECES), 0..14)) {
+        let text = pieces.concat();
+        match read(&text, None) {
+            Ok(proof) => prop_assert!(!proof.rows.is_empty()),
+            Err(error) => prop_assert!(error.span.start <= error.span.end && error.span.end <= text.chars().count()),
+        }
+    }
+}
