@@ -1,0 +1,82 @@
+import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import config from "../../src-tauri/tauri.conf.json";
+import { App } from "./app";
+import { Desktop } from "./desktop";
+import { waitFor } from "./wait";
+import { Driver } from "./webdriver";
+
+export const ROOT = resolve(import.meta.dirname, "../..");
+export const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
+
+/** NDP_APP names another build of the app. NDP_PAGE is described in src-tauri/src/page.rs. */
+const BINARY = resolve(process.env.NDP_APP ?? join(TARGET, "debug", config.mainBinaryName));
+const PAGE = process.env.NDP_PAGE && resolve(process.env.NDP_PAGE);
+
+export interface Launch {
+  args?: string[];
+  dark?: boolean;
+}
+
+/** A user's computer, new for each test: an empty home folder and a screen. */
+export class Computer {
+  readonly #apps: App[] = [];
+
+  private constructor(
+    /** Also the folder that the app starts in. */
+    readonly home: string,
+    readonly desktop: Desktop,
+  ) {}
+
+  static async start(): Promise<Computer> {
+    const desktop = await Desktop.start();
+    return new Computer(await mkdtemp(join(tmpdir(), "ndp-")), desktop);
+  }
+
+  /** A path in the home folder. */
+  path(...names: string[]): string {
+    return join(this.home, ...names);
+  }
+
+  /** A path in the app's own data folder. */
+  data(...names: string[]): string {
+    return this.path(".local/share", config.identifier, ...names);
+  }
+
+  /** Starts the app, and waits for its first screen. It may be started again, or twice at once. */
+  async launch({ args = [], dark = false }: Launch = {}): Promise<App> {
+    const env = {
+      PATH: process.env.PATH,
+      HOME: this.home,
+      XDG_DATA_HOME: this.path(".local/share"),
+      DISPLAY: this.desktop.display,
+      LANG: "C.UTF-8",
+      GTK_THEME: dark ? "Adwaita:dark" : "Adwaita",
+      GSETTINGS_BACKEND: "memory",
+      NO_AT_BRIDGE: "1",
+      // No session bus: the app is not to find the real desktop's, or to start one.
+      DBUS_SESSION_BUS_ADDRESS: "disabled:",
+      NDP_PAGE: PAGE,
+    };
+    const app = new App(await Driver.launch(BINARY, args, env, this.home));
+    this.#apps.push(app);
+    await waitFor("the first screen", () => app.run(() => document.querySelector("button") !== null));
+    return app;
+  }
+
+  /** Keeps a picture of the screen, and prints what the app has complained of. */
+  async report(name: string): Promise<void> {
+    const folder = join(TARGET, "failed-tests");
+    await mkdir(folder, { recursive: true });
+    const picture = join(folder, `${name.replace(/\W+/g, "-").slice(0, 100)}.png`);
+    await this.desktop.screenshot(picture);
+    console.error([`The screen is in ${picture}`, ...this.#apps.map((app) => app.driver.process.stderr)].join("\n"));
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.#apps.map((app) => app.kill()));
+    await this.desktop.stop();
+    await rm(this.home, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

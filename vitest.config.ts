@@ -1,0 +1,15 @@
+import { availableParallelism } from "node:os";
+import { defineConfig } from "vitest/config";
+import { PATIENCE } from "./tests/support/wait.ts";
+
+export default defineConfig({
+  test: {
+    // Tests of the real window need Xvfb and WebKitWebDriver, which only Linux has.
+    include: ["ui/src/**/*.test.ts", ...(process.platform === "linux" ? ["tests/**/*.test.ts"] : [])],
+    passWithNoTests: process.platform !== "linux",
+    testTimeout: 10 * PATIENCE,
+    hookTimeout: 2 * PATIENCE,
+    expect: { poll: { timeout: PATIENCE } },
+    maxWorkers: Math.min(availableParallelism(), 4),
+  },
+});
