@@ -26,11 +26,21 @@ function aside<T>(command: string, args?: InvokeArgs): Promise<T> {
 const listeners = new Set<(event: PlatformEvent) => void>();
 let connected = false;
 
+/** While the user is typing, the menu's Undo and Redo are the field's, and leave the proof alone. */
+function editTextField(event: PlatformEvent): boolean {
+  if (event.type !== "command" || (event.command !== "undo" && event.command !== "redo")) return false;
+  if (!document.activeElement?.matches(":read-write")) return false;
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else reaches a field's own history
+  document.execCommand(event.command);
+  return true;
+}
+
 function listen(listener: (event: PlatformEvent) => void): () => void {
   listeners.add(listener);
   if (!connected) {
     connected = true;
     const events = new Channel<PlatformEvent>((event) => {
+      if (editTextField(event)) return;
       for (const hear of listeners) hear(event);
     });
     void inTurn("listen", { events });

@@ -1,0 +1,27 @@
+import { readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { ROOT, run, tool } from "./run.js";
+
+const APP = "natural-deduction-planner";
+
+/** @param {string} path */
+const changedAt = (path) => statSync(resolve(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** Builds the interface into dist/app, unless it is up to date: a new one has the app compiled and linked again. */
+export function buildPage() {
+  const sources = readdirSync(join(ROOT, "ui"), { recursive: true, encoding: "utf8" }).map((name) => join("ui", name));
+  const built = changedAt("dist/app/index.html");
+  if ([...sources, "package-lock.json"].some((source) => changedAt(source) >= built)) {
+    tool("vite", "build", "ui", "--logLevel", "warn");
+  }
+}
+
+/** Builds the app as users run it, and gives the path of its executable. */
+export function buildApp() {
+  const name = process.platform === "win32" ? `${APP}.exe` : APP;
+  const executable = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release", name);
+  if (!changedAt(executable)) console.log("Building the app. The first time, this takes several minutes.");
+  buildPage();
+  run("cargo", "build", "--release", "--package", APP);
+  return executable;
+}

@@ -1,0 +1,14 @@
+// npm run lint: formatting, lints and types, the quickest first.
+import { buildPage } from "./compile.js";
+import { install } from "./install.js";
+import { TO_BUILD } from "./needs.js";
+import { run, tool } from "./run.js";
+
+install(TO_BUILD);
+run("cargo", "fmt", "--all", "--check");
+tool("prettier", "--check", "--log-level", "warn", ".");
+tool("tsc", "--project", "scripts");
+tool("svelte-check", "--workspace", "ui", "--fail-on-warnings");
+tool("eslint", "--max-warnings", "0", ".");
+buildPage();
+run("cargo", "clippy", "--workspace", "--all-targets", "--", "-D", "warnings");

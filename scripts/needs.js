@@ -1,0 +1,25 @@
+// What the project needs of a Linux system. To add a tool, add a line here.
+
+/**
+ * @typedef {object} Need
+ * @property {string} apt Its package on Debian and Ubuntu.
+ * @property {string} [program] It is there if this is on the PATH,
+ * @property {string} [library] or if pkg-config knows this. With neither, only Debian's package list can tell.
+ */
+
+/** @type {Need[]} */
+export const TO_BUILD = [
+  { apt: "build-essential", program: "cc" },
+  { apt: "pkg-config", program: "pkg-config" },
+  { apt: "libwebkit2gtk-4.1-dev", library: "webkit2gtk-4.1" },
+];
+
+/** @type {Need[]} */
+export const TO_TEST = [
+  ...TO_BUILD,
+  { apt: "xvfb", program: "Xvfb" },
+  { apt: "webkit2gtk-driver", program: "WebKitWebDriver" },
+  { apt: "xdotool", program: "xdotool" },
+  { apt: "imagemagick", program: "import" },
+  { apt: "util-linux", program: "setpriv" },
+];
