@@ -5,12 +5,19 @@
 pub mod api;
 mod document;
 mod file;
+mod moves;
 mod problem;
+mod session;
 mod settings;
+mod start;
+mod storyboard;
 mod system;
+mod view;
 
 pub use document::{Document, Mode, Origin};
 pub use file::decode_text;
 pub use problem::Problem;
+pub use session::{Session, Summary};
 pub use settings::Settings;
+pub use start::{Parsed, parse};
 pub use system::NamedSystem;

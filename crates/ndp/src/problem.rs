@@ -1,6 +1,7 @@
 use std::fmt;
 use std::ops::Range;
 
+use ndp_logic::ReadError;
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -38,6 +39,12 @@ impl Problem {
 
     pub fn at(self, span: Range<usize>) -> Self {
         Self { span: Some((span.start, span.end)), ..self }
+    }
+}
+
+impl From<ReadError> for Problem {
+    fn from(error: ReadError) -> Self {
+        Self { hints: error.hints, ..Self::new(error.message).at(error.span) }
     }
 }
 

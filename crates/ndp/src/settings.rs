@@ -1,4 +1,5 @@
 use ndp_logic::{Style, Symbols};
+use ndp_render::Look;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -26,7 +27,11 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub fn style(self) -> Style {
+    pub(crate) fn look(self) -> Look {
+        Look { style: self.style(), top_to_bottom: self.top_to_bottom }
+    }
+
+    pub(crate) fn style(self) -> Style {
         Style {
             symbols: if self.auckland_symbols { Symbols::Auckland } else { Symbols::Arrows },
             outer_brackets: self.outer_brackets,

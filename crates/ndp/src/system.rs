@@ -1,7 +1,9 @@
 //! Systems by name: the presets, and those that users make.
 
-use ndp_kernel::{RuleSet, System};
+use ndp_kernel::{Cite, Proof, RowId, Rule, RuleSet, System};
 use ndp_logic::Formula;
+use ndp_planner::own_axioms;
+use rustc_hash::FxHashSet;
 
 use crate::Problem;
 
@@ -33,4 +35,60 @@ impl From<System> for NamedSystem {
     fn from(system: System) -> Self {
         Self { name: system.name().to_owned(), rules: system.rules(), axioms: Vec::new() }
     }
+}
+
+impl NamedSystem {
+    fn includes(&self, other: &Self) -> bool {
+        self.rules.includes(other.rules) && other.axioms.iter().all(|axiom| self.axioms.contains(axiom))
+    }
+}
+
+/// The presets, then the user's own.
+pub(crate) fn all(own: &[NamedSystem]) -> impl Iterator<Item = NamedSystem> {
+    System::ALL.iter().map(|system| NamedSystem::from(*system)).chain(own.iter().cloned())
+}
+
+/// The preset that has exactly this palette, if the proof has no axioms of the user's.
+pub(crate) fn name_of(proof: &Proof, palette: RuleSet) -> Option<String> {
+    name_among(&[], proof, palette)
+}
+
+pub(crate) fn name_among(own: &[NamedSystem], proof: &Proof, palette: RuleSet) -> Option<String> {
+    let present = NamedSystem { name: String::new(), rules: palette, axioms: own_axioms(proof) };
+    all(own).filter(|system| system.includes(&present) && present.includes(system)).last().map(|system| system.name)
+}
+
+/// The presets that have all that a proof uses, and include no other that has.
+pub(crate) fn weakest(proof: &Proof, used: RuleSet) -> Vec<String> {
+    weakest_among(&[], proof, used)
+}
+
+/// Where no system has it all, the nearest preset with what it lacks: "NK + Sym".
+pub(crate) fn weakest_among(own: &[NamedSystem], proof: &Proof, used: RuleSet) -> Vec<String> {
+    let mut axioms = own_axioms(proof);
+    if !axioms.is_empty() {
+        let cited = cited_rows(proof);
+        let is_cited =
+            |name: &str| proof.rows.iter().any(|row| row.axiom_name() == Some(name) && cited.contains(&row.id));
+        axioms.retain(|(name, _)| is_cited(name));
+    }
+    let needed = NamedSystem { name: String::new(), rules: used.without(Rule::OwnAxioms), axioms };
+    let enough: Vec<NamedSystem> = all(own).filter(|system| system.includes(&needed)).collect();
+    let is_weakest =
+        |system: &&NamedSystem| enough.iter().all(|other| !system.includes(other) || other.includes(system));
+    if !enough.is_empty() {
+        return enough.iter().filter(is_weakest).map(|system| system.name.clone()).collect();
+    }
+    let lacks = |system: &System| needed.rules.without(system.rules());
+    let distance = |system: &&System| (lacks(system).iter().count(), system.rules().iter().count());
+    let nearest = System::ALL.iter().min_by_key(distance).unwrap_or(&System::Nj);
+    let extras =
+        lacks(nearest).iter().map(|rule| rule.name()).chain(needed.axioms.iter().map(|(name, _)| name.as_str()));
+    vec![extras.fold(nearest.name().to_owned(), |name, extra| format!("{name} + {extra}"))]
+}
+
+/// The rows that some line cites on their own.
+pub(crate) fn cited_rows(proof: &Proof) -> FxHashSet<RowId> {
+    let cites = proof.rows.iter().filter_map(|row| row.inference()).flat_map(|inference| &inference.cites);
+    cites.filter_map(|cite| if let Cite::Line(id) = cite { Some(*id) } else { None }).collect()
 }

@@ -107,7 +107,7 @@ pub fn caption(step: &Step, palette_before: RuleSet, after: &Proof) -> Phrase {
         return opening.then(say![closes, if is_last { " No goal is left." } else { "" }]);
     }
     let kind = match step.kind {
-        Some(Kind::Automatic) => ". It is automatic, so it is safe to take: ",
+        Some(Kind::Automatic) => ". It is automatic, so it is safe: ",
         Some(Kind::Choice) => ". It is a choice, so it may have to be undone: ",
         None => ": ",
     };

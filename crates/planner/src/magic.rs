@@ -1,6 +1,6 @@
 //! Magic Mode: automatic moves, one a round, from a goal and the goals that it leads to. It is not a search.
 
-use ndp_kernel::{Phrase, Proof, Row, RowId, Rule, say};
+use ndp_kernel::{Phrase, Proof, Row, RowId, Rule, RuleSet, say};
 use ndp_logic::{Connective, Modality, Quantifier, Statement};
 
 use crate::draft::Draft;
@@ -9,6 +9,9 @@ use crate::{Action, Deed, History, Kind, Made, Move, Options, Refusal, Selection
 use crate::{difference, offers, play, rules};
 
 const ROUNDS: usize = 10;
+
+/// Left to the student even where they would close the goal, as are cut and boxes.
+const NEVER: RuleSet = RuleSet::of(&[Rule::DoubleNotElim, Rule::Induction, Rule::NominalIntro, Rule::NominalElim]);
 
 /// Makes up to ten automatic moves as one step. Refused if there is none to make.
 pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Made, Refusal> {
@@ -34,8 +37,8 @@ pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Mad
         (proof, selection) = (played.proof, played.selection);
     };
     if moves.is_empty() {
-        let refusal = Refusal::new(say!["Magic Mode found no automatic move for ", goal, "."]);
-        return Err(refusal.hint(say!["The next move is a choice, and that is yours to make."]));
+        let refusal = Refusal::new(say!["Magic Mode has no move to make for ", goal, "."]);
+        return Err(refusal.hint(say!["The next one is yours to choose."]));
     }
     let left = proof.rows.iter().find(|row| is_ours(row)).map(|row| row.id);
     let step = Step::new(Deed::Magic, difference(history.proof(), &proof), palette);
@@ -50,17 +53,18 @@ fn account(names: Vec<Phrase>, goal: RowId, left: Option<RowId>, stopped_at_limi
         None if proof.rows.iter().any(|row| row.is_goal()) => say![", and stopped because ", goal, " is done."],
         None => say![", and no goal is left."],
         Some(_) if stopped_at_limit => say![format!(", and stopped at its limit of {ROUNDS} rounds.")],
-        Some(line) => say![", and stopped because no move for ", line, " is automatic."],
+        Some(line) => say![", and stopped because the next move for ", line, " is yours to choose."],
     })
 }
 
 /// Closing the goal comes first, then splitting it, then adding a line, then splitting into cases.
 fn best_move(site: &Site<'_>) -> Option<Move> {
     let goal = site.goal_row().id;
-    let own = offers::goal_rules(site).into_iter().chain([Rule::DoubleNotElim]).filter(|_| site.gap.is_none());
-    let own = own.map(|rule| Move::new(goal, Action::Rule(rule), None));
+    let own = offers::goal_rules(site).into_iter().map(|rule| Move::new(goal, Action::Rule(rule), None));
     let with_resources = site.usable().flat_map(|(row, _)| offers::resource_moves(site, row.id));
-    let ranked = own.chain(with_resources).filter_map(|chosen| rank(site, chosen));
+    let is_allowed =
+        |chosen: &Move| site.gap.is_none() && chosen.action.rule().is_some_and(|rule| !NEVER.contains(rule));
+    let ranked = own.chain(with_resources).filter(is_allowed).filter_map(|chosen| rank(site, chosen));
     ranked.min_by_key(|(rank, _)| *rank).map(|(_, chosen)| chosen)
 }
 

@@ -36,6 +36,11 @@ pub fn read(text: &str, language: Option<Language>) -> Result<Proof, WrittenErro
     }
 }
 
+/// The rule that a word names, in any of the spellings that a written proof may use.
+pub fn rule_named(word: &str) -> Option<ndp_kernel::Rule> {
+    rule_names::rule(&ndp_logic::plain_text(word).to_lowercase())
+}
+
 /// Widens the language for as long as that gets the reading further.
 fn in_smallest_language(lines: &[Line<'_>], mut language: Language) -> Result<Entries, WrittenError> {
     const BASE: Language = Language::FIRST_ORDER;

@@ -1,0 +1,210 @@
+//! The state behind an interface: the open document, what is selected in it, and what the player shows.
+
+mod editing;
+mod playing;
+mod typing;
+
+use ndp_kernel::{RuleSet, Status, check};
+use ndp_planner::own_axioms;
+
+pub(crate) use editing::Desk;
+pub(crate) use playing::Playback;
+
+use crate::api::{Reply, Request, Screen, Text};
+use crate::{Document, Mode, NamedSystem, Problem, system, view};
+
+#[derive(Debug, Default)]
+pub struct Session {
+    work: Option<Work>,
+    systems: Vec<NamedSystem>,
+    /// The room for the sheet, in em, once the interface has said.
+    width: Option<f32>,
+    revision: u64,
+}
+
+#[derive(Debug)]
+struct Work {
+    desk: Desk,
+    mode: Mode,
+    /// Always there for a demonstration.
+    playback: Option<Playback>,
+}
+
+/// What a list of recent work shows of a document.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    pub title: String,
+    /// Typeset, for the bundled font.
+    pub sequent: String,
+    pub complete: bool,
+}
+
+impl Document {
+    pub fn summary(&self) -> Summary {
+        let complete = check(self.history.proof(), RuleSet::EVERYTHING).status == Status::Complete;
+        let sequent = view::heading(self).sequent.spans.into_iter().map(|span| span.text).collect();
+        Summary { title: self.title.clone(), sequent, complete }
+    }
+}
+
+/// Why a request changed nothing.
+pub(crate) struct Refused {
+    message: Text,
+    row: Option<u32>,
+}
+
+impl From<Problem> for Refused {
+    fn from(problem: Problem) -> Self {
+        Self { message: Text::words(problem.to_string()), row: None }
+    }
+}
+
+impl Session {
+    pub fn handle(&mut self, request: Request) -> Reply {
+        self.answer(request).unwrap_or_else(|Refused { message, row }| Reply::Refused { message, row })
+    }
+
+    pub fn screen(&self) -> Screen {
+        self.screen_saying(None)
+    }
+
+    /// Puts a document in place of the open one. A demonstration opens in the player, at the bare sequent.
+    pub fn open(&mut self, document: Document, mode: Mode) {
+        self.work = Some(Work { desk: Desk::new(document), mode, playback: None });
+        self.set_mode(mode);
+        self.revision += 1;
+    }
+
+    pub fn document(&self) -> Option<&Document> {
+        self.work.as_ref().map(|work| &work.desk.document)
+    }
+
+    pub fn mode(&self) -> Option<Mode> {
+        self.work.as_ref().map(|work| work.mode)
+    }
+
+    pub fn set_mode(&mut self, mode: Mode) {
+        if let Some(work) = &mut self.work {
+            work.mode = mode;
+            if mode == Mode::Demonstration && work.playback.is_none() {
+                work.playback = Some(Playback::new(&work.desk.document, self.width));
+            }
+        }
+    }
+
+    /// Grows whenever what a save would write may have changed.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// The user's own systems.
+    pub fn systems(&self) -> &[NamedSystem] {
+        &self.systems
+    }
+
+    /// Refused if the name is taken by a system with other rules or axioms.
+    pub fn add_system(&mut self, new: NamedSystem) -> Result<(), Problem> {
+        if new.name.is_empty() {
+            return Err(Problem::refusal("A system needs a name."));
+        }
+        let namesake = system::all(&self.systems).find(|known| known.name.to_lowercase() == new.name.to_lowercase());
+        match namesake {
+            None => self.systems.push(new),
+            Some(known) if known == new => {}
+            Some(known) => {
+                let problem = Problem::refusal(format!("Another system is called {} already.", known.name));
+                return Err(problem.with_hint("Pick another name, or forget that one first."));
+            }
+        }
+        Ok(())
+    }
+
+    fn system(&self, name: &str) -> Result<NamedSystem, Problem> {
+        self.systems.iter().find(|own| own.name == name).cloned().map_or_else(|| NamedSystem::preset(name), Ok)
+    }
+
+    fn screen_saying(&self, said: Option<Text>) -> Screen {
+        match &self.work {
+            None => Screen::Start,
+            Some(Work { desk, mode, playback: Some(playback) }) => {
+                Screen::Player(Box::new(view::player(&desk.document, playback, *mode, &self.systems)))
+            }
+            Some(Work { desk, .. }) => Screen::Editor(Box::new(view::editor(desk, said, &self.systems, self.width))),
+        }
+    }
+
+    fn answer(&mut self, request: Request) -> Result<Reply, Refused> {
+        let mut said = None;
+        match request {
+            Request::View => {}
+            Request::Catalog => return Ok(Reply::Catalog { catalog: view::catalog(&self.systems) }),
+            Request::Preview { field, text, caret } => {
+                return Ok(Reply::Preview { preview: self.preview(&field, &text, caret)? });
+            }
+            Request::New { sequent, system } => {
+                self.open(Document::start(&sequent, &self.system(&system)?)?, Mode::Editable)
+            }
+            Request::Close => self.work = None,
+            Request::Resize { width } => {
+                self.width = Some(width).filter(|width| width.is_finite());
+                if let Some(Work { desk, playback: Some(playback), .. }) = &mut self.work {
+                    playback.fit(&desk.document, self.width);
+                }
+            }
+            Request::ForgetSystem { name } => {
+                self.systems.retain(|own| own.name != name);
+                if self.work.is_none() {
+                    return self.answer(Request::Catalog);
+                }
+            }
+            Request::NameSystem { name } => {
+                let history = &self.work()?.desk.document.history;
+                let (rules, axioms) = (history.palette(), own_axioms(history.proof()));
+                self.add_system(NamedSystem { name: name.trim().to_owned(), rules, axioms })?;
+            }
+            Request::Play => {
+                let width = self.width;
+                let work = self.work()?;
+                work.playback = Some(Playback::new(&work.desk.document, width));
+            }
+            Request::Seek { frame } => {
+                let Work { desk, playback, .. } = self.work()?;
+                playback.as_mut().ok_or_else(|| Problem::new("The player is not open."))?.seek(&desk.document, frame);
+            }
+            Request::StopPlaying => self.editable()?.playback = None,
+            Request::TakeOver => {
+                if let Some(playback) = self.editable()?.playback.take() {
+                    return self.answer(Request::Jump { step: playback.scene().step });
+                }
+            }
+            other => said = self.edit(other)?,
+        }
+        Ok(Reply::Screen { screen: self.screen_saying(said) })
+    }
+
+    fn edit(&mut self, request: Request) -> Result<Option<Text>, Refused> {
+        let system = if let Request::SetSystem { name } = &request { Some(self.system(name)?) } else { None };
+        let work = self.editable()?;
+        if work.playback.is_some() {
+            return Err(Problem::refusal("Take over first, to change the proof.").into());
+        }
+        let before = work.desk.changes;
+        let said = match system {
+            Some(system) => work.desk.change_rules(|document| document.take_system(&system))?,
+            None => work.desk.handle(request)?,
+        };
+        self.revision += u64::from(work.desk.changes != before);
+        Ok(said)
+    }
+
+    fn work(&mut self) -> Result<&mut Work, Problem> {
+        self.work.as_mut().ok_or_else(|| Problem::new("No proof is open."))
+    }
+
+    fn editable(&mut self) -> Result<&mut Work, Problem> {
+        Some(self.work()?).filter(|work| work.mode == Mode::Editable).ok_or_else(|| {
+            Problem::refusal("A demonstration cannot be changed.").with_hint("Save it as an editable proof first.")
+        })
+    }
+}

@@ -1,0 +1,104 @@
+use ndp_kernel::{Phrase, Rule, RuleSet, check, say};
+use ndp_planner::{Action, Move, Offers};
+use ndp_render::{Fit, layout};
+
+use super::sheet::{Marks, sheet};
+use super::{Words, catalog, heading, palette, progress, question, timeline, with_hint};
+use crate::api::{Caption, Editor, MoveKind, Offer, Text};
+use crate::session::Desk;
+use crate::storyboard::{Scene, new_rows, without_axioms};
+use crate::{NamedSystem, system};
+
+/// The key of Magic Mode's offer.
+pub(crate) const MAGIC: &str = "magic";
+
+pub(crate) fn offer_key(chosen: &Move) -> String {
+    match (chosen.action, &chosen.answer) {
+        (Action::Cut, _) => "cut".to_owned(),
+        (Action::RewriteForwards, _) => "=E forwards".to_owned(),
+        (Action::Rule(rule), Some(answer)) => format!("{} {answer}", rule.name()),
+        (Action::Rule(rule), None) => rule.name().to_owned(),
+    }
+}
+
+pub(crate) fn editor(desk: &Desk, said: Option<Text>, own: &[NamedSystem], width: Option<f32>) -> Editor {
+    let (document, selection) = (&desk.document, desk.selection);
+    let (history, settings) = (&document.history, document.settings);
+    let (proof, step) = (history.proof(), history.current());
+    let (verdict, words) = (check(proof, RuleSet::EVERYTHING), Words::of(proof, settings));
+
+    let has_axioms = proof.rows.iter().any(|row| row.axiom_name().is_some());
+    let cited = if has_axioms { system::cited_rows(proof) } else { Default::default() };
+    let mut in_use = cited.clone();
+    in_use.extend(selection.resource.into_iter().chain(verdict.flaws.iter().map(|flaw| flaw.row)));
+    let folded = has_axioms.then(|| without_axioms(proof, &in_use));
+    let shown = folded.as_ref().filter(|_| !desk.shows_all_axioms).unwrap_or(proof);
+
+    let new = Scene { step, goes_back: false }.made(history).map(new_rows).unwrap_or_default();
+    let laid = layout(shown, settings.look(), width.map_or(Fit::Natural, Fit::Within));
+    let found = desk.offers();
+    Editor {
+        heading: heading(document),
+        sheet: sheet(shown, laid, &Marks { goal: selection.goal, new: &new, verdict: &verdict, words: &words }),
+        goal: selection.goal.map(|id| id.0),
+        resource: selection.resource.map(|id| id.0),
+        prompt: prompt(desk, &found).map(|prompt| words.text(&prompt)),
+        offers: offers(found, &words),
+        question: desk.pending.as_ref().map(|(_, asked)| question::question(asked, &words)),
+        said,
+        progress: progress(proof, &verdict, own),
+        timeline: timeline::timeline(history, words.style.symbols),
+        step,
+        caption: Caption {
+            text: words.text(&document.caption(step, proof)),
+            own: history.steps()[step].caption.clone().unwrap_or_default(),
+        },
+        plays_abandoned: document.plays_abandoned,
+        can_undo: step != 0,
+        can_redo: step != history.tip(),
+        palette: palette::palette(history, own, &cited, words.style),
+        unused_axioms: folded.map_or(0, |folded| proof.rows.len() - folded.rows.len()),
+        shows_all_axioms: desk.shows_all_axioms,
+        settings,
+        keypad: catalog::keypad(history.palette().language(), words.style.symbols, false),
+    }
+}
+
+fn offers(found: Offers, words: &Words) -> Vec<Offer> {
+    let magic = (!found.offers.is_empty()).then(|| Offer {
+        key: MAGIC.to_owned(),
+        name: words.text(&say!["Magic"]),
+        kind: MoveKind::Automatic,
+        phrase: words.text(&say!["Make the automatic moves"]),
+        off: Vec::new(),
+        secondary: true,
+    });
+    let moves = found.offers.into_iter().map(|offer| Offer {
+        key: offer_key(&offer.chosen),
+        name: words.text(&match offer.chosen.action {
+            Action::Rule(Rule::Same) => say!["Same"],
+            action => action.name(),
+        }),
+        kind: offer.kind.into(),
+        phrase: words.text(&offer.outlook),
+        off: offer.off.iter().map(|rule| rule.name().to_owned()).collect(),
+        secondary: offer.secondary,
+    });
+    moves.chain(magic).collect()
+}
+
+/// ¬¬E fits nearly any goal, so it does not count as the goal's own move.
+fn prompt(desk: &Desk, found: &Offers) -> Option<Phrase> {
+    let goal = desk.selection.goal?;
+    if let Some(obstacle) = &found.obstacle {
+        return Some(with_hint(obstacle.clone()));
+    }
+    let is_own =
+        |offer: &ndp_planner::Offer| !offer.secondary && offer.chosen.action != Action::Rule(Rule::DoubleNotElim);
+    if found.offers.iter().any(is_own) {
+        return None;
+    }
+    let history = &desk.document.history;
+    let has_line_above = history.proof().rows.first().is_some_and(|row| row.id != goal);
+    Some(if has_line_above { say!["Tap a line above to use it."] } else { say!["There is no line above to use."] })
+}

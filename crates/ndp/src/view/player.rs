@@ -1,0 +1,38 @@
+use ndp_kernel::{Proof, RuleSet, check};
+use ndp_render::{Fit, layout};
+use rustc_hash::FxHashSet;
+
+use super::sheet::{Marks, sheet};
+use super::{Words, heading, progress};
+use crate::api::Player;
+use crate::session::Playback;
+use crate::storyboard::new_rows;
+use crate::{Document, Mode, NamedSystem};
+
+pub(crate) fn player(document: &Document, playback: &Playback, mode: Mode, own: &[NamedSystem]) -> Player {
+    let (scene, after) = (playback.scene(), playback.after.proof());
+    let step = scene.made(&document.history);
+    let draw = |proof: &Proof, new: &FxHashSet<_>| {
+        let (verdict, words) = (check(proof, RuleSet::EVERYTHING), Words::of(proof, document.settings));
+        let shown = playback.visible(proof);
+        let laid = layout(&shown, document.settings.look(), Fit::Columns(&playback.columns));
+        (sheet(&shown, laid, &Marks { goal: None, new, verdict: &verdict, words: &words }), verdict, words)
+    };
+    let (sheet, verdict, words) = draw(after, &step.map(new_rows).unwrap_or_default());
+    Player {
+        heading: heading(document),
+        editable: mode == Mode::Editable,
+        frame: playback.frame,
+        last_frame: playback.scenes.len() - 1,
+        before: (playback.frame > 0).then(|| draw(playback.before.proof(), &FxHashSet::default()).0),
+        sheet,
+        goal: step.and_then(|step| step.goal).map(|id| id.0),
+        resource: step.and_then(|step| step.resource).map(|id| id.0),
+        rule: scene.name(&document.history).map(|name| words.text(&name)),
+        kind: step.and_then(|step| step.kind).map(Into::into),
+        caption: words.text(&scene.caption(document, after)),
+        progress: progress(after, &verdict, own),
+        full_width: playback.extent.0,
+        full_height: playback.extent.1,
+    }
+}
