@@ -25,4 +25,6 @@ export default defineConfig(
     // It takes `{@render snippet()}` for a use of a void value.
     rules: { "@typescript-eslint/no-confusing-void-expression": "off" },
   },
+  // The exported page's script is copied in as it stands, so it has no types.
+  { files: ["crates/render/assets/*.js"], extends: [ts.configs.disableTypeChecked] },
 );

@@ -1,19 +1,20 @@
-//! The bundled font's measurements. There is no kerning and there are no ligatures, here or on the screen.
+//! The bundled font's measurements and outlines. There is no kerning and there are no ligatures, here or on the screen.
 
 use std::sync::LazyLock;
 
 use skrifa::instance::{LocationRef, Size};
-use skrifa::{FontRef, MetadataProvider};
+use skrifa::outline::{DrawSettings, OutlinePen};
+use skrifa::{FontRef, GlyphId, MetadataProvider};
 
 pub(crate) static FILE: &[u8] = include_bytes!("../fonts/STIXTwoMath-Regular.ttf");
 
 pub(crate) const UNITS_PER_EM: f32 = 1000.0;
 
-pub(crate) static FONT: LazyLock<FontRef<'static>> =
-    LazyLock::new(|| FontRef::new(FILE).expect("the bundled font is sound"));
+static FONT: LazyLock<FontRef<'static>> = LazyLock::new(|| FontRef::new(FILE).expect("the bundled font is sound"));
 
 #[derive(Clone, Copy)]
 pub(crate) struct Glyph {
+    pub id: u16,
     /// In font units.
     pub advance: u16,
     /// Whether its ink runs past its advance, as that of an italic F does.
@@ -21,7 +22,7 @@ pub(crate) struct Glyph {
 }
 
 /// For a character that the font lacks: an empty box, about as wide as what a browser would fall back on.
-const MISSING: Glyph = Glyph { advance: 1000, overhangs: false };
+const MISSING: Glyph = Glyph { id: 0, advance: 1000, overhangs: false };
 
 const PLANE: usize = 0x1_0000;
 const MATHEMATICAL_LETTERS: usize = 0x1_D400;
@@ -41,7 +42,7 @@ static GLYPHS: LazyLock<Vec<Glyph>> = LazyLock::new(|| {
         let Some(slot) = slot(character) else { continue };
         let advance = metrics.advance_width(id).unwrap_or_default();
         let overhangs = slot >= PLANE && metrics.bounds(id).is_some_and(|ink| ink.x_max > advance + 10.0);
-        glyphs[slot] = Glyph { advance: advance as u16, overhangs };
+        glyphs[slot] = Glyph { id: id.to_u32() as u16, advance: advance as u16, overhangs };
     }
     glyphs
 });
@@ -58,4 +59,12 @@ pub(crate) fn advance(character: char) -> f32 {
 /// In em.
 pub(crate) fn width(text: &str) -> f32 {
     text.chars().map(|character| u64::from(glyph(character).advance)).sum::<u64>() as f32 / UNITS_PER_EM
+}
+
+/// Traces a glyph in font units, with y upwards.
+pub(crate) fn outline(id: u16, pen: &mut impl OutlinePen) {
+    if let Some(outline) = FONT.outline_glyphs().get(GlyphId::from(id)) {
+        let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
+        outline.draw(settings, pen).expect("the bundled font is sound");
+    }
 }

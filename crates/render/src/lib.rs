@@ -1,20 +1,30 @@
 //! One layout of a proof, and the writers that draw it.
 //!
-//! [`layout`] places rows, gaps and brackets for the bundled font. The screen and every picture are drawn from it.
+//! [`layout`] places rows, gaps and brackets for the bundled font. The screen and every picture are drawn from it. Each
+//! writer is a pure function to bytes: [`text`], [`svg`], [`png`], [`pdf`] and [`latex`] of one [`Frame`], and [`gif`],
+//! [`html`] and [`beamer`] of a whole demonstration.
 
+mod animation;
 mod breaking;
 mod columns;
+mod export;
 mod font;
 mod justification;
+mod latex;
 mod layout;
 mod numbering;
+mod picture;
 mod speech;
 mod text;
 mod typeset;
 
+pub use animation::{Canvas, GifOptions, gif, html};
 pub use columns::Columns;
+pub use export::{ExportError, Frame, MAX_FRAMES, Progress};
+pub use latex::{LATEX_PACKAGE, beamer, latex, latex_document};
 pub use layout::{Bracket, Fit, Gap, LaidRow, Layout, layout};
 pub use numbering::{Numbering, Span};
+pub use picture::{Background, Paper, Size, pdf, png, svg};
 pub use speech::{spoken, spoken_rule};
 pub use text::text;
 pub use typeset::{typeset, typeset_rule};

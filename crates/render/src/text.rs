@@ -10,8 +10,8 @@ use crate::{Look, Numbering};
 /// A formula longer than this juts out of its column, so that one monster does not pad every line to its length.
 const WIDEST_COLUMN: usize = 100;
 
-/// Each line has a scope mark for each subproof or box round it, a number, a formula and a justification. Axioms of Q
-/// that no line cites are left out.
+/// Each line has a scope mark for each subproof or box round it, a number, a formula and a justification. A ⋮ stands
+/// above each goal. Axioms of Q that no line cites are left out.
 pub fn text(proof: &Proof, look: Look) -> String {
     let numbering = Numbering::of(proof, look.top_to_bottom);
     let scopes = Scopes::of(proof);
@@ -32,6 +32,11 @@ pub fn text(proof: &Proof, look: Look) -> String {
     let pad = |text: &mut String, with: &str, count: usize| text.extend(std::iter::repeat_n(with, count));
     let mut open: Vec<usize> = Vec::new();
     for (at, row, number, formula) in &lines {
+        if row.is_goal() {
+            pad(&mut text, "│ ", depth(row));
+            pad(&mut text, " ", marks_width - 2 * depth(row) + number_width + 1);
+            text.push_str("⋮\n");
+        }
         let opens = row.opens_scope() && row.depth > 0;
         pad(&mut text, "│ ", depth(row) - usize::from(opens));
         if opens {

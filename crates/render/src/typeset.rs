@@ -116,3 +116,39 @@ fn italic(letter: char) -> char {
         _ => letter,
     }
 }
+
+/// Undoes typesetting, so that text can be searched and copied as people type it.
+pub(crate) fn push_ordinary(set: char, text: &mut String) {
+    text.push(match set {
+        '″' => return text.push_str("''"),
+        '‴' => return text.push_str("'''"),
+        '′' => '\'',
+        '◻' => '□',
+        '⬦' => '◇',
+        '∼' => '~',
+        '₀'..='₉' => shifted(set, '₀', '0'),
+        _ => upright(set).unwrap_or(set),
+    });
+}
+
+pub(crate) fn ordinary(set: &str) -> String {
+    let mut text = String::new();
+    set.chars().filter(|&character| !is_kern(character)).for_each(|character| push_ordinary(character, &mut text));
+    text
+}
+
+/// Whether it is a space that only adjusts the fit of its neighbours.
+pub(crate) fn is_kern(character: char) -> bool {
+    character == THIN_SPACE || character == HAIR_SPACE
+}
+
+/// The letter that a mathematical italic one stands for.
+pub(crate) fn upright(set: char) -> Option<char> {
+    match set {
+        'ℎ' => Some('h'),
+        '𝑎'..='𝑧' => Some(shifted(set, '𝑎', 'a')),
+        '𝐴'..='𝑍' => Some(shifted(set, '𝐴', 'A')),
+        '𝛼'..='𝜔' => Some(shifted(set, '𝛼', 'α')),
+        _ => None,
+    }
+}

@@ -1,0 +1,131 @@
+//! One web page that plays a demonstration offline. It carries each frame's layout and the outlines of its letters;
+//! `assets/player.js` only draws them.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+use ndp_kernel::RowId;
+use rustc_hash::FxHashMap;
+use serde_json::{Map, Value, json};
+
+use super::{SECONDS_TO_AIM, seconds_to_read, steady_columns};
+use crate::export::{check_count, report};
+use crate::layout::layout_spaced;
+use crate::picture::{SPACING, TAG_SIZE, TAG_WIDTH, escape, glyph_path};
+use crate::typeset::ordinary;
+use crate::{ExportError, Fit, Frame, LaidRow, Layout, Look, Progress, font};
+
+const PAGE: &str = include_str!("../../assets/player.html");
+const STYLE: &str = include_str!("../../assets/player.css");
+const SCRIPT: &str = include_str!("../../assets/player.js");
+
+const WIDEST_PROOF: f32 = 32.0;
+
+/// The page opens at the first frame, and is played by buttons, swipes or keys.
+pub fn html(frames: &[Frame], title: &str, look: Look, progress: Progress<'_>) -> Result<String, ExportError> {
+    check_count(frames)?;
+    let columns = steady_columns(frames, look, WIDEST_PROOF);
+    let mut rows = RowTable::default();
+    let mut characters: BTreeSet<char> = "⋮GoalResourceWrong".chars().collect();
+    let (mut steps, mut sheet, mut tallest) = (Vec::new(), Value::Null, 0.0_f32);
+    for (done, frame) in frames.iter().enumerate() {
+        report(progress, done, frames.len())?;
+        let layout = layout_spaced(&frame.proof, look, Fit::Columns(&columns), SPACING);
+        tallest = tallest.max(layout.height);
+        sheet = measurements(&layout, tallest);
+        let logic = frame.caption.iter().filter(|span| span.math).map(|span| &span.text).chain(&frame.rule);
+        characters.extend(logic.flat_map(|text| text.chars()));
+        steps.push(step(frame, layout, &mut rows).to_string());
+    }
+    characters.append(&mut rows.characters);
+    let glyph = |it: char| (it.to_string(), json!([font::glyph(it).advance, glyph_path(font::glyph(it).id)]));
+    let glyphs = Value::Object(characters.into_iter().map(glyph).collect::<Map<_, _>>());
+    let (rows, steps) = (rows.written.join(",\n"), steps.join(",\n"));
+    // With no `<`, nothing in the data can end its script element.
+    let data = format!("{{\"sheet\":{sheet},\n\"glyphs\":{glyphs},\n\"rows\":[{rows}],\n\"steps\":[{steps}]}}")
+        .replace('<', "\\u003c");
+
+    let title = escape(if title.trim().is_empty() { "A natural deduction proof" } else { title });
+    let last = frames.last().map(|frame| crate::text(&frame.proof, look)).unwrap_or_default();
+    // Filled in one pass, so that a title such as "@@data@@" stays as it is.
+    let fill = |(index, part): (usize, &str)| match part {
+        _ if index % 2 == 0 => part.to_owned(),
+        "title" => title.clone(),
+        "text" => last.lines().map(|line| escape(line) + "\n").collect(),
+        "style" => format!("<style>\n{STYLE}</style>"),
+        _ => format!("<script type=\"application/json\" id=\"data\">{data}</script>\n<script>\n{SCRIPT}</script>"),
+    };
+    let page = PAGE.replace("<!--@@", "@@").replace("@@-->", "@@").split("@@").enumerate().map(fill).collect();
+    report(progress, frames.len(), frames.len())?;
+    Ok(page)
+}
+
+/// The page measures in font units, which are whole numbers and so short.
+fn units(em: f32) -> i64 {
+    (em * font::UNITS_PER_EM).round() as i64
+}
+
+fn measurements(layout: &Layout, tallest: f32) -> Value {
+    json!({
+        "width": units(layout.width + TAG_WIDTH),
+        "height": units(tallest),
+        "rowLeft": units(layout.row_left),
+        "numberRight": units(layout.number_right),
+        "formulaLeft": units(layout.formula_left),
+        "reasonLeft": units(layout.reason_left),
+        "lineHeight": units(layout.line_height),
+        "reasonSize": units(layout.reason_scale),
+        "tagSize": units(TAG_SIZE),
+        "secondsToAim": SECONDS_TO_AIM,
+    })
+}
+
+fn step(frame: &Frame, layout: Layout, table: &mut RowTable) -> Value {
+    let mut brackets = String::new();
+    for it in &layout.brackets {
+        let [arm, top, x, bottom, rule] = [it.top_right, it.top, it.x, it.bottom, it.bottom_right].map(units);
+        _ = write!(brackets, "M{arm} {top}H{x}V{bottom}H{rule}");
+    }
+    let ids = |rows: &[RowId]| rows.iter().map(|row| row.0).collect::<Vec<_>>();
+    // Logic is drawn from outlines, and has its ordinary spelling for a screen reader.
+    let logic = |text: &str| json!({ "set": text, "plain": ordinary(text) });
+    let caption = frame.caption.iter().map(|span| if span.math { logic(&span.text) } else { json!(span.text) });
+    json!({
+        "rows": layout.rows.iter().map(|row| [table.index(row) as i64, units(row.y)]).collect::<Vec<_>>(),
+        "gaps": layout.gaps.iter().map(|gap| units(gap.y + gap.height / 2.0)).collect::<Vec<_>>(),
+        "brackets": brackets,
+        "goal": frame.goal.map(|row| row.0),
+        "resource": frame.resource.map(|row| row.0),
+        "new": ids(&frame.new_rows),
+        "flawed": ids(&frame.flawed_rows),
+        "rule": frame.rule.as_deref().map(logic),
+        "caption": caption.collect::<Vec<_>>(),
+        "seconds": (f64::from(seconds_to_read(frame)) * 10.0).round() / 10.0,
+    })
+}
+
+/// Each state of each row, written once however many frames show it.
+#[derive(Default)]
+struct RowTable {
+    written: Vec<String>,
+    /// The state that each row had last, and its index.
+    latest: FxHashMap<RowId, (LaidRow, usize)>,
+    characters: BTreeSet<char>,
+}
+
+impl RowTable {
+    fn index(&mut self, row: &LaidRow) -> usize {
+        let LaidRow { id, number, formula, reason, spoken, .. } = row;
+        if let Some((old, index)) = self.latest.get(id)
+            && (&old.number, &old.formula, &old.reason, &old.spoken) == (number, formula, reason, spoken)
+        {
+            return *index;
+        }
+        self.characters.extend(formula.iter().chain([number, reason]).flat_map(|text| text.chars()));
+        self.latest.insert(*id, (row.clone(), self.written.len()));
+        let (id, height) = (id.0, units(row.height));
+        let row = json!({ "id": id, "height": height, "number": number, "formula": formula, "reason": reason, "spoken": spoken });
+        self.written.push(row.to_string());
+        self.written.len() - 1
+    }
+}

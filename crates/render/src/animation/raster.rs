@@ -1,0 +1,165 @@
+//! Paints scenes straight into a GIF's palette.
+//!
+//! A scene has few colours, so the palette holds every blend of an ink on a ground and no frame needs quantising. Each
+//! glyph is rasterised once, by resvg's tiny-skia, and then only copied.
+
+use resvg::tiny_skia::{FillRule, Mask, PathBuilder, Transform};
+use rustc_hash::FxHashMap;
+use skrifa::outline::OutlinePen;
+
+use crate::font::{self, UNITS_PER_EM};
+use crate::picture::{Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Pixels, Rect, Role, Scene, Text};
+
+/// The strengths of ink between none and full. More are not seen, and make the file larger.
+const SHADES: u8 = 7;
+/// A ground's own colour, then each ink's shades on it.
+const PER_GROUND: u8 = 1 + Ink::ALL.len() as u8 * SHADES;
+const GROUNDS: [Option<Role>; 3] = [None, Some(Role::Goal), Some(Role::Resource)];
+const PAPER: u8 = 0;
+pub(super) const TRANSPARENT: u8 = GROUNDS.len() as u8 * PER_GROUND;
+
+/// A glyph can start at this many places within a pixel, which keeps spacing even.
+const PHASES: f32 = 4.0;
+
+/// Red, green and blue for each index.
+pub(super) fn palette() -> Vec<u8> {
+    let mut palette = Vec::new();
+    for ground in GROUNDS.map(|role| role.map_or([0xff; 3], Role::fill)) {
+        palette.extend(ground);
+        for (ink, shade) in Ink::ALL.iter().flat_map(|ink| (1..=SHADES).map(move |shade| (ink.colour(), shade))) {
+            let strength = f32::from(shade) / f32::from(SHADES);
+            let blend = |at: usize| f32::from(ground[at]) * (1.0 - strength) + f32::from(ink[at]) * strength;
+            palette.extend([0, 1, 2].map(|channel| blend(channel).round() as u8));
+        }
+    }
+    palette.extend([0xff; 3]);
+    palette
+}
+
+/// The index of `ink` on the ground of `under`. Where two letters overlap, the stronger shade stays.
+fn inked(under: u8, ink: Ink, shade: u8) -> u8 {
+    let old = under % PER_GROUND;
+    let old_shade = if old == 0 { 0 } else { (old - 1) % SHADES + 1 };
+    if shade <= old_shade { under } else { under - old + ink as u8 * SHADES + shade }
+}
+
+fn shade_of(coverage: f32) -> u8 {
+    (coverage.clamp(0.0, 1.0) * f32::from(SHADES)).round() as u8
+}
+
+/// A glyph's shades, placed from its origin on the baseline.
+#[derive(Default)]
+struct Stamp {
+    left: i32,
+    top: i32,
+    width: usize,
+    shades: Vec<u8>,
+}
+
+pub(super) struct Painter {
+    pixels: Pixels,
+    /// By glyph, size and phase.
+    stamps: FxHashMap<(u16, u32, u8), Stamp>,
+}
+
+impl Painter {
+    pub fn new(pixels: Pixels) -> Self {
+        Self { pixels, stamps: FxHashMap::default() }
+    }
+
+    pub fn paint(&mut self, scene: &Scene, canvas: &mut Vec<u8>) {
+        canvas.clear();
+        canvas.resize(self.pixels.width as usize * self.pixels.height as usize, PAPER);
+        scene.panels.iter().for_each(|panel| self.panel(panel, canvas));
+        for rule in scene.rules_in_pixels(self.pixels.per_em) {
+            self.each_pixel(rule, canvas, |_, _, pixel| *pixel = inked(*pixel, Ink::Black, SHADES));
+        }
+        scene.texts.iter().for_each(|text| self.text(text, canvas));
+    }
+
+    /// Visits the pixels of `rect` that are on the canvas, with the coordinates of their centres.
+    fn each_pixel(&self, rect: Rect, canvas: &mut [u8], mut visit: impl FnMut(f32, f32, &mut u8)) {
+        let (width, height) = (self.pixels.width as usize, self.pixels.height as usize);
+        for y in rect.top as usize..(rect.bottom as usize).min(height) {
+            for x in rect.left as usize..(rect.right as usize).min(width) {
+                visit(x as f32 + 0.5, y as f32 + 0.5, &mut canvas[y * width + x]);
+            }
+        }
+    }
+
+    fn panel(&self, panel: &Panel, canvas: &mut [u8]) {
+        let rect = panel.rect.snapped(self.pixels.per_em);
+        let thickness = (PANEL_OUTLINE * self.pixels.per_em).round().max(1.0);
+        let radius = (PANEL_RADIUS * self.pixels.per_em).max(thickness + 1.0);
+        let ground = (1 + panel.role as u8) * PER_GROUND;
+        self.each_pixel(rect, canvas, |x, y, pixel| {
+            let beyond = |at: f32, from: f32, to: f32| (from + radius - at).max(at - to + radius).max(0.0);
+            let (across, down) = (beyond(x, rect.left, rect.right), beyond(y, rect.top, rect.bottom));
+            let inside_by = radius - (across * across + down * down).sqrt();
+            *pixel = match panel.role.outline() {
+                Some(ink) if inside_by < 0.5 => inked(PAPER, ink, shade_of(inside_by + 0.5)),
+                Some(ink) if inside_by < thickness + 0.5 => inked(ground, ink, shade_of(thickness + 0.5 - inside_by)),
+                _ if inside_by > 0.0 => ground,
+                _ => PAPER,
+            };
+        });
+    }
+
+    fn text(&mut self, text: &Text, canvas: &mut [u8]) {
+        let Pixels { width, height, per_em } = self.pixels;
+        let scale = text.size * per_em / UNITS_PER_EM;
+        let (mut x, baseline) = (text.x * per_em, (text.baseline * per_em).round() as i32);
+        for glyph in text.text.chars().map(font::glyph) {
+            let place = (x * PHASES).round() / PHASES;
+            let phase = place - place.floor();
+            let key = (glyph.id, scale.to_bits(), (phase * PHASES) as u8);
+            let stamp = self.stamps.entry(key).or_insert_with(|| stamp(glyph.id, scale, phase).unwrap_or_default());
+            for (y, shades) in (baseline + stamp.top..).zip(stamp.shades.chunks(stamp.width.max(1))) {
+                for (x, &shade) in (place.floor() as i32 + stamp.left..).zip(shades) {
+                    if shade > 0 && (0..width as i32).contains(&x) && (0..height as i32).contains(&y) {
+                        let pixel = &mut canvas[y as usize * width as usize + x as usize];
+                        *pixel = inked(*pixel, text.ink, shade);
+                    }
+                }
+            }
+            x += f32::from(glyph.advance) * scale;
+        }
+    }
+}
+
+/// `None` for a glyph with no ink.
+fn stamp(id: u16, scale: f32, phase: f32) -> Option<Stamp> {
+    let mut pen = Pen(PathBuilder::new());
+    font::outline(id, &mut pen);
+    let path = pen.0.finish()?.transform(Transform::from_row(scale, 0.0, 0.0, -scale, phase, 0.0))?;
+    let bounds = path.bounds();
+    let (left, top) = (bounds.left().floor(), bounds.top().floor());
+    let mut mask = Mask::new((bounds.right() - left).ceil() as u32, (bounds.bottom() - top).ceil() as u32)?;
+    mask.fill_path(&path, FillRule::Winding, true, Transform::from_translate(-left, -top));
+    let shades = mask.data().iter().map(|&coverage| shade_of(f32::from(coverage) / 255.0)).collect();
+    Some(Stamp { left: left as i32, top: top as i32, width: mask.width() as usize, shades })
+}
+
+struct Pen(PathBuilder);
+
+impl OutlinePen for Pen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.0.move_to(x, y);
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.0.line_to(x, y);
+    }
+
+    fn quad_to(&mut self, cx: f32, cy: f32, x: f32, y: f32) {
+        self.0.quad_to(cx, cy, x, y);
+    }
+
+    fn curve_to(&mut self, cx0: f32, cy0: f32, cx1: f32, cy1: f32, x: f32, y: f32) {
+        self.0.cubic_to(cx0, cy0, cx1, cy1, x, y);
+    }
+
+    fn close(&mut self) {
+        self.0.close();
+    }
+}

@@ -1,0 +1,157 @@
+//! The pictures of an animation, all on one canvas: the title at the top, the step and its caption at the bottom.
+
+use super::{SECONDS_TO_AIM, seconds_to_read, steady_columns};
+use crate::export::report;
+use crate::layout::layout_spaced;
+use crate::picture::{Ink, MARGIN, Marks, SPACING, Scene, TAG_WIDTH, draw_proof, paragraph, words_of};
+use crate::{Columns, ExportError, Fit, Frame, Layout, Look, Progress};
+
+/// The shape of an animation.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Canvas {
+    /// Just large enough for the largest frame.
+    #[default]
+    Tight,
+    /// 16:9, for slides. A proof too long to be read whole scrolls to each step.
+    Wide,
+}
+
+const WIDEST_PROOF: f32 = 40.0;
+/// Leaves a title or a caption some room.
+const NARROWEST_TEXT: f32 = 21.0;
+/// The bounds of a 16:9 canvas's height: type is neither huge, nor too small for the back of a room.
+const WIDE_HEIGHTS: (f32, f32) = (16.0, 30.0);
+const BETWEEN_PARTS: f32 = 0.6;
+const STEP_SIZE: f32 = 0.9;
+const STEP_HEIGHT: f32 = 1.3;
+
+/// One picture of the animation.
+pub(super) struct Shot<'a> {
+    /// Whose proof is shown.
+    frame: &'a Frame,
+    marks: Marks<'a>,
+    step: String,
+    caption: String,
+    /// At normal speed.
+    pub seconds: f32,
+}
+
+/// The bare sequent; for each step its aim, then its result; and last the proof with nothing highlighted.
+pub(super) fn shots(frames: &[Frame]) -> Vec<Shot<'_>> {
+    let mut shots = Vec::new();
+    let unmarked = |frame| Marks { flawed: Marks::of(frame).flawed, ..Marks::default() };
+    for (index, frame) in frames.iter().enumerate() {
+        let step = match (index, &frame.rule) {
+            (0, _) => String::new(),
+            (_, None) => format!("Step {index} of {}", frames.len() - 1),
+            (_, Some(rule)) => format!("Step {index} of {}:\u{2002}{rule}", frames.len() - 1),
+        };
+        if index > 0 && frame.goal.is_some() {
+            let before = &frames[index - 1];
+            let marks = Marks { goal: frame.goal, resource: frame.resource, ..unmarked(before) };
+            let (step, caption) = (step.clone(), String::new());
+            shots.push(Shot { frame: before, marks, step, caption, seconds: SECONDS_TO_AIM });
+        }
+        let caption = words_of(&frame.caption);
+        shots.push(Shot { frame, marks: Marks::of(frame), step, caption, seconds: seconds_to_read(frame) });
+    }
+    if let [_, .., frame] = frames {
+        shots.push(Shot { frame, marks: unmarked(frame), step: String::new(), caption: String::new(), seconds: 0.0 });
+    }
+    shots
+}
+
+pub(super) struct Stage {
+    pub width: f32,
+    pub height: f32,
+    look: Look,
+    columns: Columns,
+    title: Scene,
+    proof_top: f32,
+    proof_room: f32,
+    footer_top: f32,
+    /// How far down the proof the part on show starts.
+    scroll: f32,
+}
+
+impl Stage {
+    /// Measures every frame, reporting each as one of `total`.
+    pub fn new(
+        frames: &[Frame],
+        title: &str,
+        look: Look,
+        canvas: Canvas,
+        progress: Progress<'_>,
+        total: usize,
+    ) -> Result<Self, ExportError> {
+        let columns = steady_columns(frames, look, WIDEST_PROOF);
+        let mut tallest: f32 = 0.0;
+        for (done, frame) in frames.iter().enumerate() {
+            report(progress, done, total)?;
+            tallest = tallest.max(layout_spaced(&frame.proof, look, Fit::Columns(&columns), SPACING).height);
+        }
+        let around = |width: f32| {
+            let title = paragraph(title, 1.1, Ink::Black, width - 2.0 * MARGIN, true);
+            let above = MARGIN + if title.texts.is_empty() { 0.0 } else { title.height + BETWEEN_PARTS };
+            let captions = frames.iter().map(|frame| caption(&words_of(&frame.caption), width).height);
+            (title, above, BETWEEN_PARTS + STEP_HEIGHT + captions.fold(0.0, f32::max) + MARGIN)
+        };
+        let narrowest = (columns.width + TAG_WIDTH).max(NARROWEST_TEXT) + 2.0 * MARGIN;
+        let mut width = narrowest;
+        if canvas == Canvas::Wide {
+            width = width.max(WIDE_HEIGHTS.0 * 16.0 / 9.0);
+            let (_, above, below) = around(width);
+            let height = (above + tallest + below).min(WIDE_HEIGHTS.1.max(above + below + WIDE_HEIGHTS.0));
+            width = width.max(height * 16.0 / 9.0);
+        }
+        let (title, above, below) = around(width);
+        let height = if canvas == Canvas::Wide { width * 9.0 / 16.0 } else { above + tallest + below };
+        let (proof_room, footer_top) = (height - above - below, height - below + BETWEEN_PARTS);
+        let proof_top = above + (proof_room - tallest).max(0.0) / 2.0;
+        Ok(Self { width, height, look, columns, title, proof_top, proof_room, footer_top, scroll: 0.0 })
+    }
+
+    pub fn draw(&mut self, shot: &Shot<'_>) -> Scene {
+        let layout = layout_spaced(&shot.frame.proof, self.look, Fit::Columns(&self.columns), SPACING);
+        let focus = focus(&layout, shot.marks, self.proof_room);
+        let mut proof = draw_proof(layout, shot.marks, TAG_WIDTH);
+        if proof.height > self.proof_room + 0.001 {
+            self.scroll_to(focus, &proof);
+            proof = proof.slice(proof.part_from(self.scroll, self.proof_room));
+        }
+        let mut scene = Scene::default();
+        scene.place(self.title.clone(), MARGIN, MARGIN);
+        let left = (self.width - proof.width) / 2.0;
+        scene.place(proof, left, self.proof_top);
+        let step = paragraph(&shot.step, STEP_SIZE, Ink::Green, self.width - 2.0 * MARGIN, true);
+        scene.place(step, MARGIN, self.footer_top);
+        scene.place(caption(&shot.caption, self.width), MARGIN, self.footer_top + STEP_HEIGHT);
+        scene
+    }
+
+    /// Stays put while the focus is in view, since a still proof is easier to follow.
+    fn scroll_to(&mut self, (top, bottom): (f32, f32), proof: &Scene) {
+        let is_in_view = top >= self.scroll && bottom <= self.scroll + self.proof_room;
+        let wanted = if is_in_view { self.scroll } else { (top + bottom - self.proof_room) / 2.0 };
+        let wanted = wanted.min(proof.height - self.proof_room) - 0.01;
+        self.scroll = proof.breaks.iter().copied().find(|&at| at >= wanted).unwrap_or(0.0);
+    }
+}
+
+fn caption(words: &str, width: f32) -> Scene {
+    paragraph(words, 0.9, Ink::Black, width - 2.0 * MARGIN, true)
+}
+
+/// The top and bottom of what should be in view: the goal, then the new rows and the resource as far as they fit. With
+/// none of these, the conclusion.
+fn focus(layout: &Layout, marks: Marks<'_>, room: f32) -> (f32, f32) {
+    let ids = marks.goal.iter().chain(marks.new).chain(&marks.resource);
+    let spans =
+        ids.filter_map(|id| layout.rows.iter().find(|row| row.id == *id)).map(|row| (row.y, row.y + row.height));
+    let widen = |(top, bottom): (f32, f32), (from, to): (f32, f32)| {
+        let wider = (top.min(from), bottom.max(to));
+        // Scrolling stops only between rows, so it needs some slack.
+        if wider.1 - wider.0 <= room - 4.0 * SPACING.row { wider } else { (top, bottom) }
+    };
+    spans.reduce(widen).unwrap_or((layout.height - SPACING.row, layout.height))
+}

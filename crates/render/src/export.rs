@@ -1,0 +1,105 @@
+//! What the writers take, and how they fail.
+
+use std::fmt;
+use std::ops::ControlFlow;
+
+use ndp_kernel::{Proof, RowId};
+
+use crate::Span;
+
+/// The most frames that a demonstration may have.
+pub const MAX_FRAMES: usize = 2_001;
+
+/// A proof as one step left it. In a demonstration the first frame is the bare sequent.
+///
+/// `Frame::from(proof)` is the proof alone: nothing highlighted, and no caption.
+#[derive(Clone, Debug, Default)]
+pub struct Frame {
+    pub proof: Proof,
+    /// The goal that the step worked on.
+    pub goal: Option<RowId>,
+    pub resource: Option<RowId>,
+    /// "∨E", as [`typeset_rule`](crate::typeset_rule) spells it, or a word such as "Cut" or "Back".
+    pub rule: Option<String>,
+    /// The rows that the step made.
+    pub new_rows: Vec<RowId>,
+    /// The rows that the kernel rejects. They are marked, so that a wrong proof never passes for a right one.
+    pub flawed_rows: Vec<RowId>,
+    pub caption: Vec<Span>,
+}
+
+impl From<Proof> for Frame {
+    fn from(proof: Proof) -> Self {
+        Self { proof, ..Self::default() }
+    }
+}
+
+/// Is told how much is done, and of what total. `Break` cancels the export.
+pub type Progress<'a> = &'a mut dyn FnMut(usize, usize) -> ControlFlow<()>;
+
+pub(crate) fn report(progress: Progress<'_>, done: usize, total: usize) -> Result<(), ExportError> {
+    progress(done, total).continue_value().ok_or(ExportError::Cancelled)
+}
+
+pub(crate) fn check_count(frames: &[Frame]) -> Result<(), ExportError> {
+    match frames.len() {
+        0 => Err(ExportError::NoFrames),
+        1..=MAX_FRAMES => Ok(()),
+        _ => Err(ExportError::TooManyFrames),
+    }
+}
+
+/// Why nothing was written. `Display` says it in words for the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ExportError {
+    Cancelled,
+    /// Over 100 megapixels.
+    TooManyPixels {
+        width: u64,
+        height: u64,
+    },
+    /// A side is longer than a GIF can record.
+    TooLongForGif {
+        width: u64,
+        height: u64,
+    },
+    /// A width or scale that is zero, negative or no number.
+    BadSize,
+    BadSpeed,
+    NoFrames,
+    TooManyFrames,
+    /// What an encoder said when it gave up.
+    Encoding(String),
+}
+
+impl ExportError {
+    pub(crate) fn encoding(cause: impl fmt::Display) -> Self {
+        Self::Encoding(cause.to_string())
+    }
+}
+
+impl fmt::Display for ExportError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Cancelled => write!(f, "The export was cancelled."),
+            Self::TooManyPixels { width, height } => write!(
+                f,
+                "The picture would be {width} by {height} pixels, over the limit of 100 megapixels. \
+                 Choose a smaller width, or PDF."
+            ),
+            Self::TooLongForGif { width, height } => write!(
+                f,
+                "The picture would be {width} by {height} pixels, and a GIF's side has a limit of 65,535. \
+                 Choose a smaller width, or the 16:9 canvas."
+            ),
+            Self::BadSize => write!(f, "The width or scale must be a number above 0."),
+            Self::BadSpeed => write!(f, "The speed must be a number above 0."),
+            Self::NoFrames => write!(f, "There is nothing to show."),
+            Self::TooManyFrames => write!(f, "An exported demonstration has a limit of {} steps.", MAX_FRAMES - 1),
+            Self::Encoding(cause) => write!(f, "The file could not be made: {cause}."),
+        }
+    }
+}
+
+impl std::error::Error for ExportError {}

@@ -1,0 +1,180 @@
+//! Typeset logic and users' words as LaTeX. Whatever they hold, it is printed and never obeyed.
+
+use crate::Span;
+use crate::numbering::one_line;
+use crate::typeset::{is_kern, ordinary, upright};
+
+/// TeX breaks a formula only at an operator, so a run of this many symbols without one is given a place to break.
+const LONGEST_RUN: usize = 30;
+
+/// TeX reads a line of source into a buffer of fixed size.
+const LONGEST_SOURCE_LINE: usize = 2_000;
+
+/// From α. Omicron has no command, and is the letter o.
+const GREEK: &str = "\\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta \\iota \\kappa \\lambda \\mu \\nu \
+    \\xi o \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\varphi \\chi \\psi \\omega";
+const GREEK_CAPITALS: &str = "A B \\Gamma \\Delta E Z H \\Theta I K \\Lambda M N \\Xi O \\Pi P \\Sigma \\Sigma T \
+    \\Upsilon \\Phi X \\Psi \\Omega";
+
+/// What mathematics mode needs for a character that only it can set.
+fn symbol(character: char) -> Option<&'static str> {
+    const LATIN: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    let letter = upright(character);
+    Some(match letter.unwrap_or(character) {
+        latin if letter.is_some() && latin.is_ascii() => LATIN.find(latin).map(|at| &LATIN[at..=at])?,
+        greek @ 'α'..='ω' => GREEK.split(' ').nth(greek as usize - 'α' as usize)?,
+        greek @ 'Α'..='Ω' => GREEK_CAPITALS.split(' ').nth(greek as usize - 'Α' as usize)?,
+        '¬' => "\\lnot",
+        '∼' => "{\\sim}",
+        '∧' => "\\land",
+        '∨' => "\\lor",
+        '→' => "\\to",
+        '↔' => "\\leftrightarrow",
+        '⊃' => "\\supset",
+        '≡' => "\\equiv",
+        '∀' => "\\forall",
+        '∃' => "\\exists",
+        '⊥' => "\\bot",
+        '⊤' => "\\top",
+        '⊢' => "\\vdash",
+        '⊨' => "\\models",
+        '□' | '◻' => "\\Box",
+        '◇' | '⬦' => "\\Diamond",
+        '⟨' => "\\langle",
+        '⟩' => "\\rangle",
+        '≠' => "\\neq",
+        '≤' => "\\leq",
+        '≥' => "\\geq",
+        '∈' => "\\in",
+        '·' | '⋅' => "\\cdot",
+        '×' => "\\times",
+        '↓' => "{\\downarrow}",
+        '←' => "\\leftarrow",
+        '⇒' => "\\Rightarrow",
+        '⇔' => "\\Leftrightarrow",
+        _ => return None,
+    })
+}
+
+fn is_script(character: char) -> bool {
+    matches!(character, '₀'..='₉' | '′' | '″' | '‴')
+}
+
+/// A typeset formula, for mathematics mode.
+pub(super) fn math(set: &str) -> String {
+    let mut source = Source::default();
+    let (mut rest, mut run, mut previous) = (set, 0, ' ');
+    while let Some(character) = rest.chars().next() {
+        let run_of = |belongs: fn(char) -> bool| rest.find(|next| !belongs(next)).unwrap_or(rest.len());
+        let mut length = character.len_utf8();
+        match character {
+            _ if is_kern(character) => {}
+            ' ' => {
+                // TeX spaces operators and punctuation by itself, but not `∀x Fx` or `@i p`.
+                let is_spaced = |it: char| "∧∨→↔&⊃≡=≠+·⊢:,".contains(it);
+                if is_spaced(previous) || rest[1..].starts_with(is_spaced) {
+                    run = 0;
+                } else {
+                    source.push("\\,");
+                }
+                source.push(" ");
+            }
+            '₀'..='₉' => {
+                length = run_of(|it| matches!(it, '₀'..='₉'));
+                // In a1'2, a second subscript needs something of its own to hang on.
+                let base = if is_script(previous) { "{}" } else { "" };
+                source.push(&format!("{base}_{{{}}}", ordinary(&rest[..length])));
+            }
+            '′' | '″' | '‴' => source.push(&ordinary(&rest[..length])),
+            _ if character.is_ascii_alphabetic() => {
+                length = run_of(|it| it.is_ascii_alphabetic());
+                source.push(&format!("\\mathrm{{{}}}", &rest[..length]));
+            }
+            '0'..='9' | '(' | ')' | '[' | ']' | ',' | '.' | '=' | '+' | '@' => source.push(&rest[..1]),
+            ':' => source.push("\\colon"),
+            '&' => source.push("\\mathbin{\\&}"),
+            _ => match symbol(character) {
+                Some(command) => source.push(command),
+                None => source.push(&format!("\\mbox{{\\itshape {}}}", words(&rest[..length]))),
+            },
+        }
+        (previous, rest, run) = (character, &rest[length..], run + 1);
+        if run >= LONGEST_RUN && !rest.is_empty() && !rest.starts_with(is_script) {
+            source.push("\\allowbreak");
+            run = 0;
+        }
+    }
+    source.text
+}
+
+/// Any text, for text mode.
+pub(super) fn words(text: &str) -> String {
+    let mut source = Source::default();
+    let text = one_line(text);
+    let mut rest = text.as_str();
+    let is_logic = |character: char| symbol(character).is_some() || is_script(character) || is_kern(character);
+    while let Some(character) = rest.chars().next() {
+        let mut length = character.len_utf8();
+        match character {
+            _ if is_logic(character) => {
+                length = rest.find(|next| !is_logic(next)).unwrap_or(rest.len());
+                // `$$` would start a display.
+                let logic = math(&rest[..length]);
+                source.push(&if logic.is_empty() { "\\,".to_owned() } else { format!("${logic}$") });
+            }
+            '#' | '%' | '&' | '_' | '{' | '}' | '$' => source.push(&format!("\\{character}")),
+            '\\' => source.push("\\textbackslash{}"),
+            '^' => source.push("\\textasciicircum{}"),
+            '~' => source.push("\\textasciitilde{}"),
+            '<' => source.push("\\textless{}"),
+            '>' => source.push("\\textgreater{}"),
+            '|' => source.push("\\textbar{}"),
+            '"' if source.text.is_empty() || source.text.ends_with([' ', '(']) => source.push("``"),
+            '"' => source.push("''"),
+            // Braces keep these from joining their neighbours in a ligature.
+            '`' => source.push("{`}"),
+            '-' if rest[1..].starts_with(['-', '–']) => source.push("-{}"),
+            '–' => source.push("--"),
+            '\u{A0}' => source.push("~"),
+            _ if character.is_whitespace() => source.push(" "),
+            _ if character.is_ascii() || is_always_available(character) => source.push(&rest[..length]),
+            _ => source.push(&format!("\\ndchar{{{:04X}}}{{{character}}}", u32::from(character))),
+        }
+        rest = &rest[length..];
+    }
+    source.text
+}
+
+/// Whether pdfLaTeX sets it in every font encoding. The rest go through `\ndchar`, which cannot fail.
+fn is_always_available(character: char) -> bool {
+    matches!(character, 'À'..='ÿ' | '‘' | '’' | '“' | '”' | '—' | '…') && !"ÐÞðþ÷".contains(character)
+}
+
+pub(super) fn caption(spans: &[Span]) -> String {
+    // A rule's name, with its upright capital, is a word: TeX would space →E as a formula.
+    let spell = |span: &Span| match span.math && !span.text.contains(|it: char| it.is_ascii_uppercase()) {
+        true => format!("\\({}\\)", math(&one_line(&span.text))),
+        false => words(&span.text),
+    };
+    spans.iter().map(spell).collect()
+}
+
+#[derive(Default)]
+struct Source {
+    text: String,
+    line_start: usize,
+    ends_in_command: bool,
+}
+
+impl Source {
+    fn push(&mut self, piece: &str) {
+        if self.text.len() - self.line_start > LONGEST_SOURCE_LINE && piece != " " {
+            self.text.push_str("%\n");
+            self.line_start = self.text.len();
+        } else if self.ends_in_command && piece.starts_with(|first: char| first.is_ascii_alphanumeric()) {
+            self.text.push(' ');
+        }
+        self.text.push_str(piece);
+        self.ends_in_command = piece.starts_with('\\') && piece.ends_with(|last: char| last.is_ascii_alphabetic());
+    }
+}

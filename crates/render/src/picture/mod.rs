@@ -1,0 +1,68 @@
+//! Still pictures. A [`Scene`] is drawn from the layout, and each format only spells it out.
+
+mod draw;
+mod pdf;
+mod png;
+mod scene;
+mod svg;
+
+pub(crate) use draw::{MARGIN, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, paragraph, words_of};
+pub use pdf::{Paper, pdf};
+pub use png::png;
+pub(crate) use scene::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Rect, Role, Scene, Text};
+pub use svg::svg;
+pub(crate) use svg::{escape, glyph_path};
+
+use crate::ExportError;
+
+const MAX_PIXELS: u64 = 100_000_000;
+
+/// The size of type at scale 1.
+const PIXELS_PER_EM: f32 = 24.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Background {
+    #[default]
+    White,
+    Transparent,
+}
+
+/// How large a PNG or a GIF is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Size {
+    /// At 1, type is 24 pixels high, and a 16:9 canvas is 1280 pixels wide.
+    Scale(f32),
+    /// In pixels.
+    Width(u32),
+}
+
+impl Default for Size {
+    fn default() -> Self {
+        Self::Scale(1.0)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Pixels {
+    pub width: u32,
+    pub height: u32,
+    pub per_em: f32,
+}
+
+impl Size {
+    /// For a picture of this many em.
+    pub(crate) fn pixels(self, width: f32, height: f32) -> Result<Pixels, ExportError> {
+        let per_em = match self {
+            Self::Scale(scale) => scale * PIXELS_PER_EM,
+            Self::Width(pixels) => pixels as f32 / width,
+        };
+        if per_em.is_nan() || per_em <= 0.0 {
+            return Err(ExportError::BadSize);
+        }
+        let [width, height] = [width, height].map(|side| ((side * per_em).round() as u64).max(1));
+        if width.saturating_mul(height) > MAX_PIXELS {
+            return Err(ExportError::TooManyPixels { width, height });
+        }
+        Ok(Pixels { width: width as u32, height: height as u32, per_em })
+    }
+}

@@ -1,0 +1,151 @@
+//! PDF, with text that can be searched and copied, on as many pages as it takes.
+
+use krilla::Document;
+use krilla::color::rgb;
+use krilla::geom::{Path, PathBuilder, Point};
+use krilla::metadata::Metadata;
+use krilla::page::PageSettings;
+use krilla::paint::{Fill, LineCap, Stroke};
+use krilla::surface::Surface;
+use krilla::text::{Font, GlyphId, KrillaGlyph};
+
+use super::draw::draw_frame;
+use super::scene::RULE_THICKNESS;
+use super::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Rect, Scene, Text, paragraph};
+use crate::export::report;
+use crate::numbering::one_line;
+use crate::typeset::{is_kern, ordinary, push_ordinary};
+use crate::{ExportError, Frame, Look, Progress, font};
+
+/// In points, as are the sides of the paper.
+const TYPE_SIZE: f32 = 12.0;
+const PAGE_MARGIN: f32 = 64.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Paper {
+    #[default]
+    A4,
+    Letter,
+}
+
+/// The title, unless it is empty, heads the first page.
+pub fn pdf(
+    frame: &Frame,
+    title: &str,
+    look: Look,
+    paper: Paper,
+    progress: Progress<'_>,
+) -> Result<Vec<u8>, ExportError> {
+    let (width, height) = match paper {
+        Paper::A4 => (595.28, 841.89),
+        Paper::Letter => (612.0, 792.0),
+    };
+    let text_width = width - 2.0 * PAGE_MARGIN;
+    let proof = draw_frame(frame, look, text_width / TYPE_SIZE);
+    // Type shrinks only where breaking formulas was not enough.
+    let em = TYPE_SIZE.min(text_width / proof.width);
+    let mut scene = paragraph(title, 1.35, Ink::Black, text_width / em, false);
+    scene.place(proof, 0.0, if scene.texts.is_empty() { 0.0 } else { scene.height + 1.0 });
+
+    let room = (height - 2.0 * PAGE_MARGIN) / em;
+    let next = |last: &std::ops::Range<f32>| (last.end < scene.height).then(|| scene.part_from(last.end, room));
+    let parts: Vec<_> = std::iter::successors(Some(scene.part_from(0.0, room)), next).collect();
+
+    let font = Font::new(font::FILE.into(), 0).expect("the bundled font is sound");
+    let mut document = Document::new();
+    let metadata = Metadata::new().creator("Natural Deduction Planner".to_owned());
+    document.set_metadata(if title.trim().is_empty() { metadata } else { metadata.title(ordinary(&one_line(title))) });
+    for (index, part) in parts.iter().enumerate() {
+        report(progress, index, parts.len())?;
+        let mut sheet = scene.slice(part.clone());
+        if parts.len() > 1 {
+            let number = format!("{} of {}", index + 1, parts.len());
+            sheet.place(paragraph(&number, 0.8, Ink::Grey, text_width / em, true), 0.0, room + 1.5);
+        }
+        let mut page = document.start_page_with(PageSettings::from_wh(width, height).expect("paper has a size"));
+        Pen { surface: page.surface(), font: &font, em }.scene(&sheet);
+        page.finish();
+    }
+    report(progress, parts.len(), parts.len())?;
+    document.finish().map_err(|error| ExportError::Encoding(format!("{error:?}")))
+}
+
+struct Pen<'a> {
+    surface: Surface<'a>,
+    font: &'a Font,
+    /// In points.
+    em: f32,
+}
+
+impl Pen<'_> {
+    fn scene(&mut self, scene: &Scene) {
+        for panel in &scene.panels {
+            let outline = panel.role.outline().map(|ink| self.stroke(ink, PANEL_OUTLINE));
+            self.draw(self.rounded(panel.rect), Some(fill(panel.role.fill())), outline);
+        }
+        let mut rules = PathBuilder::new();
+        for rule in &scene.rules {
+            rules.move_to(self.on_page(rule.left), self.on_page(rule.top));
+            rules.line_to(self.on_page(rule.right), self.on_page(rule.bottom));
+        }
+        self.draw(rules.finish(), None, Some(self.stroke(Ink::Black, RULE_THICKNESS)));
+        self.surface.set_stroke(None);
+        scene.texts.iter().for_each(|text| self.text(text));
+    }
+
+    fn on_page(&self, at: f32) -> f32 {
+        PAGE_MARGIN + at * self.em
+    }
+
+    fn stroke(&self, ink: Ink, width: f32) -> Stroke {
+        let paint = fill(ink.colour()).paint;
+        Stroke { paint, width: width * self.em, line_cap: LineCap::Square, ..Stroke::default() }
+    }
+
+    fn draw(&mut self, path: Option<Path>, fill: Option<Fill>, stroke: Option<Stroke>) {
+        let Some(path) = path else { return };
+        self.surface.set_fill(fill);
+        self.surface.set_stroke(stroke);
+        self.surface.draw_path(&path);
+    }
+
+    fn rounded(&self, rect: Rect) -> Option<Path> {
+        let [left, top, right, bottom] = [rect.left, rect.top, rect.right, rect.bottom].map(|at| self.on_page(at));
+        let radius = PANEL_RADIUS * self.em;
+        let mut path = PathBuilder::new();
+        path.move_to(left, top + radius);
+        path.quad_to(left, top, left + radius, top);
+        path.line_to(right - radius, top);
+        path.quad_to(right, top, right, top + radius);
+        path.line_to(right, bottom - radius);
+        path.quad_to(right, bottom, right - radius, bottom);
+        path.line_to(left + radius, bottom);
+        path.quad_to(left, bottom, left, bottom - radius);
+        path.close();
+        path.finish()
+    }
+
+    /// Each glyph is recorded as the character that one would type for it: p, not 𝑝.
+    fn text(&mut self, text: &Text) {
+        let mut typed = String::new();
+        let mut glyphs: Vec<KrillaGlyph> = Vec::new();
+        for character in text.text.chars() {
+            let advance = font::advance(character);
+            if let Some(last) = glyphs.last_mut().filter(|_| is_kern(character)) {
+                last.x_advance += advance;
+                continue;
+            }
+            let (character, from) = (if character.is_whitespace() { ' ' } else { character }, typed.len());
+            push_ordinary(character, &mut typed);
+            let id = GlyphId::new(font::glyph(character).id.into());
+            glyphs.push(KrillaGlyph::new(id, advance, 0.0, 0.0, 0.0, from..typed.len(), None));
+        }
+        let start = Point::from_xy(self.on_page(text.x), self.on_page(text.baseline));
+        self.surface.set_fill(Some(fill(text.ink.colour())));
+        self.surface.draw_glyphs(start, &glyphs, self.font.clone(), &typed, text.size * self.em, false);
+    }
+}
+
+fn fill([red, green, blue]: Colour) -> Fill {
+    Fill { paint: rgb::Color::new(red, green, blue).into(), ..Fill::default() }
+}

@@ -1,0 +1,126 @@
+//! SVG, with letters as outlines, so that it needs no font.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+use skrifa::outline::OutlinePen;
+
+use super::draw::draw_still;
+use super::{Background, Colour, PANEL_OUTLINE, PANEL_RADIUS, PIXELS_PER_EM, Rect, Scene, words_of};
+use crate::font::{self, UNITS_PER_EM};
+use crate::numbering::one_line;
+use crate::typeset::ordinary;
+use crate::{Frame, Look};
+
+/// The title is not drawn. It names the picture, and the proof as text describes it, for screen readers and searches.
+pub fn svg(frame: &Frame, title: &str, look: Look, background: Background) -> String {
+    let title = if title.trim().is_empty() { "A natural deduction proof".to_owned() } else { ordinary(title) };
+    let description = crate::text(&frame.proof, look) + &ordinary(&words_of(&frame.caption));
+    let lines: Vec<_> = description.lines().map(escape).collect();
+    let about = format!("<title>{}</title>\n<desc>{}</desc>\n", escape(&title), lines.join("\n"));
+    write_scene(&draw_still(frame, look), PIXELS_PER_EM, background, &about)
+}
+
+/// Text for an element or an attribute of SVG or HTML.
+pub(crate) fn escape(text: &str) -> String {
+    one_line(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// One unit is one pixel.
+pub(super) fn write_scene(scene: &Scene, per_em: f32, background: Background, about: &str) -> String {
+    let [width, height] = [scene.width, scene.height].map(|side| (side * per_em).round().max(1.0));
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" \
+         width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n{about}<defs>\n"
+    );
+    let characters = scene.texts.iter().flat_map(|text| text.text.chars()).filter(|it| !it.is_whitespace());
+    for id in characters.map(|character| font::glyph(character).id).collect::<BTreeSet<_>>() {
+        _ = writeln!(svg, "<path id=\"g{id}\" d=\"{}\"/>", glyph_path(id));
+    }
+    svg.push_str("</defs>\n");
+    if background == Background::White {
+        _ = writeln!(svg, "<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>");
+    }
+    for panel in &scene.panels {
+        let Rect { left, top, right, bottom } = panel.rect.snapped(per_em);
+        let outline = panel.role.outline().map_or(panel.role.fill(), |ink| ink.colour());
+        let thickness = (PANEL_OUTLINE * per_em).round().max(1.0);
+        _ = writeln!(
+            svg,
+            "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"{:.1}\" fill=\"{}\" stroke=\"{}\" \
+             stroke-width=\"{thickness}\"/>",
+            left + thickness / 2.0,
+            top + thickness / 2.0,
+            (right - left - thickness).max(0.0),
+            (bottom - top - thickness).max(0.0),
+            PANEL_RADIUS * per_em,
+            hex(panel.role.fill()),
+            hex(outline),
+        );
+    }
+    if !scene.rules.is_empty() {
+        _ = write!(svg, "<path fill=\"{}\" d=\"", hex(super::Ink::Black.colour()));
+        for Rect { left, top, right, bottom } in scene.rules_in_pixels(per_em) {
+            _ = write!(svg, "M{left} {top}H{right}V{bottom}H{left}z");
+        }
+        svg.push_str("\"/>\n");
+    }
+    for text in &scene.texts {
+        let (x, y, scale) = (text.x * per_em, (text.baseline * per_em).round(), text.size * per_em / UNITS_PER_EM);
+        let fill = hex(text.ink.colour());
+        _ = write!(svg, "<g fill=\"{fill}\" transform=\"translate({x:.2} {y}) scale({scale:.6})\">");
+        let mut along = 0_u64;
+        for character in text.text.chars() {
+            let glyph = font::glyph(character);
+            if !character.is_whitespace() {
+                _ = write!(svg, "<use xlink:href=\"#g{}\" x=\"{along}\"/>", glyph.id);
+            }
+            along += u64::from(glyph.advance);
+        }
+        svg.push_str("</g>\n");
+    }
+    svg + "</svg>\n"
+}
+
+fn hex([red, green, blue]: Colour) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+/// Path data in font units, with y downwards.
+pub(crate) fn glyph_path(id: u16) -> String {
+    let mut pen = PathPen(String::new());
+    font::outline(id, &mut pen);
+    pen.0
+}
+
+struct PathPen(String);
+
+impl PathPen {
+    fn command(&mut self, letter: char, points: &[(f32, f32)]) {
+        for (index, (x, y)) in points.iter().enumerate() {
+            _ = write!(self.0, "{}{x} {}", if index == 0 { letter } else { ' ' }, 0.0 - y);
+        }
+    }
+}
+
+impl OutlinePen for PathPen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.command('M', &[(x, y)]);
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.command('L', &[(x, y)]);
+    }
+
+    fn quad_to(&mut self, cx: f32, cy: f32, x: f32, y: f32) {
+        self.command('Q', &[(cx, cy), (x, y)]);
+    }
+
+    fn curve_to(&mut self, cx0: f32, cy0: f32, cx1: f32, cy1: f32, x: f32, y: f32) {
+        self.command('C', &[(cx0, cy0), (cx1, cy1), (x, y)]);
+    }
+
+    fn close(&mut self) {
+        self.0.push('z');
+    }
+}
