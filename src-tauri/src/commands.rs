@@ -1,0 +1,122 @@
+//! The commands behind `ui/src/lib/tauri.ts`, one for each method of `Platform`.
+
+use ndp::Mode;
+use ndp::api::{Reply, Request, Screen};
+use serde::Deserialize;
+use tauri::ipc::{Channel, Invoke};
+use tauri::{AppHandle, Manager, WebviewWindow};
+
+use crate::events::{Event, Events};
+use crate::work::{Desk, Outcome, RecentWork, spawn};
+
+pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
+    tauri::generate_handler![
+        listen,
+        request,
+        launch,
+        open,
+        save,
+        save_as,
+        recent,
+        resume,
+        forget,
+        share_system,
+        add_system,
+        set_full_screen
+    ]
+}
+
+/// Each job has a thread of its own, so one that waits for a dialog holds up no other, and a panic ends only that job.
+async fn at_desk<T: Send + 'static>(
+    app: AppHandle,
+    job: impl FnOnce(&Desk) -> Outcome<T> + Send + 'static,
+) -> Outcome<T> {
+    let (sender, mut receiver) = tauri::async_runtime::channel(1);
+    spawn(move || drop(sender.try_send(job(&app.state::<Desk>()))));
+    let lost = || Err("That could not be done, because of a fault in the app. Earlier steps are kept.".to_owned());
+    receiver.recv().await.unwrap_or_else(lost)
+}
+
+#[tauri::command]
+async fn listen(app: AppHandle, events: Channel<Event>) -> Outcome<()> {
+    app.state::<Events>().connect(events);
+    at_desk(app, |desk| {
+        desk.announce();
+        Ok(())
+    })
+    .await
+}
+
+#[tauri::command]
+async fn request(app: AppHandle, request: Request) -> Outcome<Reply> {
+    at_desk(app, |desk| desk.request(request)).await
+}
+
+#[tauri::command]
+async fn launch(app: AppHandle) -> Outcome<Screen> {
+    at_desk(app, Desk::launch).await
+}
+
+#[tauri::command]
+async fn open(app: AppHandle) -> Outcome<Option<Screen>> {
+    at_desk(app, Desk::open).await
+}
+
+#[tauri::command]
+async fn save(app: AppHandle) -> Outcome<bool> {
+    at_desk(app, Desk::save).await
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+enum SaveKind {
+    Editable,
+    Demonstration,
+}
+
+#[tauri::command]
+async fn save_as(app: AppHandle, kind: SaveKind) -> Outcome<bool> {
+    let mode = match kind {
+        SaveKind::Editable => Mode::Editable,
+        SaveKind::Demonstration => Mode::Demonstration,
+    };
+    at_desk(app, move |desk| desk.save_as(mode)).await
+}
+
+#[tauri::command]
+async fn recent(app: AppHandle) -> Outcome<Vec<RecentWork>> {
+    at_desk(app, |desk| Ok(desk.recent())).await
+}
+
+#[tauri::command]
+async fn resume(app: AppHandle, id: String) -> Outcome<Screen> {
+    at_desk(app, move |desk| desk.resume(&id)).await
+}
+
+#[tauri::command]
+async fn forget(app: AppHandle, id: String) -> Outcome<()> {
+    at_desk(app, move |desk| desk.forget(&id)).await
+}
+
+#[tauri::command]
+async fn share_system(app: AppHandle, name: String) -> Outcome<bool> {
+    at_desk(app, move |desk| desk.share_system(&name)).await
+}
+
+#[tauri::command]
+async fn add_system(app: AppHandle) -> Outcome<Option<String>> {
+    at_desk(app, Desk::add_system).await
+}
+
+#[cfg(desktop)]
+#[tauri::command]
+async fn set_full_screen(window: WebviewWindow, on: bool) -> Outcome<()> {
+    // An audience has no use for the menu bar. The page has the shortcuts, so they go on working.
+    let menu = if on { window.hide_menu() } else { window.show_menu() };
+    menu.and_then(|()| window.set_fullscreen(on)).map_err(|error| format!("Full screen could not be changed: {error}."))
+}
+
+/// A tablet's app always has the whole screen.
+#[cfg(mobile)]
+#[tauri::command]
+async fn set_full_screen(_window: WebviewWindow) {}

@@ -1,0 +1,33 @@
+use std::io;
+use std::path::PathBuf;
+
+use super::Place;
+
+/// What only the platform can do. A dialog blocks its caller until it is answered.
+pub trait Host: Send + Sync {
+    fn choose_to_open(&self, chooser: &Chooser) -> Option<Place>;
+    /// The dialog itself asks before it gives the name of a file that exists.
+    fn choose_to_save(&self, chooser: &Chooser, name: &str) -> Option<Place>;
+    fn ask_to_replace(&self, why: &str) -> Verdict;
+    fn ask_to_quit(&self, why: &str) -> bool;
+    fn read_uri(&self, uri: &str) -> io::Result<Vec<u8>>;
+    fn write_uri(&self, uri: &str, bytes: &[u8]) -> io::Result<()>;
+}
+
+/// A file dialog.
+pub struct Chooser {
+    pub title: &'static str,
+    /// What the files that it shows are called.
+    pub kind: &'static str,
+    /// The first is the one that a saved file gets.
+    pub extensions: &'static [&'static str],
+    pub folder: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Replace,
+    /// Save under another name.
+    Elsewhere,
+    Cancel,
+}
