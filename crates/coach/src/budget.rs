@@ -1,0 +1,103 @@
+//! How long a search may go on.
+
+use std::cell::Cell;
+
+/// The search was cut short: its share of steps is used up, or the caller said to stop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OutOfBudget;
+
+/// Counts a search's steps, and now and then asks the caller whether to stop. A step is about a microsecond's work or
+/// less. Shares are counted in steps, not in time, so that one question always gets one answer.
+pub struct Budget<'a> {
+    source: Source<'a>,
+    /// The count of steps at which this share ends.
+    end: u64,
+}
+
+enum Source<'a> {
+    Own(Meter<'a>),
+    Shared(&'a Meter<'a>),
+}
+
+struct Meter<'a> {
+    stop: &'a dyn Fn() -> bool,
+    steps: Cell<u64>,
+    next_question: Cell<u64>,
+    stopped: Cell<bool>,
+}
+
+const STEPS_BETWEEN_QUESTIONS: u64 = 256;
+
+impl<'a> Budget<'a> {
+    /// A budget that lasts until `stop` says so. The caller has the clock and the cancel flag.
+    pub fn new(stop: &'a dyn Fn() -> bool) -> Self {
+        let meter = Meter { stop, steps: Cell::new(0), next_question: Cell::new(0), stopped: Cell::new(false) };
+        Self { source: Source::Own(meter), end: u64::MAX }
+    }
+
+    /// A budget of so many steps, however long they take.
+    pub fn of_steps(steps: u64) -> Self {
+        Self { end: steps, ..Self::new(&|| false) }
+    }
+
+    /// A share of at most so many steps from now. What it spends, this budget spends too.
+    pub fn slice(&self, steps: u64) -> Budget<'_> {
+        Budget { source: Source::Shared(self.meter()), end: self.end.min(self.steps().saturating_add(steps)) }
+    }
+
+    /// Takes one step.
+    #[inline]
+    pub fn tick(&self) -> Result<(), OutOfBudget> {
+        self.spend(1)
+    }
+
+    /// Takes several steps at once, for a larger piece of work.
+    #[inline]
+    pub fn spend(&self, steps: u64) -> Result<(), OutOfBudget> {
+        let meter = self.meter();
+        let count = meter.steps.get().saturating_add(steps);
+        meter.steps.set(count);
+        if count >= meter.next_question.get() {
+            meter.next_question.set(count.saturating_add(STEPS_BETWEEN_QUESTIONS));
+            meter.stopped.set(meter.stopped.get() || (meter.stop)());
+        }
+        if count > self.end || meter.stopped.get() { Err(OutOfBudget) } else { Ok(()) }
+    }
+
+    /// The steps taken so far, by the whole budget that this is a share of.
+    pub fn steps(&self) -> u64 {
+        self.meter().steps.get()
+    }
+
+    #[inline]
+    fn meter(&self) -> &Meter<'a> {
+        match &self.source {
+            Source::Own(meter) => meter,
+            Source::Shared(meter) => meter,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn ticks(budget: &Budget<'_>) -> usize {
+        std::iter::from_fn(|| budget.tick().ok()).count()
+    }
+
+    #[test]
+    fn a_slice_spends_from_the_whole_and_never_outlasts_it() {
+        let whole = Budget::of_steps(100);
+        assert_eq!(ticks(&whole.slice(30)), 30);
+        assert_eq!(ticks(&whole.slice(1000)), 69);
+    }
+
+    #[test]
+    fn a_stop_is_final() {
+        let stop = Cell::new(true);
+        let asked = || stop.replace(false);
+        let budget = Budget::new(&asked);
+        assert!((0..1000).all(|_| budget.slice(5).tick().is_err()));
+    }
+}

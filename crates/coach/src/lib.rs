@@ -1,0 +1,12 @@
+//! Proof search, countermodels and hints.
+//!
+//! A prover turns a [`Task`] into a [`Derivation`], and the elaborator turns that into ordinary moves. Nothing here is
+//! trusted: the kernel checks each move as it checks a student's.
+
+mod budget;
+mod derivation;
+mod task;
+
+pub use budget::{Budget, OutOfBudget};
+pub use derivation::Derivation;
+pub use task::Task;

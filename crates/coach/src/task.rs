@@ -1,0 +1,68 @@
+//! What a search is asked.
+
+use ndp_kernel::{Content, Proof, RowId, Rule, RuleSet, Scopes, q_axioms};
+use ndp_logic::{Formula, Name, Statement};
+use ndp_planner::History;
+use rustc_hash::FxHashSet;
+
+/// A goal, and all that may be used to prove it.
+#[derive(Clone)]
+pub struct Task {
+    /// These hold at every world.
+    pub axioms: Vec<Formula>,
+    /// The lines in scope, top to bottom. Open goals above count: they are to be proved in their own turn.
+    pub given: Vec<Statement>,
+    pub goal: Statement,
+    pub rules: RuleSet,
+    /// Every name in the proof, labels and bound variables included.
+    pub taken: FxHashSet<Name>,
+}
+
+impl Task {
+    /// What is in scope at an open line. `None` for any other row, and for the rows of a box.
+    pub fn at(history: &History, goal: RowId) -> Option<Self> {
+        let (proof, rules) = (history.proof(), history.palette());
+        let scopes = Scopes::of(proof);
+        let at = scopes.position(goal).filter(|&at| proof.rows[at].is_goal() && scopes.box_kind(at).is_none())?;
+        let (mut axioms, mut given) = (Vec::new(), Vec::new());
+        for row in (0..at).filter(|&line| scopes.line_is_usable(line, at)).map(|line| &proof.rows[line]) {
+            match row.axiom_name() {
+                Some(name) if is_switched_off(name, rules) => {}
+                Some(_) => axioms.extend(row.formula().cloned()),
+                None => given.extend(row.statement()),
+            }
+        }
+        Some(Self { axioms, given, goal: proof.rows[at].statement()?, rules, taken: names_in(proof) })
+    }
+
+    /// The axioms, the given formulas and the goal, without their labels.
+    pub fn formulas(&self) -> impl Iterator<Item = &Formula> {
+        self.axioms.iter().chain(self.given.iter().chain([&self.goal]).map(|statement| &statement.formula))
+    }
+}
+
+/// Q's axioms stay in a proof that cites them, even once the palette has them off.
+pub(crate) fn is_switched_off(axiom: &str, rules: RuleSet) -> bool {
+    !rules.contains(Rule::QAxioms) && q_axioms().iter().any(|(name, _)| name.eq_ignore_ascii_case(axiom))
+}
+
+pub(crate) fn names_in(proof: &Proof) -> FxHashSet<Name> {
+    let mut names = FxHashSet::default();
+    let mut note = |name: &Name| {
+        if !names.contains(name) {
+            names.insert(name.clone());
+        }
+    };
+    for row in &proof.rows {
+        row.label.iter().for_each(&mut note);
+        match &row.content {
+            Content::Formula(formula) => {
+                formula.for_each_name(|name, _| note(name));
+                formula.for_each_variable(&mut note);
+            }
+            Content::Term(term) => term.for_each_name(|name, _| note(name)),
+            Content::Unreadable(_) => {}
+        }
+    }
+    names
+}
