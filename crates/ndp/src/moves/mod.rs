@@ -1,5 +1,8 @@
 //! Moves as text: `GOAL RULE [RESOURCE] [on LINE] [with ANSWER]`, and the few that are no rule.
 
+#[cfg(test)]
+mod tests;
+
 use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet};
 use ndp_logic::Style;
 use ndp_planner::{Action, Answer, Move, Options, Question, Refusal, Stop};
