@@ -186,10 +186,11 @@ impl Page {
         let ((label, content), justification) = self.learning(|page, reader| {
             let mut first_error = None;
             for &(name, formula) in &splits {
-                let is_meant = has_cited_name || name.len() > 1 && formula.text.contains(head::is_logical);
+                let is_meant = || has_cited_name || name.len() > 1 && formula.text.contains(head::is_logical);
                 match page.content(reader, formula, false) {
                     Ok(said) => return Ok((said, Justification::Axiom(name.to_owned()))),
-                    Err(error) if is_meant => _ = first_error.get_or_insert(error),
+                    Err(error) if error.is_final => return Err(error),
+                    Err(error) if is_meant() => _ = first_error.get_or_insert(error),
                     Err(_) => {}
                 }
             }
@@ -206,6 +207,7 @@ impl Page {
     ) -> Result<(Said, Justification), WrittenError> {
         let row = match read(self, &self.reader) {
             Ok(row) => row,
+            Err(error) if error.is_final => return Err(error),
             Err(error) => {
                 let row = read(self, &self.lenient).map_err(|_| error.clone())?;
                 self.clash.get_or_insert(error);

@@ -10,6 +10,8 @@ pub struct WrittenError {
     /// In characters of the whole text.
     pub span: Range<usize>,
     pub hints: Vec<String>,
+    /// Whether a long text is past a limit, so that trying it in other ways would only be slow.
+    pub(crate) is_final: bool,
 }
 
 impl WrittenError {

@@ -1,11 +1,13 @@
 //! Lines with no number outside a box: axioms, and above the proof, its title.
 
-use ndp_logic::plain_text;
+use ndp_logic::{Language, Reader, plain_text};
 
 use crate::lines::Piece;
 use crate::split::ends_with_justification;
 
 const MOST_WORDS_IN_A_NAME: usize = 8;
+/// No name or line of a title is longer, unless it is the sequent.
+const MOST_BYTES: usize = 2000;
 
 const TITLE_WORDS: &[&str] = &[
     "prove",
@@ -45,7 +47,7 @@ pub fn axiom_splits(piece: Piece<'_>) -> Vec<(&str, Piece<'_>)> {
     let spaces = text.match_indices(char::is_whitespace).map(|(at, _)| at).take(MOST_WORDS_IN_A_NAME);
     let split = |end: usize| {
         let name = text[..end].trim_end().trim_end_matches(['.', ':', ',']);
-        let is_name = name.starts_with(char::is_alphabetic) && !name.contains(is_logical);
+        let is_name = name.len() <= MOST_BYTES && name.starts_with(char::is_alphabetic) && !name.contains(is_logical);
         is_name.then(|| (name, piece.from(end + usize::from(text[end..].starts_with(':')))))
     };
     ends.chain(spaces).filter_map(split).collect()
@@ -57,6 +59,9 @@ pub fn is_logical(character: char) -> bool {
 
 /// Whether a line above the proof, whose first word no line cites, cannot be part of it.
 pub fn is_title(piece: Piece<'_>) -> bool {
+    if piece.text.len() > MOST_BYTES {
+        return piece.text.contains('⊢');
+    }
     let plain = plain_text(piece.text).to_lowercase();
     let mut words = plain.split(|each: char| !each.is_alphabetic());
     let is_applied = plain.as_bytes().windows(2).any(|pair| pair[0].is_ascii_alphabetic() && pair[1] == b'(');
@@ -69,5 +74,6 @@ pub fn is_title(piece: Piece<'_>) -> bool {
 
 /// Whether a line that seems to have a number, such as `2024 exam` or `1. Conjunction`, is only a heading.
 pub fn is_heading(piece: Piece<'_>) -> bool {
-    piece.text.split(|each: char| !each.is_alphabetic()).any(|word| word.len() > 3) && is_title(piece)
+    let is_formula = || Reader::new(Language::EVERYTHING).statement(piece.text).is_ok_and(|it| it.warnings.is_empty());
+    piece.text.split(|each: char| !each.is_alphabetic()).any(|word| word.len() > 3) && is_title(piece) && !is_formula()
 }

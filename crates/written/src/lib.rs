@@ -51,7 +51,9 @@ fn in_smallest_language(lines: &[Line<'_>], mut language: Language) -> Result<En
         Language { second_order: true, ..BASE },
     ];
     let mut outcome = entries::read(lines, language);
-    while let Err(stop) = &outcome {
+    while let Err(stop) = &outcome
+        && !stop.error.is_final
+    {
         let wider = WIDENINGS.iter().map(|more| language.with(*more)).filter(|wider| *wider != language);
         let mut attempts = wider.map(|wider| (wider, entries::read(lines, wider)));
         match attempts.find(|(_, attempt)| attempt.as_ref().map_or_else(|other| other.is_past(stop), |_| true)) {

@@ -71,6 +71,7 @@ pub fn row<'a, T>(
     for (before, justification) in likely.chain(last_resort) {
         match content(before, &justification) {
             Ok(content) => return Ok((content, justification)),
+            Err(error) if error.is_final => return Err(error),
             Err(error) => errors.push(error),
         }
     }

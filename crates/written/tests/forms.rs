@@ -52,7 +52,7 @@ fn one_space_is_enough_before_a_justification() {
     ] {
         assert_eq!(status(text), Status::Complete, "{text}");
     }
-    for goal in ["1. A ∧ E", "1. a = b + 1", "1. p  →  q", "1. P ∨ R", "1. p   ?"] {
+    for goal in ["1. A ∧ E", "1. a = b + 1", "1. p  →  q", "1. P ∨ R", "1. p   ?", "3. Rabc\n2. a = a   =I"] {
         assert_eq!(status(goal), Status::Open, "{goal}");
     }
 }
@@ -114,6 +114,7 @@ fn the_limits_hold() {
     let long = |rows: usize| (1..=rows).map(|number| format!("{number}. p   Prem\n")).collect::<String>();
     assert_eq!(status(&long(MAX_ROWS)), Status::Complete);
     assert!(read(&long(MAX_ROWS + 1), None).unwrap_err().message.contains("20,000"));
+    assert!(read(&format!("1. R(a{})   Prem", ",a".repeat(20_000)), None).unwrap_err().message.contains("20,000"));
     let deep =
         |depth: usize| (1..=depth).map(|level| format!("{}{level}. p   Ass\n", "|".repeat(level))).collect::<String>();
     assert_eq!(status(&format!("{}0. q", deep(MAX_DEPTH))), Status::Open);

@@ -2,6 +2,7 @@
 
 use super::error::{Parsed, ReadError, edited};
 use super::lex::Gap;
+use super::names::VARIABLES;
 use super::parser::{Feature, Parser, Part};
 use super::spellings::Kind;
 use super::terms::TermPart;
@@ -200,6 +201,16 @@ impl Parser<'_> {
     fn lone_letter_atom(&mut self, at: usize, name: &Name) -> Parsed<Part> {
         let role = self.role(at);
         let is_new = role.is_none() && !self.is_bound(at);
+        if matches!(self.kind(self.at), Kind::Less | Kind::Plus) && self.token(self.at).gap != Gap::Line {
+            return Err(self.unexpected());
+        }
+        if self.is_bound(at) && role.is_none() && self.is_among(at, VARIABLES) && !self.language.second_order {
+            let error =
+                self.error(at, format!("The variable {name} stands for an object, and a formula is needed here."));
+            return Err(
+                error.hint(format!("Say something of it, as in F({name}). The system SO has variables for sentences."))
+            );
+        }
         if role == Some(Role::World) {
             self.require(Feature::Hybrid, at, &format!("Using the world {name} as a formula"))?;
         }

@@ -34,6 +34,11 @@ pub struct ReadError {
 pub(crate) type Parsed<T> = Result<T, Box<ReadError>>;
 
 impl ReadError {
+    /// Whether the text is refused for its size or depth, so that no other way of reading it can help.
+    pub fn is_past_limit(&self) -> bool {
+        [Self::too_deep(0..0), Self::too_long(0..0)].iter().any(|limit| limit.message == self.message)
+    }
+
     pub(crate) fn at(span: Range<usize>, message: impl Into<String>) -> Box<Self> {
         Box::new(Self { message: message.into(), span, hints: Vec::new(), readings: Vec::new() })
     }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::clean::{Cleaned, clean};
 use super::error::{Parsed, ReadError, edited};
 use super::spellings::{COMMANDS, GREEK, Kind, SPACING, WORDS, WRAPPERS, sign, starts_with};
-use crate::limits::{FORMULA_DEPTH, TEXT_CHARACTERS};
+use crate::limits::{FORMULA_DEPTH, FORMULA_SYMBOLS, TEXT_CHARACTERS};
 use crate::{Name, Role};
 
 /// What stands between a token and the one before it.
@@ -45,12 +45,17 @@ pub(super) fn tokens(text: &str, role: &dyn Fn(&Name) -> Option<Role>) -> Parsed
         at: 0,
         gap: Gap::Space,
         quantified: FxHashSet::default(),
+        formula_start: 0,
         tokens: Vec::new(),
     };
     lexer.settle_tildes()?;
     lexer.blank_out_wrappers();
     while lexer.at < lexer.characters.len() {
         lexer.step()?;
+        // No symbol takes more than a few tokens, so a formula that is far too long is refused before it is parsed.
+        if lexer.tokens.len().saturating_sub(lexer.formula_start) > 10 * FORMULA_SYMBOLS {
+            return Err(ReadError::too_long(lexer.span(lexer.at - 1, lexer.at)));
+        }
     }
     let mut tokens = lexer.tokens;
     while tokens.last().is_some_and(|last| last.kind == Kind::Dot) {
@@ -102,6 +107,8 @@ struct Lexer<'a> {
     gap: Gap,
     /// The letters that have followed a quantifier.
     quantified: FxHashSet<char>,
+    /// The latest token at which a formula may have started.
+    formula_start: usize,
     tokens: Vec<Token>,
 }
 
@@ -115,6 +122,9 @@ impl Lexer<'_> {
     }
 
     fn push(&mut self, kind: Kind, length: usize) {
+        if matches!(kind, Kind::Comma | Kind::Turnstile | Kind::Slash) || self.gap == Gap::Line {
+            self.formula_start = self.tokens.len();
+        }
         let span = self.span(self.at, self.at + length);
         self.tokens.push(Token { kind, span, gap: self.gap, partner: 0, holds_terms: false });
         self.at += length;

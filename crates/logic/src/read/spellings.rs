@@ -233,10 +233,10 @@ pub(super) fn starts_with(characters: &[char], spelling: &str) -> bool {
 
 /// The longest sign at the start of `characters`, and its spelling.
 pub(super) fn sign(characters: &[char]) -> Option<(&'static Kind, &'static str)> {
-    let first = *characters.first()?;
+    let first = characters.first()?.encode_utf8(&mut [0; 4]).as_bytes()[0];
     let mut longest: Option<(&Kind, &str)> = None;
     for (kind, spellings) in SIGNS {
-        for spelling in spellings.iter().filter(|each| each.starts_with(first) && starts_with(characters, each)) {
+        for spelling in spellings.iter().filter(|each| each.as_bytes()[0] == first && starts_with(characters, each)) {
             if longest.is_none_or(|(_, other)| other.len() < spelling.len()) {
                 longest = Some((kind, spelling));
             }

@@ -153,6 +153,12 @@ impl Parser<'_> {
             self.count(1, 0)?;
             return Ok(TermPart { term: Term::Name(self.name(at, Role::Object)?), depth: 0 });
         };
+        if self.language.arithmetic && name.as_str() == "s" && arguments.len() == 1 && self.role(at).is_none() {
+            self.warn(
+                self.span(at),
+                "This s is read as a function like any other. The successor is a capital S.".into(),
+            );
+        }
         let function = self.name(at, Role::Function(arguments.len()))?;
         self.apply(Function::Named(function), arguments)
     }
