@@ -60,13 +60,17 @@ pub fn damaged(cause: impl Display) -> Problem {
     Problem::new(format!("This file is damaged: {cause}."))
 }
 
+pub(crate) fn damaged_at(line: usize, cause: impl Display) -> Problem {
+    Problem::new(format!("This file is damaged at line {line}: {cause}."))
+}
+
 fn syntax(error: &serde_json::Error) -> Problem {
     if error.is_eof() {
         return cut_short_at(error.line());
     }
     let whole = error.to_string();
     let cause = whole.rsplit_once(" at line ").map_or(whole.as_str(), |(cause, _)| cause);
-    Problem::new(format!("This file is damaged at line {}: {}.", error.line(), excerpt(cause)))
+    damaged_at(error.line(), excerpt(cause))
 }
 
 /// Enough of a text from a file to recognise it in a message.

@@ -7,19 +7,29 @@ mod saved;
 mod step;
 mod system;
 mod text;
+mod written;
 
-pub(crate) use document::Kept;
+pub(crate) use document::{Kept, too_many_lines};
+pub(crate) use json::damaged_at;
+pub(crate) use text::cut_short_at;
 pub use text::decode_text;
 
-use crate::{Document, Origin, Problem};
+use crate::{Document, NamedSystem, Origin, Problem, original};
 
 impl Document {
     /// Reads a file of ours, one of the original planner's, or a written proof. The content says which it is.
     pub fn read(bytes: &[u8]) -> Result<Self, Problem> {
+        Self::read_for(bytes, None)
+    }
+
+    /// As [`Document::read`]. A written proof does not say what its letters stand for, so it is read in the language
+    /// of the system that it is meant for.
+    pub fn read_for(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Self, Problem> {
         let text = decode_text(bytes)?;
         match Origin::of_text(&text) {
             Origin::Ours => document::read(&text),
-            Origin::Original | Origin::Written => Err(Problem::new("This is not a saved proof.")),
+            Origin::Original => original::read(&text),
+            Origin::Written => written::read(&text, system),
         }
     }
 
@@ -37,7 +47,7 @@ impl Origin {
     fn of_text(text: &str) -> Self {
         if json::is_json(text) {
             Self::Ours
-        } else if text.trim_start().starts_with("%%") {
+        } else if text.trim_start().starts_with("%%") || text.contains("\n%ProofArray\n") {
             Self::Original
         } else {
             Self::Written

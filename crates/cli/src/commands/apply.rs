@@ -1,0 +1,55 @@
+use std::path::PathBuf;
+
+use ndp::Problem;
+
+use crate::failure::Failure;
+use crate::output::Output;
+use crate::{Exit, Outcome, files, proof_text};
+
+const AFTER_HELP: &str = "\
+A move is GOAL RULE [RESOURCE] [with ANSWER], with lines by number and axioms by name:
+  \"2 ->I\"   \"4 vE 1\"   \"4 AE 1 with f(a)\"   \"2 cut with q\"   \"4 same 1\"   \"2 magic\"
+or one of:
+  undo   redo   \"allow ~~E\"   \"forbid vI\"   \"axiom Name: FORMULA\"   \"caption TEXT\"";
+
+#[derive(clap::Args)]
+#[command(after_help = AFTER_HELP)]
+pub struct Apply {
+    /// The .ndp file to change
+    file: PathBuf,
+    /// The moves, each in quotes
+    #[arg(required = true, value_name = "MOVE")]
+    moves: Vec<String>,
+    /// Replace a file of the original planner, or a written proof, with one in this planner's format
+    #[arg(long)]
+    force: bool,
+}
+
+impl Apply {
+    pub fn run(self, output: Output) -> Outcome {
+        let mut document = files::open(&self.file, None)?;
+        let copy = "Work on a copy: ndp export FILE -o COPY.ndp";
+        if files::is_demonstration(&self.file) {
+            let message = format!("{} is a demonstration, which cannot be changed.", self.file.display());
+            return Err(Problem::new(message).with_hint(copy).into());
+        }
+        if !self.force {
+            files::spare(&self.file, document.origin()).map_err(|failure| failure.with_hint(copy))?;
+        }
+        for (place, text) in (1..).zip(&self.moves) {
+            document.apply(text).map_err(|problem| {
+                let which = format!("That was move {place} of {}, “{}”.", self.moves.len(), excerpt(text));
+                Failure::in_text(problem, text).with_hint(format!("{which} The file has not changed."))
+            })?;
+        }
+        ndp_disk::write(&self.file, document.to_file().as_bytes())?;
+        let shown = document.show(None);
+        output.answer(&shown, || proof_text::describe(&document, &shown))?;
+        Ok(Exit::Done)
+    }
+}
+
+fn excerpt(text: &str) -> String {
+    let text = crate::output::harmless(text);
+    text.char_indices().nth(60).map_or(text.clone(), |(end, _)| format!("{}…", &text[..end]))
+}

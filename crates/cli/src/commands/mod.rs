@@ -1,0 +1,40 @@
+//! The commands, a file for each.
+
+mod apply;
+mod check;
+mod export;
+mod new;
+mod parse;
+mod show;
+
+use crate::Outcome;
+use crate::output::Output;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Say how a sequent is read
+    Parse(parse::Parse),
+    /// Start a proof of a sequent, in a file
+    New(new::New),
+    /// Make moves in a proof and save it: all of them, or none
+    Apply(apply::Apply),
+    /// Show a proof and its status
+    Show(show::Show),
+    /// Check proofs, in files and folders
+    Check(check::Check),
+    /// Write a proof in another format
+    Export(export::Export),
+}
+
+impl Command {
+    pub fn run(self, output: Output) -> Outcome {
+        match self {
+            Self::Parse(command) => command.run(output),
+            Self::New(command) => command.run(output),
+            Self::Apply(command) => command.run(output),
+            Self::Show(command) => command.run(output),
+            Self::Check(command) => command.run(output),
+            Self::Export(command) => command.run(output),
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Why a command could not be carried out, and how that is put to people.
+
+use std::io;
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use ndp::Problem;
+
+#[derive(Debug)]
+pub struct Failure {
+    pub problem: Box<Problem>,
+    /// The text that the problem's span lies in.
+    source: Option<String>,
+    /// The file that it concerns, unless the message names it.
+    pub file: Option<String>,
+}
+
+impl From<Problem> for Failure {
+    fn from(problem: Problem) -> Self {
+        Self { problem: Box::new(problem), source: None, file: None }
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Problem::new(error.to_string()).into()
+    }
+}
+
+impl Failure {
+    pub fn in_text(problem: Problem, text: &str) -> Self {
+        Self { source: Some(text.to_owned()), ..problem.into() }
+    }
+
+    pub fn in_file(self, file: String) -> Self {
+        Self { file: Some(file), ..self }
+    }
+
+    pub fn with_hint(mut self, hint: impl Into<String>) -> Self {
+        self.problem.hints.push(hint.into());
+        self
+    }
+
+    /// With the place underlined, and in colour.
+    pub fn for_people(&self) -> String {
+        let Problem { message, span, hints, .. } = &*self.problem;
+        let mut group = Group::with_title(Level::ERROR.primary_title(message));
+        match (&self.source, span, &self.file) {
+            (Some(source), Some((from, to)), file) => {
+                group = group.element(underlined(source, *from..*to).path(file.as_deref()));
+            }
+            (_, _, Some(file)) => group = group.element(annotate_snippets::Origin::path(file)),
+            _ => {}
+        }
+        render(group.elements(hints.iter().map(|hint| Level::HELP.message(hint))))
+    }
+}
+
+/// A message about one line of a proof, with that line underlined from a character on.
+pub fn flaw_for_people(message: &str, line: &str, from: usize) -> String {
+    render(Level::ERROR.primary_title(message).element(underlined(line, from..usize::MAX)))
+}
+
+fn underlined(source: &str, characters: Range<usize>) -> Snippet<'_, annotate_snippets::Annotation<'_>> {
+    let byte = |character| source.char_indices().nth(character).map_or(source.len(), |(byte, _)| byte);
+    Snippet::source(source).annotation(AnnotationKind::Primary.span(byte(characters.start)..byte(characters.end)))
+}
+
+fn render(group: Group<'_>) -> String {
+    Renderer::styled().render(&[group]) + "\n"
+}

@@ -1,0 +1,57 @@
+//! Opening proofs and systems, and deciding what a command may replace.
+
+use std::path::Path;
+
+use ndp::{Document, Mode, NamedSystem, Origin, Problem};
+
+use crate::failure::Failure;
+
+pub const SYSTEM_HELP: &str = "NJ, NK, NK+, Q, PA, K, T, S4, S5, H, SO, or a .nds file";
+
+/// A preset by its name, or the system in a file.
+pub fn system(name: &str) -> Result<NamedSystem, Failure> {
+    let path = Path::new(name);
+    match NamedSystem::preset(name) {
+        Err(_) if extension(path) == "nds" || path.is_file() => {
+            NamedSystem::read(&ndp_disk::read(path)?).map_err(|problem| Failure::from(problem).in_file(name.to_owned()))
+        }
+        preset => Ok(preset?),
+    }
+}
+
+pub fn open(path: &Path, system: Option<&NamedSystem>) -> Result<Document, Failure> {
+    let bytes = ndp_disk::read(path)?;
+    Document::read_for(&bytes, system).map_err(|problem| {
+        let text = problem.span.and_then(|_| ndp::decode_text(&bytes).ok()).unwrap_or_default();
+        Failure::in_text(problem, &text).in_file(path.display().to_string())
+    })
+}
+
+/// In small letters, and empty if it has none.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+pub fn is_demonstration(path: &Path) -> bool {
+    Mode::of_file(&path.to_string_lossy()) == Mode::Demonstration
+}
+
+/// Whether writing here would replace anything.
+pub fn is_taken(path: &Path) -> bool {
+    path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0)
+}
+
+/// Refuses to replace a proof that is not in our format: a save cannot bring that form back.
+pub fn spare(path: &Path, origin: Origin) -> Result<(), Failure> {
+    match origin {
+        Origin::Ours => Ok(()),
+        Origin::Original => {
+            Err(needs_force(path, "was saved by the original planner, which cannot read this one's files"))
+        }
+        Origin::Written => Err(needs_force(path, "holds a written proof")),
+    }
+}
+
+pub fn needs_force(path: &Path, because: &str) -> Failure {
+    Problem::new(format!("{} {because}.", path.display())).with_hint("Add --force to replace it.").into()
+}

@@ -1,0 +1,54 @@
+//! The kernel's verdict, narrowed to a system's own axioms.
+
+use ndp_kernel::{Cite, Phrase, Proof, Row, RowId, Rule, RuleSet, check, q_axioms, say};
+use ndp_logic::Style;
+use ndp_render::Numbering;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Status;
+use crate::NamedSystem;
+
+pub struct Judged {
+    pub status: Status,
+    pub used: RuleSet,
+    pub errors: FxHashMap<RowId, String>,
+}
+
+impl Judged {
+    pub fn of(proof: &Proof, system: Option<&NamedSystem>) -> Self {
+        // The kernel allows all of a user's axioms or none, so which ones is settled here.
+        let verdict = check(proof, system.map_or(RuleSet::EVERYTHING, |system| system.rules | Rule::OwnAxioms));
+        let mut flaws = system.map(|system| citing_foreign_axioms(proof, system)).unwrap_or_default();
+        let status = match verdict.status {
+            ndp_kernel::Status::Complete if flaws.is_empty() => Status::Complete,
+            ndp_kernel::Status::Open if flaws.is_empty() => Status::Open,
+            _ => Status::Flawed,
+        };
+        flaws.extend(verdict.flaws.into_iter().map(|flaw| (flaw.row, flaw.message)));
+        let numbering = Numbering::of(proof, false);
+        let errors = flaws.into_iter().map(|(row, message)| (row, numbering.plain(&message, Style::default())));
+        Self { status, used: verdict.used, errors: errors.collect() }
+    }
+}
+
+/// Whether it is an axiom, and not under one of Q's names.
+pub fn is_own_axiom(row: &Row) -> bool {
+    row.axiom_name().is_some_and(|name| q_axioms().iter().all(|(q, _)| !q.eq_ignore_ascii_case(name)))
+}
+
+/// An axiom is the system's if it says what one of the system's says, whatever it is called.
+fn citing_foreign_axioms(proof: &Proof, system: &NamedSystem) -> Vec<(RowId, Phrase)> {
+    let allowed: FxHashSet<_> = system.axioms.iter().map(|(_, formula)| formula).collect();
+    let axioms = proof.rows.iter().filter(|row| is_own_axiom(row));
+    let foreign = axioms.filter(|row| !row.formula().is_some_and(|formula| allowed.contains(formula)));
+    let foreign: FxHashSet<RowId> = foreign.map(|row| row.id).collect();
+    let flaw = |row: &Row| {
+        row.inference()?.cites.iter().find_map(|cite| match cite {
+            Cite::Line(axiom) if foreign.contains(axiom) => {
+                Some((row.id, say!["This line relies on ", *axiom, ", which this system does not have."]))
+            }
+            _ => None,
+        })
+    };
+    proof.rows.iter().filter_map(|row| flaw(row)).collect()
+}
