@@ -8,7 +8,7 @@ use ndp::{Document, Mode, Session};
 
 use super::herald::{Herald, Kept};
 use super::keeper::{Draft, Keeper};
-use super::shelf::{Claim, Id, Link, Record, Shelf};
+use super::shelf::{Claim, Id, Link, Record, Shelf, now};
 use super::systems::SystemFolder;
 use super::{Chooser, Host, Keeping, Outcome, Place, lock};
 
@@ -146,7 +146,8 @@ impl Desk {
             work.unsaved = true;
             self.show(work);
         }
-        self.keeper.keep(work.id.clone(), Draft { document: document.clone(), mode, file: work.file.clone() });
+        let draft = Draft { document: document.clone(), mode, file: work.file.clone(), time: now() };
+        self.keeper.keep(work.id.clone(), draft);
     }
 
     fn put_away(&self, state: &mut State) {

@@ -15,6 +15,14 @@ pub(super) struct Draft {
     pub document: Document,
     pub mode: Mode,
     pub file: Option<Link>,
+    /// When the work was changed, which is some time before the draft is written.
+    pub time: u64,
+}
+
+impl Draft {
+    pub fn record(&self) -> Record {
+        Record { time: self.time, ..Record::of(&self.document, self.mode, self.file.clone()) }
+    }
 }
 
 /// A draft that could not be written. It stays in memory, and is tried again at every flush.
@@ -95,10 +103,7 @@ impl Keeper {
     }
 
     fn write(&self, id: &Id, draft: &Draft) -> Result<(), String> {
-        let write = || {
-            let record = Record::of(&draft.document, draft.mode, draft.file.clone());
-            self.shelf.keep_draft(id, &draft.document.to_file(), &record)
-        };
+        let write = || self.shelf.keep_draft(id, &draft.document.to_file(), &draft.record());
         // A panic must not leave `flush` waiting for ever.
         catch_unwind(AssertUnwindSafe(write))
             .map_err(|_| "There is a fault in the app.".to_owned())?

@@ -85,7 +85,7 @@ impl Desk {
         let mut shelved = self.shelf.entries();
         shelved.retain(|entry| !unkept.contains_key(&entry.id));
         let in_memory = unkept.into_iter().rev().map(|(id, unkept)| {
-            let record = Record::of(&unkept.draft.document, unkept.draft.mode, unkept.draft.file.clone());
+            let record = unkept.draft.record();
             (Entry { id, record, has_draft: true, presence: Presence::Closed }, Some(unkept.draft))
         });
         in_memory.chain(shelved.into_iter().map(|entry| (entry, None))).collect()

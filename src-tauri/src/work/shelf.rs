@@ -36,7 +36,7 @@ impl Id {
 }
 
 /// Milliseconds since 1970, and never the same twice, so that what happens later sorts later.
-fn now() -> u64 {
+pub(super) fn now() -> u64 {
     static LAST: AtomicU64 = AtomicU64::new(0);
     let clock = milliseconds(SystemTime::now());
     LAST.fetch_max(clock, Ordering::Relaxed);
