@@ -16,7 +16,10 @@ export class Desktop {
     const server = new Background(["Xvfb", ...options, "-r"], process.env);
     await waitFor("Xvfb", () => server.hasEnded || server.stdout.endsWith("\n"));
     if (server.hasEnded) throw new Error(`Xvfb did not start.\n${server.stderr}`);
-    return new Desktop(server, `:${server.stdout.trim()}`);
+    const desktop = new Desktop(server, `:${server.stdout.trim()}`);
+    // With no window manager, what is under the pointer gets the keys that a closing dialog leaves behind.
+    await desktop.#run("xdotool", "mousemove", "1999", "1399");
+    return desktop;
   }
 
   stop(): Promise<void> {
@@ -50,6 +53,14 @@ export class Desktop {
     await this.#run("xdotool", "windowfocus", "--sync", await this.window(title), "key", ...keys);
   }
 
+  /** Chooses an item of the menu bar, by the underlined letters of its menu and of itself. */
+  async chooseFromMenu(title: string, menu: string, item: string): Promise<void> {
+    const showing = (await this.#windows()).size;
+    await this.keys(title, `alt+${menu}`);
+    await waitFor("the menu to open", async () => (await this.#windows()).size > showing);
+    await this.#run("xdotool", "key", item);
+  }
+
   /** Answers the file dialog that has this title. */
   async chooseFile(title: string, path: string): Promise<void> {
     const dialog = await this.window(title);
@@ -58,7 +69,8 @@ export class Desktop {
     // GTK ignores Enter until it has looked at what was typed, and gives no sign of when that is.
     await waitFor(`“${title}” to take ${path}`, async () => {
       if (!(await this.#windows()).has(dialog)) return true;
-      await this.#run("xdotool", "key", "Return");
+      // Focusing fails if the dialog has just gone, so the key never lands on something else.
+      await this.#run("xdotool", "windowfocus", dialog, "key", "Return");
       return false;
     });
   }

@@ -15,7 +15,7 @@ import { test as base } from "vitest";
 import { Computer } from "./computer";
 
 export type { App, Name } from "./app";
-export { type Computer, ROOT, TARGET } from "./computer";
+export { type Computer, type Launch, ROOT, TARGET } from "./computer";
 export { waitFor } from "./wait";
 export type { Handle } from "./webdriver";
 
