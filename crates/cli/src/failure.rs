@@ -56,9 +56,9 @@ impl Failure {
     }
 }
 
-/// A message about one line of a proof, with that line underlined from a character on.
-pub fn flaw_for_people(message: &str, line: &str, from: usize) -> String {
-    render(Level::ERROR.primary_title(message).element(underlined(line, from..usize::MAX)))
+/// A message about one line of a proof, with the line underlined beside its number.
+pub fn flaw_for_people(message: &str, number: usize, line: &str) -> String {
+    render(Level::ERROR.primary_title(message).element(underlined(line, 0..usize::MAX).line_start(number)))
 }
 
 fn underlined(source: &str, characters: Range<usize>) -> Snippet<'_, annotate_snippets::Annotation<'_>> {

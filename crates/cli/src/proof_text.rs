@@ -15,9 +15,14 @@ pub fn describe(document: &Document, shown: &Shown) -> String {
     }
     let heading = format!("{}   ({})", sequent(&shown.premises, &shown.conclusion), shown.system);
     _ = writeln!(text, "{}\n\n{}", harmless(&heading), document.to_plain_text());
+    // The rows of a box go by the number of its top.
+    let mut number = 0;
     for line in &shown.lines {
+        if let Some(LineName::Number(own)) = line.number {
+            number = own as usize;
+        }
         if let Some(error) = &line.error {
-            _ = writeln!(text, "{}", flaw(line, error));
+            _ = writeln!(text, "{}", flaw(line, number, error));
         }
     }
     if let Some(caption) = &shown.caption {
@@ -43,14 +48,10 @@ fn status(shown: &Shown) -> String {
     }
 }
 
-fn flaw(line: &Line, error: &str) -> String {
-    let number = match &line.number {
-        Some(LineName::Number(number)) => format!("{number}. "),
-        Some(LineName::Name(name)) => format!("{name} "),
-        None => String::new(),
-    };
+fn flaw(line: &Line, number: usize, error: &str) -> String {
+    let name = if let Some(LineName::Name(name)) = &line.number { format!("{name} ") } else { String::new() };
     let label = line.label.as_ref().map(|label| format!("{label}: ")).unwrap_or_default();
     let reason: Vec<String> = line.cites.iter().map(ToString::to_string).chain(line.rule.clone()).collect();
-    let row = format!("{number}{label}{}   {}", line.formula, reason.join(", "));
-    flaw_for_people(error, harmless(&row).trim_end(), number.chars().count())
+    let row = format!("{name}{label}{}   {}", line.formula, reason.join(", "));
+    flaw_for_people(error, number, harmless(&row).trim_end())
 }

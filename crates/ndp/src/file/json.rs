@@ -70,7 +70,8 @@ fn syntax(error: &serde_json::Error) -> Problem {
     }
     let whole = error.to_string();
     let cause = whole.rsplit_once(" at line ").map_or(whole.as_str(), |(cause, _)| cause);
-    damaged_at(error.line(), excerpt(cause))
+    let what = if error.is_syntax() { "it is not well-formed JSON" } else { "a field is wrong" };
+    damaged_at(error.line(), format!("{what} ({})", excerpt(cause)))
 }
 
 /// Enough of a text from a file to recognise it in a message.

@@ -7,8 +7,9 @@ use ndp_logic::{Abstraction, Connective, Formula, Modality, Name, Relation, Shap
 use super::tokens::{Operation, Token, tokens};
 use super::vocabulary::Vocabulary;
 
-/// A level of a formula takes at most three levels of the parser.
-const MAX_DESCENT: usize = 3 * FORMULA_DEPTH + 8;
+/// How far the parser may descend for one level of a formula: a macro brings brackets as well as its sign.
+const LEVEL: usize = 3;
+const MAX_DESCENT: usize = LEVEL * (FORMULA_DEPTH + 4);
 
 /// The formula is past a limit.
 pub struct TooLarge;
@@ -242,10 +243,10 @@ impl<'a> Parser<'a> {
     }
 
     fn factor(&mut self, depth: usize) -> Parsed<Term> {
-        let depth = deeper(depth)?;
+        let depth = deeper(depth + LEVEL - 1)?;
         match self.next()? {
             Token::Numeral(value) => Ok(Term::numeral(*value)),
-            Token::Prefix(operation) => Ok(operate(*operation, self.slot(depth)?, self.slot(depth)?)),
+            Token::Prefix(operation) => self.operands(*operation, depth),
             Token::Letter(name) => {
                 let places = if self.is_at_term() { self.vocabulary.arities.get(name).copied() } else { None };
                 let arguments = (0..places.unwrap_or(0)).map(|_| self.factor(depth)).collect::<Parsed<_>>()?;
@@ -260,16 +261,21 @@ impl<'a> Parser<'a> {
     }
 
     fn bracketed_term(&mut self, depth: usize) -> Parsed<Term> {
-        let [Token::Letter(function), next, ..] = self.rest else { return self.term(depth) };
-        if !next.starts_term() {
-            return self.term(depth);
-        }
+        let function = match self.rest {
+            [Token::Letter(function), next, ..] if next.starts_term() => function,
+            [Token::Prefix(operation), ..] => return self.next().and_then(|_| self.operands(*operation, depth)),
+            _ => return self.term(depth),
+        };
         self.next()?;
         let mut arguments = Vec::new();
         while self.is_at_term() {
             arguments.push(self.term(depth)?);
         }
         self.application(function, arguments)
+    }
+
+    fn operands(&mut self, operation: Operation, depth: usize) -> Parsed<Term> {
+        Ok(operate(operation, self.slot(depth)?, self.slot(depth)?))
     }
 
     fn slot(&mut self, depth: usize) -> Parsed<Term> {

@@ -84,6 +84,7 @@ fn needs(rows: &[Row], at: usize) -> Vec<Need> {
             vec![same(at, access), there(body, seen(access))]
         }
         (Rule::NecessaryElim, &[major, access]) => vec![same(major, access), there(at, seen(access))],
+        (Rule::NominalIntro, []) => vec![there(at, rows[at].formula().and_then(|it| it.as_nominal()).cloned())],
         (Rule::AtIntro, &[line]) => vec![there(line, named(at))],
         (Rule::AtElim, &[major]) => vec![there(at, named(major))],
         // The top of a box is cited for its bottom row too, which may not be justified yet.
