@@ -5,7 +5,9 @@
 
 mod budget;
 mod derivation;
+pub mod models;
 mod task;
+mod wording;
 
 pub use budget::{Budget, OutOfBudget};
 pub use derivation::Derivation;
