@@ -5,6 +5,7 @@ mod commands;
 mod failure;
 mod files;
 mod output;
+mod progress;
 mod proof_text;
 
 use std::process::ExitCode;

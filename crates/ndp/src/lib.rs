@@ -4,6 +4,7 @@
 
 pub mod api;
 mod document;
+mod export;
 mod file;
 mod moves;
 mod original;
@@ -17,6 +18,7 @@ mod system;
 mod view;
 
 pub use document::{Document, Mode, Origin};
+pub use export::{ExportOptions, Format, LATEX_PACKAGE, Progress};
 pub use file::decode_text;
 pub use problem::Problem;
 pub use session::{Session, Summary};

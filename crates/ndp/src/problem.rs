@@ -40,6 +40,12 @@ impl Problem {
     pub fn at(self, span: Range<usize>) -> Self {
         Self { span: Some((span.start, span.end)), ..self }
     }
+
+    /// Moves its span from `part` to the `whole` text of which that is a slice.
+    pub(crate) fn placed_in(self, whole: &str, part: &str) -> Self {
+        let before = whole[..part.as_ptr() as usize - whole.as_ptr() as usize].chars().count();
+        Self { span: self.span.map(|(from, to)| (before + from, before + to)), ..self }
+    }
 }
 
 impl From<ReadError> for Problem {

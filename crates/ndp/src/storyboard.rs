@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Phrase, Proof, Row, RowId, say};
+use ndp_kernel::{Phrase, Proof, Row, RowId, q_axioms, say};
 use ndp_planner::{Change, Deed, History, Step, StepId};
 use rustc_hash::FxHashSet;
 
@@ -19,7 +19,7 @@ pub(crate) struct Scene {
 impl Document {
     /// The bare sequent, then each step of the current branch. Abandoned branches, if they are played, come before
     /// the step that took their place.
-    pub(crate) fn scenes(&self) -> Vec<Scene> {
+    pub(crate) fn scenes(&self, with_abandoned: bool) -> Vec<Scene> {
         let history = &self.history;
         let branch = history.branch();
         let mut scenes: Vec<Scene> = Vec::new();
@@ -30,7 +30,7 @@ impl Document {
         for (index, &id) in branch.iter().enumerate() {
             go_to(id, false);
             let abandoned = history.children(id).iter().filter(|child| branch.get(index + 1) != Some(child));
-            for step in abandoned.filter(|_| self.plays_abandoned).flat_map(|&child| history.subtree(child)) {
+            for step in abandoned.filter(|_| with_abandoned).flat_map(|&child| history.subtree(child)) {
                 go_to(history.steps()[step].parent.unwrap_or(0), true);
                 go_to(step, false);
             }
@@ -50,6 +50,12 @@ impl Document {
 }
 
 impl Scene {
+    /// Every version of every row that the scenes show.
+    pub fn rows_shown(history: &History, scenes: &[Scene]) -> Vec<Arc<Row>> {
+        let steps = scenes.iter().filter(|scene| !scene.goes_back).map(|scene| &history.steps()[scene.step]);
+        rows_shown(steps.flat_map(|step| &step.edit).filter_map(Change::row))
+    }
+
     /// The step that it makes, if it makes one.
     pub fn made(self, history: &History) -> Option<&Step> {
         Some(&history.steps()[self.step]).filter(|step| !self.goes_back && step.deed != Deed::Start)
@@ -80,11 +86,16 @@ pub(crate) fn new_rows(step: &Step) -> FxHashSet<RowId> {
     inserts.filter_map(Change::row).map(|row| row.id).collect()
 }
 
-/// Every version of every row that the scenes show.
-pub(crate) fn rows_shown(history: &History, scenes: &[Scene]) -> Vec<Arc<Row>> {
-    let steps = scenes.iter().filter(|scene| !scene.goes_back).map(|scene| &history.steps()[scene.step]);
-    let all = Proof { rows: steps.flat_map(|step| &step.edit).filter_map(Change::row).cloned().collect() };
-    without_axioms(&all, &crate::system::cited_rows(&all)).rows
+/// The rows that an audience needs: all but the axioms of Q that none of them cites.
+pub(crate) fn rows_shown<'a>(rows: impl Iterator<Item = &'a Arc<Row>>) -> Vec<Arc<Row>> {
+    let mut all = Proof { rows: rows.cloned().collect() };
+    let cited = crate::system::cited_rows(&all);
+    all.rows.retain(|row| cited.contains(&row.id) || !is_real_q_axiom(row));
+    all.rows
+}
+
+fn is_real_q_axiom(row: &Row) -> bool {
+    q_axioms().iter().any(|(name, formula)| row.axiom_name() == Some(name) && row.formula() == Some(formula))
 }
 
 /// The proof less its axioms, but for those to `keep`.

@@ -1,7 +1,7 @@
 //! Systems by name: the presets, and those that users make.
 
 use ndp_kernel::{Cite, Proof, RowId, Rule, RuleSet, System};
-use ndp_logic::Formula;
+use ndp_logic::{Formula, Language, Reader};
 use ndp_planner::own_axioms;
 use rustc_hash::FxHashSet;
 
@@ -29,17 +29,39 @@ impl NamedSystem {
     pub fn name(&self) -> &str {
         &self.name
     }
+
+    /// The same system with one more axiom, typed as `Name: FORMULA`.
+    pub fn with_axiom(mut self, text: &str) -> Result<Self, Problem> {
+        self.axioms.push(read_axiom(text, &self.reader())?);
+        Ok(self)
+    }
+
+    pub(crate) fn language(&self) -> Language {
+        self.axioms.iter().fold(self.rules.language(), |language, (_, axiom)| language.with(axiom.language()))
+    }
+
+    /// A reader that knows the roles that the axioms have given some letters.
+    pub(crate) fn reader(&self) -> Reader {
+        let mut reader = Reader::new(self.language());
+        self.axioms.iter().for_each(|(_, axiom)| reader.learn(&axiom.clone().into()));
+        reader
+    }
+
+    fn includes(&self, other: &Self) -> bool {
+        self.rules.includes(other.rules) && other.axioms.iter().all(|axiom| self.axioms.contains(axiom))
+    }
+}
+
+/// Reads `Name: FORMULA`.
+pub(crate) fn read_axiom(text: &str, reader: &Reader) -> Result<(String, Formula), Problem> {
+    let (name, formula) = text.split_once(':').ok_or_else(|| Problem::new("An axiom is given as “Name: FORMULA”."))?;
+    let read = reader.formula(formula).map_err(|error| Problem::from(error).placed_in(text, formula))?;
+    Ok((name.trim().to_owned(), read.value))
 }
 
 impl From<System> for NamedSystem {
     fn from(system: System) -> Self {
         Self { name: system.name().to_owned(), rules: system.rules(), axioms: Vec::new() }
-    }
-}
-
-impl NamedSystem {
-    fn includes(&self, other: &Self) -> bool {
-        self.rules.includes(other.rules) && other.axioms.iter().all(|axiom| self.axioms.contains(axiom))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Keeps the interface's types the same as the backend's.
 
 use ndp::api::*;
-use ndp::{Problem, Settings};
+use ndp::{ExportOptions, Format, Problem, Settings};
 use ts_rs::{Config, TS};
 
 macro_rules! declarations {
@@ -15,9 +15,9 @@ fn generated_types_are_current() {
     #[rustfmt::skip]
     let types = declarations![
         Request, Field, Reply, Problem, Settings, Screen, Catalog, SystemEntry, Keypad, Key, Preview, Mark, Editor,
-        Heading, Caption, Progress, ProofStatus, Offer, MoveKind, Question, Choice, Rewriting, Piece, TimelineEntry,
+        Heading, Branch, Caption, Progress, ProofStatus, Offer, MoveKind, Question, Choice, Rewriting, Piece, TimelineEntry,
         TimelineStep, Palette, PaletteGroup, PaletteRow, Switch, AxiomEntry, Player, Text, Span, Sheet, SheetRow,
-        SheetGap, SheetBracket,
+        SheetGap, SheetBracket, Format, ExportOptions,
     ];
     let types: Vec<&str> = types.lines().map(str::trim_end).collect();
     let expected = format!("// Generated from crates/ndp/src/api. Do not edit.\n\n{}\n", types.join("\n"));

@@ -149,7 +149,7 @@ said: Text | null, progress: Progress, timeline: Array<TimelineEntry>,
 /**
  * The current step's id, and its caption.
  */
-step: number, caption: Caption, playsAbandoned: boolean, canUndo: boolean, canRedo: boolean, palette: Palette,
+step: number, caption: Caption, branch: Branch, playsAbandoned: boolean, canUndo: boolean, canRedo: boolean, palette: Palette,
 /**
  * How many axioms no line cites, and whether they are showing.
  */
@@ -160,6 +160,15 @@ export type Heading = {
  * Empty if it has none.
  */
 title: string, sequent: Text, };
+
+/**
+ * The steps of the current branch, as an export counts them.
+ */
+export type Branch = {
+/**
+ * How many lead up to what is showing.
+ */
+made: number, length: number, };
 
 export type Caption = { text: Text,
 /**
@@ -310,7 +319,7 @@ editable: boolean,
 /**
  * From 0, the bare sequent, to `lastFrame`.
  */
-frame: number, lastFrame: number,
+frame: number, lastFrame: number, branch: Branch, playsAbandoned: boolean,
 /**
  * The proof before this step, to show first with the goal, the resource and the rule.
  */
@@ -411,3 +420,50 @@ export type SheetBracket = {
  * Its first row.
  */
 row: number, x: number, top: number, bottom: number, topRight: number, bottomRight: number, };
+
+/**
+ * What an export is written as. In JSON and on the command line, its name is the variant's in small letters.
+ */
+export type Format = "txt" | "svg" | "png" | "pdf" | "gif" | "tex" | "standalone" | "beamer" | "html" | "ndp" | "ndu";
+
+/**
+ * How to export. A format takes no notice of what does not concern it.
+ */
+export type ExportOptions = { format: Format,
+/**
+ * After this many steps of the current branch. Without it, a picture shows the current step, and a demonstration
+ * plays to the end.
+ */
+step?: number,
+/**
+ * Of a PNG or a GIF, in pixels. It overrides `scale`.
+ */
+width?: number,
+/**
+ * Of a PNG or a GIF. At 1, type is 24 pixels high.
+ */
+scale?: number,
+/**
+ * An SVG or a PNG has no background.
+ */
+transparent: boolean,
+/**
+ * A GIF's canvas is 16:9, for slides.
+ */
+wide: boolean,
+/**
+ * Of a GIF: 2 is twice as fast as 1.
+ */
+speed?: number,
+/**
+ * How many seconds a GIF stays on its last frame.
+ */
+hold?: number,
+/**
+ * Whether abandoned branches are played. Without it, the document decides.
+ */
+abandoned?: boolean,
+/**
+ * A PDF's pages are US Letter, not A4.
+ */
+letter: boolean, };

@@ -1,12 +1,12 @@
 use std::path::{Path, PathBuf};
 
-use clap::ValueEnum;
-use ndp::{Document, Origin, Problem};
-use serde::Serialize;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use ndp::{Document, ExportOptions, Format, Origin, Problem};
 use serde_json::json;
 
 use crate::failure::Failure;
 use crate::output::{Output, harmless};
+use crate::progress::with_progress_bar;
 use crate::{Exit, Outcome, files};
 
 #[derive(clap::Args)]
@@ -16,52 +16,70 @@ pub struct Export {
     /// The file to write
     #[arg(short, long = "output", value_name = "OUT")]
     output: PathBuf,
-    /// Export the proof after N steps, not as it was saved
+    /// Export the proof after N steps, not as it was saved; a demonstration stops there
     #[arg(long, value_name = "N")]
     step: Option<usize>,
     /// Unless it is given, the extension of OUT
-    #[arg(long, value_name = "F", ignore_case = true)]
+    #[arg(long, value_name = "F", ignore_case = true, value_parser = format_parser())]
     format: Option<Format>,
+    /// The width of a PNG or a GIF
+    #[arg(long, value_name = "PIXELS", conflicts_with = "scale")]
+    width: Option<u32>,
+    /// The size of a PNG or a GIF; at 1, type is 24 pixels high
+    #[arg(long, value_name = "TIMES")]
+    scale: Option<f32>,
+    /// Give an SVG or a PNG no background
+    #[arg(long)]
+    transparent: bool,
+    /// Give a GIF a 16:9 canvas, for slides
+    #[arg(long)]
+    wide: bool,
+    /// How fast a GIF plays; 2 is twice as fast as 1
+    #[arg(long, value_name = "TIMES")]
+    speed: Option<f32>,
+    /// How long a GIF stays on its last frame
+    #[arg(long, value_name = "SECONDS")]
+    hold: Option<f32>,
+    /// Play the abandoned branches too, whatever the file says
+    #[arg(long, conflicts_with = "no_abandoned")]
+    abandoned: bool,
+    /// Leave the abandoned branches out, whatever the file says
+    #[arg(long)]
+    no_abandoned: bool,
+    /// Give a PDF US Letter pages, not A4
+    #[arg(long)]
+    letter: bool,
     /// Replace OUT even if it holds a proof in another format
     #[arg(long)]
     force: bool,
 }
 
-/// A new format needs a variant here, and an arm in `content`.
-#[derive(Clone, Copy, ValueEnum, Serialize)]
-#[serde(rename_all = "kebab-case")]
-enum Format {
-    /// Plain text, which `check` and `show` read back
-    Txt,
-    /// An editable proof, with its history
-    Ndp,
-    /// A demonstration, which opens in the player
-    Ndu,
+fn format_names() -> Vec<&'static str> {
+    Format::ALL.iter().map(|format| format.name()).collect()
 }
 
-impl Format {
-    fn of_file(path: &Path) -> Result<Self, Problem> {
-        Self::from_str(&files::extension(path), true).map_err(|_| {
-            let values = Self::value_variants().iter().filter_map(Self::to_possible_value);
-            let names: Vec<String> = values.map(|value| value.get_name().to_owned()).collect();
-            Problem::new(format!("The name {} does not end in a format that can be exported.", path.display()))
-                .with_hint(format!("The formats are {}. Use one as the extension, or give --format.", names.join(", ")))
-        })
-    }
+fn format_parser() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(format_names()).try_map(|name| Format::named(&name).ok_or("there is no such format"))
+}
 
-    fn keeps_history(self) -> bool {
-        matches!(self, Self::Ndp | Self::Ndu)
-    }
+fn format_of(path: &Path) -> Result<Format, Problem> {
+    let extension = files::extension(path);
+    Format::named(if extension.eq_ignore_ascii_case("htm") { "html" } else { &extension }).ok_or_else(|| {
+        let names = format_names().join(", ");
+        Problem::new(format!("The name {} does not end in a format that can be exported.", path.display()))
+            .with_hint(format!("The formats are {names}. Use one as the extension, or give --format."))
+    })
+}
+
+fn keeps_history(format: Format) -> bool {
+    matches!(format, Format::Ndp | Format::Ndu)
 }
 
 impl Export {
     pub fn run(self, output: Output) -> Outcome {
-        let format = self.format.map_or_else(|| Format::of_file(&self.output), Ok)?;
-        let mut document = files::open(&self.file, None)?;
-        if let Some(step) = self.step {
-            document.go_to_step(step)?;
-        }
-        let content = self.content(&document, format);
+        let format = self.format.map_or_else(|| format_of(&self.output), Ok)?;
+        let document = files::open(&self.file, None)?;
+        let content = with_progress_bar(|progress| document.export(&self.options(format), progress))?;
         if !self.force && files::is_taken(&self.output) {
             self.spare_other_proofs(format, &content)?;
         }
@@ -71,19 +89,28 @@ impl Export {
         Ok(Exit::Done)
     }
 
-    fn content(&self, document: &Document, format: Format) -> Vec<u8> {
-        match format {
-            Format::Txt => document.to_text().into_bytes(),
-            Format::Ndp | Format::Ndu => document.to_file().into_bytes(),
-        }
+    fn options(&self, format: Format) -> ExportOptions {
+        let mut options = ExportOptions::default();
+        options.format = format;
+        options.step = self.step;
+        options.width = self.width;
+        options.scale = self.scale;
+        options.transparent = self.transparent;
+        options.wide = self.wide;
+        options.speed = self.speed;
+        options.hold = self.hold;
+        options.abandoned = (self.abandoned || self.no_abandoned).then_some(self.abandoned);
+        options.letter = self.letter;
+        options
     }
 
     fn spare_other_proofs(&self, format: Format, content: &[u8]) -> Result<(), Failure> {
         let old = ndp_disk::read(&self.output).unwrap_or_default();
-        let is_named_as_proof = Format::of_file(&self.output).is_ok_and(Format::keeps_history);
+        let is_named_as_proof = format_of(&self.output).is_ok_and(keeps_history);
         match Document::read(&old).map(|document| document.origin()) {
             _ if old == content => Ok(()),
-            Ok(Origin::Ours) if !format.keeps_history() => Err(files::needs_force(&self.output, "holds a saved proof")),
+            Ok(Origin::Ours) if !keeps_history(format) => Err(files::needs_force(&self.output, "holds a saved proof")),
+            Ok(Origin::Written) if format == Format::Txt => Ok(()),
             Ok(origin) => files::spare(&self.output, origin),
             Err(_) if is_named_as_proof => Err(files::needs_force(&self.output, "exists, and cannot be read")),
             Err(_) => Ok(()),

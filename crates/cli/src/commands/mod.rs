@@ -3,6 +3,7 @@
 mod apply;
 mod check;
 mod export;
+mod latex_package;
 mod new;
 mod parse;
 mod show;
@@ -24,6 +25,8 @@ pub enum Command {
     Check(check::Check),
     /// Write a proof in another format
     Export(export::Export),
+    /// Write ndplanner.sty, which LaTeX fragments and Beamer frames need
+    LatexPackage(latex_package::LatexPackage),
 }
 
 impl Command {
@@ -35,6 +38,7 @@ impl Command {
             Self::Show(command) => command.run(output),
             Self::Check(command) => command.run(output),
             Self::Export(command) => command.run(output),
+            Self::LatexPackage(command) => command.run(output),
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::{Desk, ORIGINAL, WRITTEN};
 fn text_reads_back_as_the_same_lines() {
     let desk = Desk::with_proof();
     for step in ["0", "2", "6"] {
-        desk.json(0, &["export", "a.ndp", "-o", "a.TXT", "--step", step, "--force"]);
+        desk.json(0, &["export", "a.ndp", "-o", "a.TXT", "--step", step]);
         assert_eq!(
             desk.json(0, &["show", "a.TXT"])["lines"],
             desk.json(0, &["show", "a.ndp", "--step", step])["lines"]
@@ -37,7 +37,7 @@ fn a_proof_in_another_format_is_replaced_only_by_force() {
     let ours = desk.read("a.ndp");
     for (name, content, format) in [
         ("old.ndp", ORIGINAL, "ndp"),
-        ("typed.txt", WRITTEN, "txt"),
+        ("typed.txt", WRITTEN, "ndp"),
         ("b.ndp", &ours, "txt"),
         ("c.ndp", "{\"fo", "ndp"),
     ] {
@@ -49,4 +49,49 @@ fn a_proof_in_another_format_is_replaced_only_by_force() {
         // Writing the same again replaces nothing.
         desk.json(0, &["export", "a.ndp", "-o", name, "--format", format]);
     }
+}
+
+#[test]
+fn the_extension_or_the_option_picks_the_format() {
+    let desk = Desk::with_proof();
+    for (name, format, content) in [
+        ("a.svg", None, "<svg"),
+        ("a.PNG", None, "PNG"),
+        ("a.pdf", None, "%PDF"),
+        ("a.gif", None, "GIF89a"),
+        ("a.htm", None, "<script"),
+        ("a.tex", None, "\\begin{ndproof}"),
+        ("b.tex", Some("standalone"), "\\documentclass"),
+        ("c.tex", Some("beamer"), "\\begin{frame}"),
+    ] {
+        let format = format.map(|format| vec!["--format", format]).unwrap_or_default();
+        desk.json(0, &[&["export", "a.ndp", "-o", name], &format[..]].concat());
+        assert!(String::from_utf8_lossy(&desk.bytes(name)).contains(content), "{name}");
+    }
+    desk.json(0, &["latex-package", "-o", "tex/latex"]);
+    assert!(desk.read("tex/latex/ndplanner.sty").contains("\\ProvidesPackage{ndplanner}"));
+}
+
+#[test]
+fn a_demonstration_has_its_captions_stops_at_the_step_and_can_show_the_way_back() {
+    let desk = Desk::new();
+    desk.json(0, &["new", "p ⊢ q ∨ p", "-o", "a.ndp"]);
+    let moves =
+        ["2 ∨I with q", "caption Hopeless", "undo", "2 cut with p", "caption Needless", "3 same 1", "caption Last"];
+    desk.json(0, &[&["apply", "a.ndp"], &moves[..]].concat());
+    let says = |options: &[&str]| {
+        desk.json(0, &[&["export", "a.ndp", "-o", "a.html"], options].concat());
+        ["Hopeless", "Go back", "Needless", "Last"].map(|words| desk.read("a.html").contains(words))
+    };
+    assert_eq!(says(&[]), [false, false, true, true]);
+    assert_eq!(says(&["--abandoned", "--step", "1"]), [true, true, true, false]);
+}
+
+#[test]
+fn a_failed_export_leaves_the_file_as_it_was() {
+    let desk = Desk::with_proof();
+    desk.write("a.png", "kept");
+    desk.assert_fails(2, &["export", "a.ndp", "-o", "a.png", "--width", "50000"], "100 megapixels");
+    desk.assert_fails(2, &["export", "a.ndp", "-o", "a.png", "--step", "7"], "no step 7");
+    assert_eq!(desk.read("a.png"), "kept");
 }

@@ -54,6 +54,10 @@ impl Desk {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
+    fn bytes(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap()
+    }
+
     fn command(&self, words: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_ndp"));
         command.current_dir(self.0.path()).args(words).env_remove("CLICOLOR_FORCE");

@@ -89,6 +89,7 @@ pub struct Editor {
     /// The current step's id, and its caption.
     pub step: usize,
     pub caption: Caption,
+    pub branch: Branch,
     pub plays_abandoned: bool,
     pub can_undo: bool,
     pub can_redo: bool,
@@ -105,6 +106,14 @@ pub struct Heading {
     /// Empty if it has none.
     pub title: String,
     pub sequent: Text,
+}
+
+/// The steps of the current branch, as an export counts them.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Branch {
+    /// How many lead up to what is showing.
+    pub made: usize,
+    pub length: usize,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -261,6 +270,8 @@ pub struct Player {
     /// From 0, the bare sequent, to `lastFrame`.
     pub frame: usize,
     pub last_frame: usize,
+    pub branch: Branch,
+    pub plays_abandoned: bool,
     /// The proof before this step, to show first with the goal, the resource and the rule.
     pub before: Option<Sheet>,
     pub sheet: Sheet,

@@ -1,7 +1,7 @@
 //! `.nds`: a user's own system, as a file to pass to a class.
 
 use ndp_kernel::{Rule, RuleSet};
-use ndp_logic::{Language, Reader, stored};
+use ndp_logic::stored;
 use rustc_hash::FxHashSet;
 
 use super::json::{self, damaged, excerpt};
@@ -30,25 +30,6 @@ impl NamedSystem {
             axioms.push((name.clone(), formula));
         }
         Ok(Self { name: saved.name, rules, axioms })
-    }
-
-    /// The same system with one more axiom, typed as `Name: FORMULA`.
-    pub fn with_axiom(mut self, text: &str) -> Result<Self, Problem> {
-        let (name, formula) =
-            text.split_once(':').ok_or_else(|| Problem::new("An axiom is given as “Name: FORMULA”."))?;
-        let mut reader = Reader::new(self.language());
-        self.axioms.iter().for_each(|(_, axiom)| reader.learn(&axiom.clone().into()));
-        let reading = reader.formula(formula).map_err(|mut error| {
-            let before = name.chars().count() + 1;
-            error.span = before + error.span.start..before + error.span.end;
-            error
-        })?;
-        self.axioms.push((name.trim().to_owned(), reading.value));
-        Ok(self)
-    }
-
-    pub(super) fn language(&self) -> Language {
-        self.axioms.iter().fold(self.rules.language(), |language, (_, axiom)| language.with(axiom.language()))
     }
 
     /// The content of its `.nds` file.

@@ -4,10 +4,11 @@
 mod tests;
 
 use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet};
-use ndp_logic::Style;
+use ndp_logic::{Formula, Reader, Style};
 use ndp_planner::{Action, Answer, Move, Options, Question, Refusal, Stop};
 use ndp_render::Numbering;
 
+use crate::system::read_axiom;
 use crate::{Document, NamedSystem, Problem};
 
 const SHAPE: &str = "A move is GOAL RULE [RESOURCE] [with ANSWER], as in “4 ∨E 1”.";
@@ -23,9 +24,9 @@ impl Document {
             "forbid" => self.switch(rules_named(rest)?, false),
             "system" => self.take_system(&NamedSystem::preset(rest)?),
             "axiom" => {
-                let shape = || Problem::new("An axiom is given as “Name: FORMULA”.");
-                let (name, formula) = rest.split_once(':').ok_or_else(shape)?;
-                self.add_axiom(name, formula).map_err(|problem| placed_in(text, formula, problem))
+                let (name, formula) =
+                    read_axiom(rest, &self.reader()).map_err(|problem| problem.placed_in(text, rest))?;
+                self.add_axiom(&name, formula)
             }
             "caption" => {
                 self.set_caption(self.history.current(), rest);
@@ -46,7 +47,7 @@ impl Document {
             "" => return Err(Problem::new(format!("“{}” is not a move.", text.trim())).with_hint(SHAPE)),
             "magic" => None,
             "cut" => Some(Action::Cut),
-            _ => Some(Action::Rule(rule_named(rule).map_err(|problem| placed_in(text, rule, problem))?)),
+            _ => Some(Action::Rule(rule_named(rule).map_err(|problem| problem.placed_in(text, rule))?)),
         };
         let (lines, answer) = split_at_word(rest, "with");
         let (resource, on) = split_at_word(lines, "on");
@@ -67,7 +68,7 @@ impl Document {
         match ndp_planner::make(&mut self.history, &chosen, options) {
             Ok(_) => Ok(()),
             Err(Stop::Refused(refusal)) => Err(self.refused(&refusal)),
-            Err(Stop::Unreadable(error)) => Err(placed_in(text, answer.unwrap_or(text), error.into())),
+            Err(Stop::Unreadable(error)) => Err(Problem::from(error).placed_in(text, answer.unwrap_or(text))),
             Err(Stop::Ask(question)) => Err(unanswered(self.history.proof(), text.trim(), &question)),
         }
     }
@@ -92,9 +93,12 @@ impl Document {
             .map_err(|refusal| self.refused(&refusal))
     }
 
-    pub(crate) fn add_axiom(&mut self, name: &str, formula: &str) -> Result<(), Problem> {
-        let formula = ndp_planner::reader_for(self.history.proof(), self.history.palette()).formula(formula)?.value;
-        ndp_planner::add_axiom(&mut self.history, name.trim(), formula).map_err(|refusal| self.refused(&refusal))
+    pub(crate) fn add_axiom(&mut self, name: &str, formula: Formula) -> Result<(), Problem> {
+        ndp_planner::add_axiom(&mut self.history, name, formula).map_err(|refusal| self.refused(&refusal))
+    }
+
+    pub(crate) fn reader(&self) -> Reader {
+        ndp_planner::reader_for(self.history.proof(), self.history.palette())
     }
 
     /// An empty caption brings the default one back.
@@ -134,15 +138,6 @@ fn unanswered(proof: &Proof, text: &str, question: &Question) -> Problem {
         if question.rewritings.is_empty() { plain(proof, &question.prompt) } else { "What shall it become?".into() };
     let hints = answers.iter().take(4).map(|answer| format!("Try “{text} with {answer}”."));
     hints.fold(Problem::refusal(format!("This move needs an answer. {asked}")), Problem::with_hint)
-}
-
-/// Moves a problem's span from `part` to the `whole` text that it was cut from.
-fn placed_in(whole: &str, part: &str, problem: Problem) -> Problem {
-    let before = whole[..part.as_ptr() as usize - whole.as_ptr() as usize].chars().count();
-    match problem.span {
-        Some((from, to)) => problem.at(before + from..before + to),
-        None => problem,
-    }
 }
 
 fn first_word(text: &str) -> (&str, &str) {

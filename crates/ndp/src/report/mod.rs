@@ -149,12 +149,6 @@ impl Document {
         }
     }
 
-    /// The text export: the proof as it stands, under the display settings.
-    pub fn to_text(&self) -> String {
-        let look = Look { style: self.settings.style(), top_to_bottom: self.settings.top_to_bottom };
-        ndp_render::text(self.history.proof(), look)
-    }
-
     /// The proof as text in plain notation, with the numbers that moves and reports use.
     pub fn to_plain_text(&self) -> String {
         ndp_render::text(self.history.proof(), Look::default())

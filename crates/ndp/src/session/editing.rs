@@ -61,7 +61,8 @@ impl Desk {
                 return self.change_rules(|document| document.switch(rules, on));
             }
             Request::AddAxiom { name, formula } => {
-                let said = self.change_rules(|document| document.add_axiom(&name, &formula))?;
+                let formula = self.document.reader().formula(&formula).map_err(Problem::from)?.value;
+                let said = self.change_rules(|document| document.add_axiom(name.trim(), formula))?;
                 self.shows_all_axioms = true;
                 return Ok(said);
             }
@@ -130,8 +131,7 @@ impl Desk {
         let (waiting, question) = self.question()?;
         let mut answered = waiting.clone();
         if question.answer == Answer::Label {
-            let reader = ndp_planner::reader_for(self.document.history.proof(), self.document.history.palette());
-            let world = reader.instance(&text, ndp_logic::Sort::World).map_err(Problem::from)?.value;
+            let world = self.document.reader().instance(&text, ndp_logic::Sort::World).map_err(Problem::from)?.value;
             answered.label = world.as_parameter().cloned();
         } else {
             answered.answer = Some(text);

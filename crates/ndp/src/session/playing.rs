@@ -6,7 +6,7 @@ use ndp_render::{Columns, Fit, layout};
 use rustc_hash::FxHashSet;
 
 use crate::Document;
-use crate::storyboard::{Scene, rows_shown, without_axioms};
+use crate::storyboard::{Scene, without_axioms};
 
 #[derive(Debug)]
 pub(crate) struct Playback {
@@ -19,14 +19,14 @@ pub(crate) struct Playback {
     pub columns: Columns,
     /// The width and height of the largest scene.
     pub extent: (f32, f32),
-    /// Leaves out the axioms that no scene cites.
+    /// Leaves out the axioms of Q that no scene cites.
     shown: FxHashSet<RowId>,
 }
 
 impl Playback {
     pub fn new(document: &Document, width: Option<f32>) -> Self {
-        let (scenes, look) = (document.scenes(), document.settings.look());
-        let rows = rows_shown(&document.history, &scenes);
+        let (scenes, look) = (document.scenes(document.plays_abandoned), document.settings.look());
+        let rows = Scene::rows_shown(&document.history, &scenes);
         let mut playback = Self {
             scenes,
             frame: 0,

@@ -1,11 +1,11 @@
 //! Showing how text is read while it is typed.
 
-use ndp_logic::{Printable, ReadError, Reader, Reading, Style, with_symbols};
+use ndp_logic::{Printable, ReadError, Reading, Style, with_symbols};
 use ndp_planner::Typed;
 
 use super::Session;
+use crate::Problem;
 use crate::api::{Choice, Field, Mark, Preview, Text};
-use crate::{Problem, start};
 
 /// The typeset reading of a text.
 type Read<'a> = Box<dyn Fn(&str) -> Result<Reading<Text>, ReadError> + 'a>;
@@ -42,12 +42,12 @@ impl Session {
 
     fn reader_of(&self, field: &Field) -> Result<Read<'_>, Problem> {
         if let Field::Sequent { system } = field {
-            let system = self.system(system)?;
-            return Ok(Box::new(move |text| typeset(start::read_sequent(text, &system), Style::default())));
+            let reader = self.system(system)?.reader();
+            return Ok(Box::new(move |text| typeset(reader.sequent(text), Style::default())));
         }
         let desk = &self.work.as_ref().ok_or_else(|| Problem::new("No proof is open."))?.desk;
-        let (history, style) = (&desk.document.history, desk.document.settings.style());
-        let reader: Reader = ndp_planner::reader_for(history.proof(), history.palette());
+        let style = desk.document.settings.style();
+        let reader = desk.document.reader();
         Ok(match (field, desk.pending.as_ref().and_then(|(_, question)| question.typed)) {
             (Field::Axiom, _) => Box::new(move |text| typeset(reader.formula(text), style)),
             (_, Some(Typed::Instance(sort))) => Box::new(move |text| typeset(reader.instance(text, sort), style)),

@@ -3,7 +3,7 @@ use ndp_planner::{Action, Move, Offers};
 use ndp_render::{Fit, layout};
 
 use super::sheet::{Marks, sheet};
-use super::{Words, catalog, heading, palette, progress, question, timeline, with_hint};
+use super::{Words, branch, catalog, heading, palette, progress, question, timeline, with_hint};
 use crate::api::{Caption, Editor, MoveKind, Offer, Text};
 use crate::session::Desk;
 use crate::storyboard::{Scene, new_rows, without_axioms};
@@ -53,6 +53,7 @@ pub(crate) fn editor(desk: &Desk, said: Option<Text>, own: &[NamedSystem], width
             text: words.text(&document.caption(step, proof)),
             own: history.steps()[step].caption.clone().unwrap_or_default(),
         },
+        branch: branch(history, step),
         plays_abandoned: document.plays_abandoned,
         can_undo: step != 0,
         can_redo: step != history.tip(),

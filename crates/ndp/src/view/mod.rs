@@ -15,15 +15,22 @@ pub(crate) use player::player;
 pub(crate) use words::{Words, with_hint};
 
 use ndp_kernel::{Proof, Status, Verdict};
-use ndp_planner::Kind;
+use ndp_planner::{History, Kind, StepId};
 
-use crate::api::{Heading, MoveKind, Progress, ProofStatus, Text};
+use crate::api::{Branch, Heading, MoveKind, Progress, ProofStatus, Text};
 use crate::{Document, NamedSystem, system};
 
 pub(crate) fn heading(document: &Document) -> Heading {
     let sequent = document.history.proof().sequent().map(|sequent| sequent.without_idle_labels());
     let sequent = sequent.map(|sequent| Text::logic(&sequent, document.settings.style())).unwrap_or_default();
     Heading { title: document.title.clone(), sequent }
+}
+
+/// On an abandoned branch, the steps made are those before it leaves.
+fn branch(history: &History, showing: StepId) -> Branch {
+    let steps = history.branch();
+    let mut ancestors = std::iter::successors(Some(showing), |&id| history.steps()[id].parent);
+    Branch { made: ancestors.find_map(|id| steps.binary_search(&id).ok()).unwrap_or(0), length: steps.len() - 1 }
 }
 
 fn progress(proof: &Proof, verdict: &Verdict, own: &[NamedSystem]) -> Progress {

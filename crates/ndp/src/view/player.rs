@@ -3,7 +3,7 @@ use ndp_render::{Fit, layout};
 use rustc_hash::FxHashSet;
 
 use super::sheet::{Marks, sheet};
-use super::{Words, heading, progress};
+use super::{Words, branch, heading, progress};
 use crate::api::Player;
 use crate::session::Playback;
 use crate::storyboard::new_rows;
@@ -24,6 +24,8 @@ pub(crate) fn player(document: &Document, playback: &Playback, mode: Mode, own: 
         editable: mode == Mode::Editable,
         frame: playback.frame,
         last_frame: playback.scenes.len() - 1,
+        branch: branch(&document.history, scene.step),
+        plays_abandoned: document.plays_abandoned,
         before: (playback.frame > 0).then(|| draw(playback.before.proof(), &FxHashSet::default()).0),
         sheet,
         goal: step.and_then(|step| step.goal).map(|id| id.0),
