@@ -12,3 +12,6 @@ mod wording;
 pub use budget::{Budget, OutOfBudget};
 pub use derivation::Derivation;
 pub use task::Task;
+pub mod arithmetic;
+pub mod first_order;
+pub mod second_order;

@@ -1,0 +1,56 @@
+//! Proofs with quantifiers and identity, in NJ and NK.
+//!
+//! Two searches take turns: [`natural`] works from the goal and finds short proofs, and [`ground`] works forwards and
+//! copes with many cases. Arithmetic and second-order logic build on both, and on their store of formulas.
+
+mod export;
+mod ground;
+mod import;
+mod natural;
+mod proof;
+mod store;
+mod substitution;
+mod turns;
+
+use ndp_kernel::{Rule, RuleSet};
+
+pub(crate) use self::import::Problem;
+pub(crate) use self::proof::{Chain, Proof};
+pub(crate) use self::store::{Expr, Head, Range, Store};
+
+use crate::{Budget, Derivation, OutOfBudget, Task};
+
+/// The predicates with so many places that are worth trying as instances, best first. The formulas are the goal, the
+/// quantified formula, and then others in scope.
+pub(crate) type Predicates = fn(&mut Store, u8, &[Expr]) -> Vec<Expr>;
+
+/// What stays the same throughout a search.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting {
+    pub rules: RuleSet,
+    /// A term for where any will do.
+    pub any_object: Expr,
+    pub predicates: Predicates,
+}
+
+impl Setting {
+    fn constructive(self) -> Self {
+        Self { rules: self.rules.without(Rule::DoubleNotElim), ..self }
+    }
+}
+
+/// Lines at other worlds are left aside, and modal formulas are taken as wholes.
+pub fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
+    prove_with(task, |_, _, _| Vec::new(), budget)
+}
+
+pub(crate) fn prove_with(
+    task: &Task,
+    predicates: Predicates,
+    budget: &Budget<'_>,
+) -> Result<Option<Derivation>, OutOfBudget> {
+    let mut problem = Problem::of(task);
+    let setting = Setting { rules: task.rules, any_object: problem.any_object, predicates };
+    let proof = turns::search(&mut problem.store, &setting, &problem.lines, problem.goal, budget)?;
+    Ok(proof.and_then(|proof| problem.derivation(task, &proof)))
+}

@@ -1,0 +1,9 @@
+//! Proofs with quantifiers over sentences and predicates: the first-order searches, told which instances to try.
+
+mod instances;
+
+use crate::{Budget, Derivation, OutOfBudget, Task, first_order};
+
+pub fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
+    first_order::prove_with(task, instances::worth_trying, budget)
+}
