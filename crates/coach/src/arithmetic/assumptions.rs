@@ -58,7 +58,10 @@ impl Search<'_> {
                             facts.append(&mut lines);
                             return self.substitute(&facts, &line, (from, to), goal, choices);
                         }
-                        facts.push(line);
+                        match self.cancel(&line)? {
+                            Some(shorter) => lines.push(shorter),
+                            None => facts.push(line),
+                        }
                     }
                 },
                 _ => facts.push(line),

@@ -5,9 +5,23 @@ use ndp_kernel::Rule;
 use super::{Answer, Search, without};
 use crate::first_order::{Expr, Head, Proof, Range};
 
+const MOST_FAILURES: usize = 100_000;
+
 impl Search<'_> {
     /// Tries each choice, with so many more allowed after it.
     pub(super) fn choose(&mut self, facts: &[Proof], goal: Expr, choices: u32) -> Answer {
+        let key = (self.laws_in_force, facts.iter().map(|fact| fact.conclusion).chain([goal]).collect());
+        if self.failures.get(&key).is_some_and(|most| *most >= choices) {
+            return Ok(None);
+        }
+        let found = self.try_each_choice(facts, goal, choices)?;
+        if found.is_none() && self.failures.len() < MOST_FAILURES {
+            self.failures.insert(key, choices);
+        }
+        Ok(found)
+    }
+
+    fn try_each_choice(&mut self, facts: &[Proof], goal: Expr, choices: u32) -> Answer {
         if let Some(proof) = self.by_instance(facts, goal, choices)? {
             return Ok(Some(proof));
         }
@@ -80,8 +94,13 @@ impl Search<'_> {
     }
 
     /// With as few choices as will do.
-    fn prove_soon(&mut self, facts: &[Proof], goal: Expr, choices: u32) -> Answer {
+    pub(super) fn prove_soon(&mut self, facts: &[Proof], goal: Expr, choices: u32) -> Answer {
         (0..=choices).find_map(|fewer| self.prove(facts, goal, fewer).transpose()).transpose()
+    }
+
+    pub(super) fn by_any_cases(&mut self, facts: &[Proof], goal: Expr, choices: u32) -> Answer {
+        let terms = self.obstacles(facts, goal);
+        terms.into_iter().find_map(|term| self.by_cases(facts, goal, term, choices).transpose()).transpose()
     }
 
     /// The term is 0 or a successor: for if the goal failed, it could not be 0, and Q7 would apply.

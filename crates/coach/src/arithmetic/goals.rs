@@ -53,15 +53,11 @@ impl Search<'_> {
         {
             return Ok(Some(proof));
         }
+        let is_instance_of_induction = |proof: &Proof| {
+            matches!(&proof.above[..], [lemma] if lemma.rule == Some(Rule::Induction) && lemma.conclusion == goal)
+        };
         match self.prove(facts, instance, choices)? {
-            Some(proof)
-                if proof.rule == Some(Rule::AllElim)
-                    && proof.above[0].conclusion == goal
-                    && proof.above[0].rule == Some(Rule::Induction)
-                    && proof.instance == parameter =>
-            {
-                Ok(Some(proof.above[0].clone()))
-            }
+            Some(proof) if is_instance_of_induction(&proof) => Ok(Some(proof.above[0].clone())),
             Some(proof) => Ok(Some(proof.all_intro(parameter, goal))),
             None if inducts && !is_innermost => self.by_induction(facts, goal, choices - 1),
             None => Ok(None),
@@ -110,6 +106,9 @@ impl Search<'_> {
         if let Some((position, result)) = self.detach(facts, 0)? {
             return self.suppose(&without(facts, position), vec![result], goal, choices);
         }
+        if choices > 0 && goal != Expr::FALSUM && self.seem_inconsistent(facts) {
+            return self.by_facts_alone(facts, goal, choices);
+        }
         if let Some(proof) = self.by_assumed_equation(facts, goal, choices)? {
             return Ok(Some(proof));
         }
@@ -122,12 +121,23 @@ impl Search<'_> {
         }
     }
 
+    /// Where no small numbers fit the facts, testing rules out no way to the goal. So only the facts are worked on.
+    fn by_facts_alone(&mut self, facts: &[Proof], goal: Expr, choices: u32) -> Answer {
+        if let Some(proof) = self.by_assumed_equation(facts, goal, 0)? {
+            return Ok(Some(proof));
+        }
+        match self.choose(facts, Expr::FALSUM, choices - 1)? {
+            Some(absurdity) => Ok(Some(absurdity.explode(goal))),
+            None => self.by_any_cases(facts, goal, choices - 1),
+        }
+    }
+
     /// ∨I or ∃I.
     fn by_introduction(&mut self, facts: &[Proof], goal: Expr, choices: u32) -> Answer {
         match self.store.parts(goal) {
             (Head::Or, a, b) => {
                 for side in [a, b] {
-                    if let Some(proof) = self.prove(facts, side, choices)? {
+                    if !self.seems_unprovable(facts, side) && let Some(proof) = self.prove(facts, side, choices)? {
                         return Ok(Some(Proof::by(Rule::OrIntro, [&proof], goal)));
                     }
                 }

@@ -40,11 +40,14 @@ pub struct Law {
     proof: Option<Proof>,
 }
 
-pub fn all(problem: &mut Problem, axioms: &[Proof; 7]) -> Vec<Law> {
+pub fn conjecture(problem: &mut Problem, text: &str) -> Expr {
     let reader = Reader::new(Language { arithmetic: true, ..Language::FIRST_ORDER });
+    problem.import(&reader.formula(text).expect("a conjecture is a formula of arithmetic").value)
+}
+
+pub fn all(problem: &mut Problem, axioms: &[Proof; 7]) -> Vec<Law> {
     let mut laws: Vec<_> = axioms[2..6].iter().map(|axiom| (axiom.conclusion, Some(axiom.clone()))).collect();
-    let conjectures = CONJECTURES.iter().filter_map(|text| reader.formula(text).ok());
-    laws.extend(conjectures.map(|reading| (problem.import(&reading.value), None)));
+    laws.extend(CONJECTURES.map(|text| (conjecture(problem, text), None)));
     let store = &mut problem.store;
     let law = |(formula, proof)| {
         let (mut matrix, mut variables) = (formula, 0);
@@ -115,13 +118,17 @@ impl Search<'_> {
     }
 
     fn proof_of_law(&mut self, number: usize) -> Answer {
-        for choices in 0..=1 {
-            if self.laws[number].proof.is_none() {
-                let in_force = std::mem::replace(&mut self.laws_in_force, number);
-                self.laws[number].proof = self.prove(&[], self.laws[number].formula, choices)?;
-                self.laws_in_force = in_force;
-            }
+        if self.laws[number].proof.is_none() {
+            self.laws[number].proof = self.prove_conjecture(self.laws[number].formula, number)?;
         }
         Ok(self.laws[number].proof.clone())
+    }
+
+    /// By one induction, with so many of the laws.
+    pub(super) fn prove_conjecture(&mut self, conjecture: Expr, laws: usize) -> Answer {
+        let in_force = std::mem::replace(&mut self.laws_in_force, laws);
+        let proof = self.prove_soon(&[], conjecture, 1);
+        self.laws_in_force = in_force;
+        proof
     }
 }

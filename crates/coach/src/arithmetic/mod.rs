@@ -6,18 +6,21 @@
 //! numbers is dropped at once.
 
 mod assumptions;
+mod cancelling;
 mod choices;
 mod goals;
 mod laws;
 mod testing;
 
 use ndp_kernel::{Rule, q_axioms};
+use rustc_hash::FxHashMap;
 
 use self::laws::Law;
 use crate::first_order::{Expr, Head, Problem, Proof, Store};
 use crate::{Budget, Derivation, OutOfBudget, Task};
 
 const MOST_CHOICES: u32 = 8;
+const SHARE_WITHOUT_LAWS: u64 = 12_000;
 
 /// The most goals under way at once. Each takes a few frames of the stack.
 const MOST_NESTING: u32 = 150;
@@ -33,6 +36,10 @@ struct Search<'a> {
     laws: Vec<Law>,
     /// How many of the laws may be used.
     laws_in_force: usize,
+    /// The lemma, and its proof once there is one.
+    cancellation: (Expr, Option<Proof>),
+    /// For the laws in force, and some facts followed by a goal: the most further choices with which it has failed.
+    failures: FxHashMap<(usize, Vec<Expr>), u32>,
     nesting: u32,
 }
 
@@ -41,37 +48,43 @@ pub fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, Out
     if !q_axioms().iter().all(|(_, axiom)| task.axioms.contains(axiom)) {
         return Ok(None);
     }
+    if !task.rules.contains(Rule::Induction) {
+        return search(task, false, budget);
+    }
+    // A proof that finds its own lemmas is the shorter, so it has the first turn.
+    match search(task, false, &budget.slice(SHARE_WITHOUT_LAWS)) {
+        Ok(Some(derivation)) => Ok(Some(derivation)),
+        _ => search(task, true, budget),
+    }
+}
+
+fn search(task: &Task, with_laws: bool, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
+    budget.tick()?;
     let mut problem = Problem::of(task);
     let axioms: [Proof; 7] = std::array::from_fn(|at| Proof::given(problem.import(&q_axioms()[at].1)));
-    let laws = laws::all(&mut problem, &axioms);
     let is_axiom = |line: &Proof| axioms.iter().any(|axiom| axiom.conclusion == line.conclusion);
     let lines: Vec<Proof> = problem.lines.iter().filter(|line| !is_axiom(line)).cloned().collect();
-    let induction = task.rules.contains(Rule::Induction);
-    let mut search =
-        Search { store: &mut problem.store, budget, axioms, induction, laws, laws_in_force: 0, nesting: 0 };
-    let proof = search.deepen(&lines, problem.goal)?;
-    Ok(proof.and_then(|proof| problem.derivation(task, &proof)))
+    let laws = laws::all(&mut problem, &axioms);
+    let mut search = Search {
+        cancellation: (laws::conjecture(&mut problem, cancelling::CANCELLATION), None),
+        store: &mut problem.store,
+        budget,
+        axioms,
+        induction: task.rules.contains(Rule::Induction),
+        laws_in_force: if with_laws { laws.len() } else { laws::RECURSION_EQUATIONS },
+        laws,
+        failures: FxHashMap::default(),
+        nesting: 0,
+    };
+    for choices in 0..=MOST_CHOICES {
+        if let Some(proof) = search.suppose(&[], lines.clone(), problem.goal, choices)? {
+            return Ok(problem.derivation(task, &proof));
+        }
+    }
+    Ok(None)
 }
 
 impl Search<'_> {
-    /// A proof that needs no lemma from the list of laws is preferred, even if it needs one choice more.
-    fn deepen(&mut self, lines: &[Proof], goal: Expr) -> Answer {
-        for choices in 0..=MOST_CHOICES {
-            self.laws_in_force = laws::RECURSION_EQUATIONS;
-            if let Some(proof) = self.suppose(&[], lines.to_vec(), goal, choices)? {
-                return Ok(Some(proof));
-            }
-            self.laws_in_force = self.laws.len();
-            if self.induction
-                && choices > 0
-                && let Some(proof) = self.suppose(&[], lines.to_vec(), goal, choices - 1)?
-            {
-                return Ok(Some(proof));
-            }
-        }
-        Ok(None)
-    }
-
     /// Runs a part of the search, unless too much is under way.
     fn nested(&mut self, search: impl FnOnce(&mut Self) -> Answer) -> Answer {
         self.store.pay(self.budget)?;

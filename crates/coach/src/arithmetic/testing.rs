@@ -3,9 +3,11 @@
 use super::Search;
 use crate::first_order::{Expr, Head, Proof, Range};
 
-/// How many numbers are tried under quantifiers, all told.
+/// How many numbers are tried under quantifiers, all told: in a closed formula, and for each sample.
 const REACH: u64 = 250;
+const SAMPLE_REACH: u64 = 12;
 const SAMPLES: u64 = 81;
+const SMALL: u64 = 40;
 
 /// Values for the variables, and for the bound ones from the outermost in.
 #[derive(Default)]
@@ -17,6 +19,42 @@ struct Numbers {
 impl Search<'_> {
     /// Whether some small numbers make every fact true and the goal false, so that there can be no proof.
     pub(super) fn has_counterexample(&self, facts: &[Proof], goal: Expr) -> bool {
+        self.has_example(facts, goal, |numbers| self.truth(goal, numbers, SAMPLE_REACH) == Some(false))
+    }
+
+    /// As [`Self::has_counterexample`], but an ∃ with no small witness counts as false.
+    pub(super) fn seems_unprovable(&self, facts: &[Proof], goal: Expr) -> bool {
+        match self.store.head(goal) {
+            Head::Some(Range::Objects) if !self.variables(&[], goal).is_empty() => {
+                self.has_example(facts, goal, |numbers| self.has_no_small_witness(goal, numbers))
+            }
+            _ => self.has_counterexample(facts, goal),
+        }
+    }
+
+    fn has_no_small_witness(&self, existential: Expr, numbers: &mut Numbers) -> bool {
+        (0..SMALL).all(|number| {
+            numbers.bound.push(number);
+            let value = self.truth(self.store.parts(existential).1, numbers, 0);
+            numbers.bound.pop();
+            value == Some(false)
+        })
+    }
+
+    /// Whether no small numbers could make all the facts true.
+    pub(super) fn seem_inconsistent(&self, facts: &[Proof]) -> bool {
+        !self.in_some_sample(facts, Expr::FALSUM, |numbers| {
+            facts.iter().all(|fact| self.truth(fact.conclusion, numbers, SAMPLE_REACH) != Some(false))
+        })
+    }
+
+    fn has_example(&self, facts: &[Proof], goal: Expr, fails: impl Fn(&mut Numbers) -> bool) -> bool {
+        self.in_some_sample(facts, goal, |numbers| {
+            fails(numbers) && facts.iter().all(|fact| self.truth(fact.conclusion, numbers, SAMPLE_REACH) == Some(true))
+        })
+    }
+
+    fn in_some_sample(&self, facts: &[Proof], goal: Expr, holds: impl Fn(&mut Numbers) -> bool) -> bool {
         let variables = self.variables(facts, goal);
         let base: u64 = if variables.len() > 3 { 3 } else { 4 };
         let all = base.pow(variables.len().min(20) as u32);
@@ -25,8 +63,7 @@ impl Search<'_> {
         (0..all.min(SAMPLES)).any(|sample| {
             let digits = std::iter::successors(Some(sample * stride), |rest| Some(rest / base)).map(|rest| rest % base);
             let mut numbers = Numbers { free: variables.iter().copied().zip(digits).collect(), bound: Vec::new() };
-            self.truth(goal, &mut numbers, 12) == Some(false)
-                && facts.iter().all(|fact| self.truth(fact.conclusion, &mut numbers, 12) == Some(true))
+            holds(&mut numbers)
         })
     }
 

@@ -10,8 +10,8 @@ use crate::{Budget, OutOfBudget};
 const FIRST_SHARE: u64 = 3000;
 const GROWTH: u64 = 4;
 
-/// In NK, a proof without ¬¬E is sought only while shares are no larger than this.
-const LAST_CONSTRUCTIVE_SHARE: u64 = FIRST_SHARE * GROWTH;
+/// In NK, a search for a proof without ¬¬E has a full share up to this size, and then only a part of one.
+const LAST_FULL_CONSTRUCTIVE_SHARE: u64 = FIRST_SHARE * GROWTH;
 
 type Answer = Result<Option<Proof>, OutOfBudget>;
 type Method = fn(&mut Store, &Setting, &[Proof], Expr, &Budget<'_>) -> Answer;
@@ -77,15 +77,15 @@ fn take_turns(store: &mut Store, setting: &Setting, given: &[Proof], goal: Expr,
     while !turns.is_empty() {
         let mut unfinished = Vec::new();
         for (method, own) in turns {
-            let start = budget.steps();
+            let is_full = own.rules == setting.rules || share <= LAST_FULL_CONSTRUCTIVE_SHARE;
+            let (start, share) = (budget.steps(), if is_full { share } else { share / 2 });
             match store.tentatively(|store| method(store, own, given, goal, &budget.slice(share))) {
                 Ok(Some(proof)) if setting.rules.includes(proof.rules) => return Ok(Some(proof)),
                 Ok(_) => {}
                 Err(OutOfBudget) => {
                     budget.tick()?;
                     // One that stopped early ran out of room, and would again.
-                    let had_room = budget.steps() - start > share;
-                    if had_room && (own.rules == setting.rules || share < LAST_CONSTRUCTIVE_SHARE) {
+                    if budget.steps() - start > share {
                         unfinished.push((method, own));
                     }
                 }

@@ -65,6 +65,10 @@ impl Bodies<'_> {
                 let converse = self.store.substitute(formula, &[x, y], 0);
                 self.add(converse);
             }
+        } else if self.places == 1 && variables > 1 {
+            let variable = self.store.leaf(Head::Bound(0));
+            let diagonal = self.store.substitute(formula, &vec![variable; variables as usize], 0);
+            self.add(diagonal);
         } else if variables < self.places && self.places <= 3 {
             for term in self.store.terms(formula) {
                 let abstracted = self.store.bind(formula, term, variables);
