@@ -3,15 +3,15 @@
 //! A prover turns a [`Task`] into a [`Derivation`], and the elaborator turns that into ordinary moves. Nothing here is
 //! trusted: the kernel checks each move as it checks a student's.
 
+pub mod arithmetic;
 mod budget;
 mod derivation;
+pub mod first_order;
 pub mod models;
+pub mod second_order;
 mod task;
 mod wording;
 
 pub use budget::{Budget, OutOfBudget};
 pub use derivation::Derivation;
 pub use task::Task;
-pub mod arithmetic;
-pub mod first_order;
-pub mod second_order;

@@ -53,9 +53,7 @@ impl Search<'_> {
         {
             return Ok(Some(proof));
         }
-        let is_instance_of_induction = |proof: &Proof| {
-            matches!(&proof.above[..], [lemma] if lemma.rule == Some(Rule::Induction) && lemma.conclusion == goal)
-        };
+        let is_instance_of_induction = |proof: &Proof| matches!(&proof.above[..], [lemma] if lemma.rule == Some(Rule::Induction) && lemma.conclusion == goal);
         match self.prove(facts, instance, choices)? {
             Some(proof) if is_instance_of_induction(&proof) => Ok(Some(proof.above[0].clone())),
             Some(proof) => Ok(Some(proof.all_intro(parameter, goal))),
@@ -137,7 +135,9 @@ impl Search<'_> {
         match self.store.parts(goal) {
             (Head::Or, a, b) => {
                 for side in [a, b] {
-                    if !self.seems_unprovable(facts, side) && let Some(proof) = self.prove(facts, side, choices)? {
+                    if !self.seems_unprovable(facts, side)
+                        && let Some(proof) = self.prove(facts, side, choices)?
+                    {
                         return Ok(Some(Proof::by(Rule::OrIntro, [&proof], goal)));
                     }
                 }
