@@ -50,7 +50,8 @@ impl Problem {
 
 impl From<ReadError> for Problem {
     fn from(error: ReadError) -> Self {
-        Self { hints: error.hints, ..Self::new(error.message).at(error.span) }
+        let readings = error.readings.iter().map(|reading| format!("It could be written {reading}"));
+        Self { hints: error.hints.into_iter().chain(readings).collect(), ..Self::new(error.message).at(error.span) }
     }
 }
 

@@ -258,7 +258,7 @@ fn a_demonstration_opens_at_the_bare_sequent_and_cannot_be_changed() {
     }
     user.send(Request::Seek { frame: 2 });
     let second = user.player();
-    assert_eq!(shown(&second.caption), "∨E on line 1. It is automatic, so it is safe: take two cases, ¬p and ¬q.");
+    assert_eq!(shown(&second.caption), "∨E on line 1 is automatic: take two cases, ¬p and ¬q.");
     assert_eq!((second.before.unwrap().rows.len(), second.sheet.rows.iter().filter(|row| row.new).count()), (4, 4));
     for request in [Request::TakeOver, Request::StopPlaying, Request::Undo, Request::SetTitle { title: "x".into() }] {
         assert!(user.refused(request).contains("cannot be changed"));

@@ -88,7 +88,10 @@ pub fn caption(step: &Step, palette_before: RuleSet, after: &Proof) -> Phrase {
         }
         Deed::Start => return say!["The proof as it was written."],
         Deed::Palette => return palette_change(step, palette_before, &rows),
-        Deed::Magic => return say![format!("Magic Mode makes the automatic moves: {}.", step.moves.len())],
+        Deed::Magic if step.moves.len() > 1 => {
+            return say![format!("Magic Mode makes {} automatic moves.", step.moves.len())];
+        }
+        Deed::Magic => return say!["Magic Mode makes an automatic move."],
         Deed::Other if rows.is_empty() => return say!["The justifications change."],
         Deed::Other => return say![format!("Several moves at once, with {} new lines.", rows.len())],
         Deed::Cut => None,
@@ -107,8 +110,8 @@ pub fn caption(step: &Step, palette_before: RuleSet, after: &Proof) -> Phrase {
         return opening.then(say![closes, if is_last { " No goal is left." } else { "" }]);
     }
     let kind = match step.kind {
-        Some(Kind::Automatic) => ". It is automatic, so it is safe: ",
-        Some(Kind::Choice) => ". It is a choice, so it may have to be undone: ",
+        Some(Kind::Automatic) => " is automatic: ",
+        Some(Kind::Choice) => " is a choice: ",
         None => ": ",
     };
     let name = |row: &Row| quote(row, goal, say![row.id]);

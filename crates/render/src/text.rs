@@ -1,6 +1,8 @@
 //! A proof as lines of text that line up in a fixed-width font, and that can be read back and checked.
 
-use ndp_kernel::{Cite, Content, MAX_DEPTH, Proof, Row, Scopes, q_axioms};
+use std::sync::Arc;
+
+use ndp_kernel::{Cite, Content, MAX_DEPTH, Proof, Reason, Row, Scopes, q_axioms};
 use ndp_logic::{Printable, Style};
 use rustc_hash::FxHashSet;
 
@@ -13,6 +15,7 @@ const WIDEST_COLUMN: usize = 100;
 /// Each line has a scope mark for each subproof or box round it, a number, a formula and a justification. A ⋮ stands
 /// above each goal. Axioms of Q that no line cites are left out.
 pub fn text(proof: &Proof, look: Look) -> String {
+    let proof = &with_odd_names_quoted(proof);
     let numbering = Numbering::of(proof, look.top_to_bottom);
     let scopes = Scopes::of(proof);
     let cites = proof.rows.iter().filter_map(|row| row.inference()).flat_map(|inference| &inference.cites);
@@ -63,6 +66,19 @@ pub fn text(proof: &Proof, look: Look) -> String {
         }
     }
     text
+}
+
+/// An axiom's name that is more than a word could be taken for part of a formula or of a justification.
+fn with_odd_names_quoted(proof: &Proof) -> Proof {
+    let is_word = |name: &str| name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
+    let mut proof = proof.clone();
+    for row in &mut proof.rows {
+        if let Some(name) = row.axiom_name().filter(|name| !is_word(name)) {
+            let quoted = format!("“{}”", name.replace('”', "””"));
+            Arc::make_mut(row).reason = Reason::Axiom(quoted);
+        }
+    }
+    proof
 }
 
 fn is_axiom_of_q(row: &Row) -> bool {

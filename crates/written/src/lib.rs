@@ -9,6 +9,7 @@ mod head;
 mod justification;
 mod lines;
 mod order;
+mod quoted;
 mod rule_names;
 mod split;
 mod witnesses;
@@ -24,9 +25,11 @@ pub use witnesses::infer_witnesses;
 /// Reads a written proof. With no `language`, it takes the smallest in which the text can be read. A proof that goes
 /// beyond the given one is read all the same, so that the kernel can name the rules that the system lacks.
 pub fn read(text: &str, language: Option<Language>) -> Result<Proof, WrittenError> {
-    let lines = lines::of(text)?;
+    let (text, quoted) = quoted::Quoted::take_from(text);
+    let lines = lines::of(&text)?;
     let Entries { entries, clash } = in_smallest_language(&lines, language.unwrap_or(Language::FIRST_ORDER))?;
     let mut proof = assemble::proof(entries);
+    quoted.restore(&mut proof);
     infer_witnesses(&mut proof);
     order::settle_citations(&mut proof);
     // A letter with two roles is most often a wrong step, which the kernel explains best. It must never pass.

@@ -69,3 +69,10 @@ fn a_closed_pipe_is_no_failure() {
         assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
     }
 }
+
+#[test]
+fn a_sequent_with_two_readings_is_refused_with_both() {
+    for reading in ["(p ∧ q) ∨ r ⊢ p", "p ∧ (q ∨ r) ⊢ p"] {
+        Desk::new().assert_fails(2, &["parse", "p ∧ q ∨ r ⊢ p"], reading);
+    }
+}

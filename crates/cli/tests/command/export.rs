@@ -95,3 +95,14 @@ fn a_failed_export_leaves_the_file_as_it_was() {
     desk.assert_fails(2, &["export", "a.ndp", "-o", "a.png", "--step", "7"], "no step 7");
     assert_eq!(desk.read("a.png"), "kept");
 }
+
+#[test]
+fn text_reads_back_whatever_an_axiom_is_called() {
+    for name in ["<b>&$_ x", "p ∧ q", "Law of 3 → 4", "“a” b”", "#1; % \\it", "Größe", "Trans"] {
+        let desk = Desk::new();
+        desk.json(0, &["new", "⊢ p ∧ (p ∧ q)", "-o", "a.ndp", "--axiom", &format!("{name}: p ∧ q")]);
+        let shown = desk.json(0, &["apply", "a.ndp", "1 ∧I", &format!("2 ∧E {name}")]);
+        desk.json(0, &["export", "a.ndp", "-o", "a.txt"]);
+        assert_eq!(desk.json(0, &["show", "a.txt"])["lines"], shown["lines"], "{name}");
+    }
+}
