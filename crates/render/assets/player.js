@@ -79,7 +79,8 @@ function keepInView(frame, id) {
   const stage = byId("stage");
   const [, y = 0] = frame.rows.find(([index]) => rows[index].id === id) ?? [];
   const top = (y * byId("sheet").getBoundingClientRect().width) / sheet.width;
-  const isInView = top > stage.scrollTop + stage.clientHeight * 0.2 && top < stage.scrollTop + stage.clientHeight * 0.85;
+  const isInView =
+    top > stage.scrollTop + stage.clientHeight * 0.2 && top < stage.scrollTop + stage.clientHeight * 0.85;
   if (!isInView) stage.scrollTop = top - stage.clientHeight * 0.65;
 }
 
@@ -97,7 +98,7 @@ function logic({ set, plain }, kind = "") {
 
 function captionParts(step, withCaption) {
   const caption = withCaption ? step.caption.map((part) => (typeof part === "string" ? part : logic(part))) : [];
-  return step.rule ? [logic(step.rule, "rule"), ...caption] : caption;
+  return step.rule && !(withCaption && step.captionNamesRule) ? [logic(step.rule, "rule"), ...caption] : caption;
 }
 
 function showResult() {
@@ -199,7 +200,9 @@ for (const [character, [, d]] of Object.entries(glyphs)) {
   byId("glyphs").append(shape("path", { id: `g${character.codePointAt(0)}`, d }));
 }
 for (const step of steps) {
-  byId("captions").appendChild(document.createElement("p")).append(...captionParts(step, true));
+  byId("captions")
+    .appendChild(document.createElement("p"))
+    .append(...captionParts(step, true));
 }
 byId("sheet").setAttribute("viewBox", `0 0 ${sheet.width} ${sheet.height}`);
 byId("scrub").max = last;

@@ -28,6 +28,13 @@ pub struct Frame {
     pub caption: Vec<Span>,
 }
 
+impl Frame {
+    /// A default caption starts with its rule, which then need not be named beside it.
+    pub(crate) fn caption_names_rule(&self) -> bool {
+        self.rule.as_ref().zip(self.caption.first()).is_some_and(|(rule, span)| span.text.starts_with(rule))
+    }
+}
+
 impl From<Proof> for Frame {
     fn from(proof: Proof) -> Self {
         Self { proof, ..Self::default() }

@@ -9,6 +9,9 @@ use super::stage::{Canvas, Stage, shots};
 use crate::export::{check_count, report};
 use crate::{ExportError, Frame, Look, Progress, Size};
 
+/// In pixels.
+const LONG_STRETCH: usize = 8;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct GifOptions {
     pub size: Size,
@@ -73,8 +76,8 @@ pub fn gif(
 
 /// The smallest rectangle that turns `shown` into `next`.
 ///
-/// In each line, all from the first changed pixel to the last is stored and the rest is transparent. That packs better
-/// than a transparent hole for every unchanged pixel, which would trace the old letters as well as the new.
+/// What is unchanged is transparent, except for short stretches between changes: holes there would trace the old letters
+/// as well as the new, and pack worse.
 fn change(shown: &[u8], next: &[u8], width: usize) -> gif::Frame<'static> {
     let lines = shown.chunks(width).zip(next.chunks(width)).enumerate();
     let changed: Vec<(usize, Range<usize>)> =
@@ -86,7 +89,15 @@ fn change(shown: &[u8], next: &[u8], width: usize) -> gif::Frame<'static> {
     let mut buffer = vec![TRANSPARENT; (right - left) * (bottom - top)];
     for (y, run) in changed {
         let at = (y - top) * (right - left) + run.start - left;
-        buffer[at..at + run.len()].copy_from_slice(&next[y * width..][run]);
+        let (old, new) = (&shown[y * width..][run.clone()], &next[y * width..][run]);
+        let mut stored_to = 0;
+        for x in (0..new.len()).filter(|&x| old[x] != new[x]) {
+            let between = &new[stored_to..x];
+            let is_stored = between.len() < LONG_STRETCH || between.iter().all(|&pixel| pixel == between[0]);
+            let from = if is_stored { stored_to } else { x };
+            buffer[at + from..=at + x].copy_from_slice(&new[from..=x]);
+            stored_to = x + 1;
+        }
     }
     gif::Frame {
         left: left as u16,

@@ -99,6 +99,7 @@ fn step(frame: &Frame, layout: Layout, table: &mut RowTable) -> Value {
         "new": ids(&frame.new_rows),
         "flawed": ids(&frame.flawed_rows),
         "rule": frame.rule.as_deref().map(logic),
+        "captionNamesRule": frame.caption_names_rule(),
         "caption": caption.collect::<Vec<_>>(),
         "seconds": (f64::from(seconds_to_read(frame)) * 10.0).round() / 10.0,
     })

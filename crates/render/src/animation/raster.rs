@@ -1,6 +1,6 @@
 //! Paints scenes straight into a GIF's palette.
 //!
-//! A scene has few colours, so the palette holds every blend of an ink on a ground and no frame needs quantising. Each
+//! A scene has few colours, so the palette holds every shade of every ink and no frame needs quantising. Each
 //! glyph is rasterised once, by resvg's tiny-skia, and then only copied.
 
 use resvg::tiny_skia::{FillRule, Mask, PathBuilder, Transform};
@@ -8,39 +8,31 @@ use rustc_hash::FxHashMap;
 use skrifa::outline::OutlinePen;
 
 use crate::font::{self, UNITS_PER_EM};
-use crate::picture::{Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Pixels, Rect, Role, Scene, Text};
+use crate::picture::{Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Pixels, Rect, Scene, Text};
 
-/// The strengths of ink between none and full. More are not seen, and make the file larger.
-const SHADES: u8 = 7;
-/// A ground's own colour, then each ink's shades on it.
-const PER_GROUND: u8 = 1 + Ink::ALL.len() as u8 * SHADES;
-const GROUNDS: [Option<Role>; 3] = [None, Some(Role::Goal), Some(Role::Resource)];
+/// The strengths that an ink can have. Each one more adds about a twentieth to the file.
+const SHADES: u8 = 3;
 const PAPER: u8 = 0;
-pub(super) const TRANSPARENT: u8 = GROUNDS.len() as u8 * PER_GROUND;
+pub(super) const TRANSPARENT: u8 = 1 + Ink::ALL.len() as u8 * SHADES;
 
 /// A glyph can start at this many places within a pixel, which keeps spacing even.
 const PHASES: f32 = 4.0;
 
 /// Red, green and blue for each index.
 pub(super) fn palette() -> Vec<u8> {
-    let mut palette = Vec::new();
-    for ground in GROUNDS.map(|role| role.map_or([0xff; 3], Role::fill)) {
-        palette.extend(ground);
-        for (ink, shade) in Ink::ALL.iter().flat_map(|ink| (1..=SHADES).map(move |shade| (ink.colour(), shade))) {
-            let strength = f32::from(shade) / f32::from(SHADES);
-            let blend = |at: usize| f32::from(ground[at]) * (1.0 - strength) + f32::from(ink[at]) * strength;
-            palette.extend([0, 1, 2].map(|channel| blend(channel).round() as u8));
-        }
+    let mut palette = vec![0xff; 3];
+    for (ink, shade) in Ink::ALL.iter().flat_map(|ink| (1..=SHADES).map(move |shade| (ink.colour(), shade))) {
+        let strength = f32::from(shade) / f32::from(SHADES);
+        palette.extend(ink.map(|channel| (255.0 - f32::from(255 - channel) * strength).round() as u8));
     }
     palette.extend([0xff; 3]);
     palette
 }
 
-/// The index of `ink` on the ground of `under`. Where two letters overlap, the stronger shade stays.
+/// The index of `ink` laid over `under`. Where two marks overlap, the stronger shade stays.
 fn inked(under: u8, ink: Ink, shade: u8) -> u8 {
-    let old = under % PER_GROUND;
-    let old_shade = if old == 0 { 0 } else { (old - 1) % SHADES + 1 };
-    if shade <= old_shade { under } else { under - old + ink as u8 * SHADES + shade }
+    let old_shade = if under == PAPER { 0 } else { (under - 1) % SHADES + 1 };
+    if shade <= old_shade { under } else { ink as u8 * SHADES + shade }
 }
 
 fn shade_of(coverage: f32) -> u8 {
@@ -87,21 +79,17 @@ impl Painter {
         }
     }
 
+    /// An outline with no fill. A fill would have the row's text stored again each time that it came or went.
     fn panel(&self, panel: &Panel, canvas: &mut [u8]) {
         let rect = panel.rect.snapped(self.pixels.per_em);
         let thickness = (PANEL_OUTLINE * self.pixels.per_em).round().max(1.0);
         let radius = (PANEL_RADIUS * self.pixels.per_em).max(thickness + 1.0);
-        let ground = (1 + panel.role as u8) * PER_GROUND;
         self.each_pixel(rect, canvas, |x, y, pixel| {
             let beyond = |at: f32, from: f32, to: f32| (from + radius - at).max(at - to + radius).max(0.0);
             let (across, down) = (beyond(x, rect.left, rect.right), beyond(y, rect.top, rect.bottom));
             let inside_by = radius - (across * across + down * down).sqrt();
-            *pixel = match panel.role.outline() {
-                Some(ink) if inside_by < 0.5 => inked(PAPER, ink, shade_of(inside_by + 0.5)),
-                Some(ink) if inside_by < thickness + 0.5 => inked(ground, ink, shade_of(thickness + 0.5 - inside_by)),
-                _ if inside_by > 0.0 => ground,
-                _ => PAPER,
-            };
+            let coverage = (inside_by + 0.5).min(thickness + 0.5 - inside_by);
+            *pixel = inked(*pixel, panel.role.ink(), shade_of(coverage));
         });
     }
 

@@ -1,4 +1,4 @@
-//! The pictures of an animation, all on one canvas: the title at the top, the step and its caption at the bottom.
+//! The pictures of an animation, all on one canvas: the title, the step and its caption, and under them the proof.
 
 use super::{SECONDS_TO_AIM, seconds_to_read, steady_columns};
 use crate::export::report;
@@ -17,12 +17,12 @@ pub enum Canvas {
 }
 
 const WIDEST_PROOF: f32 = 40.0;
-/// Leaves a title or a caption some room.
-const NARROWEST_TEXT: f32 = 21.0;
-/// The bounds of a 16:9 canvas's height: type is neither huge, nor too small for the back of a room.
-const WIDE_HEIGHTS: (f32, f32) = (16.0, 30.0);
-const BETWEEN_PARTS: f32 = 0.6;
-const STEP_SIZE: f32 = 0.9;
+/// Room for a default caption on one line.
+const NARROWEST_TEXT: f32 = 28.0;
+/// Any more of a proof would be too small for the back of a room.
+const TALLEST_ON_A_SLIDE: f32 = 24.0;
+const ABOVE_PROOF: f32 = 0.6;
+const TEXT_SIZE: f32 = 0.85;
 const STEP_HEIGHT: f32 = 1.3;
 
 /// One picture of the animation.
@@ -69,7 +69,7 @@ pub(super) struct Stage {
     title: Scene,
     proof_top: f32,
     proof_room: f32,
-    footer_top: f32,
+    step_top: f32,
     /// How far down the proof the part on show starts.
     scroll: f32,
 }
@@ -90,25 +90,22 @@ impl Stage {
             report(progress, done, total)?;
             tallest = tallest.max(layout_spaced(&frame.proof, look, Fit::Columns(&columns), SPACING).height);
         }
-        let around = |width: f32| {
+        // The title, and where the step and the proof start.
+        let heading = |width: f32| {
             let title = paragraph(title, 1.1, Ink::Black, width - 2.0 * MARGIN, true);
-            let above = MARGIN + if title.texts.is_empty() { 0.0 } else { title.height + BETWEEN_PARTS };
+            let step_top = MARGIN + if title.texts.is_empty() { 0.0 } else { title.height + 0.2 };
             let captions = frames.iter().map(|frame| caption(&words_of(&frame.caption), width).height);
-            (title, above, BETWEEN_PARTS + STEP_HEIGHT + captions.fold(0.0, f32::max) + MARGIN)
+            (title, step_top, step_top + STEP_HEIGHT + captions.fold(0.0, f32::max) + ABOVE_PROOF)
         };
-        let narrowest = (columns.width + TAG_WIDTH).max(NARROWEST_TEXT) + 2.0 * MARGIN;
-        let mut width = narrowest;
+        let mut width = (columns.width + TAG_WIDTH).max(NARROWEST_TEXT) + 2.0 * MARGIN;
         if canvas == Canvas::Wide {
-            width = width.max(WIDE_HEIGHTS.0 * 16.0 / 9.0);
-            let (_, above, below) = around(width);
-            let height = (above + tallest + below).min(WIDE_HEIGHTS.1.max(above + below + WIDE_HEIGHTS.0));
-            width = width.max(height * 16.0 / 9.0);
+            let (.., proof_top) = heading(width);
+            width = width.max((proof_top + tallest.min(TALLEST_ON_A_SLIDE) + MARGIN) * 16.0 / 9.0);
         }
-        let (title, above, below) = around(width);
-        let height = if canvas == Canvas::Wide { width * 9.0 / 16.0 } else { above + tallest + below };
-        let (proof_room, footer_top) = (height - above - below, height - below + BETWEEN_PARTS);
-        let proof_top = above + (proof_room - tallest).max(0.0) / 2.0;
-        Ok(Self { width, height, look, columns, title, proof_top, proof_room, footer_top, scroll: 0.0 })
+        let (title, step_top, proof_top) = heading(width);
+        let height = if canvas == Canvas::Wide { width * 9.0 / 16.0 } else { proof_top + tallest + MARGIN };
+        let proof_room = height - proof_top - MARGIN;
+        Ok(Self { width, height, look, columns, title, proof_top, proof_room, step_top, scroll: 0.0 })
     }
 
     pub fn draw(&mut self, shot: &Shot<'_>) -> Scene {
@@ -123,9 +120,9 @@ impl Stage {
         scene.place(self.title.clone(), MARGIN, MARGIN);
         let left = (self.width - proof.width) / 2.0;
         scene.place(proof, left, self.proof_top);
-        let step = paragraph(&shot.step, STEP_SIZE, Ink::Green, self.width - 2.0 * MARGIN, true);
-        scene.place(step, MARGIN, self.footer_top);
-        scene.place(caption(&shot.caption, self.width), MARGIN, self.footer_top + STEP_HEIGHT);
+        let step = paragraph(&shot.step, TEXT_SIZE, Ink::Green, self.width - 2.0 * MARGIN, true);
+        scene.place(step, MARGIN, self.step_top);
+        scene.place(caption(&shot.caption, self.width), MARGIN, self.step_top + STEP_HEIGHT);
         scene
     }
 
@@ -139,7 +136,7 @@ impl Stage {
 }
 
 fn caption(words: &str, width: f32) -> Scene {
-    paragraph(words, 0.9, Ink::Black, width - 2.0 * MARGIN, true)
+    paragraph(words, TEXT_SIZE, Ink::Black, width - 2.0 * MARGIN, true)
 }
 
 /// The top and bottom of what should be in view: the goal, then the new rows and the resource as far as they fit. With

@@ -49,7 +49,8 @@ pub fn beamer(frames: &[Frame], title: &str, look: Look, progress: Progress<'_>)
     source.push_str("\\begin{ndslides}\n");
     for (done, frame) in frames.iter().enumerate() {
         report(progress, done, frames.len())?;
-        let rule = frame.rule.as_deref().map(|rule| format!("[{{{}}}]", words(rule))).unwrap_or_default();
+        let rule = frame.rule.as_deref().filter(|_| !frame.caption_names_rule());
+        let rule = rule.map(|rule| format!("[{{{}}}]", words(rule))).unwrap_or_default();
         _ = writeln!(source, "\\ndslide{rule}{{{}}}{{", caption(&frame.caption));
         write_rows(frame, look, slide_rows(frame), &mut source);
         source.push_str("}\n");

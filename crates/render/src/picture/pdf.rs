@@ -136,9 +136,10 @@ impl Pen<'_> {
                 continue;
             }
             let (character, from) = (if character.is_whitespace() { ' ' } else { character }, typed.len());
-            push_ordinary(character, &mut typed);
-            let id = GlyphId::new(font::glyph(character).id.into());
-            glyphs.push(KrillaGlyph::new(id, advance, 0.0, 0.0, 0.0, from..typed.len(), None));
+            let id = font::glyph(character).id;
+            // All the characters that the font lacks share one glyph, which can stand for only one text.
+            push_ordinary(if id == 0 { char::REPLACEMENT_CHARACTER } else { character }, &mut typed);
+            glyphs.push(KrillaGlyph::new(GlyphId::new(id.into()), advance, 0.0, 0.0, 0.0, from..typed.len(), None));
         }
         let start = Point::from_xy(self.on_page(text.x), self.on_page(text.baseline));
         self.surface.set_fill(Some(fill(text.ink.colour())));

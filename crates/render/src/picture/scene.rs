@@ -5,7 +5,8 @@ use std::ops::Range;
 pub(crate) type Colour = [u8; 3];
 
 pub(crate) const PANEL_RADIUS: f32 = 0.3;
-pub(crate) const PANEL_OUTLINE: f32 = 0.06;
+pub(crate) const PANEL_OUTLINE: f32 = 0.07;
+pub(crate) const RULE_THICKNESS: f32 = 0.045;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ink {
@@ -45,8 +46,13 @@ impl Role {
         }
     }
 
+    pub fn ink(self) -> Ink {
+        if self == Self::Goal { Ink::Green } else { Ink::Red }
+    }
+
+    /// Of two filled rows, only the goal has one.
     pub fn outline(self) -> Option<Ink> {
-        (self == Self::Goal).then_some(Ink::Green)
+        (self == Self::Goal).then_some(self.ink())
     }
 }
 
@@ -152,5 +158,3 @@ impl Scene {
         })
     }
 }
-
-pub(crate) const RULE_THICKNESS: f32 = 0.045;
