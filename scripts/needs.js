@@ -22,4 +22,8 @@ export const TO_TEST = [
   { apt: "xdotool", program: "xdotool" },
   { apt: "imagemagick", program: "import" },
   { apt: "util-linux", program: "setpriv" },
+  { apt: "texlive-latex-recommended" },
+  { apt: "texlive-pictures" },
+  { apt: "poppler-utils", program: "pdftotext" },
+  { apt: "chromium", program: "chromium" },
 ];
