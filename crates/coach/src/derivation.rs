@@ -37,7 +37,6 @@ pub(crate) enum By {
 }
 
 #[derive(Clone)]
-#[expect(dead_code, reason = "the elaborator reads it")]
 pub(crate) struct Subproof {
     pub assumptions: Vec<Statement>,
     pub body: Derivation,
@@ -163,6 +162,10 @@ impl Drop for Node {
 }
 
 impl Derivation {
+    pub(crate) fn node(&self) -> &Node {
+        &self.0
+    }
+
     pub fn conclusion(&self) -> &Statement {
         &self.0.conclusion
     }

@@ -1,8 +1,8 @@
 //! What a search is asked.
 
-use ndp_kernel::{Content, Proof, RowId, Rule, RuleSet, Scopes, q_axioms};
+use ndp_kernel::{RowId, Rule, RuleSet, Scopes, q_axioms};
 use ndp_logic::{Formula, Name, Statement};
-use ndp_planner::History;
+use ndp_planner::{History, names_in};
 use rustc_hash::FxHashSet;
 
 /// A goal, and all that may be used to prove it.
@@ -44,25 +44,4 @@ impl Task {
 /// Q's axioms stay in a proof that cites them, even once the palette has them off.
 pub(crate) fn is_switched_off(axiom: &str, rules: RuleSet) -> bool {
     !rules.contains(Rule::QAxioms) && q_axioms().iter().any(|(name, _)| name.eq_ignore_ascii_case(axiom))
-}
-
-pub(crate) fn names_in(proof: &Proof) -> FxHashSet<Name> {
-    let mut names = FxHashSet::default();
-    let mut note = |name: &Name| {
-        if !names.contains(name) {
-            names.insert(name.clone());
-        }
-    };
-    for row in &proof.rows {
-        row.label.iter().for_each(&mut note);
-        match &row.content {
-            Content::Formula(formula) => {
-                formula.for_each_name(|name, _| note(name));
-                formula.for_each_variable(&mut note);
-            }
-            Content::Term(term) => term.for_each_name(|name, _| note(name)),
-            Content::Unreadable(_) => {}
-        }
-    }
-    names
 }

@@ -34,7 +34,22 @@ pub(crate) fn plan<'a>(site: &'a Site<'a>, chosen: &'a Move) -> (Draft<'a>, Plan
     (draft, outcome)
 }
 
-pub(crate) fn play(site: &Site<'_>, chosen: &Move) -> Planned<Played> {
+/// The step that a move would make, for a caller that makes many and then has the kernel check them all. `lines` may
+/// leave out what is not in the goal's scope; the edit's positions count in it.
+pub fn unchecked_step(
+    lines: &Proof,
+    palette: RuleSet,
+    first_id: RowId,
+    first_number: u32,
+    chosen: &Move,
+) -> Result<Step, Stop> {
+    let mut site = Site::of(lines, palette, first_id, chosen.goal, Options::default())?;
+    site.first_number = first_number;
+    Ok(permitted(&site, &with_label_split_off(&site, chosen)?)?.1)
+}
+
+/// Drafts a move, and holds it to the palette and the limits.
+fn permitted<'a>(site: &'a Site<'a>, chosen: &'a Move) -> Planned<(Draft<'a>, Step)> {
     let (draft, outcome) = plan(site, chosen);
     if let Some(rule) = draft.needs.without(site.palette).iter().next() {
         let refusal = Refusal::new(say!["This move needs ", rule, ", which the palette has switched off."]);
@@ -54,6 +69,11 @@ pub(crate) fn play(site: &Site<'_>, chosen: &Move) -> Planned<Played> {
         resource: chosen.resource,
         ..Step::new(deed, draft.edit(), site.palette)
     };
+    Ok((draft, step))
+}
+
+pub(crate) fn play(site: &Site<'_>, chosen: &Move) -> Planned<Played> {
+    let (draft, step) = permitted(site, chosen)?;
     let mut proof = site.proof.clone();
     edit::make(&step.edit, &mut proof);
     let is_written = |id| step.edit.iter().filter_map(|change| change.row()).any(|row| row.id == id);

@@ -184,13 +184,7 @@ impl<'a> Site<'a> {
     /// The first name for this sort that occurs nowhere in the proof.
     pub fn unused_name(&self, sort: Sort) -> Name {
         let names = self.names.get_or_init(|| names_in(self.proof));
-        let letters = match sort {
-            Sort::Object => "abcde",
-            Sort::World => WORLD_LETTERS,
-            Sort::Predicate(0) => "pqr",
-            Sort::Predicate(_) => "PQR",
-        };
-        Name::first_unused(letters, |name| names.contains(name))
+        unused_name(sort, |name| names.contains(name))
     }
 
     /// The goal, then the lines in scope from the nearest up: where likely answers come from.
@@ -218,12 +212,23 @@ impl<'a> Site<'a> {
 
 pub(crate) const WORLD_LETTERS: &str = "stu";
 
+/// The name that a move takes as its parameter when it is given none.
+pub fn unused_name(sort: Sort, taken: impl Fn(&Name) -> bool) -> Name {
+        let letters = match sort {
+            Sort::Object => "abcde",
+            Sort::World => WORLD_LETTERS,
+            Sort::Predicate(0) => "pqr",
+            Sort::Predicate(_) => "PQR",
+        };
+        Name::first_unused(letters, taken)
+}
+
 fn holds_at(row: &Row, label: &Option<Name>) -> bool {
     row.label == *label || row.axiom_name().is_some()
 }
 
 /// Every name in the proof, bound variables and labels included.
-pub(crate) fn names_in(proof: &Proof) -> FxHashSet<Name> {
+pub fn names_in(proof: &Proof) -> FxHashSet<Name> {
     let mut names = FxHashSet::default();
     let mut note = |name: &Name| {
         if !names.contains(name) {

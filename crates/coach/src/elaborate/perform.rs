@@ -1,0 +1,160 @@
+//! From a script to steps of the history.
+
+use std::sync::Arc;
+
+use ndp_kernel::{Proof, Row, RowId, Rule};
+use ndp_logic::{Instance, Name, Role, Sort, Statement};
+use ndp_planner::{Change, History, Move, unchecked_step};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::script::{Answer, Cue, Script};
+use super::{Advice, Failure, Scene, captions, lines_in_scope};
+use crate::forest::{Forest, Id, renamed, renamed_instance};
+use crate::{Budget, Task};
+
+/// Gives the names that a search made up the spellings that the planner would.
+struct Spellings {
+    /// The names that the task itself speaks of.
+    own: FxHashSet<Name>,
+    /// Every name in the proof.
+    taken: FxHashSet<Name>,
+    chosen: FxHashMap<(Name, Sort), Name>,
+}
+
+impl Spellings {
+    fn new(task: &Task) -> Self {
+        let mut own = FxHashSet::default();
+        task.formulas().for_each(|formula| formula.for_each_name(|name, _| _ = own.insert(name.clone())));
+        own.extend(task.given.iter().chain([&task.goal]).filter_map(|statement| statement.label.clone()));
+        Self { own, taken: task.taken.clone(), chosen: FxHashMap::default() }
+    }
+
+    fn spelling(&mut self, name: &Name, sort: Sort) -> Name {
+        let Self { taken, chosen, .. } = self;
+        let spelling = chosen.entry((name.clone(), sort)).or_insert_with(|| {
+            let unused = ndp_planner::unused_name(sort, |name| taken.contains(name));
+            taken.insert(unused.clone());
+            unused
+        });
+        spelling.clone()
+    }
+
+    fn statement(&mut self, statement: &Statement) -> Statement {
+        let mut foreign = Vec::new();
+        statement.for_each_name(|name, role| {
+            let sort = match role {
+                Role::Object => Sort::Object,
+                Role::World => Sort::World,
+                Role::Predicate(places) => Sort::Predicate(places),
+                Role::Function(_) | Role::Relation => return,
+            };
+            if !self.own.contains(name) && !foreign.contains(&(name.clone(), sort)) {
+                foreign.push((name.clone(), sort));
+            }
+        });
+        // In two passes, as one name's new spelling may be another's old one.
+        let passing = |index: usize| Name::new(&format!("#passing{index}"));
+        let mut result = statement.clone();
+        for (index, (name, sort)) in foreign.iter().enumerate() {
+            result = renamed(&result, name, *sort, &passing(index));
+        }
+        for (index, (name, sort)) in foreign.iter().enumerate() {
+            result = renamed(&result, &passing(index), *sort, &self.spelling(name, *sort));
+        }
+        result
+    }
+
+    fn instance(&mut self, instance: &Instance) -> Instance {
+        renamed_instance(instance, |holder| self.statement(&holder))
+    }
+}
+
+struct Performer<'a> {
+    forest: &'a Forest,
+    history: &'a mut History,
+    spellings: Spellings,
+    /// The rows, by their lines in the script.
+    rows: Vec<Arc<Row>>,
+    next_number: u32,
+}
+
+/// Makes the script's moves. The kernel has yet to see them, and after a failure some have been made.
+pub(super) fn perform(
+    script: &Script,
+    forest: &Forest,
+    (task, scene): (&Task, &Scene),
+    history: &mut History,
+    budget: &Budget<'_>,
+) -> Result<Vec<Advice>, Failure> {
+    let next_number = history.proof().rows.iter().filter_map(|row| row.number).max().unwrap_or(0) + 1;
+    let spellings = Spellings::new(task);
+    let mut performer = Performer { forest, history, spellings, rows: scene.rows.clone(), next_number };
+    script.cues.iter().map(|cue| performer.play(cue, budget)).collect()
+}
+
+impl Performer<'_> {
+    fn play(&mut self, cue: &Cue, budget: &Budget<'_>) -> Result<Advice, Failure> {
+        budget.spend(32)?;
+        let chosen = self.as_move(cue);
+        // The planner sees only what is in scope, so a move costs no more in a long proof than in a short one.
+        let (position, rows) = lines_in_scope(self.history.proof(), chosen.goal).ok_or(Failure::Unusable)?;
+        let (offset, in_scope) = (position + 1 - rows.len(), Proof { rows });
+        let (palette, first_id) = (self.history.palette(), self.history.unused_row_id());
+        let mut step =
+            unchecked_step(&in_scope, palette, first_id, self.next_number, &chosen).map_err(|_| Failure::Unusable)?;
+        let first = self.rows.len();
+        for change in &mut step.edit {
+            let (Change::Insert { at, .. } | Change::Replace { at, .. } | Change::Remove { at }) = change;
+            *at += offset;
+            if let Change::Insert { row, .. } = change {
+                self.rows.push(row.clone());
+            }
+        }
+        if self.rows.len() - first != cue.rows {
+            return Err(Failure::Unusable);
+        }
+        self.next_number += cue.rows as u32;
+        let resource = cue.resource.map(|(line, _)| &*self.rows[line]);
+        let caption = captions::why(&chosen, &step, &self.rows[cue.goal], resource, &self.rows[first..]);
+        step.coached = true;
+        self.history.push(step);
+        Ok(Advice { chosen, caption })
+    }
+
+    fn as_move(&mut self, cue: &Cue) -> Move {
+        let id = |(line, _): (usize, Id)| -> RowId { self.rows[line].id };
+        let goal = self.rows[cue.goal].clone();
+        let mut chosen = Move { on: cue.on.map(id), ..Move::new(goal.id, cue.action, cue.resource.map(id)) };
+        let has_idle_label = matches!(
+            cue.action.rule(),
+            Some(Rule::EqualElim | Rule::NominalElim | Rule::AtElim | Rule::FalsumElim | Rule::Same)
+        );
+        if let Some((line, wanted)) = cue.on.or(cue.resource.filter(|_| !has_idle_label))
+            && self.rows[line].axiom_name().is_some()
+        {
+            chosen.label = self.spelled(wanted).label.filter(|label| goal.label.as_ref() != Some(label));
+        }
+        chosen.answer = cue.answer.as_ref().and_then(|answer| match answer {
+            Answer::Formula(id) => Some(self.spelled(*id).formula.to_string()),
+            Answer::Statement(id) => Some(self.spelled(*id).to_string()),
+            Answer::Instance(instance) => Some(self.spellings.instance(instance).to_string()),
+            Answer::Parameter(instance) => {
+                // The planner picks by what is in scope, and a replay by the whole proof. Where both give this name, it
+                // goes without saying.
+                let name = self.spellings.spelling(instance.as_parameter()?, instance.sort());
+                (!self.is_first_unused(&name, instance.sort(), goal.id)).then(|| name.to_string())
+            }
+        });
+        chosen
+    }
+
+    fn is_first_unused(&self, name: &Name, sort: Sort, goal: RowId) -> bool {
+        let in_scope = lines_in_scope(self.history.proof(), goal).map(|(_, rows)| Proof { rows }).unwrap_or_default();
+        let names = ndp_planner::names_in(&in_scope);
+        *name == ndp_planner::unused_name(sort, |name| names.contains(name))
+    }
+
+    fn spelled(&mut self, id: Id) -> Statement {
+        self.spellings.statement(&self.forest.table[id])
+    }
+}

@@ -1,0 +1,318 @@
+//! The order of moves for a tree. This follows what the planner will do, row by row, but makes no rows, so it is cheap
+//! enough to measure several trees by.
+
+use ndp_kernel::{Rule, RuleSet};
+use ndp_logic::{Instance, Statement};
+use ndp_planner::Action;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::sharing::Survey;
+use super::{Failure, Scene};
+use crate::Budget;
+use crate::forest::{Forest, Form, Id, Part, Tree, deeper, has_one_line_subproofs};
+
+/// A row: first those of the [`Scene`], then those that the script makes, in the order of creation.
+pub(super) type Line = usize;
+
+pub(super) enum Answer {
+    Formula(Id),
+    Statement(Id),
+    Instance(Instance),
+    Parameter(Instance),
+}
+
+pub(super) struct Cue {
+    pub goal: Line,
+    pub action: Action,
+    /// With the statement as it is wanted, which for an axiom says at which world.
+    pub resource: Option<(Line, Id)>,
+    pub on: Option<(Line, Id)>,
+    pub answer: Option<Answer>,
+    /// How many rows the move adds.
+    pub rows: usize,
+}
+
+pub(crate) struct Script {
+    pub(super) cues: Vec<Cue>,
+    /// How many rows it adds.
+    pub length: usize,
+}
+
+#[derive(Clone, Copy)]
+struct Goal {
+    line: Line,
+    says: Id,
+}
+
+pub(super) struct Writer<'a> {
+    pub forest: &'a mut Forest,
+    pub budget: &'a Budget<'a>,
+    scene: &'a Scene,
+    scope: FxHashMap<Id, Line>,
+    /// What is in `scope`, top to bottom.
+    trail: Vec<Id>,
+    /// For each line, whether anything cites it.
+    cited: Vec<bool>,
+    cues: Vec<Cue>,
+    /// Lines made ahead of need, to be shared.
+    lemmas: Vec<(Line, Id)>,
+    /// Statements that turned out not to be needed after all when they were made ahead.
+    pub unshared: &'a FxHashSet<Id>,
+    pub survey: Survey,
+}
+
+impl Script {
+    pub fn of(forest: &mut Forest, scene: &Scene, tree: Tree, budget: &Budget<'_>) -> Result<Self, Failure> {
+        let mut unshared = FxHashSet::default();
+        loop {
+            let mut writer = Writer {
+                forest,
+                budget,
+                scene,
+                scope: FxHashMap::default(),
+                trail: Vec::new(),
+                cited: vec![false; scene.rows.len()],
+                cues: Vec::new(),
+                lemmas: Vec::new(),
+                unshared: &unshared,
+                survey: Survey::default(),
+            };
+            let goal = scene.rows.len() - 1;
+            for (line, row) in scene.rows[..goal].iter().enumerate().filter(|(_, row)| row.axiom_name().is_none()) {
+                if let Some(statement) = row.statement() {
+                    let id = writer.forest.table.id(&statement);
+                    writer.enter(id, line);
+                }
+            }
+            let says = writer.forest[tree].says;
+            writer.close(Goal { line: goal, says }, tree)?;
+            let Writer { cues, cited, lemmas, .. } = writer;
+            let idle: Vec<Id> = lemmas.into_iter().filter(|&(line, _)| !cited[line]).map(|(_, id)| id).collect();
+            if idle.is_empty() {
+                return Ok(Self { cues, length: cited.len() - scene.rows.len() });
+            }
+            unshared.extend(idle);
+        }
+    }
+}
+
+/// The rules whose move can add a justified line and leave the goal alone.
+pub(super) const FORWARD: RuleSet = RuleSet::of(&[
+    Rule::AndElim,
+    Rule::ImpliesElim,
+    Rule::IffElim,
+    Rule::AllElim,
+    Rule::NecessaryElim,
+    Rule::AtElim,
+    Rule::DownElim,
+]);
+
+/// A tree of these alone is made by automatic moves, if it is made from the top down.
+const SAFE: RuleSet = RuleSet::of(&[Rule::AndElim, Rule::ImpliesElim, Rule::IffElim, Rule::AtElim, Rule::DownElim]);
+
+fn has_resource(rule: Rule) -> bool {
+    use Rule::*;
+    FORWARD.contains(rule)
+        || matches!(rule, OrElim | NotElim | SomeElim | PossibleElim | FalsumElim | EqualElim | NominalElim)
+}
+
+impl Writer<'_> {
+    pub fn is_at_hand(&self, id: Id) -> bool {
+        self.scope.contains_key(&id) || self.forest.table.is_axiom(id)
+    }
+
+    pub fn allows(&self, rule: Rule) -> bool {
+        self.scene.palette.contains(rule)
+    }
+
+    /// The line that says this, noted as cited.
+    fn cite(&mut self, id: Id) -> Option<Line> {
+        let Statement { formula, .. } = &self.forest.table[id];
+        let is_it = |row: &ndp_kernel::Row| row.axiom_name().is_some() && row.formula() == Some(formula);
+        let axiom = self.forest.table.is_axiom(id).then(|| self.scene.rows.iter().position(|row| is_it(row))).flatten();
+        let line = axiom.or(self.scope.get(&id).copied())?;
+        self.cited[line] = true;
+        Some(line)
+    }
+
+    fn enter(&mut self, id: Id, line: Line) {
+        let is_open = |line: Line| self.scene.rows.get(line).is_some_and(|row| row.is_goal());
+        match self.scope.get(&id) {
+            None => self.trail.push(id),
+            // A proved line makes a better resource than an open one.
+            Some(&known) if is_open(known) && line < self.scene.rows.len() => {}
+            Some(_) => return,
+        }
+        self.scope.insert(id, line);
+    }
+
+    fn new_line(&mut self) -> Line {
+        self.cited.push(false);
+        self.cited.len() - 1
+    }
+
+    fn new_goal(&mut self, says: Id) -> Goal {
+        Goal { line: self.new_line(), says }
+    }
+
+    /// Justifies a goal, which is then in scope for what stands below it.
+    fn close(&mut self, goal: Goal, tree: Tree) -> Result<(), Failure> {
+        self.budget.tick()?;
+        self.forest.has_room()?;
+        if self.cited.len() > ndp_kernel::MAX_ROWS {
+            return Err(Failure::Unusable);
+        }
+        if self.is_at_hand(goal.says) && (self.allows(Rule::Same) || self.forest[tree].rule.is_none()) {
+            let resource = Some(self.resource(goal, tree)?);
+            let action = Action::Rule(Rule::Same);
+            self.cues.push(Cue { goal: goal.line, action, resource, on: None, answer: None, rows: 0 });
+            return Ok(());
+        }
+        let tree = self.shortcut(tree)?;
+        self.share(goal, tree)?;
+        deeper(|| self.apply(goal, tree))?;
+        self.enter(goal.says, goal.line);
+        Ok(())
+    }
+
+    /// Makes first what several of the tree's parts would each have to make.
+    fn share(&mut self, goal: Goal, tree: Tree) -> Result<(), Failure> {
+        for lemma in self.shared_in(tree)? {
+            let says = self.forest[lemma].says;
+            if says != goal.says && !self.is_at_hand(says) {
+                let line = self.make(goal, lemma)?;
+                self.lemmas.push((line, says));
+            }
+        }
+        Ok(())
+    }
+
+    /// A justified line in scope that says what the tree does.
+    fn resource(&mut self, goal: Goal, tree: Tree) -> Result<(Line, Id), Failure> {
+        let says = self.forest[tree].says;
+        if !self.is_at_hand(says) {
+            self.make(goal, tree)?;
+        }
+        let line = self.cite(says).ok_or(Failure::Unusable)?;
+        match self.scene.rows.get(line) {
+            Some(row) if row.is_goal() => Err(Failure::Waits(row.id)),
+            _ => Ok((line, says)),
+        }
+    }
+
+    /// Adds a line above the goal: by a forward move where there is one, else by a cut.
+    fn make(&mut self, goal: Goal, tree: Tree) -> Result<Line, Failure> {
+        self.budget.tick()?;
+        let says = self.forest[tree].says;
+        if says != goal.says && self.is_forward(tree) {
+            self.share(goal, tree)?;
+            if !self.is_at_hand(says) {
+                deeper(|| self.apply(goal, tree))?;
+            }
+            return self.scope.get(&says).copied().ok_or(Failure::Unusable);
+        }
+        let (lemma, answer) = (self.new_goal(says), Some(Answer::Statement(says)));
+        self.cues.push(Cue { goal: goal.line, action: Action::Cut, resource: None, on: None, answer, rows: 1 });
+        self.close(lemma, tree)?;
+        Ok(lemma.line)
+    }
+
+    pub fn is_forward(&self, mut tree: Tree) -> bool {
+        while self.forest[tree].rule == Some(Rule::EqualElim) {
+            tree = self.forest[tree].parts[1].tree;
+            if self.is_at_hand(self.forest[tree].says) {
+                return true;
+            }
+        }
+        self.forest[tree].rule.is_some_and(|rule| FORWARD.contains(rule))
+    }
+
+    /// Makes the move for a tree's last inference, and then closes the goals that it opens. If the tree is not for the
+    /// goal, its line is added above.
+    fn apply(&mut self, goal: Goal, tree: Tree) -> Result<(), Failure> {
+        let tree = self.forest.with_new_parameter(tree);
+        let mut node = self.forest[tree].clone();
+        let closes = node.says == goal.says;
+        // One move does both ¬E and ⊥E.
+        if node.rule == Some(Rule::FalsumElim)
+            && let absurdity = &self.forest[node.parts[0].tree]
+            && absurdity.rule == Some(Rule::NotElim)
+            && !self.is_at_hand(absurdity.says)
+        {
+            node = absurdity.clone();
+        }
+        let rule = node.rule.ok_or(Failure::Unusable)?;
+        let (mut action, mut parts, mut resource, mut on) = (Action::Rule(rule), &*node.parts, None, None);
+        if has_resource(rule) {
+            resource = Some(self.resource(goal, parts[0].tree)?);
+            parts = &parts[1..];
+        }
+        if rule == Rule::EqualElim && !closes {
+            (action, on) = (Action::RewriteForwards, Some(self.resource(goal, parts[0].tree)?));
+            parts = &[];
+        }
+        if matches!(rule, Rule::ImpliesElim | Rule::IffElim | Rule::OrIntro | Rule::SomeIntro | Rule::PossibleIntro) {
+            for part in parts {
+                let premise = &self.forest[part.tree];
+                if SAFE.includes(premise.rules) && !self.is_at_hand(premise.says) && premise.says != goal.says {
+                    self.make(goal, part.tree)?;
+                }
+            }
+        }
+        let answer = self.answer(&node, rule, closes);
+        let first = self.cited.len();
+        let opened: Vec<_> = parts.iter().map(|&part| (part, self.open(rule, part))).collect();
+        let result = (node.says != goal.says).then(|| self.new_line());
+        self.cues.push(Cue { goal: goal.line, action, resource, on, answer, rows: self.cited.len() - first });
+        for (part, (assumptions, subgoal)) in opened {
+            let Some(subgoal) = subgoal else { continue };
+            let outside = self.trail.len();
+            assumptions.iter().for_each(|assumption| self.enter(assumption.says, assumption.line));
+            self.close(subgoal, part.tree)?;
+            if part.assumed.is_some() {
+                self.trail.drain(outside..).for_each(|id| _ = self.scope.remove(&id));
+            }
+        }
+        result.into_iter().for_each(|line| self.enter(node.says, line));
+        Ok(())
+    }
+
+    /// The assumptions and the goal that a move adds for one part.
+    fn open(&mut self, rule: Rule, part: Part) -> (Vec<Goal>, Option<Goal>) {
+        let says = self.forest[part.tree].says;
+        let Some([first, second]) = part.assumed else {
+            let is_reused = rule != Rule::AllIntro && self.cite(says).is_some();
+            return (Vec::new(), (!is_reused).then(|| self.new_goal(says)));
+        };
+        let mut assumptions = vec![self.new_goal(first)];
+        if rule == Rule::PossibleElim {
+            assumptions.push(self.new_goal(second));
+        }
+        (assumptions, (first != says || !has_one_line_subproofs(rule)).then(|| self.new_goal(says)))
+    }
+
+    /// What the move would ask for, left out where the planner is sure to find it.
+    fn answer(&self, node: &crate::forest::Node, rule: Rule, closes: bool) -> Option<Answer> {
+        let premise = |index: usize| self.forest[node.parts[index].tree].says;
+        let world = |access: Id| {
+            let seen = self.forest.table[access].formula.as_sees();
+            seen.map(|(_, world)| Answer::Instance(Instance::World(world.clone())))
+        };
+        match rule {
+            _ if node.parameter().is_some() => node.witness.clone().map(Answer::Parameter),
+            Rule::AllElim if closes && matches!(node.witness, Some(Instance::Term(_))) => None,
+            Rule::AllElim | Rule::SomeIntro => node.witness.clone().map(Answer::Instance),
+            Rule::AndElim | Rule::IffElim | Rule::EqualElim if !closes => Some(Answer::Formula(node.says)),
+            Rule::OrIntro => {
+                let Form::Or(left, right) = self.forest.table.form(node.says) else { return None };
+                let found = [left, right].into_iter().find(|&side| self.is_at_hand(side));
+                (found != Some(premise(0))).then(|| Answer::Formula(premise(0)))
+            }
+            Rule::EqualElim => Some(Answer::Formula(premise(1))),
+            Rule::NominalElim => Some(Answer::Statement(premise(1))),
+            Rule::NecessaryElim if !closes => world(premise(1)),
+            Rule::PossibleIntro | Rule::Transitive => world(premise(0)),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Statements by number, so that a search compares and stores them at no cost.
+
+use std::ops::Index;
+
+use ndp_logic::{Connective, Formula, Instance, Modality, Name, Quantifier, Shape, Statement};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::derivation::{at, sees};
+
+/// A statement in a [`Table`]. The parts in its [`Form`] have smaller numbers.
+pub(crate) type Id = usize;
+
+/// A statement's main operator, with the parts that need no term or world to be chosen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Form {
+    Atom,
+    Falsum,
+    /// What is negated, and ⊥ at the same world.
+    Not(Id, Id),
+    And(Id, Id),
+    Or(Id, Id),
+    Implies(Id, Id),
+    Iff(Id, Id),
+    All,
+    Exists,
+    Equal,
+    Necessary,
+    Possible,
+    Sees,
+    Nominal,
+    At(Id),
+    Down(Id),
+}
+
+struct Entry {
+    statement: Statement,
+    form: Form,
+    is_axiom: bool,
+    negation: Option<Id>,
+}
+
+pub(crate) struct Table {
+    entries: Vec<Entry>,
+    ids: FxHashMap<Statement, Id>,
+    axioms: FxHashSet<Formula>,
+    /// How many symbols the statements have in all.
+    weight: usize,
+}
+
+impl Index<Id> for Table {
+    type Output = Statement;
+
+    fn index(&self, id: Id) -> &Statement {
+        &self.entries[id].statement
+    }
+}
+
+impl Table {
+    pub fn new(axioms: &[Formula]) -> Self {
+        Self { entries: Vec::new(), ids: FxHashMap::default(), axioms: axioms.iter().cloned().collect(), weight: 0 }
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn weight(&self) -> usize {
+        self.weight
+    }
+
+    pub fn form(&self, id: Id) -> Form {
+        self.entries[id].form
+    }
+
+    pub fn is_axiom(&self, id: Id) -> bool {
+        self.entries[id].is_axiom
+    }
+
+    pub fn id(&mut self, statement: &Statement) -> Id {
+        if let Some(&id) = self.ids.get(statement) {
+            return id;
+        }
+        let mut part = |formula: &Formula| super::deeper(|| self.id(&statement.with(formula)));
+        let form = match statement.formula.shape() {
+            Shape::Falsum => Form::Falsum,
+            Shape::Atom(..) => Form::Atom,
+            Shape::Equal(..) => Form::Equal,
+            Shape::Not(inner) => Form::Not(part(inner), part(&Formula::falsum())),
+            Shape::Binary(Connective::And, a, b) => Form::And(part(a), part(b)),
+            Shape::Binary(Connective::Or, a, b) => Form::Or(part(a), part(b)),
+            Shape::Binary(Connective::Implies, a, b) => Form::Implies(part(a), part(b)),
+            Shape::Binary(Connective::Iff, a, b) => Form::Iff(part(a), part(b)),
+            Shape::Quantified(Quantifier::All, _) => Form::All,
+            Shape::Quantified(Quantifier::Some, _) => Form::Exists,
+            Shape::Modal(Modality::Necessary, ..) => Form::Necessary,
+            Shape::Modal(Modality::Possible, ..) => Form::Possible,
+            Shape::Sees(..) => Form::Sees,
+            Shape::Nominal(_) => Form::Nominal,
+            Shape::At(world, inner) => Form::At(self.id(&at(world, inner))),
+            Shape::Down(body) => statement.label.as_ref().map_or(Form::Atom, |own| Form::Down(part(&body.open(own)))),
+        };
+        let is_axiom = !self.axioms.is_empty() && self.axioms.contains(&statement.formula);
+        let id = self.entries.len();
+        self.weight += match form {
+            Form::Not(inner, _) => {
+                self.entries[inner].negation = Some(id);
+                1
+            }
+            Form::And(..) | Form::Or(..) | Form::Implies(..) | Form::Iff(..) => 1,
+            _ => statement.formula.size(),
+        };
+        self.entries.push(Entry { statement: statement.clone(), form, is_axiom, negation: None });
+        self.ids.insert(statement.clone(), id);
+        id
+    }
+
+    /// Another formula at the same world.
+    pub fn beside(&mut self, id: Id, formula: &Formula) -> Id {
+        self.id(&self[id].with(formula))
+    }
+
+    pub fn negation(&mut self, id: Id) -> Id {
+        self.entries[id].negation.unwrap_or_else(|| self.beside(id, &self[id].formula.negated()))
+    }
+
+    pub fn falsum_beside(&mut self, id: Id) -> Id {
+        match self.entries[id].negation.map(|negation| self.form(negation)) {
+            Some(Form::Not(_, falsum)) => falsum,
+            _ => self.beside(id, &Formula::falsum()),
+        }
+    }
+
+    /// The instance of a ∀ or ∃ statement, if the sorts fit.
+    pub fn instance(&mut self, id: Id, instance: &Instance) -> Option<Id> {
+        let Shape::Quantified(_, body) = self[id].formula.shape() else { return None };
+        Some(self.beside(id, &body.instantiate(instance)?))
+    }
+
+    /// For `s: □A` or `s: ◇A`: `s: sees(world)` and `world: A`.
+    pub fn across(&mut self, id: Id, world: &Name) -> Option<[Id; 2]> {
+        let Shape::Modal(_, relation, body) = self[id].formula.shape() else { return None };
+        let statements = [sees(&self[id].label, relation, world), at(world, body)];
+        Some(statements.map(|statement| self.id(&statement)))
+    }
+}
