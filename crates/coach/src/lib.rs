@@ -11,7 +11,17 @@ pub mod models;
 pub mod second_order;
 mod task;
 mod wording;
+mod elaborate;
+mod forest;
+mod modal;
+mod propositional;
+mod shorten;
+mod solve;
+mod task;
+mod turns;
 
 pub use budget::{Budget, OutOfBudget};
 pub use derivation::Derivation;
+pub use elaborate::{Advice, Solution};
+pub use solve::{Outcome, elaborate, finish, solve};
 pub use task::Task;

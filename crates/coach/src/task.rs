@@ -1,7 +1,7 @@
 //! What a search is asked.
 
 use ndp_kernel::{RowId, Rule, RuleSet, Scopes, q_axioms};
-use ndp_logic::{Formula, Name, Statement};
+use ndp_logic::{Formula, Name, Shape, Statement};
 use ndp_planner::{History, names_in};
 use rustc_hash::FxHashSet;
 
@@ -38,6 +38,29 @@ impl Task {
     /// The axioms, the given formulas and the goal, without their labels.
     pub fn formulas(&self) -> impl Iterator<Item = &Formula> {
         self.axioms.iter().chain(self.given.iter().chain([&self.goal]).map(|statement| &statement.formula))
+    }
+
+    pub(crate) fn is_modal(&self) -> bool {
+        self.formulas().any(|formula| formula.language().modal)
+    }
+
+    /// Whether it has quantifiers or identity.
+    pub(crate) fn has_objects(&self) -> bool {
+        self.formulas().any(has_objects)
+    }
+
+    pub(crate) fn is_propositional(&self) -> bool {
+        !self.has_objects() && !self.is_modal()
+    }
+}
+
+fn has_objects(formula: &Formula) -> bool {
+    match formula.shape() {
+        Shape::Quantified(..) | Shape::Equal(..) => true,
+        Shape::Not(part) | Shape::Modal(_, _, part) | Shape::At(_, part) => has_objects(part),
+        Shape::Binary(_, left, right) => has_objects(left) || has_objects(right),
+        Shape::Down(body) => has_objects(&body.open(body.variable())),
+        Shape::Falsum | Shape::Atom(..) | Shape::Sees(..) | Shape::Nominal(_) => false,
     }
 }
 

@@ -260,6 +260,12 @@ impl History {
         }
     }
 
+    pub fn mark_coached(&mut self, id: StepId) {
+        if let Some(step) = self.steps.get_mut(id) {
+            step.coached = true;
+        }
+    }
+
     fn move_cursor(&mut self, id: StepId) {
         let mut cursor = std::mem::take(&mut self.cursor);
         self.walk(&mut cursor, id);

@@ -24,4 +24,4 @@ pub use offers::{Offer, Offers, offers};
 pub use palette::{add_axiom, own_axioms, remove_axiom, set_palette, set_system, start};
 pub use play::{make, unchecked_step};
 pub use rules::{Rewriting, Subject};
-pub use site::{names_in, unused_name, open_ends, reader_for, usable_as_goal, usable_as_resource};
+pub use site::{names_in, open_ends, reader_for, unused_name, usable_as_goal, usable_as_resource};

@@ -214,13 +214,13 @@ pub(crate) const WORLD_LETTERS: &str = "stu";
 
 /// The name that a move takes as its parameter when it is given none.
 pub fn unused_name(sort: Sort, taken: impl Fn(&Name) -> bool) -> Name {
-        let letters = match sort {
-            Sort::Object => "abcde",
-            Sort::World => WORLD_LETTERS,
-            Sort::Predicate(0) => "pqr",
-            Sort::Predicate(_) => "PQR",
-        };
-        Name::first_unused(letters, taken)
+    let letters = match sort {
+        Sort::Object => "abcde",
+        Sort::World => WORLD_LETTERS,
+        Sort::Predicate(0) => "pqr",
+        Sort::Predicate(_) => "PQR",
+    };
+    Name::first_unused(letters, taken)
 }
 
 fn holds_at(row: &Row, label: &Option<Name>) -> bool {

@@ -40,6 +40,12 @@ impl Solution {
         Self { moves: Vec::new(), history: history.clone() }
     }
 
+    /// For a move that has just been made.
+    pub(crate) fn of_last_step(mut history: History, advice: Advice) -> Self {
+        history.mark_coached(history.current());
+        Self { moves: vec![advice], history }
+    }
+
     /// Each move with its step in [`history`](Self::history).
     pub fn steps(&self) -> impl Iterator<Item = (StepId, &Advice)> {
         (self.history.steps().len() - self.moves.len()..).zip(&self.moves)

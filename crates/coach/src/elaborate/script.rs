@@ -1,7 +1,7 @@
 //! The order of moves for a tree. This follows what the planner will do, row by row, but makes no rows, so it is cheap
 //! enough to measure several trees by.
 
-use ndp_kernel::{Rule, RuleSet};
+use ndp_kernel::{MAX_ROWS, Rule, RuleSet};
 use ndp_logic::{Instance, Statement};
 use ndp_planner::Action;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -48,6 +48,7 @@ pub(super) struct Writer<'a> {
     pub forest: &'a mut Forest,
     pub budget: &'a Budget<'a>,
     scene: &'a Scene,
+    most_rows: usize,
     scope: FxHashMap<Id, Line>,
     /// What is in `scope`, top to bottom.
     trail: Vec<Id>,
@@ -62,13 +63,21 @@ pub(super) struct Writer<'a> {
 }
 
 impl Script {
-    pub fn of(forest: &mut Forest, scene: &Scene, tree: Tree, budget: &Budget<'_>) -> Result<Self, Failure> {
+    /// Gives up on a script that would add more rows than `longest`.
+    pub fn of(
+        forest: &mut Forest,
+        scene: &Scene,
+        tree: Tree,
+        longest: Option<usize>,
+        budget: &Budget<'_>,
+    ) -> Result<Self, Failure> {
         let mut unshared = FxHashSet::default();
         loop {
             let mut writer = Writer {
                 forest,
                 budget,
                 scene,
+                most_rows: longest.map_or(MAX_ROWS, |longest| scene.rows.len() + longest),
                 scope: FxHashMap::default(),
                 trail: Vec::new(),
                 cited: vec![false; scene.rows.len()],
@@ -159,7 +168,7 @@ impl Writer<'_> {
     fn close(&mut self, goal: Goal, tree: Tree) -> Result<(), Failure> {
         self.budget.tick()?;
         self.forest.has_room()?;
-        if self.cited.len() > ndp_kernel::MAX_ROWS {
+        if self.cited.len() > self.most_rows {
             return Err(Failure::Unusable);
         }
         if self.is_at_hand(goal.says) && (self.allows(Rule::Same) || self.forest[tree].rule.is_none()) {

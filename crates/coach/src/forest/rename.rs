@@ -124,9 +124,8 @@ impl Forest {
         } else if let Some(&known) = done.get(&tree) {
             return known;
         }
-        let captures = self[tree].parameter().is_some_and(|(name, _)| {
-            self[lemma].needs.iter().any(|&id| self.mentions(id, name))
-        });
+        let captures =
+            self[tree].parameter().is_some_and(|(name, _)| self[lemma].needs.iter().any(|&id| self.mentions(id, name)));
         let safe = if captures { self.with_new_parameter(tree) } else { tree };
         let mut parts = self[safe].parts.to_vec();
         for part in parts.iter_mut().filter(|part| !part.assumes(wanted)) {

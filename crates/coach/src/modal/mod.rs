@@ -219,7 +219,9 @@ impl Tableau<'_> {
             _ if branch.is_spent(entry.id()) => None,
             (Entry::True(_), Form::Or(a, b)) if branch.is_true(a) || branch.is_true(b) => None,
             (Entry::True(_), Form::Or(a, b)) => Some(if is_absurd(a) || is_absurd(b) { 0 } else { 2 }),
-            (Entry::False(_), Form::Implies(a, b) | Form::Not(a, b)) => (!(branch.is_true(a) && is_absurd(b))).then_some(1),
+            (Entry::False(_), Form::Implies(a, b) | Form::Not(a, b)) => {
+                (!(branch.is_true(a) && is_absurd(b))).then_some(1)
+            }
             (Entry::False(_), Form::Iff(a, b)) => {
                 let is_settled = |id| branch.is_true(id) || branch.is_false(id);
                 Some(if is_settled(a) || is_settled(b) { 1 } else { 3 })
@@ -260,7 +262,8 @@ impl Tableau<'_> {
         let seen: Vec<Name> = own.filter_map(|access| Some(access.formula.as_sees()?.1.clone())).collect();
         let branch = &self.branch;
         let is_met = seen.iter().filter_map(|world| table.across(entry.id(), world)).any(|[access, there]| {
-            branch.is_true(access) && if entry == Entry::True(entry.id()) { branch.is_true(there) } else { branch.is_false(there) }
+            branch.is_true(access)
+                && if entry == Entry::True(entry.id()) { branch.is_true(there) } else { branch.is_false(there) }
         });
         if is_met {
             self.branch.spend(entry.id());

@@ -179,7 +179,9 @@ impl Prover<'_> {
         let form = self.forest.table.form(goal);
         let (rule, parts): (_, Vec<Part>) = match (form, conditional(form)) {
             (_, Some((rule, a, b))) => (rule, vec![proved!(self.prove_from(Some(a), b)).assuming(a)]),
-            (Form::And(a, b), _) => (Rule::AndIntro, vec![proved!(self.prove(a)).into(), proved!(self.prove(b)).into()]),
+            (Form::And(a, b), _) => {
+                (Rule::AndIntro, vec![proved!(self.prove(a)).into(), proved!(self.prove(b)).into()])
+            }
             (Form::Iff(a, b), _) => {
                 let forwards = proved!(self.prove_from(Some(a), b)).assuming(a);
                 (Rule::IffIntro, vec![forwards, proved!(self.prove_from(Some(b), a)).assuming(b)])

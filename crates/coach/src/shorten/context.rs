@@ -79,7 +79,8 @@ impl Contexts {
         let mut all = Self { has_things, ..Self::default() };
         all.contents.push(Contents { items: Rc::default(), models: u128::MAX, reach: None });
         let axioms = task.axioms.iter().map(|axiom| task.goal.with(axiom));
-        let facts: Vec<Item> = axioms.chain(task.given.iter().cloned()).map(|fact| Item::Fact(table.id(&fact))).collect();
+        let facts: Vec<Item> =
+            axioms.chain(task.given.iter().cloned()).map(|fact| Item::Fact(table.id(&fact))).collect();
         let context = all.with(table, Context(0), &facts);
         (all, context)
     }
@@ -147,7 +148,8 @@ impl Contexts {
             return known.clone();
         }
         let mut found: Vec<Instance> = table[id].formula.subterms().into_iter().map(Instance::Term).collect();
-        table[id].for_each_name(|name, role| found.extend((role == Role::World).then(|| Instance::World(name.clone()))));
+        table[id]
+            .for_each_name(|name, role| found.extend((role == Role::World).then(|| Instance::World(name.clone()))));
         let items: Rc<[Item]> = found.into_iter().map(|instance| Item::Thing(self.number(instance))).collect();
         self.things_in.insert(id, items.clone());
         items
@@ -240,7 +242,8 @@ impl Contexts {
         if let Some(known) = &self.contents[context.0 as usize].reach {
             return Ok(known.clone());
         }
-        let facts = self.items(context).iter().filter_map(|item| if let Item::Fact(id) = item { Some(*id) } else { None });
+        let facts =
+            self.items(context).iter().filter_map(|item| if let Item::Fact(id) = item { Some(*id) } else { None });
         let mut statements: Vec<Id> = facts.collect();
         let worlds = self.things(context, true);
         let terms = if self.has_things { self.things(context, false) } else { Vec::new() };

@@ -7,8 +7,6 @@ mod ways;
 
 use ndp_kernel::{Rule, RuleSet};
 
-pub(crate) use normalise::normalise;
-
 use crate::forest::{Forest, Tree, deeper};
 use crate::{Budget, OutOfBudget, Task};
 use context::{Context, Item};
@@ -27,9 +25,24 @@ pub(crate) fn cheapest(
     search.cheapest(context, goal, NEVER)
 }
 
+/// The tree's shortened versions that the palette allows, the most polished first and itself last. Which has the fewest
+/// lines shows only once shared lines are counted.
+pub(crate) fn versions(forest: &mut Forest, task: &Task, found: Tree, budget: &Budget<'_>) -> Vec<Tree> {
+    let steps = 1_000 + 16 * forest.len() as u64;
+    let normal = normalise::normalise(forest, found, &budget.slice(steps)).unwrap_or(found);
+    let improved = improve(forest, task, normal, &budget.slice(STEPS_TO_IMPROVE));
+    let mut versions = vec![improved, normal, found];
+    versions.dedup();
+    let is_classical = |tree: Tree| forest[tree].rules.contains(Rule::DoubleNotElim);
+    let is_allowed = |tree: Tree| task.rules.includes(forest[tree].rules);
+    let needs_no_double_negation = versions.iter().any(|&tree| is_allowed(tree) && !is_classical(tree));
+    versions.retain(|&tree| is_allowed(tree) && !(needs_no_double_negation && is_classical(tree)));
+    versions
+}
+
 /// Replaces the tree by a cheapest one, or if that takes too long, as many of its branches as the budget allows. It
 /// brings in ¬¬E only if the tree has it.
-pub(crate) fn improve(forest: &mut Forest, task: &Task, tree: Tree, budget: &Budget<'_>) -> Tree {
+fn improve(forest: &mut Forest, task: &Task, tree: Tree, budget: &Budget<'_>) -> Tree {
     let is_classical = forest[tree].rules.contains(Rule::DoubleNotElim);
     let rules = if is_classical { task.rules } else { task.rules.without(Rule::DoubleNotElim) };
     let (mut search, context) = Search::new(forest, task, rules, budget);
@@ -38,9 +51,7 @@ pub(crate) fn improve(forest: &mut Forest, task: &Task, tree: Tree, budget: &Bud
 
 const STEPS_FOR_THE_WHOLE: u64 = 20_000;
 const STEPS_FOR_A_BRANCH: u64 = 3_000;
-
-/// All that [`improve`] should be given.
-pub(crate) const STEPS_TO_IMPROVE: u64 = 40_000;
+const STEPS_TO_IMPROVE: u64 = 40_000;
 
 impl Search<'_> {
     fn improve(&mut self, context: Context, tree: Tree, steps: u64) -> Tree {

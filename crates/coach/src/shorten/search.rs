@@ -226,7 +226,10 @@ impl<'a> Search<'a> {
         let Inference { rule, thing, ref parts, .. } = self.inferences[inference as usize];
         let children = self.parts[parts.start as usize..parts.end as usize].to_vec();
         let part = |child: Child| {
-            Some(Part { assumed: child.want.assumed, tree: child.state.map(|state| deeper(|| self.tree(state, done)))? })
+            Some(Part {
+                assumed: child.want.assumed,
+                tree: child.state.map(|state| deeper(|| self.tree(state, done)))?,
+            })
         };
         let parts: Vec<Part> = children.into_iter().filter_map(part).collect();
         let tree = self.forest.infer(rule, aim.says, &parts, thing.map(|thing| self.contexts.thing(thing).clone()));

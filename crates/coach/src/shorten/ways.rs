@@ -72,7 +72,8 @@ impl Search<'_> {
         ways.extend(eliminations);
         self.choices(context, says, &mut ways);
         self.rewritings(says, &reach, &mut ways);
-        let absurdities = reach.statements.iter().filter(|&&id| id != says && self.forest.table.form(id) == Form::Falsum);
+        let absurdities =
+            reach.statements.iter().filter(|&&id| id != says && self.forest.table.form(id) == Form::Falsum);
         ways.extend(absurdities.map(|&absurdity| way(Rule::FalsumElim, [major(absurdity)])));
         if self.rules.contains(Rule::DoubleNotElim) && !matches!(form, Form::Falsum | Form::Not(..) | Form::Sees) {
             let denial = self.forest.table.negation(says);
@@ -96,7 +97,9 @@ impl Search<'_> {
             Form::Iff(a, b) => way(Rule::IffIntro, [subproof(a, b), subproof(b, a)]),
             Form::At(inner) => way(Rule::AtIntro, [goal(inner)]),
             Form::Down(inner) => way(Rule::DownIntro, [goal(inner)]),
-            Form::Equal if formula.as_identity().is_some_and(|(left, right)| left == right) => way(Rule::EqualIntro, []),
+            Form::Equal if formula.as_identity().is_some_and(|(left, right)| left == right) => {
+                way(Rule::EqualIntro, [])
+            }
             Form::Nominal if formula.as_nominal() == label.as_ref() => way(Rule::NominalIntro, []),
             Form::Sees if formula.as_sees().map(|(_, world)| world) == label.as_ref() => way(Rule::Reflexive, []),
             Form::All => {

@@ -1,0 +1,94 @@
+//! The provers and the model finder, taking turns. Each round gives every method more steps than the last, so an easy
+//! answer of either kind comes quickly, and no method holds up another.
+
+use ndp_kernel::{Rule, System};
+
+use crate::forest::{Forest, Tree};
+use crate::{Budget, OutOfBudget, Task, modal, propositional, shorten};
+
+pub(crate) enum Finding {
+    Proof(Box<Forest>, Tree),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Method {
+    Constructive,
+    Tableau,
+    Cheapest,
+}
+
+const FIRST_SHARE: u64 = 3_000;
+const GROWTH: u64 = 3;
+
+pub(crate) struct Turns<'t> {
+    task: &'t Task,
+    /// Those that may yet find something.
+    methods: Vec<Method>,
+    next: usize,
+    share: u64,
+}
+
+impl<'t> Turns<'t> {
+    pub fn new(task: &'t Task) -> Self {
+        let is_classical = task.rules.contains(Rule::DoubleNotElim);
+        let methods = [(Method::Constructive, true), (Method::Tableau, is_classical), (Method::Cheapest, true)];
+        let methods = methods.into_iter().filter(|&(_, applies)| applies).map(|(method, _)| method).collect();
+        Self { task, methods, next: 0, share: FIRST_SHARE }
+    }
+
+    /// The next finding, from a method that has not given one yet. `None` once no method or no budget is left.
+    pub fn find(&mut self, budget: &Budget<'_>) -> Option<Finding> {
+        while !self.methods.is_empty() && budget.tick().is_ok() {
+            if self.next >= self.methods.len() {
+                (self.next, self.share) = (0, self.share.saturating_mul(GROWTH));
+            }
+            let method = self.methods[self.next];
+            let slice = budget.slice(self.steps_for(method));
+            let result = self.run(method, &slice);
+            // A method that stops with steps to spare has run out of memory.
+            if result.is_err() && slice.tick().is_err() {
+                self.next += 1;
+                continue;
+            }
+            self.methods.remove(self.next);
+            match result {
+                Ok(Some(Finding::Proof(forest, tree))) if !self.task.rules.includes(forest[tree].rules) => {}
+                Ok(Some(finding)) => return Some(finding),
+                Ok(None) if self.decides(method) => self.methods.clear(),
+                _ => {}
+            }
+        }
+        None
+    }
+
+    fn steps_for(&self, method: Method) -> u64 {
+        match method {
+            _ if self.methods.len() == 1 => u64::MAX,
+            // A head start, so that ¬¬E is not used where it is not needed.
+            Method::Constructive if self.task.is_propositional() => self.share.saturating_mul(64),
+            Method::Constructive | Method::Tableau if self.task.has_objects() => self.share / 2,
+            Method::Tableau => self.share.saturating_mul(16),
+            Method::Cheapest if self.task.rules.includes(System::Nj.rules()) && !self.task.is_modal() => self.share / 8,
+            _ => self.share,
+        }
+    }
+
+    /// Whether there is no proof if this method finds none.
+    fn decides(&self, method: Method) -> bool {
+        match method {
+            Method::Constructive => self.task.is_propositional() && !self.task.rules.contains(Rule::DoubleNotElim),
+            Method::Tableau => !self.task.has_objects(),
+            _ => false,
+        }
+    }
+
+    fn run(&mut self, method: Method, budget: &Budget<'_>) -> Result<Option<Finding>, OutOfBudget> {
+        let (task, mut forest) = (self.task, Box::new(Forest::new(self.task)));
+        let tree = match method {
+            Method::Constructive => propositional::prove(&mut forest, task, budget)?,
+            Method::Tableau => modal::prove(&mut forest, task, budget)?,
+            Method::Cheapest => shorten::cheapest(&mut forest, task, task.rules, budget)?,
+        };
+        Ok(tree.map(|tree| Finding::Proof(forest, tree)))
+    }
+}
