@@ -111,6 +111,7 @@ fn run(problem: &Problem, options: &Options, tally: &mut Tally) {
     let time = started.elapsed();
     let (answer, mut note) = match &outcome {
         Outcome::Proved(solution) => (Some(true), format!("{} lines", length(solution.history.proof()))),
+        Outcome::Refuted(_) => (Some(false), "refuted".to_owned()),
         Outcome::Unknown if problem.valid != Some(true) && negation_is_proved(problem, options.limit) => {
             (Some(false), "negation proved".to_owned())
         }

@@ -6,12 +6,15 @@ use ndp_planner::{Action, History, Move, Options, make, open_ends};
 
 use crate::elaborate::{Advice, Failure, Scene, Script, Solution};
 use crate::forest::{Forest, Tree, deeper};
+use crate::models::Model;
 use crate::turns::{Finding, Turns};
 use crate::{Budget, Derivation, Task, shorten};
 
 #[derive(Clone, Debug)]
 pub enum Outcome {
     Proved(Solution),
+    /// The lines in scope hold in this model, and the goal does not.
+    Refuted(Model),
     /// Neither a proof nor a countermodel was found within the budget.
     Unknown,
 }
@@ -52,7 +55,10 @@ pub fn elaborate(history: &History, goal: RowId, derivation: &Derivation, budget
 fn solve_line(history: &History, goal: RowId, place: (&Task, &Scene), budget: &Budget<'_>) -> Outcome {
     let mut turns = Turns::new(place.0);
     while let Some(finding) = turns.find(budget) {
-        let Finding::Proof(mut forest, tree) = finding;
+        let (mut forest, tree) = match finding {
+            Finding::Proof(forest, tree) => (forest, tree),
+            Finding::Model(model) => return Outcome::Refuted(model),
+        };
         match moves_for(&mut forest, tree, place, history, budget) {
             Ok(solution) => return Outcome::Proved(solution),
             Err(Failure::Waits(line)) => {

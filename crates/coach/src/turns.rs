@@ -4,16 +4,19 @@
 use ndp_kernel::{Rule, System};
 
 use crate::forest::{Forest, Tree};
+use crate::models::{Model, Refuter};
 use crate::{Budget, OutOfBudget, Task, modal, propositional, shorten};
 
 pub(crate) enum Finding {
     Proof(Box<Forest>, Tree),
+    Model(Model),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Method {
     Constructive,
     Tableau,
+    Models,
     Cheapest,
 }
 
@@ -26,14 +29,21 @@ pub(crate) struct Turns<'t> {
     methods: Vec<Method>,
     next: usize,
     share: u64,
+    /// The provers start afresh at each turn, but this goes on from where it was.
+    refuter: Option<Refuter<'t>>,
 }
 
 impl<'t> Turns<'t> {
     pub fn new(task: &'t Task) -> Self {
         let is_classical = task.rules.contains(Rule::DoubleNotElim);
-        let methods = [(Method::Constructive, true), (Method::Tableau, is_classical), (Method::Cheapest, true)];
+        let methods = [
+            (Method::Constructive, true),
+            (Method::Tableau, is_classical),
+            (Method::Models, true),
+            (Method::Cheapest, true),
+        ];
         let methods = methods.into_iter().filter(|&(_, applies)| applies).map(|(method, _)| method).collect();
-        Self { task, methods, next: 0, share: FIRST_SHARE }
+        Self { task, methods, next: 0, share: FIRST_SHARE, refuter: None }
     }
 
     /// The next finding, from a method that has not given one yet. `None` once no method or no budget is left.
@@ -52,9 +62,11 @@ impl<'t> Turns<'t> {
             }
             self.methods.remove(self.next);
             match result {
-                Ok(Some(Finding::Proof(forest, tree))) if !self.task.rules.includes(forest[tree].rules) => {}
                 Ok(Some(finding)) => return Some(finding),
-                Ok(None) if self.decides(method) => self.methods.clear(),
+                Ok(None) if self.decides(method) => {
+                    self.methods.retain(|&other| other == Method::Models);
+                    self.next = 0;
+                }
                 _ => {}
             }
         }
@@ -87,6 +99,10 @@ impl<'t> Turns<'t> {
         let tree = match method {
             Method::Constructive => propositional::prove(&mut forest, task, budget)?,
             Method::Tableau => modal::prove(&mut forest, task, budget)?,
+            Method::Models => {
+                let refuter = self.refuter.get_or_insert_with(|| Refuter::new(task));
+                return Ok(refuter.resume(budget)?.map(Finding::Model));
+            }
             Method::Cheapest => shorten::cheapest(&mut forest, task, task.rules, budget)?,
         };
         Ok(tree.map(|tree| Finding::Proof(forest, tree)))

@@ -177,7 +177,7 @@ impl Writer<'_> {
             self.cues.push(Cue { goal: goal.line, action, resource, on: None, answer: None, rows: 0 });
             return Ok(());
         }
-        let tree = self.shortcut(tree)?;
+        let tree = self.shortcut(tree, self.allows(Rule::FalsumElim))?;
         self.share(goal, tree)?;
         deeper(|| self.apply(goal, tree))?;
         self.enter(goal.says, goal.line);
@@ -212,7 +212,7 @@ impl Writer<'_> {
     /// Adds a line above the goal: by a forward move where there is one, else by a cut.
     fn make(&mut self, goal: Goal, tree: Tree) -> Result<Line, Failure> {
         self.budget.tick()?;
-        let says = self.forest[tree].says;
+        let (says, tree) = (self.forest[tree].says, self.shortcut(tree, false)?);
         if says != goal.says && self.is_forward(tree) {
             self.share(goal, tree)?;
             if !self.is_at_hand(says) {

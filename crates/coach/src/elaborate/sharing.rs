@@ -1,6 +1,5 @@
 //! Looking down a tree before its move is made: for a quicker way to the goal, and for lines that its parts could share.
 
-use ndp_kernel::Rule;
 use ndp_logic::Name;
 use rustc_hash::FxHashMap;
 
@@ -38,8 +37,8 @@ impl Writer<'_> {
         self.forest[tree].needs.iter().all(|&id| self.is_at_hand(id))
     }
 
-    /// The cheapest tree inside this one that gives its conclusion, or ⊥, from what is in scope.
-    pub(super) fn shortcut(&mut self, tree: Tree) -> Result<Tree, OutOfBudget> {
+    /// The cheapest tree inside this one that gives its conclusion, or if it `may_explode` ⊥, from what is in scope.
+    pub(super) fn shortcut(&mut self, tree: Tree, may_explode: bool) -> Result<Tree, OutOfBudget> {
         let goal = self.forest[tree].says;
         let (mut best, mut least, mut pending) = (tree, self.forest[tree].cost, vec![tree]);
         let mut visited = 0;
@@ -47,7 +46,7 @@ impl Writer<'_> {
         while let Some(next) = pending.pop() {
             visited += 1;
             let node = &self.forest[next];
-            let explodes = node.says != goal && self.forest.is_absurd(next) && self.allows(Rule::FalsumElim);
+            let explodes = may_explode && node.says != goal && self.forest.is_absurd(next);
             let cost = node.cost.saturating_add(u32::from(explodes));
             if (node.says == goal || explodes) && cost < least && self.stands_here(next) {
                 (best, least) = (next, cost);

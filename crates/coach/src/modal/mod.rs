@@ -238,10 +238,12 @@ impl Tableau<'_> {
         }
         for index in 0..branch.entries.len() {
             let entry = self.branch.entries[index];
-            if self.asks_for_world(entry) && !self.branch.is_spent(entry.id()) {
-                if !self.has_its_world(entry)? && !self.repeats_an_earlier_world(entry.id())? {
-                    return Ok(Some(entry));
-                }
+            if self.asks_for_world(entry)
+                && !self.branch.is_spent(entry.id())
+                && !self.has_its_world(entry)?
+                && !self.repeats_an_earlier_world(entry.id())?
+            {
+                return Ok(Some(entry));
             }
         }
         Ok(None)
