@@ -6,13 +6,13 @@
 pub mod arithmetic;
 mod budget;
 mod derivation;
-pub mod first_order;
-pub mod second_order;
 mod elaborate;
+pub mod first_order;
 mod forest;
 mod modal;
 pub mod models;
 mod propositional;
+pub mod second_order;
 mod shorten;
 mod solve;
 mod task;

@@ -5,7 +5,9 @@ use ndp_kernel::{Rule, System};
 
 use crate::forest::{Forest, Tree};
 use crate::models::{Model, Refuter};
-use crate::{Budget, OutOfBudget, Task, modal, propositional, shorten};
+use crate::{
+    Budget, Derivation, OutOfBudget, Task, arithmetic, first_order, modal, propositional, second_order, shorten,
+};
 
 pub(crate) enum Finding {
     Proof(Box<Forest>, Tree),
@@ -17,6 +19,9 @@ enum Method {
     Constructive,
     Tableau,
     Models,
+    Arithmetic,
+    FirstOrder,
+    SecondOrder,
     Cheapest,
 }
 
@@ -36,10 +41,14 @@ pub(crate) struct Turns<'t> {
 impl<'t> Turns<'t> {
     pub fn new(task: &'t Task) -> Self {
         let is_classical = task.rules.contains(Rule::DoubleNotElim);
+        let is_second_order = task.formulas().any(|formula| formula.language().second_order);
         let methods = [
             (Method::Constructive, true),
             (Method::Tableau, is_classical),
             (Method::Models, true),
+            (Method::Arithmetic, task.rules.contains(Rule::QAxioms)),
+            (Method::FirstOrder, task.has_objects() && !is_second_order),
+            (Method::SecondOrder, is_second_order),
             (Method::Cheapest, true),
         ];
         let methods = methods.into_iter().filter(|&(_, applies)| applies).map(|(method, _)| method).collect();
@@ -54,7 +63,7 @@ impl<'t> Turns<'t> {
             }
             let method = self.methods[self.next];
             let slice = budget.slice(self.steps_for(method));
-            let result = self.run(method, &slice);
+            let result = self.run(method, &slice, budget);
             // A method that stops with steps to spare has run out of memory.
             if result.is_err() && slice.tick().is_err() {
                 self.next += 1;
@@ -94,9 +103,15 @@ impl<'t> Turns<'t> {
         }
     }
 
-    fn run(&mut self, method: Method, budget: &Budget<'_>) -> Result<Option<Finding>, OutOfBudget> {
+    /// The search is paid for from `budget`, and taking over what it found from the `whole`.
+    fn run(&mut self, method: Method, budget: &Budget<'_>, whole: &Budget<'_>) -> Result<Option<Finding>, OutOfBudget> {
         let (task, mut forest) = (self.task, Box::new(Forest::new(self.task)));
+        let mut imported =
+            |found: Option<Derivation>| found.map(|derivation| forest.import(&derivation, whole)).transpose();
         let tree = match method {
+            Method::Arithmetic => imported(arithmetic::prove(task, budget)?)?,
+            Method::FirstOrder => imported(first_order::prove(task, budget)?)?,
+            Method::SecondOrder => imported(second_order::prove(task, budget)?)?,
             Method::Constructive => propositional::prove(&mut forest, task, budget)?,
             Method::Tableau => modal::prove(&mut forest, task, budget)?,
             Method::Models => {
