@@ -1,7 +1,7 @@
 <script lang="ts">
   import { useApp } from "../lib/app.svelte";
   import { run } from "../lib/commands";
-  import { roving } from "../lib/focus";
+  import { roving, takeFocus } from "../lib/focus";
   import { chordOf } from "../lib/keys";
   import type { Command } from "../lib/platform";
   import { useView } from "../lib/view.svelte";
@@ -49,14 +49,7 @@
     File
   </button>
   {#if isOpen}
-    <div
-      role="menu"
-      aria-label="File"
-      tabindex="-1"
-      {onkeydown}
-      {@attach roving}
-      {@attach (menu) => menu.querySelector("button")?.focus()}
-    >
+    <div role="menu" aria-label="File" tabindex="-1" {onkeydown} {@attach roving} {@attach takeFocus}>
       {#each ITEMS as [command, label] (command)}
         <button
           class="button"

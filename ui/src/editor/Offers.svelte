@@ -4,13 +4,13 @@
   import { useApp } from "../lib/app.svelte";
   import { isFree } from "../lib/keys";
   import Words from "../parts/Words.svelte";
+  import type { Room } from "../sheet/geometry";
   import OfferButton from "./OfferButton.svelte";
 
   interface Props {
     offers: Offer[];
     prompt: Text | null;
-    /** The empty part of the goal's row, in px. */
-    beside: { left: number; width: number; height: number };
+    beside: Room;
   }
   const { offers, prompt, beside }: Props = $props();
   const app = useApp();

@@ -57,7 +57,7 @@
         placeholder={question.typed ?? ""}
         {keypad}
         action="Use it"
-        onsubmit={async (text) => (await app.attempt({ type: "answer", text }))?.message}
+        onsubmit={async (text: string) => (await app.attempt({ type: "answer", text }))?.message}
         focused
       />
     {/if}

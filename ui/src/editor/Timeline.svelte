@@ -3,6 +3,7 @@
   import type { TimelineEntry, TimelineStep } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { roving } from "../lib/focus";
+  import { watch } from "../lib/watch.svelte";
   import Icon from "../parts/Icon.svelte";
 
   const { timeline, current }: { timeline: TimelineEntry[]; current: number } = $props();
@@ -20,13 +21,14 @@
     timeline.filter((_, index) => Math.abs(index - at) <= REACH || index === 0 || index === timeline.length - 1),
   );
 
-  $effect(() => {
-    void at;
+  watch(() => at, showCurrent);
+
+  function showCurrent() {
     const step = strip.querySelector<HTMLElement>("[aria-current]");
     if (!step) return;
     const [least, most] = [step.offsetLeft + step.offsetWidth + 80 - strip.clientWidth, step.offsetLeft - 80];
     strip.scrollLeft = Math.min(most, Math.max(least, strip.scrollLeft));
-  });
+  }
 
   // A mouse has only the one wheel.
   const onwheel = (event: WheelEvent) => (strip.scrollLeft += event.deltaX === 0 ? event.deltaY : 0);
@@ -35,7 +37,7 @@
 {#snippet pill({ step, count, name, spoken }: TimelineStep, look: string)}
   <button
     class="step {look}"
-    aria-label={count > 0 && !/^step/i.test(spoken) ? `Step ${count}: ${spoken}` : spoken}
+    aria-label={spoken}
     aria-current={step === current ? "step" : undefined}
     onclick={() => app.send({ type: "jump", step })}
   >

@@ -8,9 +8,10 @@
   import { isFree } from "../lib/keys";
   import { clamp } from "../lib/numbers";
   import { useView } from "../lib/view.svelte";
+  import { watch } from "../lib/watch.svelte";
   import Icon from "../parts/Icon.svelte";
   import Note from "../parts/Note.svelte";
-  import { roomInEm } from "../sheet/geometry";
+  import { roomInEm, type Room } from "../sheet/geometry";
   import Sheet from "../sheet/Sheet.svelte";
   import AxiomFold from "./AxiomFold.svelte";
   import Finished from "./Finished.svelte";
@@ -52,14 +53,13 @@
   let cursor = $state<number>();
   let reveal = $state.raw({ rows: [] as number[] });
 
-  $effect(() => {
-    void moment;
-    untrack(() => {
-      const firstFlaw = editor.goal === null ? rows.find((row) => row.flaw)?.id : undefined;
-      reveal = { rows: [editor.resource ?? centre, firstFlaw ?? centre] };
-      if (isFocusLost() || !has(cursor) || rowInFocus() !== undefined) void focusRow(centre);
-    });
-  });
+  watch(() => moment, followGoal);
+
+  function followGoal() {
+    const firstFlaw = editor.goal === null ? rows.find((row) => row.flaw)?.id : undefined;
+    reveal = { rows: [editor.resource ?? centre, firstFlaw ?? centre] };
+    if (isFocusLost() || !has(cursor) || rowInFocus() !== undefined) void focusRow(centre);
+  }
 
   // The axioms have just been unfolded to be used, so they matter more than the goal.
   const showsAllAxioms = $derived(editor.showsAllAxioms);
@@ -132,7 +132,7 @@
     {reveal}
     bind:goalIsInView
   >
-    {#snippet annex(row, beside)}
+    {#snippet annex(row: SheetRow, beside: Room)}
       {#if row.id === editor.goal && !editor.question}
         {#key editor.goal}<Offers offers={editor.offers} prompt={editor.prompt} {beside} />{/key}
       {/if}

@@ -58,3 +58,13 @@ export const borrowFocus: Attachment<HTMLElement> = (element) => {
 export function isFocusLost(): boolean {
   return document.activeElement === null || document.activeElement === document.body;
 }
+
+/** Takes the focus when it appears, or gives it to its first button. */
+export const takeFocus: Attachment<HTMLElement> = (element) => {
+  (element.querySelector("button") ?? element).focus({ preventScroll: true });
+};
+
+/** Scrolls into view when it appears. */
+export const comeIntoView: Attachment<HTMLElement> = (element) => {
+  element.scrollIntoView({ block: "nearest" });
+};

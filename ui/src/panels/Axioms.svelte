@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { AxiomEntry, Field, Keypad } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
+  import { comeIntoView } from "../lib/focus";
   import Icon from "../parts/Icon.svelte";
   import Words from "../parts/Words.svelte";
   import FormulaField from "../typing/FormulaField.svelte";
@@ -45,7 +46,7 @@
 {#if name === null}
   <button class="button outlined" onclick={begin}><Icon name="plus" />Add an axiom</button>
 {:else}
-  <div class="stack" {@attach (form) => form.scrollIntoView({ block: "nearest" })}>
+  <div class="stack" {@attach comeIntoView}>
     <label><span class="label">Name</span><input class="entry" type="text" bind:value={name} /></label>
     <FormulaField field={FIELD} label="Axiom" placeholder="a formula" {keypad} action="Add" onsubmit={add} focused />
     <button class="button" onclick={() => (name = null)}>Cancel</button>

@@ -3,6 +3,7 @@
   import { untrack } from "svelte";
   import type { Editor } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
+  import { watch } from "../lib/watch.svelte";
   import Toggle from "../parts/Toggle.svelte";
   import Words from "../parts/Words.svelte";
 
@@ -12,10 +13,11 @@
   // The fields are filled once for a step. An answer that lags must not rewrite what is being typed.
   const title = untrack(() => editor.heading.title);
   const step = $derived(editor.step);
-  let caption = $derived.by(() => {
-    void step;
-    return untrack(() => editor.caption.own);
-  });
+  let caption = $state("");
+  watch(
+    () => step,
+    () => (caption = editor.caption.own),
+  );
   const count = $derived(editor.timeline.find(({ mark }) => mark.step === step)?.mark.count ?? 0);
 </script>
 
@@ -41,6 +43,6 @@
   <Toggle
     label="Play abandoned branches too"
     on={editor.playsAbandoned}
-    onchange={(on) => app.send({ type: "setPlaysAbandoned", on })}
+    onchange={(on: boolean) => app.send({ type: "setPlaysAbandoned", on })}
   />
 </div>

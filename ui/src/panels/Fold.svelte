@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import { comeIntoView } from "../lib/focus";
   import Icon from "../parts/Icon.svelte";
 
   const { title, summary, children }: { title: string; summary: string; children: Snippet } = $props();
@@ -13,7 +14,7 @@
     </button>
   </h2>
   {#if isOpen}
-    <div class="stack inside" {@attach (inside) => inside.scrollIntoView({ block: "nearest" })}>
+    <div class="stack inside" {@attach comeIntoView}>
       {@render children()}
     </div>
   {/if}

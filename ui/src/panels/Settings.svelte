@@ -42,7 +42,7 @@
   </div>
   {#each KEYS as key (key)}
     {const [label, sample] = $derived(CHOICES[key])}
-    <Toggle {label} {sample} on={wanted[key]} onchange={(on) => set(key, on)} />
+    <Toggle {label} {sample} on={wanted[key]} onchange={(on: boolean) => set(key, on)} />
   {/each}
 </div>
 

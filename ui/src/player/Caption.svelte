@@ -1,6 +1,7 @@
 <!-- @component The step's rule, then its caption. Its height is fixed, since the size of the proof depends on it. -->
 <script lang="ts">
   import type { Player } from "../lib/api";
+  import { watch } from "../lib/watch.svelte";
   import Icon from "../parts/Icon.svelte";
   import Words from "../parts/Words.svelte";
 
@@ -9,14 +10,14 @@
   let box: HTMLElement;
   let width = $state(0);
 
-  // A long caption is set smaller until it fits.
-  $effect(() => {
-    void [player.caption, isLeadingIn, width];
+  watch(() => [player.caption, width], shrinkToFit);
+
+  function shrinkToFit() {
     for (let scale = 1; scale > 0.45; scale -= 0.1) {
       box.style.setProperty("--scale", String(scale));
       if (box.scrollHeight <= box.clientHeight) break;
     }
-  });
+  }
 </script>
 
 <div class="caption" bind:this={box} bind:clientWidth={width}>

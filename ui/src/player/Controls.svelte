@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Player } from "../lib/api";
+  import { takeFocus } from "../lib/focus";
   import Icon from "../parts/Icon.svelte";
   import type { Playback } from "./playback.svelte";
 
@@ -20,7 +21,7 @@
     class="button icon primary"
     aria-label={playback.isPlaying ? "Pause" : "Play"}
     onclick={() => playback.toggle()}
-    {@attach (button) => button.focus()}
+    {@attach takeFocus}
   >
     <Icon name={playback.isPlaying ? "pause" : frame === lastFrame && frame > 0 ? "again" : "play"} />
   </button>

@@ -66,7 +66,7 @@
   {/if}
 </TopBar>
 <main>
-  <Stage {player} isLeadingIn={playback.isLeadingIn} onswipe={(direction) => playback.step(direction)} />
+  <Stage {player} isLeadingIn={playback.isLeadingIn} onswipe={(direction: 1 | -1) => playback.step(direction)} />
   <Caption {player} isLeadingIn={playback.isLeadingIn} />
   <Controls {player} {playback} />
 </main>

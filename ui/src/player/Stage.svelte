@@ -1,6 +1,6 @@
 <!-- @component The proof in the player, in the largest type in which all of its frames fit. -->
 <script lang="ts">
-  import type { Player } from "../lib/api";
+  import type { Player, SheetRow } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { swipe } from "../lib/gestures";
   import { clamp } from "../lib/numbers";
@@ -56,10 +56,10 @@
     least={{ width: player.fullWidth + tagRoom(width) / size + 1.5, height: 0 }}
     goal={player.goal}
     resource={player.resource}
-    hasAnnex={(row) => row.flaw !== null}
+    hasAnnex={(row: SheetRow) => row.flaw !== null}
     {reveal}
   >
-    {#snippet annex(row)}
+    {#snippet annex(row: SheetRow)}
       {#if row.flaw}<div class="flaw"><Note message={row.flaw} urgent={false} /></div>{/if}
     {/snippet}
   </Sheet>

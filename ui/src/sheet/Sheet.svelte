@@ -3,8 +3,9 @@
   import { untrack, type Snippet } from "svelte";
   import { SvelteMap } from "svelte/reactivity";
   import type { Sheet, SheetRow } from "../lib/api";
+  import { watch } from "../lib/watch.svelte";
   import Brackets from "./Brackets.svelte";
-  import { MARGIN, PADDING, rowsBetween, scrollToShow, shifted, tagRoom, type Opening } from "./geometry";
+  import { MARGIN, PADDING, rowsBetween, scrollToShow, shifted, tagRoom, type Opening, type Room } from "./geometry";
   import Line from "./Line.svelte";
 
   interface Props {
@@ -20,13 +21,12 @@
     /** The row that Tab stops at. */
     cursor?: number;
     /** What goes with a row. It pushes the later rows down, so it hides none. It is told where it could fit. */
-    annex?: Snippet<[SheetRow, { left: number; width: number; height: number }]>;
+    annex?: Snippet<[SheetRow, Room]>;
     hasAnnex?: (row: SheetRow) => boolean;
     /** These rows are scrolled into view whenever this is set anew, the last one first if not all fit. */
     reveal: { rows: number[] };
     goalIsInView?: boolean;
   }
-  // eslint-disable-next-line no-useless-assignment -- it is read through the binding
   let { goalIsInView = $bindable(true), ...props }: Props = $props();
   const { sheet, size, least, goal, resource, ontap, cursor, annex, hasAnnex, reveal } = $derived(props);
 
@@ -85,10 +85,7 @@
 
   // Again when an annex has been measured, or the frame has changed.
   const revealed = $derived(reveal.rows.map((id) => extras.get(id)).join());
-  $effect(() => {
-    void [reveal, revealed, height];
-    untrack(scrollToRevealed);
-  });
+  watch(() => [reveal, revealed, height], scrollToRevealed);
 
   function scrollToRevealed() {
     let top = frame.scrollTop;

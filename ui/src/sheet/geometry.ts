@@ -7,6 +7,13 @@ export interface Opening {
   height: number;
 }
 
+/** The empty part of a row, right of its formula, in px. */
+export interface Room {
+  left: number;
+  width: number;
+  height: number;
+}
+
 /** The layout's lengths are rounded, so what starts at a row's bottom may seem to start just above it. */
 const ROUNDING = 0.1;
 

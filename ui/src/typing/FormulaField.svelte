@@ -1,8 +1,9 @@
 <!-- @component A field for logic: symbols as it is typed, its reading, its mistakes in place, and a keypad. -->
 <script lang="ts">
-  import { onMount, untrack, type Snippet } from "svelte";
+  import { onMount, type Snippet } from "svelte";
   import type { Field, Keypad as Keys, Preview, Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
+  import { watch } from "../lib/watch.svelte";
   import Keypad from "./Keypad.svelte";
   import { beside, stretches, toPoints, toUnits } from "./places";
   import Reading from "./Reading.svelte";
@@ -40,10 +41,10 @@
   });
 
   // Another system may read the same text in another way.
-  $effect(() => {
-    void field;
-    untrack(() => void read());
-  });
+  watch(
+    () => field,
+    () => void read(),
+  );
 
   /** The field is never rewritten from an answer about older text, so a slow answer loses no keystroke. */
   async function read(): Promise<void> {
@@ -54,7 +55,7 @@
     const { value, selectionStart, selectionEnd } = input;
     const request = { type: "preview", field, text: value, caret: toPoints(value, selectionEnd) } as const;
     const reply = await app.guard(app.platform.request(request));
-    if (turn !== asked || composing || reply?.type !== "preview") return;
+    if (turn !== asked || reply?.type !== "preview") return;
     if (reply.preview.text !== value) {
       if (input.selectionStart !== selectionStart || input.selectionEnd !== selectionEnd) return read();
       input.value = text = reply.preview.text;
@@ -123,7 +124,10 @@
         {placeholder}
         {onkeydown}
         oninput={read}
-        oncompositionstart={() => (composing = true)}
+        oncompositionstart={() => {
+          composing = true;
+          void read();
+        }}
         oncompositionend={() => {
           composing = false;
           void read();

@@ -16,10 +16,9 @@
   const keysOf = (characters: string): Key[] =>
     Array.from(characters, (face) => ({ face, insert: face, spoken: /[A-Z]/.test(face) ? `capital ${face}` : face }));
   const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
-  const PRIME = { face: "′", insert: "'", spoken: "prime" };
   const PAGES = [
-    { face: "abc", spoken: "All small letters", keys: [...keysOf(ALPHABET), PRIME] },
-    { face: "ABC", spoken: "All capital letters", keys: [...keysOf(ALPHABET.toUpperCase()), PRIME] },
+    { face: "abc", spoken: "All small letters", keys: keysOf(ALPHABET) },
+    { face: "ABC", spoken: "All capital letters", keys: keysOf(ALPHABET.toUpperCase()) },
     { face: "123", spoken: "Digits", keys: keysOf("0123456789") },
   ];
 

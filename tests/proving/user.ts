@@ -1,0 +1,103 @@
+import { waitFor, type App, type Computer, type Launch, type Name } from "../support";
+
+const escaped = (text: string) => text.normalize("NFKC").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+/** Someone at the app, who waits to see what each tap does. Taps are counted. */
+export class User {
+  taps = 0;
+
+  constructor(readonly app: App) {}
+
+  static async at(computer: Computer, launch?: Launch): Promise<User> {
+    const app = await computer.launch(launch);
+    await app.resize(1180, 820);
+    return new User(app);
+  }
+
+  /** Launches the app and starts a proof. */
+  static async proving(computer: Computer, sequent: string, system = "NK"): Promise<User> {
+    const user = await User.at(computer);
+    await user.start(sequent, system);
+    return user;
+  }
+
+  async start(sequent: string, system = "NK"): Promise<void> {
+    await this.app.click(system);
+    await this.app.type("Sequent", sequent);
+    await this.app.click("Start");
+    await this.app.find(/current goal/);
+  }
+
+  /** Taps the keypad's keys, by their faces. */
+  async key(...faces: string[]): Promise<void> {
+    for (const face of faces) await this.app.click(face, "[aria-label=Keypad] button");
+  }
+
+  tap(name: Name, selector?: string): Promise<void> {
+    this.taps += 1;
+    return this.#changing(String(name), () => this.app.click(name, selector));
+  }
+
+  /** Taps a line by its number, or an axiom by its name. */
+  line(number: number | string): Promise<void> {
+    return this.tap(new RegExp(`^(line |axiom )?${number},`), ".row");
+  }
+
+  /** Taps the first move that is offered under this name. */
+  move(name: string): Promise<void> {
+    return this.tap(new RegExp(`^${escaped(name)}`), ".offer");
+  }
+
+  async use(line: number | string, move: string): Promise<void> {
+    await this.line(line);
+    await this.move(move);
+  }
+
+  answer(choice: string): Promise<void> {
+    return this.tap(new RegExp(`^${escaped(choice)}`), ".question .choice");
+  }
+
+  async press(...chords: string[]): Promise<void> {
+    for (const chord of chords) await this.#changing(chord, () => this.app.press(chord));
+  }
+
+  /** The line numbers down the page. */
+  async numbers(): Promise<string> {
+    return (await this.app.texts(".row .number")).join(" ").replaceAll(".", "");
+  }
+
+  /** Each line as "3. p∧q | Ass". */
+  async lines(): Promise<string[]> {
+    const [numbers = [], formulas = [], reasons = []] = await Promise.all(
+      [".number", ".formula", ".reason"].map((cell) => this.app.texts(`.row ${cell}`)),
+    );
+    return numbers.map((number, at) => `${number} ${formulas[at]?.replaceAll(" ", "")} | ${reasons[at]}`.trim());
+  }
+
+  async status(): Promise<string> {
+    return (await this.app.texts(".status")).join();
+  }
+
+  typed(): Promise<string | undefined> {
+    return this.app.run(() => document.querySelector("textarea")?.value);
+  }
+
+  async #changing(what: string, action: () => Promise<void>): Promise<void> {
+    const page = () => this.app.run(() => document.querySelector(".app")?.innerHTML.replace(/ style="[^"]*"/g, ""));
+    const before = await page();
+    await action();
+    await waitFor(`${what} to change the page`, async () => (await page()) !== before);
+  }
+}
+
+export const DE_MORGAN = "~p \\/ ~q |- ~(p & q)";
+
+/** The paper's proof of `DE_MORGAN`. */
+export async function proveDeMorgan(user: User): Promise<void> {
+  await user.move("¬I");
+  await user.use(1, "∨E");
+  await user.use(5, "¬E");
+  await user.use(3, "∧E");
+  await user.use(7, "¬E");
+  await user.use(3, "∧E");
+}
