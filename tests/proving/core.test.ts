@@ -1,0 +1,162 @@
+import { expect } from "vitest";
+import { test } from "../support";
+import { DE_MORGAN, proveDeMorgan, User } from "./user";
+
+test("the paper's proof is tapped in, proved, saved as a demonstration and played back", async ({ computer }) => {
+  const user = await User.at(computer);
+  const { app } = user;
+  await user.key(...Array.from("¬p∨¬q⊢¬(p∧q)"));
+  await expect.poll(() => app.texts(".typeset [aria-hidden]")).toEqual(["¬p ∨ ¬q ⊢ ¬(p ∧ q)"]);
+  await app.click("Start");
+
+  await proveDeMorgan(user);
+  expect(user.taps).toBeLessThanOrEqual(12);
+  expect(await user.numbers()).toBe("1 3 5 9 6 7 10 8 4 2");
+  await app.waitForText("Proved in NJ", "h2");
+  await app.waitForText("complete", "[role=status]");
+
+  await app.click("File");
+  await app.click("Save as demonstration…");
+  await computer.desktop.chooseFile("Save", computer.path("de-morgan.ndu"));
+  await app.waitForText("Saved", "[role=status]");
+  await app.press("Ctrl+w");
+  await app.click("Open…");
+  await computer.desktop.chooseFile("Open", computer.path("de-morgan.ndu"));
+
+  await app.waitForText("Step 0 of 6", ".position");
+  expect(await user.numbers()).toBe("1 2");
+  expect(await app.query("Take over")).toBeNull();
+  const size = () => app.run(() => document.querySelector<HTMLElement>(".page")?.style.fontSize);
+  const firstSize = await size();
+  const steps = [
+    ["¬I", "1 3 4 2"],
+    ["∨E", "1 3 5 6 7 8 4 2"],
+    ["¬E", "1 3 5 9 6 7 8 4 2"],
+    ["∧E", "1 3 5 9 6 7 8 4 2"],
+    ["¬E", "1 3 5 9 6 7 10 8 4 2"],
+    ["∧E", "1 3 5 9 6 7 10 8 4 2"],
+  ] as const;
+  for (const [index, [rule, numbers]] of steps.entries()) {
+    await app.click("Next step");
+    await app.waitForText(`Step ${index + 1} of 6`, ".position");
+    await app.waitForText(rule, ".rule");
+    await expect.poll(() => user.numbers()).toBe(numbers);
+    expect(await size()).toBe(firstSize);
+  }
+  await app.waitForText("Proved", ".caption");
+});
+
+test("excluded middle is stuck in NJ, and is proved after going back and switching ¬¬E on", async ({ computer }) => {
+  const user = await User.proving(computer, "|- p \\/ ~p", "NJ");
+  await user.move("∨I");
+  await user.answer("p");
+  await user.app.waitForText("no line above", ".prompt");
+  expect(await user.status()).toMatch(/1 goal left.*uses NJ/);
+
+  await user.tap("Start", "[aria-label=Timeline] button");
+  await user.tap(/switched off/, ".offer");
+  await user.app.find("double negation elimination", "[role=switch][aria-checked=true]");
+  expect(await user.status()).toContain("uses NJ");
+  await user.move("¬¬E");
+  await user.move("¬I");
+  await user.move("¬E");
+  await user.move("∨I");
+  await user.answer("¬p");
+  await user.move("¬I");
+  await user.use(3, "¬E");
+  await user.move("∨I");
+  expect(await user.status()).toMatch(/Proof complete.*uses NK/);
+
+  await user.tap("1 abandoned");
+  await user.tap(/^step 1, or introduction/);
+  expect(await user.lines()).toEqual(["2. p |", "1. p∨¬p | 2, ∨I"]);
+});
+
+test("a wrong move is refused beside its line, and changes nothing", async ({ computer }) => {
+  const user = await User.proving(computer, DE_MORGAN);
+  await user.move("¬I");
+  await user.use(1, "∨E");
+  await user.line(8);
+  const before = await user.lines();
+
+  await user.line(5);
+  await user.app.waitForText(/subproof/, "li.faded [role=alert]");
+  expect(await user.lines()).toEqual(before);
+  await user.use(7, "¬E");
+  expect(await user.app.texts("[role=alert]")).toEqual([]);
+});
+
+test("a parameter that is not arbitrary is refused, and the question stays open", async ({ computer }) => {
+  const user = await User.proving(computer, "F(a) |- forall x F(x)");
+  await user.tap("Settings");
+  await user.tap("Choose parameters myself");
+  await user.move("∀I");
+  await user.tap(/^Type a term/);
+  await user.key("a");
+  await user.tap("Use it");
+  await user.app.waitForText(/line 1/, ".question [role=alert]");
+  expect(await user.typed()).toBe("a");
+  await user.answer("b");
+  expect(await user.lines()).toContain("3. F(b) |");
+});
+
+test("Take over goes on from the step that the player shows", async ({ computer }) => {
+  const user = await User.proving(computer, DE_MORGAN);
+  await proveDeMorgan(user);
+  await user.tap("Play it back");
+  await user.app.press("End");
+  await user.app.waitForText("Step 6 of 6", ".position");
+  await user.app.press("Home", "PageDown", "ArrowRight", "ArrowRight", "PageUp");
+  await user.app.waitForText("Step 2 of 6", ".position");
+
+  await user.app.click("Take over");
+  await user.app.waitForText("2 goals left", ".status");
+  await user.line(8);
+  await user.use(7, "¬E");
+  expect(await user.numbers()).toBe("1 3 5 6 7 9 8 4 2");
+  await user.app.find("4 abandoned");
+});
+
+test("the player plays to the end by itself, with the title and captions as they were typed", async ({ computer }) => {
+  const user = await User.proving(computer, "|- p -> q -> p");
+  const { app } = user;
+  await user.move("→I");
+  await user.tap("Caption");
+  await app.type("Title", "<b>Weakening</b> & more");
+  await app.type("Caption for step 1", "Assume <i>it</i>.");
+  await user.move("→I");
+  await user.use(2, "Same");
+  await user.tap("Play");
+
+  await app.waitForText("<b>Weakening</b> & more", "h1");
+  await app.press("ArrowRight");
+  await app.waitForText("Assume <i>it</i>.", ".caption");
+  await app.click("Speed 1×");
+  await app.press("Space");
+  await app.waitForText("Proved", ".caption");
+  await app.find("Speed 1.5×");
+  await app.find("Play");
+});
+
+test("a proof is made with the keyboard alone", async ({ computer }) => {
+  const user = await User.at(computer);
+  const { app } = user;
+  await app.press(...Array.from("p&q|-q&p"), "Enter");
+  await app.find(/^line 2,.*current goal/, ":focus");
+  await user.press("1");
+  await app.find(/^line 3,.*current goal/, ":focus");
+  await user.press("ArrowUp", "Enter", "1");
+  await app.find(/^line 4,.*current goal/, ":focus");
+
+  await user.press("Ctrl+k");
+  await app.find(/^Type a formula/, ":focus");
+  await user.press("Escape");
+  await app.find(/^line 4,.*current goal/, ":focus");
+  await user.press("Home", "Enter", "1");
+  expect(await user.lines()).toEqual(["1. p∧q | Prem", "3. q | 1, ∧E", "4. p | 1, ∧E", "2. q∧p | 3, 4, ∧I"]);
+
+  await user.press("Ctrl+z");
+  expect(await user.status()).toContain("1 goal left");
+  await user.press("Ctrl+Shift+z");
+  expect(await user.status()).toContain("Proof complete");
+});
