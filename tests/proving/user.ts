@@ -1,4 +1,5 @@
-import { waitFor, type App, type Computer, type Launch, type Name } from "../support";
+import { waitFor, type App, type Computer, type Name } from "../support";
+import type { Launch } from "../support/computer";
 
 const escaped = (text: string) => text.normalize("NFKC").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 

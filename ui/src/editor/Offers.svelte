@@ -15,12 +15,9 @@
   const { offers, prompt, beside }: Props = $props();
   const app = useApp();
 
-  const LEAST_WIDTH = 340;
-
   let showsMore = $state(false);
   const main = $derived(offers.filter((offer) => !offer.secondary));
   const more = $derived(offers.filter((offer) => offer.secondary));
-  const isBeside = $derived(beside.width >= LEAST_WIDTH);
 
   function take(offer: Offer) {
     if (offer.off.length > 0) void app.send({ type: "setRules", rules: offer.off, on: true });
@@ -42,13 +39,9 @@
 
 <svelte:window {onkeydown} />
 
-<div role="group" aria-label="Moves">
-  <div
-    class={["offers", { beside: isBeside }]}
-    style:margin={isBeside ? `${-beside.height}px 0 0 ${beside.left}px` : null}
-    style:width={isBeside ? `${beside.width + 24}px` : null}
-    style:min-height={isBeside ? `${beside.height}px` : null}
-  >
+<div class="moves" role="group" aria-label="Moves" style:margin-top="{-beside.height}px">
+  <div class="spacer" style:width="{beside.left}px" style:height="{beside.height}px"></div>
+  <div class="offers">
     {#each main as offer, index (offer.key)}
       <OfferButton {offer} digit={index + 1} onclick={() => take(offer)} />
     {/each}
@@ -58,7 +51,7 @@
     {/if}
   </div>
   {#if showsMore}
-    <div class="offers">
+    <div class="offers further">
       {#each more as offer, index (offer.key)}
         <OfferButton {offer} digit={main.length + index + 1} onclick={() => take(offer)} />
       {/each}
@@ -67,33 +60,40 @@
 </div>
 
 <style>
-  [role="group"] {
-    display: flow-root;
+  /* It lies over the goal's row. The offers wrap to the next line unless they fit between the formula and the tag. */
+  .moves {
+    --reserved: calc(var(--tag) * 0.7);
+    display: flex;
+    flex-wrap: wrap;
+    max-width: 100cqw;
+    padding-right: var(--reserved);
+    pointer-events: none;
+  }
+
+  .spacer {
+    margin-right: -8px;
   }
 
   .offers {
-    position: relative;
     display: flex;
+    flex: none;
     flex-wrap: wrap;
     gap: 6px;
     align-items: center;
-    max-width: 100cqw;
-    padding: 2px 8px 8px;
-    /* Its empty part belongs to the row. */
-    pointer-events: none;
+    max-width: calc(100% + var(--reserved));
+    padding: 3px 8px 8px;
+  }
+
+  .further {
+    min-width: 100%;
+    padding-top: 0;
   }
 
   .offers > :global(button) {
     pointer-events: auto;
   }
 
-  .beside {
-    padding: 6px 0;
-  }
-
   .prompt {
-    flex: 1 1 12rem;
-    max-width: max-content;
     color: var(--muted);
     font-size: 0.875rem;
     line-height: 1.25;

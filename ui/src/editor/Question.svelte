@@ -33,22 +33,25 @@
 
 <svelte:window {onkeydown} />
 
+{#snippet others()}
+  {#each question.choices as choice, index (index)}
+    <button class="choice outlined" onclick={() => answer(choice.answer)}><Words text={choice.label} /></button>
+  {/each}
+  {#if question.typed && !isTyping}
+    <button class="button" onclick={() => (wantsToType = true)}>Type {question.typed}…</button>
+  {/if}
+{/snippet}
+
 <div class="question" role="group" aria-labelledby={id} bind:this={card}>
   <div class="top">
     <p {id}><Words text={question.prompt} /></p>
     <button class="button" onclick={() => app.send({ type: "cancel" })}>Cancel</button>
   </div>
   <div class="answers stack">
-    {#if question.rewritings.length > 0}<Rewritings rewritings={question.rewritings} />{/if}
-    {#if question.choices.length > 0 || (question.typed && !isTyping)}
-      <div class="buttons">
-        {#each question.choices as choice, index (index)}
-          <button class="choice outlined" onclick={() => answer(choice.answer)}><Words text={choice.label} /></button>
-        {/each}
-        {#if question.typed && !isTyping}
-          <button class="button" onclick={() => (wantsToType = true)}>Type {question.typed}…</button>
-        {/if}
-      </div>
+    {#if question.rewritings.length > 0}
+      <Rewritings rewritings={question.rewritings}>{@render others()}</Rewritings>
+    {:else if question.choices.length > 0}
+      <div class="buttons">{@render others()}</div>
     {/if}
     {#if isTyping}
       <FormulaField

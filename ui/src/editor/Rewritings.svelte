@@ -1,10 +1,12 @@
 <!-- @component A line whose occurrences are tapped to have them replaced. Each shows at once what it would become. -->
 <script lang="ts">
+  import type { Snippet } from "svelte";
   import type { Rewriting } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import Words from "../parts/Words.svelte";
 
-  const { rewritings }: { rewritings: Rewriting[] } = $props();
+  /** The children are other ways to answer. */
+  const { rewritings, children }: { rewritings: Rewriting[]; children: Snippet } = $props();
   const app = useApp();
 
   /** One move rewrites in one direction, so tapping in another starts afresh. */

@@ -23,7 +23,7 @@
   const view = useView();
 
   /** In em: room for a short formula and its moves beside it. */
-  const PAGE = { width: 33, height: 0 };
+  const PAGE = { width: 31, height: 0 };
 
   let stage: HTMLElement;
   let width = $state(0);
@@ -31,7 +31,7 @@
   let goalIsInView = $state(true);
 
   // A row is 2 em high, so even the smallest of these makes a target of 44 px.
-  const size = $derived(Math.round(view.zoom * (windowWidth < 700 ? 22 : windowWidth < 1600 ? 25 : 30)));
+  const size = $derived(Math.round(view.zoom * (windowWidth < 700 ? 22 : windowWidth < 1600 ? 26 : 30)));
   const room = $derived(width > 0 ? roomInEm(width, size) : null);
   $effect(() => {
     if (room !== null) void app.redraw({ type: "resize", width: room });
@@ -160,7 +160,7 @@
   }
 
   .below {
-    max-width: min(44rem, 100cqw);
+    max-width: 100cqw;
     padding: 2px 8px 8px;
   }
 

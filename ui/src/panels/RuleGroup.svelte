@@ -9,13 +9,13 @@
   const app = useApp();
 </script>
 
-{#snippet rule(each: Switch | null)}
+{#snippet rule(each: Switch | null, wide = false)}
   {#if each}
     <button
       role="switch"
       aria-checked={each.on}
       aria-label={each.spoken}
-      class={{ wide: each.name.length > 11 }}
+      class={{ wide }}
       onclick={() => app.send({ type: "setRules", rules: [each.rule], on: !each.on })}
     >
       <span class="math">{each.name}</span>
@@ -35,7 +35,7 @@
   {#each group.rows as row, index (index)}
     {@render rule(row.introduction)}{@render rule(row.elimination)}
   {/each}
-  {#each group.others as other (other.rule)}{@render rule(other)}{/each}
+  {#each group.others as other (other.rule)}{@render rule(other, true)}{/each}
 </div>
 
 <style>

@@ -10,7 +10,9 @@
   let box: HTMLElement;
   let width = $state(0);
 
-  watch(() => [player.caption, width], shrinkToFit);
+  const namesRule = $derived(player.rule !== null && player.caption.spoken.startsWith(player.rule.spoken));
+
+  watch(() => [player.caption, isLeadingIn, width], shrinkToFit);
 
   function shrinkToFit() {
     for (let scale = 1; scale > 0.45; scale -= 0.1) {
@@ -22,15 +24,15 @@
 
 <div class="caption" bind:this={box} bind:clientWidth={width}>
   <div class="middle">
-    {#if player.rule}
+    {#if player.rule && (isLeadingIn || !namesRule)}
       <p class="rule {player.kind}">
         <span class="math"><Words text={player.rule} /></span>
         {#if player.kind}<span class="kind">{player.kind}</span>{/if}
       </p>
     {/if}
-    <p class={["text math", { waiting: isLeadingIn }]}><Words text={player.caption} /></p>
-    {#if player.progress.status === "complete"}
-      <p class={["proved", { waiting: isLeadingIn }]}><Icon name="check" />Proved</p>
+    {#if !isLeadingIn}
+      <p class="text math"><Words text={player.caption} /></p>
+      {#if player.progress.status === "complete"}<p class="proved"><Icon name="check" />Proved</p>{/if}
     {/if}
   </div>
 </div>
@@ -88,10 +90,6 @@
     color: var(--goal);
     font-size: 0.75em;
     font-weight: 600;
-  }
-
-  .waiting {
-    visibility: hidden;
   }
 
   @media (orientation: portrait) {

@@ -65,6 +65,7 @@
 
   .gap::before {
     content: "⋮";
+    margin-top: -4px;
     font-size: 0.75em;
     line-height: 1;
   }

@@ -44,6 +44,8 @@
       <span class="tag"><Icon name={part} /><span>{part === "goal" ? "Goal" : "Resource"}</span></span>
     {:else if row.flaw}
       <span class="tag"><Icon name="warning" /><span>Flaw</span></span>
+    {:else if row.new && !ontap}
+      <span class="tag"><Icon name="plus" /><span>New</span></span>
     {/if}
   </span>
 {/snippet}
@@ -80,7 +82,7 @@
     display: flow-root;
     border-radius: var(--radius);
     transition: var(--slide) ease-out;
-    transition-property: top, left, background-color;
+    transition-property: top, left;
   }
 
   .row {
@@ -118,7 +120,7 @@
   .cells > .tag {
     right: 12px;
     gap: 3px;
-    color: var(--tint);
+    color: var(--tint, var(--accent));
     font-size: 0.875rem;
     font-weight: 600;
   }
@@ -130,6 +132,7 @@
   }
 
   .annex {
+    position: relative;
     display: flow-root;
     font-size: 0.9375rem;
   }
@@ -146,7 +149,20 @@
   .goal {
     --tint: var(--goal);
     background: var(--goal-wash);
-    box-shadow: inset 0 0 0 2px var(--goal);
+  }
+
+  /* In the editor it reaches up into the gap, to leave room round the moves without shifting its formula. */
+  .goal::before {
+    content: "";
+    position: absolute;
+    inset: 0;
+    border: 2px solid var(--goal);
+    border-radius: inherit;
+    background: inherit;
+  }
+
+  .goal:not(.shown)::before {
+    top: -5px;
   }
 
   .resource {
@@ -164,21 +180,12 @@
     animation: slide-in calc(1.5 * var(--brief)) ease-out;
   }
 
-  /* In the player, a step's new lines are blue and have a change bar. */
   .shown.new :is(.number, .formula) {
     color: var(--accent);
   }
 
-  .shown.new .cells::before {
-    content: "";
-    position: absolute;
-    inset: 0.45em auto 0.45em 0.12em;
-    border-left: 3px solid var(--accent);
-    border-radius: 2px;
-  }
-
   @media (hover: hover) {
-    li:not(.goal, .resource) button:hover {
+    li:not(.goal, .resource, .faded) > button:hover {
       background: var(--panel);
     }
   }

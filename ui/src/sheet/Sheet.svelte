@@ -54,10 +54,7 @@
   const tag = $derived(tagRoom(width));
   const pageWidth = $derived(Math.max(sheet.width * size + tag, Math.min(least.width * size, width - 2 * MARGIN)));
   const pageHeight = $derived(Math.max(place(sheet.height), least.height * size));
-  const besideFormula = $derived({
-    left: (sheet.reasonLeft - sheet.rowLeft) * size,
-    width: Math.min(pageWidth, width - 2 * MARGIN) - sheet.reasonLeft * size - tag,
-  });
+  const reasonLeft = $derived((sheet.reasonLeft - sheet.rowLeft) * size);
 
   const near = $derived(Math.round(scrolled / (BEYOND / 2)) * (BEYOND / 2));
   const [first, end] = $derived(
@@ -131,7 +128,7 @@
     <div class="page" style:width="{pageWidth}px" style:height="{pageHeight}px" style:font-size="{size}px">
       <ol>
         {#each drawn as row (row.id)}
-          {#snippet rowAnnex()}{@render annex?.(row, { ...besideFormula, height: row.height * size })}{/snippet}
+          {#snippet rowAnnex()}{@render annex?.(row, { left: reasonLeft, height: row.height * size })}{/snippet}
           <Line
             {row}
             {sheet}

@@ -10,7 +10,6 @@ export interface Opening {
 /** The empty part of a row, right of its formula, in px. */
 export interface Room {
   left: number;
-  width: number;
   height: number;
 }
 

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import type { Field } from "../lib/api";
+  import type { Field, Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { roving } from "../lib/focus";
   import { useView } from "../lib/view.svelte";
   import Icon from "../parts/Icon.svelte";
+  import Words from "../parts/Words.svelte";
   import FormulaField from "../typing/FormulaField.svelte";
 
   const app = useApp();
@@ -11,6 +12,14 @@
   const system = $derived(app.systems.find(({ name }) => name === view.system) ?? app.systems[0]);
   const field: Field = $derived({ type: "sequent", system: system?.name ?? "" });
   let entry = $state<{ replace: (text: string) => void }>();
+
+  let example = $state.raw<Text | null>(null);
+  $effect(() => void typesetExample(system?.example ?? ""));
+
+  async function typesetExample(text: string) {
+    const reply = await app.guard(app.platform.request({ type: "preview", field, text, caret: 0 }));
+    example = reply?.type === "preview" ? reply.preview.reading : null;
+  }
 
   async function start(sequent: string) {
     return (await app.attempt({ type: "new", sequent, system: system?.name ?? "" }))?.message;
@@ -35,9 +44,9 @@
       large
       focused
     >
-      {#if system.example}
+      {#if example}
         <button class="example" onclick={() => entry?.replace(system.example)}>
-          Try an example <span class="math">{system.example}</span>
+          Try an example <Words text={example} />
         </button>
       {/if}
     </FormulaField>
@@ -57,16 +66,17 @@
 
 <style>
   .example {
+    --math-size: 1.375rem;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 14px;
+    align-items: baseline;
+    align-content: center;
     justify-self: start;
     padding: 0 14px;
     color: var(--accent);
     font-weight: 500;
     text-align: left;
-  }
-
-  .example .math {
-    margin-left: 8px;
-    font-size: 1.25rem;
   }
 
   .system {

@@ -215,6 +215,10 @@
     min-height: 46px;
   }
 
+  .large {
+    --key-height: 52px;
+  }
+
   .large .field {
     font-size: 1.625rem;
     line-height: 40px;
@@ -228,6 +232,6 @@
 
   .large .reading {
     --reading-size: 1.75rem;
-    min-height: 66px;
+    min-height: 72px;
   }
 </style>

@@ -74,7 +74,7 @@
   }
 
   .keys button {
-    height: 46px;
+    height: var(--key-height, 46px);
     font-size: 1.375rem;
     line-height: 1;
   }
