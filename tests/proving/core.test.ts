@@ -152,7 +152,7 @@ test("a proof is made with the keyboard alone", async ({ computer }) => {
   await app.find(/^Type a formula/, ":focus");
   await user.press("Escape");
   await app.find(/^line 4,.*current goal/, ":focus");
-  await user.press("Home", "Enter", "1");
+  await user.press("1");
   expect(await user.lines()).toEqual(["1. p∧q | Prem", "3. q | 1, ∧E", "4. p | 1, ∧E", "2. q∧p | 3, 4, ∧I"]);
 
   await user.press("Ctrl+z");

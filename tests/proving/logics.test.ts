@@ -32,13 +32,13 @@ test("◇(i∧p), ◇(i∧q) ⊢ ◇(p∧q) is proved in H by taps", async ({ co
   await user.app.click("H");
   await user.key(...Array.from("◇(i∧p),◇(i∧q)⊢◇(p∧q)"));
   await user.app.click("Start");
-  await user.use(1, "◇E");
-  await user.use(2, "◇E");
+  await user.use(1, "⬦E");
+  await user.use(2, "⬦E");
   for (const conjunction of [5, 8]) {
     await user.use(conjunction, "∧E");
     await user.tap(/^both/i, ".choice");
   }
-  await user.move("◇I");
+  await user.move("⬦I");
   await user.answer("t");
   await user.move("∧I");
   await user.use(10, ":E");
@@ -107,7 +107,7 @@ test("settings change the notation and the numbering, and zoom changes the size"
   for (const setting of ["Auckland symbols", "Arguments side by side", "Number lines from top to bottom"]) {
     await user.tap(setting);
   }
-  await expect.poll(() => user.lines()).toEqual(["1. Fa&~q | Ass", "2. Fa |", "3. (Fa&~q)⊃Fa | 1–2, ⊃I"]);
+  await expect.poll(() => user.lines()).toEqual(["1. Fa&∼q | Ass", "2. Fa |", "3. (Fa&∼q)⊃Fa | 1–2, ⊃I"]);
 
   const height = () => user.app.run(() => document.querySelector(".row")?.clientHeight ?? 0);
   const usual = await height();

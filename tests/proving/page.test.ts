@@ -39,7 +39,7 @@ test.for([
   await app.resize(width, height);
   expect(await app.run(() => matchMedia("(prefers-color-scheme: dark)").matches)).toBe(dark);
   await app.type("Sequent", "p & q \\/ r");
-  await user.tap("All capital letters");
+  await user.tap("ABC");
   await expectSound(app, "start");
   await user.tap("Help");
   await expectSound(app, "help");
@@ -101,7 +101,8 @@ test("a flawed line is marked and explained", async ({ computer }) => {
 
 test("a very long formula is broken to fit, with its moves in reach", async ({ computer }) => {
   const long = Array.from({ length: 12 }, (_, at) => `(F(a) -> R(b, c${at}))`).join(" & ");
-  const user = await User.proving(computer, `${long} |- (${long}) \\/ q`);
+  await writeFile(computer.path("long.txt"), `1. ${long}   Prem\n2. (${long}) ∨ q\n`);
+  const user = await User.at(computer, { args: ["long.txt"] });
   for (const [width, height] of [
     [1180, 820],
     [820, 1180],

@@ -7,12 +7,12 @@ test("an unreadable sequent is underlined and explained, and can be mended on th
   const { app } = user;
   await app.type("Sequent", "p & -> q |- q");
   await expect.poll(() => user.typed()).toBe("p ∧ → q ⊢ q");
-  await expect.poll(() => app.texts(".mistake")).toEqual(["→"]);
+  await expect.poll(() => app.texts(".mistake")).toEqual(["∧"]);
   await app.click("Start");
-  await app.waitForText(/formula/, "[role=alert]");
+  await app.waitForText(/∧/, "[role=alert]");
   expect(await user.typed()).toBe("p ∧ → q ⊢ q");
 
-  await user.key(...Array<string>(8).fill("Caret left"), "Delete", "All capital letters", "capital A", "∧", "Delete");
+  await user.key(...Array<string>(8).fill("Caret left"), "Delete", "ABC", "capital A", "∧", "Delete");
   await user.key("Caret left", "∨");
   await expect.poll(() => user.typed()).toBe("p ∨A → q ⊢ q");
   await app.click("Start");

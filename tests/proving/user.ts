@@ -1,5 +1,4 @@
-import { waitFor, type App, type Computer, type Name } from "../support";
-import type { Launch } from "../support/computer";
+import { waitFor, type App, type Computer, type Launch, type Name } from "../support";
 
 const escaped = (text: string) => text.normalize("NFKC").replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
@@ -84,7 +83,7 @@ export class User {
   }
 
   async #changing(what: string, action: () => Promise<void>): Promise<void> {
-    const page = () => this.app.run(() => document.querySelector(".app")?.innerHTML.replace(/ style="[^"]*"/g, ""));
+    const page = () => this.app.run(() => document.body.innerHTML.replace(/ style="[^"]*"/g, ""));
     const before = await page();
     await action();
     await waitFor(`${what} to change the page`, async () => (await page()) !== before);

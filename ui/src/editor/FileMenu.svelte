@@ -49,11 +49,12 @@
     File
   </button>
   {#if isOpen}
-    <div role="menu" aria-label="File" tabindex="-1" {onkeydown} {@attach roving} {@attach takeFocus}>
-      {#each ITEMS as [command, label] (command)}
+    <div role="menu" aria-label="File" tabindex="-1" {onkeydown} {@attach roving}>
+      {#each ITEMS as [command, label], index (command)}
         <button
           class="button"
           role="menuitem"
+          {@attach index === 0 && takeFocus}
           onclick={() => {
             close();
             run(command, app, view);
@@ -77,6 +78,7 @@
     top: calc(100% + 4px);
     right: -100px;
     display: grid;
+    width: max-content;
     padding: 6px;
     border: 1px solid var(--hairline);
     border-radius: 14px;

@@ -5,12 +5,11 @@
   const { offer, digit, onclick }: { offer: Offer; digit: number; onclick: () => void } = $props();
 
   const isOff = $derived(offer.off.length > 0);
-  const kind = $derived(isOff ? "off · tap to switch on" : offer.kind);
+  const kind = $derived(isOff ? "switched off · tap to switch on" : offer.kind);
 </script>
 
 <button
   class={["offer", isOff ? "off" : offer.kind]}
-  aria-label="{offer.name.spoken}: {offer.phrase.spoken}, {isOff ? 'switched off, switch it on' : offer.kind}"
   aria-keyshortcuts={digit < 10 ? String(digit) : undefined}
   {onclick}
 >
@@ -19,7 +18,7 @@
     <span class="phrase"><Words text={offer.phrase} /></span>
     <span class="kind">{kind}</span>
   </span>
-  {#if digit < 10}<kbd>{digit}</kbd>{/if}
+  {#if digit < 10}<kbd aria-hidden="true">{digit}</kbd>{/if}
 </button>
 
 <style>

@@ -4,15 +4,13 @@
   import { useApp } from "../lib/app.svelte";
   import { isFree } from "../lib/keys";
   import Words from "../parts/Words.svelte";
-  import type { Room } from "../sheet/geometry";
   import OfferButton from "./OfferButton.svelte";
 
   interface Props {
     offers: Offer[];
     prompt: Text | null;
-    beside: Room;
   }
-  const { offers, prompt, beside }: Props = $props();
+  const { offers, prompt }: Props = $props();
   const app = useApp();
 
   let showsMore = $state(false);
@@ -39,8 +37,8 @@
 
 <svelte:window {onkeydown} />
 
-<div class="moves" role="group" aria-label="Moves" style:margin-top="{-beside.height}px">
-  <div class="spacer" style:width="{beside.left}px" style:height="{beside.height}px"></div>
+<div class="moves" role="group" aria-label="Moves">
+  <div class="spacer"></div>
   <div class="offers">
     {#each main as offer, index (offer.key)}
       <OfferButton {offer} digit={index + 1} onclick={() => take(offer)} />
@@ -66,12 +64,16 @@
     display: flex;
     flex-wrap: wrap;
     max-width: 100cqw;
+    margin-top: calc(-1 * var(--row-height));
     padding-right: var(--reserved);
     pointer-events: none;
   }
 
+  /* It pushes them out to the column of justifications, as far as there is room. */
   .spacer {
-    margin-right: -8px;
+    flex: 1 0 calc(var(--formula-right) + 20px);
+    max-width: calc(var(--reason-left) - 8px);
+    height: var(--row-height);
   }
 
   .offers {
@@ -94,6 +96,7 @@
   }
 
   .prompt {
+    padding: 0 4px;
     color: var(--muted);
     font-size: 0.875rem;
     line-height: 1.25;

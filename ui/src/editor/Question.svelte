@@ -103,5 +103,6 @@
     padding: 6px 16px;
     border-color: var(--accent);
     font-size: 1rem;
+    line-height: 1.7;
   }
 </style>

@@ -29,13 +29,10 @@
           <span>{text}</span>
         {:else}
           {const isChosen = $derived(chosenIn(rewriting).includes(occurrence))}
-          <button
-            class="occurrence"
-            aria-label="Occurrence {occurrence + 1} of {text.normalize('NFKC')}"
-            aria-pressed={isChosen}
-            onclick={() => toggle(rewriting, occurrence)}
-          >
-            {#if isChosen}<s>{text}</s>{replacement}{:else}{text}{/if}
+          <button class="occurrence" aria-pressed={isChosen} onclick={() => toggle(rewriting, occurrence)}>
+            <span aria-hidden="true">
+              {#if isChosen}<s>{text}</s>{replacement}{:else}{text}{/if}
+            </span><span class="unseen">Occurrence {occurrence + 1} of {text.normalize("NFKC")}</span>
           </button>
         {/if}
       {/each}
@@ -50,6 +47,7 @@
   >
     Rewrite
   </button>
+  {@render children()}
 </div>
 
 <style>
@@ -61,6 +59,7 @@
   }
 
   .occurrence {
+    position: relative;
     margin: 0 2px;
     padding: 0 8px;
     border: 2px dashed var(--accent);

@@ -37,11 +37,16 @@
 {#snippet pill({ step, count, name, spoken }: TimelineStep, look: string)}
   <button
     class="step {look}"
-    aria-label={spoken}
     aria-current={step === current ? "step" : undefined}
     onclick={() => app.send({ type: "jump", step })}
   >
-    {#if count > 0}<span class="count">{count}</span>{/if}<span class={{ math: count > 0 }}>{name}</span>
+    {#if count > 0}<span class="count" aria-hidden="true">{count}</span>{/if}<span
+      class={{ math: count > 0 }}
+      aria-hidden="true"
+    >
+      {name}
+    </span>
+    <span class="unseen">{spoken}</span>
   </button>
 {/snippet}
 

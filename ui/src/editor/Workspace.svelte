@@ -11,7 +11,7 @@
   import { watch } from "../lib/watch.svelte";
   import Icon from "../parts/Icon.svelte";
   import Note from "../parts/Note.svelte";
-  import { roomInEm, type Room } from "../sheet/geometry";
+  import { roomInEm } from "../sheet/geometry";
   import Sheet from "../sheet/Sheet.svelte";
   import AxiomFold from "./AxiomFold.svelte";
   import Finished from "./Finished.svelte";
@@ -132,9 +132,9 @@
     {reveal}
     bind:goalIsInView
   >
-    {#snippet annex(row: SheetRow, beside: Room)}
+    {#snippet annex(row: SheetRow)}
       {#if row.id === editor.goal && !editor.question}
-        {#key editor.goal}<Offers offers={editor.offers} prompt={editor.prompt} {beside} />{/key}
+        {#key editor.goal}<Offers offers={editor.offers} prompt={editor.prompt} />{/key}
       {/if}
       {#if row.flaw}<div class="below"><Note message={row.flaw} urgent={false} /></div>{/if}
       {#if row.id === editor.goal && editor.question}

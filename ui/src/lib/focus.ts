@@ -59,9 +59,9 @@ export function isFocusLost(): boolean {
   return document.activeElement === null || document.activeElement === document.body;
 }
 
-/** Takes the focus when it appears, or gives it to its first button. */
+/** Takes the focus when it appears. */
 export const takeFocus: Attachment<HTMLElement> = (element) => {
-  (element.querySelector("button") ?? element).focus({ preventScroll: true });
+  element.focus({ preventScroll: true });
 };
 
 /** Scrolls into view when it appears. */

@@ -39,7 +39,7 @@
 
   .button {
     max-width: 100%;
-    min-width: 47px;
+    min-width: 2.9375rem;
     padding: 0 6px;
   }
 </style>

@@ -14,12 +14,12 @@
     <button
       role="switch"
       aria-checked={each.on}
-      aria-label={each.spoken}
       class={{ wide }}
       onclick={() => app.send({ type: "setRules", rules: [each.rule], on: !each.on })}
     >
-      <span class="math">{each.name}</span>
-      <span class="state">
+      <span class="math" aria-hidden="true">{each.name}</span>
+      <span class="unseen">{each.spoken}</span>
+      <span class="state" aria-hidden="true">
         {#if each.on}<Icon name="check" />{:else}off{/if}
       </span>
     </button>

@@ -11,7 +11,7 @@
   const view = useView();
 
   const CHOICES: Record<keyof Settings, [label: string, sample?: string]> = {
-    aucklandSymbols: ["Auckland symbols", "~ & ⊃ ≡  for  ¬ ∧ → ↔"],
+    aucklandSymbols: ["Auckland symbols", "∼ & ⊃ ≡  for  ¬ ∧ → ↔"],
     outerBrackets: ["Outer brackets", "(𝑝 ∧ 𝑞)  for  𝑝 ∧ 𝑞"],
     sideBySide: ["Arguments side by side", "𝐹𝑥  for  𝐹(𝑥)"],
     notEqual: ["Not-equal sign", "𝑎 ≠ 𝑏  for  ¬(𝑎 = 𝑏)"],

@@ -46,7 +46,7 @@
   aside {
     position: relative;
     flex: none;
-    width: 292px;
+    width: 18.25rem;
     padding: 14px 18px 20px;
     overflow-y: auto;
     border-left: 1px solid var(--hairline);

@@ -9,10 +9,10 @@
   const { label, sample, on, onchange }: Props = $props();
 </script>
 
-<button role="switch" aria-checked={on} aria-label={label} onclick={() => onchange(!on)}>
+<button role="switch" aria-checked={on} onclick={() => onchange(!on)}>
   <span class="text">
     {label}
-    {#if sample}<span class="math">{sample}</span>{/if}
+    {#if sample}<span class="math" aria-hidden="true">{sample}</span>{/if}
   </span>
   <span class="track"></span>
 </button>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { Player } from "../lib/api";
-  import { takeFocus } from "../lib/focus";
   import Icon from "../parts/Icon.svelte";
   import type { Playback } from "./playback.svelte";
 
@@ -21,7 +20,6 @@
     class="button icon primary"
     aria-label={playback.isPlaying ? "Pause" : "Play"}
     onclick={() => playback.toggle()}
-    {@attach takeFocus}
   >
     <Icon name={playback.isPlaying ? "pause" : frame === lastFrame && frame > 0 ? "again" : "play"} />
   </button>

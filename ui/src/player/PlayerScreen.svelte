@@ -2,6 +2,7 @@
   import type { Player } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { run } from "../lib/commands";
+  import { takeFocus } from "../lib/focus";
   import { isFree } from "../lib/keys";
   import { useView } from "../lib/view.svelte";
   import CommandButton from "../parts/CommandButton.svelte";
@@ -65,7 +66,7 @@
     <CommandButton command="saveAsEditable" class="outlined">Save as editable…</CommandButton>
   {/if}
 </TopBar>
-<main>
+<main tabindex="-1" {@attach takeFocus}>
   <Stage {player} isLeadingIn={playback.isLeadingIn} onswipe={(direction: 1 | -1) => playback.step(direction)} />
   <Caption {player} isLeadingIn={playback.isLeadingIn} />
   <Controls {player} {playback} />

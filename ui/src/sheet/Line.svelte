@@ -7,16 +7,18 @@
   interface Props {
     row: SheetRow;
     sheet: Sheet;
-    /** In px. */
+    /** The size of type and the place on the page, in px. */
+    size: number;
     top: number;
     part: "goal" | "resource" | null;
     ontap: (() => void) | undefined;
     isCursor: boolean;
-    annex: Snippet | undefined;
+    /** It can place itself in the row by --row-height, --formula-right and --reason-left. */
+    annex: Snippet<[SheetRow]> | undefined;
     /** Hears the height in px of the row with its annex. */
     onmeasure: (height: number) => void;
   }
-  const { row, sheet, top, part, ontap, isCursor, annex, onmeasure }: Props = $props();
+  const { row, sheet, size, top, part, ontap, isCursor, annex, onmeasure }: Props = $props();
 
   const spoken = $derived(
     [row.spoken, part && `current ${part}`, row.faded && "out of scope", row.flaw && "flawed"]
@@ -24,11 +26,18 @@
       .join(", "),
   );
 
+  let formulaWidth = $state(0);
   const hasAnnex = $derived(annex !== undefined);
   const measure: Attachment<HTMLElement> = (line) => {
     if (!hasAnnex) return;
-    const observer = new ResizeObserver(() => onmeasure(line.offsetHeight));
+    const formula = line.querySelector(".formula") ?? line;
+    formulaWidth = formula.clientWidth;
+    const observer = new ResizeObserver(() => {
+      formulaWidth = formula.clientWidth;
+      onmeasure(line.offsetHeight);
+    });
     observer.observe(line);
+    observer.observe(formula);
     return () => observer.disconnect();
   };
 </script>
@@ -48,6 +57,7 @@
       <span class="tag"><Icon name="plus" /><span>New</span></span>
     {/if}
   </span>
+  <span class="unseen">{spoken}</span>
 {/snippet}
 
 <li
@@ -57,22 +67,22 @@
   {@attach measure}
 >
   {#if ontap}
-    <button
-      class="row"
-      data-row={row.id}
-      style:height="{row.height}em"
-      tabindex={isCursor ? 0 : -1}
-      aria-label={spoken}
-      onclick={ontap}
-    >
+    <button class="row" data-row={row.id} style:height="{row.height}em" tabindex={isCursor ? 0 : -1} onclick={ontap}>
       {@render cells()}
     </button>
   {:else}
     <div class="row" data-row={row.id} style:height="{row.height}em">
-      {@render cells()}<span class="unseen">{spoken}</span>
+      {@render cells()}
     </div>
   {/if}
-  {#if annex}<div class="annex">{@render annex()}</div>{/if}
+  {#if annex}<div
+      class="annex"
+      style:--row-height="{row.height * size}px"
+      style:--formula-right="{(sheet.formulaLeft - sheet.rowLeft) * size + formulaWidth}px"
+      style:--reason-left="{(sheet.reasonLeft - sheet.rowLeft) * size}px"
+    >
+      {@render annex(row)}
+    </div>{/if}
 </li>
 
 <style>
@@ -103,6 +113,10 @@
     white-space: pre;
   }
 
+  .unseen {
+    top: 0;
+  }
+
   .number {
     left: 0;
     justify-content: flex-end;
@@ -121,7 +135,7 @@
     right: 12px;
     gap: 3px;
     color: var(--tint, var(--accent));
-    font-size: 0.875rem;
+    font-size: clamp(14px, 0.5em, 17px);
     font-weight: 600;
   }
 

@@ -5,7 +5,7 @@
   import type { Sheet, SheetRow } from "../lib/api";
   import { watch } from "../lib/watch.svelte";
   import Brackets from "./Brackets.svelte";
-  import { MARGIN, PADDING, rowsBetween, scrollToShow, shifted, tagRoom, type Opening, type Room } from "./geometry";
+  import { MARGIN, PADDING, rowsBetween, scrollToShow, shifted, tagRoom, type Opening } from "./geometry";
   import Line from "./Line.svelte";
 
   interface Props {
@@ -20,8 +20,8 @@
     ontap?: (row: SheetRow) => void;
     /** The row that Tab stops at. */
     cursor?: number;
-    /** What goes with a row. It pushes the later rows down, so it hides none. It is told where it could fit. */
-    annex?: Snippet<[SheetRow, Room]>;
+    /** What goes with a row. It pushes the later rows down, so it hides none. */
+    annex?: Snippet<[SheetRow]>;
     hasAnnex?: (row: SheetRow) => boolean;
     /** These rows are scrolled into view whenever this is set anew, the last one first if not all fit. */
     reveal: { rows: number[] };
@@ -54,8 +54,6 @@
   const tag = $derived(tagRoom(width));
   const pageWidth = $derived(Math.max(sheet.width * size + tag, Math.min(least.width * size, width - 2 * MARGIN)));
   const pageHeight = $derived(Math.max(place(sheet.height), least.height * size));
-  const reasonLeft = $derived((sheet.reasonLeft - sheet.rowLeft) * size);
-
   const near = $derived(Math.round(scrolled / (BEYOND / 2)) * (BEYOND / 2));
   const [first, end] = $derived(
     sheet.rows.length <= SHORT
@@ -80,9 +78,10 @@
     goalIsInView = !extent || (extent[1] > scrolled + size && extent[0] < scrolled + height - size);
   });
 
-  // Again when an annex has been measured, or the frame has changed.
+  // Again when an annex has been measured, or the frame or the breaking of formulas has changed.
   const revealed = $derived(reveal.rows.map((id) => extras.get(id)).join());
-  watch(() => [reveal, revealed, height], scrollToRevealed);
+  const sheetHeight = $derived(sheet.height);
+  watch(() => [reveal, revealed, height, sheetHeight], scrollToRevealed);
 
   function scrollToRevealed() {
     let top = frame.scrollTop;
@@ -128,15 +127,15 @@
     <div class="page" style:width="{pageWidth}px" style:height="{pageHeight}px" style:font-size="{size}px">
       <ol>
         {#each drawn as row (row.id)}
-          {#snippet rowAnnex()}{@render annex?.(row, { left: reasonLeft, height: row.height * size })}{/snippet}
           <Line
             {row}
             {sheet}
+            {size}
             top={place(row.y)}
             part={row.id === goal ? "goal" : row.id === resource ? "resource" : null}
             ontap={ontap && (() => ontap(row))}
             isCursor={row.id === cursor}
-            annex={hasAnnex?.(row) ? rowAnnex : undefined}
+            annex={hasAnnex?.(row) ? annex : undefined}
             onmeasure={(whole) => extras.set(row.id, Math.max(0, Math.round(whole - row.height * size)))}
           />
         {/each}

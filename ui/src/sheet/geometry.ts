@@ -7,12 +7,6 @@ export interface Opening {
   height: number;
 }
 
-/** The empty part of a row, right of its formula, in px. */
-export interface Room {
-  left: number;
-  height: number;
-}
-
 /** The layout's lengths are rounded, so what starts at a row's bottom may seem to start just above it. */
 const ROUNDING = 0.1;
 
@@ -52,7 +46,7 @@ export const PADDING = 16;
 
 /** Right of the justifications, in px, for the word Goal or Resource. A narrow window gets only the sign. */
 export function tagRoom(viewportWidth: number): number {
-  return viewportWidth < 600 ? 36 : 112;
+  return viewportWidth < 600 ? 36 : 120;
 }
 
 /** How wide the layout may be, in whole em. */

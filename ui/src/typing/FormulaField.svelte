@@ -30,14 +30,17 @@
   let text = $state("");
   let preview = $state.raw<Preview | null>(null);
   let refusal = $state.raw<Text | undefined>();
-  let composing = false;
-  let asked = 0;
+  let isMounted = true;
+  let isComposing = false;
+  let isAsking = false;
+  /** Something has changed since the last preview was asked for. */
+  let isStale = false;
 
   const marks = $derived(preview?.text === text && text.trim() ? preview : null);
 
   onMount(() => {
     if (focused) input.focus({ preventScroll: true });
-    return () => (asked += 1);
+    return () => (isMounted = false);
   });
 
   // Another system may read the same text in another way.
@@ -46,16 +49,26 @@
     () => void read(),
   );
 
-  /** The field is never rewritten from an answer about older text, so a slow answer loses no keystroke. */
+  /** Keeps one preview on its way at a time, so that fast typing builds up no queue. */
   async function read(): Promise<void> {
     text = input.value;
     refusal = undefined;
-    const turn = ++asked;
-    if (composing) return;
+    isStale = true;
+    if (isAsking) return;
+    isAsking = true;
+    while (wantsPreview()) await ask();
+    isAsking = false;
+  }
+
+  const wantsPreview = () => isStale && !isComposing && isMounted;
+
+  /** The field is never rewritten from an answer about older text, so a slow answer loses no keystroke. */
+  async function ask(): Promise<void> {
+    isStale = false;
     const { value, selectionStart, selectionEnd } = input;
     const request = { type: "preview", field, text: value, caret: toPoints(value, selectionEnd) } as const;
     const reply = await app.guard(app.platform.request(request));
-    if (turn !== asked || reply?.type !== "preview") return;
+    if (!isMounted || isComposing || reply?.type !== "preview" || input.value !== value) return;
     if (reply.preview.text !== value) {
       if (input.selectionStart !== selectionStart || input.selectionEnd !== selectionEnd) return read();
       input.value = text = reply.preview.text;
@@ -101,7 +114,7 @@
   }
 </script>
 
-<div class={["stack", { large }]}>
+<div class={["stack", { large, long: text.length > 80 }]}>
   <div class="line">
     <div class="field math">
       <div class="marks" aria-hidden="true">
@@ -124,12 +137,9 @@
         {placeholder}
         {onkeydown}
         oninput={read}
-        oncompositionstart={() => {
-          composing = true;
-          void read();
-        }}
+        oncompositionstart={() => (isComposing = true)}
         oncompositionend={() => {
-          composing = false;
+          isComposing = false;
           void read();
         }}></textarea>
     </div>
@@ -233,5 +243,15 @@
   .large .reading {
     --reading-size: 1.75rem;
     min-height: 72px;
+  }
+
+  /* A long sequent is set smaller, to keep the keypad in reach. */
+  .large.long .field {
+    font-size: 1.125rem;
+    line-height: 26px;
+  }
+
+  .large.long .reading {
+    --reading-size: 1.125rem;
   }
 </style>

@@ -17,9 +17,9 @@
     Array.from(characters, (face) => ({ face, insert: face, spoken: /[A-Z]/.test(face) ? `capital ${face}` : face }));
   const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
   const PAGES = [
-    { face: "abc", spoken: "All small letters", keys: keysOf(ALPHABET) },
-    { face: "ABC", spoken: "All capital letters", keys: keysOf(ALPHABET.toUpperCase()) },
-    { face: "123", spoken: "Digits", keys: keysOf("0123456789") },
+    { face: "abc", spoken: "all small letters", keys: keysOf(ALPHABET) },
+    { face: "ABC", spoken: "all capital letters", keys: keysOf(ALPHABET.toUpperCase()) },
+    { face: "123", spoken: "digits", keys: keysOf("0123456789") },
   ];
 
   let page = $state.raw<(typeof PAGES)[number] | null>(null);
@@ -47,7 +47,7 @@
     {#each PAGES as each (each.face)}
       <button
         class="button icon"
-        aria-label={each.spoken}
+        aria-label="{each.face}, {each.spoken}"
         aria-pressed={page === each}
         onclick={() => (page = page === each ? null : each)}
       >
@@ -69,7 +69,7 @@
 
   .keys {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(var(--target), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(max(var(--target), 2.75rem), 1fr));
     gap: 4px;
   }
 
