@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { test } from "../support";
+import { test, type App } from "../support";
 import { DE_MORGAN, proveDeMorgan, User } from "./user";
 
 test("the paper's proof is tapped in, proved, saved as a demonstration and played back", async ({ computer }) => {
@@ -100,6 +100,12 @@ test("a parameter that is not arbitrary is refused, and the question stays open"
   expect(await user.lines()).toContain("3. F(b) |");
 });
 
+async function swipe(app: App, from: number, to: number): Promise<void> {
+  const at = (x: number) => ({ type: "pointerMove", x, y: 300 });
+  const actions = [at(from), { type: "pointerDown", button: 0 }, at(to), { type: "pointerUp", button: 0 }];
+  await app.driver.post("/actions", { actions: [{ type: "pointer", id: "swipe", actions }] });
+}
+
 test("Take over goes on from the step that the player shows", async ({ computer }) => {
   const user = await User.proving(computer, DE_MORGAN);
   await proveDeMorgan(user);
@@ -107,6 +113,10 @@ test("Take over goes on from the step that the player shows", async ({ computer 
   await user.app.press("End");
   await user.app.waitForText("Step 6 of 6", ".position");
   await user.app.press("Home", "PageDown", "ArrowRight", "ArrowRight", "PageUp");
+  await user.app.waitForText("Step 2 of 6", ".position");
+  await swipe(user.app, 700, 400);
+  await user.app.waitForText("Step 3 of 6", ".position");
+  await swipe(user.app, 400, 700);
   await user.app.waitForText("Step 2 of 6", ".position");
 
   await user.app.click("Take over");
@@ -142,16 +152,16 @@ test("a proof is made with the keyboard alone", async ({ computer }) => {
   const user = await User.at(computer);
   const { app } = user;
   await app.press(...Array.from("p&q|-q&p"), "Enter");
-  await app.find(/^line 2,.*current goal/, ":focus");
+  await user.focusIsOn(/^line 2,.*current goal/);
   await user.press("1");
-  await app.find(/^line 3,.*current goal/, ":focus");
+  await user.focusIsOn(/^line 3,.*current goal/);
   await user.press("ArrowUp", "Enter", "1");
-  await app.find(/^line 4,.*current goal/, ":focus");
+  await user.focusIsOn(/^line 4,.*current goal/);
 
   await user.press("Ctrl+k");
-  await app.find(/^Type a formula/, ":focus");
+  await user.focusIsOn(/^Type a formula/);
   await user.press("Escape");
-  await app.find(/^line 4,.*current goal/, ":focus");
+  await user.focusIsOn(/^line 4,.*current goal/);
   await user.press("1");
   expect(await user.lines()).toEqual(["1. p∧q | Prem", "3. q | 1, ∧E", "4. p | 1, ∧E", "2. q∧p | 3, 4, ∧I"]);
 

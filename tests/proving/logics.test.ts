@@ -115,4 +115,11 @@ test("settings change the notation and the numbering, and zoom changes the size"
   expect(await height()).toBeGreaterThan(usual);
   await user.press("Ctrl+0");
   expect(await height()).toBe(usual);
+
+  // A trackpad's pinch, as the page hears it.
+  await user.app.run(() => {
+    const pinch = new WheelEvent("wheel", { deltaY: -12, ctrlKey: true, bubbles: true });
+    document.querySelector(".row")?.dispatchEvent(pinch);
+  });
+  await expect.poll(height).toBeGreaterThan(usual);
 });

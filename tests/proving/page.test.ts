@@ -26,8 +26,9 @@ function layoutFaults(): string[] {
 }
 
 async function expectSound(app: App, screen: string): Promise<void> {
+  // Lines take a moment to make room.
+  await expect.poll(() => app.run(layoutFaults), { message: screen }).toEqual([]);
   expect.soft(await app.accessibilityFaults(), screen).toEqual([]);
-  expect.soft(await app.run(layoutFaults), screen).toEqual([]);
 }
 
 test.for([
@@ -76,7 +77,7 @@ test.for([
   await user.press("Ctrl+k");
   await expectSound(app, "a typed answer, a branch and the captions");
   await user.tap("File");
-  expect.soft(await app.run(layoutFaults), "the File menu").toEqual([]);
+  await expectSound(app, "the File menu");
   await user.press("Escape");
 
   await user.tap("Play");
@@ -112,8 +113,7 @@ test("a very long formula is broken to fit, with its moves in reach", async ({ c
     const overhang = () =>
       [...document.querySelectorAll("[aria-label=Proof]")].map((frame) => frame.scrollWidth - frame.clientWidth);
     await expect.poll(() => user.app.run(overhang)).toEqual([0]);
-    await user.app.settle();
-    expect(await user.app.run(layoutFaults)).toEqual([]);
+    await expect.poll(() => user.app.run(layoutFaults)).toEqual([]);
   }
   await user.move("∨I");
   expect(await user.status()).toContain("Proof complete");

@@ -78,6 +78,13 @@ export class User {
     return (await this.app.texts(".status")).join();
   }
 
+  /** Waits until this control has the page's focus. `:focus` would also need the window to have the desktop's. */
+  async focusIsOn(name: Name): Promise<void> {
+    await waitFor(`the focus on ${String(name)}`, async () =>
+      this.app.run((control: Element) => control === document.activeElement, await this.app.find(name)),
+    );
+  }
+
   typed(): Promise<string | undefined> {
     return this.app.run(() => document.querySelector("textarea")?.value);
   }
@@ -87,6 +94,7 @@ export class User {
     const before = await page();
     await action();
     await waitFor(`${what} to change the page`, async () => (await page()) !== before);
+    await waitFor("the answer", () => this.app.run(() => document.querySelector("[data-pending='0']") !== null));
   }
 }
 

@@ -48,7 +48,7 @@
   onpointerdowncapture={() => setKeysInUse(false)}
 />
 
-<div class="app">
+<div class="app" data-pending={app.pending}>
   {#key app.opened}
     {#if app.screen?.type === "start"}
       <StartScreen />

@@ -40,10 +40,10 @@
 <div class="moves" role="group" aria-label="Moves">
   <div class="spacer"></div>
   <div class="offers">
+    {#if prompt}<p class="prompt"><Words text={prompt} /></p>{/if}
     {#each main as offer, index (offer.key)}
       <OfferButton {offer} digit={index + 1} onclick={() => take(offer)} />
     {/each}
-    {#if prompt}<p class="prompt"><Words text={prompt} /></p>{/if}
     {#if more.length > 0}
       <button class="button more" aria-expanded={showsMore} onclick={() => (showsMore = !showsMore)}>More…</button>
     {/if}
@@ -96,7 +96,7 @@
   }
 
   .prompt {
-    padding: 0 4px;
+    padding-right: 8px;
     color: var(--muted);
     font-size: 0.875rem;
     line-height: 1.25;

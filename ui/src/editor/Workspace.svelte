@@ -166,6 +166,7 @@
 
   .to-goal {
     position: absolute;
+    z-index: 2;
     right: 20px;
     bottom: 12px;
     border: 2px solid var(--goal);

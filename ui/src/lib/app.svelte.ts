@@ -22,6 +22,9 @@ export class App {
   /** Counts the documents opened, so that nothing on the screen is carried from one to the next. */
   opened = $state(0);
 
+  /** How many requests have not been answered yet. */
+  pending = $state(0);
+
   constructor(readonly platform: Platform) {}
 
   /** Sends a request and shows what comes of it, a refusal too. */
@@ -34,9 +37,11 @@ export class App {
 
   /** Sends a request, and leaves it to the caller to show a refusal. */
   async attempt(request: Request): Promise<Refusal | null> {
+    this.pending += 1;
     const reply = await this.platform.request(request).catch((error: unknown): Reply => {
       return { type: "refused", message: messageOf(error), row: null };
     });
+    this.pending -= 1;
     if (reply.type === "refused") return reply;
     if (reply.type === "catalog") this.systems = reply.catalog.systems;
     if (reply.type === "screen") this.#show(reply.screen);

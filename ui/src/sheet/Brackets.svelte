@@ -40,6 +40,7 @@
   .bracket,
   .gap {
     position: absolute;
+    z-index: 1;
     transition: var(--slide) ease-out;
     transition-property: top, left, height;
     animation: appear calc(2 * var(--brief)) ease-out;

@@ -61,7 +61,7 @@
 {/snippet}
 
 <li
-  class={[part, { faded: row.faded && !part, new: row.new, flawed: row.flaw, shown: !ontap }]}
+  class={[part, { faded: row.faded && !part, new: row.new, flawed: row.flaw, shown: !ontap, raised: hasAnnex }]}
   style:top="{top}px"
   style:left="{sheet.rowLeft}em"
   {@attach measure}
@@ -93,6 +93,11 @@
     border-radius: var(--radius);
     transition: var(--slide) ease-out;
     transition-property: top, left;
+  }
+
+  /* Later rows slide out from under its annex. */
+  .raised {
+    z-index: 1;
   }
 
   .row {

@@ -73,15 +73,26 @@
     return row && [PADDING + place(row.y), PADDING + place(row.y + row.height)];
   }
 
+  /** Where the frame was last scrolled to from here, and not by the user. */
+  let leftAt = 0;
+
+  const annexHeights = $derived(reveal.rows.map((id) => extras.get(id)).join());
+  watch(() => [reveal, annexHeights], scrollToRevealed);
+
+  // A new frame or new line breaks must not lose the goal, nor pull back a user who has scrolled away from it.
+  const sheetHeight = $derived(sheet.height);
+  watch(
+    () => [height, sheetHeight],
+    () => {
+      const isUnmoved = Math.abs(frame.scrollTop - Math.min(leftAt, frame.scrollHeight - height)) < 2;
+      if (isUnmoved) scrollToRevealed();
+    },
+  );
+
   $effect(() => {
     const extent = extentOf(goal);
     goalIsInView = !extent || (extent[1] > scrolled + size && extent[0] < scrolled + height - size);
   });
-
-  // Again when an annex has been measured, or the frame or the breaking of formulas has changed.
-  const revealed = $derived(reveal.rows.map((id) => extras.get(id)).join());
-  const sheetHeight = $derived(sheet.height);
-  watch(() => [reveal, revealed, height, sheetHeight], scrollToRevealed);
 
   function scrollToRevealed() {
     let top = frame.scrollTop;
@@ -92,7 +103,7 @@
       top = scrollToShow(extent[0] - context, extent[1] + context, top, height);
     }
     frame.scrollTop = top;
-    scrolled = frame.scrollTop;
+    leftAt = scrolled = frame.scrollTop;
   }
 
   // While zooming, rows go straight to their places and the middle of the frame stays on the same line.
@@ -103,7 +114,9 @@
     lastSize = size;
     untrack(() => {
       zooming = true;
+      const wasUnmoved = scrolled === leftAt;
       if (scrolled > 0) frame.scrollTop = (scrolled + height / 2) * factor - height / 2;
+      if (wasUnmoved) scrollToRevealed();
     });
     const timer = setTimeout(() => (zooming = false), 250);
     return () => clearTimeout(timer);
