@@ -69,8 +69,6 @@
   }
 
   .news {
-    max-height: 4.2em;
-    overflow-y: auto;
     color: var(--ink);
   }
 </style>

@@ -22,6 +22,8 @@
 
   function leave(type: "stopPlaying" | "takeOver" | "close") {
     playback.isPlaying = false;
+    // Only the player has a button to leave full screen, and a finger has no other way.
+    if (view.fullScreen) run("fullScreen", app, view);
     void app.send({ type });
   }
 

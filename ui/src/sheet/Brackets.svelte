@@ -6,11 +6,12 @@
     sheet: Sheet;
     /** From a place in the layout to px down the page. */
     place: (y: number) => number;
+    isNew: (row: number) => boolean;
     /** The first and last places in the layout at which rows are drawn. */
     from: number;
     to: number;
   }
-  const { sheet, place, from, to }: Props = $props();
+  const { sheet, place, isNew, from, to }: Props = $props();
 
   const brackets = $derived(sheet.brackets.filter(({ top, bottom }) => bottom >= from && top <= to + 2));
   const gaps = $derived(sheet.gaps.filter(({ y }) => y >= from - 2 && y <= to));
@@ -19,7 +20,7 @@
 <div class="marks" aria-hidden="true">
   {#each brackets as { row, x, top, bottom, topRight, bottomRight } (row)}
     <div
-      class="bracket"
+      class={["bracket", { new: isNew(row) }]}
       style:left="{x}em"
       style:top="{Math.round(place(top))}px"
       style:height="{Math.round(place(bottom)) - Math.round(place(top))}px"
@@ -28,7 +29,12 @@
     ></div>
   {/each}
   {#each gaps as { row, y, height } (row)}
-    <div class="gap math" style:left="{sheet.formulaLeft}em" style:top="{place(y)}px" style:height="{height}em"></div>
+    <div
+      class={["gap math", { new: isNew(row) }]}
+      style:left="{sheet.formulaLeft}em"
+      style:top="{place(y)}px"
+      style:height="{height}em"
+    ></div>
   {/each}
 </div>
 
@@ -43,7 +49,10 @@
     z-index: 1;
     transition: var(--slide) ease-out;
     transition-property: top, left, height;
-    animation: appear calc(2 * var(--brief)) ease-out;
+  }
+
+  .new {
+    animation: appear var(--enter) ease-out;
   }
 
   .bracket {

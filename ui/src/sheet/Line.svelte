@@ -161,7 +161,9 @@
   }
 
   .flawed .formula {
-    text-decoration: underline wavy var(--warning) 1px;
+    text-decoration-line: underline;
+    text-decoration-style: wavy;
+    text-decoration-color: var(--warning);
     text-underline-offset: 0.3em;
   }
 
@@ -196,7 +198,7 @@
   .new .cells {
     position: absolute;
     inset: 0;
-    animation: slide-in calc(1.5 * var(--brief)) ease-out;
+    animation: slide-in var(--enter) ease-out;
   }
 
   .shown.new :is(.number, .formula) {

@@ -68,6 +68,9 @@
       .sort((one, other) => one.y - other.y),
   );
 
+  /** When a whole proof comes at once, as from a written file, its rows are not to slide in again at every scroll. */
+  const isAllNew = $derived(sheet.rows.filter((row) => row.new).length > SHORT / 2);
+
   function extentOf(id: number | null): [number, number] | undefined {
     const row = byId.get(id ?? -1);
     return row && [PADDING + place(row.y), PADDING + place(row.y + row.height)];
@@ -133,6 +136,7 @@
   aria-label="Proof"
   tabindex={ontap ? undefined : 0}
   style:--slide={zooming ? "0s" : "var(--brief)"}
+  style:--enter={isAllNew ? "0s" : "350ms"}
   style:--tag="{tag}px"
   style:padding="{PADDING}px {MARGIN}px"
 >
@@ -153,7 +157,13 @@
           />
         {/each}
       </ol>
-      <Brackets {sheet} {place} from={inRange.at(0)?.y ?? 0} to={inRange.at(-1)?.y ?? 0} />
+      <Brackets
+        {sheet}
+        {place}
+        isNew={(id: number) => byId.get(id)?.new ?? false}
+        from={inRange.at(0)?.y ?? 0}
+        to={inRange.at(-1)?.y ?? 0}
+      />
     </div>
   {/if}
 </section>
