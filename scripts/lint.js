@@ -2,9 +2,13 @@
 import { buildPage } from "./compile.js";
 import { install } from "./install.js";
 import { TO_BUILD } from "./needs.js";
-import { run, tool } from "./run.js";
+import { output, run, tool } from "./run.js";
 
 install(TO_BUILD);
+if (["fmt", "clippy"].some((command) => output("cargo", command, "--version") === null)) {
+  console.log("Installing rustfmt and clippy with rustup.");
+  run("rustup", "component", "add", "rustfmt", "clippy");
+}
 run("cargo", "fmt", "--all", "--check");
 tool("prettier", "--check", "--log-level", "warn", ".");
 tool("tsc", "--project", "scripts");

@@ -2,6 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import type { App } from "./app";
 import type { Computer } from "./computer";
 
+/** In the title of the window, whatever is open. */
+export const WINDOW = "Natural Deduction Planner";
+
 /** The titles of the app's native dialogs. */
 export const DIALOGS = {
   open: "Open a Proof",

@@ -1,0 +1,89 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { expect } from "vitest";
+import { DE_MORGAN, User } from "./proving/user";
+import { test, waitFor } from "./support";
+import { DIALOGS, drafts, saveAs, stepsIn, WINDOW } from "./support/files";
+
+const RECENT = "[aria-labelledby=recent] .work";
+
+test("work is found again after the app is killed mid-proof", async ({ computer }) => {
+  const before = await User.proving(computer, DE_MORGAN);
+  await before.move("¬I");
+  await before.use(1, "∨E");
+  const lines = await before.lines();
+  await expect.poll(() => drafts(computer).map(stepsIn)).toEqual([3]);
+  await before.app.kill();
+
+  const after = await User.at(computer);
+  await after.app.waitForText("The app closed while you were working");
+  await after.tap("Resume");
+  await expect.poll(() => after.lines()).toEqual(lines);
+  await after.tap("Undo");
+  expect(await after.numbers()).toBe("1 3 4 2");
+});
+
+test("closing a proof, starting another and quitting ask nothing and lose nothing", async ({ computer }) => {
+  const before = await User.proving(computer, DE_MORGAN);
+  await before.move("¬I");
+  await before.press("Ctrl+n");
+  await before.start("|- r -> r");
+  await before.move("→I");
+  await computer.desktop.keys(WINDOW, "ctrl+q");
+  await expect.poll(() => before.app.isRunning()).toBe(false);
+
+  const after = await User.at(computer);
+  expect(await after.app.texts(RECENT)).toEqual([
+    expect.stringMatching(/r ?→ ?r Proved .*draft/),
+    expect.stringMatching(/q\) Unfinished .*draft/),
+  ]);
+  await after.app.waitForText("Pick up where you left off");
+  await after.tap("Resume");
+  await expect.poll(() => after.numbers()).toBe("1 3 4 2");
+});
+
+test("the recent list has files and their newer drafts, and forgets when told", async ({ computer }) => {
+  const user = await User.proving(computer, DE_MORGAN);
+  await saveAs(computer, user.app, "editable", "mine.ndp");
+  await user.app.waitForText("saved in mine.ndp");
+  await user.move("¬I");
+  const draft = await waitFor("the draft", () => drafts(computer)[0]);
+  await user.app.kill();
+
+  const later = await User.at(computer, { args: ["mine.ndp"] });
+  expect(await later.numbers()).toBe("1 2");
+  await later.press("Ctrl+w");
+  await expect
+    .poll(() => later.app.texts(RECENT))
+    .toEqual([expect.not.stringContaining("unsaved"), expect.stringMatching(/mine\.ndp .*unsaved changes/)]);
+  await later.tap(/^Forget/);
+  await expect.poll(() => later.app.texts(RECENT)).toEqual([expect.stringContaining("unsaved changes")]);
+  expect([stepsIn(computer.path("mine.ndp")), drafts(computer)]).toEqual([1, [draft]]);
+  await later.tap(/^Forget/);
+  await later.tap("Forget it");
+  await expect.poll(() => drafts(computer)).toEqual([]);
+});
+
+test("a second copy of the app works on a copy of the first one's draft", async ({ computer }) => {
+  const first = await User.proving(computer, DE_MORGAN);
+  await expect.poll(() => drafts(computer)).toHaveLength(1);
+  const second = await User.at(computer);
+  await second.app.waitForText("Pick up where you left off");
+  await second.tap("Resume");
+  await second.move("¬I");
+  await expect.poll(() => drafts(computer).map(stepsIn).sort()).toEqual([1, 2]);
+  expect(await first.numbers()).toBe("1 2");
+});
+
+test("when no draft can be kept the user is told, and is asked before quitting", async ({ computer }) => {
+  mkdirSync(computer.data(), { recursive: true });
+  writeFileSync(computer.data("work"), "in the way");
+  const user = await User.proving(computer, DE_MORGAN);
+  await user.app.waitForText("could not keep a draft");
+  await computer.desktop.keys(WINDOW, "ctrl+q");
+  await computer.desktop.cancel(DIALOGS.quit);
+
+  rmSync(computer.data("work"));
+  await user.move("¬I");
+  await user.app.waitForText("kept as a draft");
+  await waitFor("the draft", () => drafts(computer).map(stepsIn).includes(2));
+});
