@@ -9,6 +9,7 @@ mod derivation;
 mod elaborate;
 pub mod first_order;
 mod forest;
+pub mod hints;
 mod modal;
 pub mod models;
 mod propositional;

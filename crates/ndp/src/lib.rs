@@ -3,6 +3,7 @@
 //! Nothing here touches a disk, a clock or a thread: the window and the command line bring those.
 
 pub mod api;
+pub mod coaching;
 mod document;
 mod export;
 mod file;

@@ -3,9 +3,11 @@
 mod apply;
 mod check;
 mod export;
+mod hint;
 mod latex_package;
 mod new;
 mod parse;
+mod prove;
 mod show;
 
 use crate::Outcome;
@@ -25,6 +27,10 @@ pub enum Command {
     Check(check::Check),
     /// Write a proof in another format
     Export(export::Export),
+    /// Look for a proof of a sequent, or a countermodel
+    Prove(prove::Prove),
+    /// Give a hint on an unfinished proof, or show that it is at a dead end
+    Hint(hint::Hint),
     /// Write ndplanner.sty, which LaTeX fragments and Beamer frames need
     LatexPackage(latex_package::LatexPackage),
 }
@@ -38,6 +44,8 @@ impl Command {
             Self::Show(command) => command.run(output),
             Self::Check(command) => command.run(output),
             Self::Export(command) => command.run(output),
+            Self::Prove(command) => command.run(output),
+            Self::Hint(command) => command.run(output),
             Self::LatexPackage(command) => command.run(output),
         }
     }

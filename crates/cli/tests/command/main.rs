@@ -3,6 +3,7 @@
 mod calls;
 mod cases;
 mod check;
+mod coach;
 mod export;
 mod proving;
 

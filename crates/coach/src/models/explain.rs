@@ -85,6 +85,7 @@ impl Reasons<'_> {
         let is_for_good = holds && self.is_intuitionistic();
         match formula.shape() {
             Shape::Equal(left, right) if !holds => self.note(say![left, " and ", right, " are different objects"]),
+            Shape::Nominal(name) => self.note(say![name, format!(" names world {}", self.judge.world(name)?)]),
             _ if room == 0 || self.clauses.len() > ROOM => self.note(self.claim(formula, holds, world)),
             Shape::Not(inner) if is_for_good => {
                 self.note(quoted(inner).then(say![format!(" holds neither at world {world} nor later")]))
@@ -115,7 +116,6 @@ impl Reasons<'_> {
                 self.note(claim.then(say![" whichever object ", body.variable(), " is"]))
             }
             Shape::Modal(modality, relation, body) => self.modal(*modality, relation, body, world, room),
-            Shape::Nominal(name) => self.note(say![name, format!(" names world {}", self.judge.world(name)?)]),
             Shape::At(name, body) => {
                 let there = self.judge.world(name)?;
                 self.note(say![name, format!(" names world {there}")])?;
@@ -185,7 +185,14 @@ impl Reasons<'_> {
                     (_, true) => say![variable, " is true of nothing"],
                     (_, false) => say![variable, " is true of just "].then(list(facts)),
                 };
-                self.note(self.claim(&body.open(variable), holds, world).then(say![" when "]).then(choice))
+                let claim = self.claim(&body.open(variable), holds, world);
+                let is_circular =
+                    matches!(body.open(variable).shape(), Shape::Atom(name, _) if name == variable && places == 0);
+                self.note(if is_circular {
+                    say![variable, format!(" may be a {holds} sentence")]
+                } else {
+                    claim.then(say![" when "]).then(choice)
+                })
             }
             _ => Err(Undefined::Meaningless),
         }

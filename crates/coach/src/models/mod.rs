@@ -9,6 +9,7 @@ mod evaluate;
 mod explain;
 mod ground;
 mod model;
+mod numbers;
 mod pare;
 mod tables;
 #[cfg(test)]
@@ -20,11 +21,19 @@ use crate::{Budget, OutOfBudget, Task};
 use circuit::Halt;
 use compile::Compiled;
 pub use model::{Fact, Model, Semantics, Table, World};
+pub use numbers::seems_false;
 
 /// A model in which all that is given holds and the goal fails. `None` does not mean that the goal can be proved:
 /// some goals fail only in infinite models.
 pub fn refute(task: &Task, budget: &Budget<'_>) -> Result<Option<Model>, OutOfBudget> {
     Refuter::new(task).resume(budget)
+}
+
+impl Model {
+    /// Whether it is a countermodel for this task too.
+    pub(crate) fn refutes(&self, task: &Task, budget: &Budget<'_>) -> bool {
+        evaluate::refutes(self, task, budget) == Ok(true)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,5 +1,5 @@
 use ndp_kernel::{Part, RuleSet, System};
-use ndp_logic::{Name, Reader};
+use ndp_logic::{Language, Name, Reader};
 
 use super::evaluate::refutes;
 use super::*;
@@ -148,6 +148,54 @@ fn a_model_says_why_the_goal_fails() {
         "In this model all that is given holds, but □p is false at world 0. That is because world 0 sees world 1 \
          and p is false at world 1."
     );
+}
+
+/// A formula of the language, drawn with a fixed seed. `bound` lists the variables in scope.
+fn random_formula(seed: &mut u64, language: Language, depth: usize, bound: &str) -> String {
+    let mut pick = |count: usize| {
+        *seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (*seed >> 33) as usize % count
+    };
+    let terms: Vec<String> = bound.chars().map(String::from).chain(["a".into(), "f(b)".into()]).collect();
+    let (s, t, kind) = (&terms[pick(terms.len())], &terms[pick(terms.len())], pick(12));
+    if depth == 0 {
+        let atoms =
+            ["p".into(), "q".into(), format!("F({s})"), format!("R({s},{t})"), format!("({s} = {t})"), "i".into()];
+        return atoms[pick(5 + usize::from(language.hybrid))].clone();
+    }
+    let variable = &"xyzu"[bound.len()..=bound.len()];
+    let mut part = |bound: &str| random_formula(seed, language, depth - 1, bound);
+    match kind {
+        0 | 1 => format!("{}{variable} {}", ["∀", "∃"][kind], part(&format!("{bound}{variable}"))),
+        2..=4 if language.modal => format!("{}{}", ["□", "◇", "[r]"][kind - 2], part(bound)),
+        5 if language.hybrid => format!("@i {}", part(bound)),
+        2 | 3 if language.second_order => format!("{}p{depth} (p{depth} ↔ {})", ["∀", "∃"][kind - 2], part(bound)),
+        6 | 7 => format!("¬{}", part(bound)),
+        _ => format!("({} {} {})", part(bound), ["∧", "∨", "→", "↔"][kind % 4], part(bound)),
+    }
+}
+
+#[test]
+fn the_circuits_and_the_judge_agree_at_every_size() {
+    let (mut seed, mut judged) = (1, 0);
+    for system in [System::Nj, System::Nk, System::K, System::S4, System::S5, System::H, System::So].repeat(25) {
+        let mut formula = || random_formula(&mut seed, system.rules().language(), 3, "");
+        let sequent = format!("{} ⊢ {}", formula(), formula());
+        let task = task(system, &sequent);
+        let compiled = Compiled::of(&task);
+        for size in [Size { worlds: 1, objects: 2 }, Size { worlds: 3, objects: 2 }] {
+            let (size, budget) = (
+                Size { worlds: if compiled.needs_worlds { size.worlds } else { 1 }, ..size },
+                Budget::of_steps(50_000),
+            );
+            if let Ok(Some(model)) = ground::find(&compiled, task.rules, size, &budget) {
+                assert_eq!(refutes(&model, &task, &Budget::of_steps(u64::MAX)), Ok(true), "{sequent}: {model:?}");
+                assert!(why(&Refuter::new(&task).finished(model)).ends_with('.'));
+                judged += 1;
+            }
+        }
+    }
+    assert!(judged > 250, "{judged}");
 }
 
 /// Steps stand in for time: two million are about two seconds of an optimised build.

@@ -1,0 +1,111 @@
+use std::io::{BufRead, ErrorKind, Read, Write};
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use ndp::coaching::{Attempt, Proved, Verdict};
+use ndp::{Document, NamedSystem, Problem};
+use serde::Serialize;
+use serde_json::json;
+
+use crate::failure::Failure;
+use crate::output::{Output, harmless};
+use crate::{Exit, Outcome, deadline, files};
+
+#[derive(clap::Args)]
+pub struct Prove {
+    /// Such as "p -> q, p |- q"
+    #[arg(required_unless_present = "batch")]
+    sequent: Option<String>,
+    /// Read a sequent a line from standard input, and answer each with a line of JSON
+    #[arg(long, conflicts_with_all = ["sequent", "output"])]
+    batch: bool,
+    #[arg(long, value_name = "S", default_value = "NK", help = files::SYSTEM_HELP)]
+    system: String,
+    /// How long to search, for each sequent
+    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = deadline::seconds)]
+    timeout: Duration,
+    /// Save the proof, with its history and captions
+    #[arg(short, long = "output", value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Replace the file if there is one
+    #[arg(long)]
+    force: bool,
+}
+
+#[derive(Serialize)]
+struct Timed<'a> {
+    #[serde(flatten)]
+    report: &'a Proved,
+    ms: f64,
+}
+
+impl Prove {
+    pub fn run(self, output: Output) -> Outcome {
+        let system = files::system(&self.system)?;
+        let Some(sequent) = &self.sequent else { return self.answer_each_line(&system) };
+        self.spare_output()?;
+        let (attempt, ms) = self.attempt(sequent, &system).map_err(|problem| Failure::in_text(problem, sequent))?;
+        let (report, document) = (attempt.report.clone(), attempt.into_document());
+        let is_proved = report.verdict == Verdict::Proved;
+        if let (Some(path), Some(document), true) = (&self.output, &document, is_proved) {
+            // A file may have appeared during the search.
+            self.spare_output()?;
+            ndp_disk::write(path, document.to_file().as_bytes())?;
+        }
+        output.answer(&Timed { report: &report, ms }, || self.for_people(&report, document.as_ref()))?;
+        super::parse::warn(&report.warnings, output);
+        Ok(if is_proved { Exit::Done } else { Exit::No })
+    }
+
+    fn spare_output(&self) -> Result<(), Failure> {
+        match &self.output {
+            Some(path) if !self.force && files::is_taken(path) => Err(files::needs_force(path, "exists already")),
+            _ => Ok(()),
+        }
+    }
+
+    /// With the milliseconds that it took.
+    fn attempt(&self, sequent: &str, system: &NamedSystem) -> Result<(Attempt, f64), Problem> {
+        let start = Instant::now();
+        let attempt = ndp::coaching::prove(sequent, system, &deadline::after(self.timeout))?;
+        Ok((attempt, start.elapsed().as_micros() as f64 / 1000.0))
+    }
+
+    fn for_people(&self, report: &Proved, document: Option<&Document>) -> String {
+        let evidence = document.map(Document::to_plain_text).or(report.model.as_ref().map(ToString::to_string));
+        let mut text = harmless(&report.text) + "\n" + &evidence.map(|text| format!("\n{text}")).unwrap_or_default();
+        if report.verdict == Verdict::Unknown {
+            text += "A longer --timeout may help.\n";
+        }
+        match (&self.output, report.verdict) {
+            (Some(path), Verdict::Proved) => text + &format!("\nSaved as {}.\n", harmless(&path.to_string_lossy())),
+            (Some(_), _) => text + "\nNo file was written.\n",
+            (None, _) => text,
+        }
+    }
+
+    /// Each answer is written before the next line is read, so another program can hold a conversation.
+    fn answer_each_line(&self, system: &NamedSystem) -> Outcome {
+        let (mut input, mut bytes) = (std::io::stdin().lock(), Vec::new());
+        while input.read_until(b'\n', &mut bytes)? > 0 {
+            // Text in UTF-16 or UTF-32 cannot be cut at a byte.
+            if bytes.contains(&0) && bytes.iter().take(4).any(|byte| matches!(byte, 0 | 0xFE | 0xFF)) {
+                input.read_to_end(&mut bytes)?;
+            }
+            let text = ndp::decode_text(&bytes).unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned());
+            for line in text.lines().filter(|line| !line.trim_start_matches('\u{FEFF}').trim().is_empty()) {
+                let answer = match self.attempt(line, system) {
+                    Ok((attempt, ms)) => serde_json::to_string(&Timed { report: &attempt.report, ms }),
+                    Err(problem) => serde_json::to_string(&json!({ "error": problem })),
+                };
+                let answer = answer.map_err(|error| Problem::new(error.to_string()))? + "\n";
+                match std::io::stdout().write_all(answer.as_bytes()) {
+                    Err(error) if error.kind() == ErrorKind::BrokenPipe => return Ok(Exit::Done),
+                    written => written?,
+                }
+            }
+            bytes.clear();
+        }
+        Ok(Exit::Done)
+    }
+}

@@ -1,0 +1,72 @@
+//! A solution's first move, told by degrees.
+
+use ndp_kernel::{Phrase, RowId, Rule, say};
+use ndp_planner::{Action, Change, History, Kind, Move, Step};
+
+use super::WayOn;
+use crate::Solution;
+
+pub(super) fn way_on(history: &History, goal: RowId, solution: &Solution) -> Option<WayOn> {
+    let (id, advice) = solution.steps().next()?;
+    let (step, chosen) = (&solution.history.steps()[id], advice.chosen.clone());
+    let mut after = history.clone();
+    after.push(step.clone());
+    let steps = [say![strategy(&chosen, step)], lines(&chosen), instruction(&chosen).then(advice.caption.clone())];
+    Some(WayOn { goal, steps, chosen, after })
+}
+
+/// Names neither a line nor a rule.
+fn strategy(chosen: &Move, step: &Step) -> &'static str {
+    let makes_goals = step.edit.iter().filter_map(Change::row).any(|row| row.is_goal());
+    let justifies = step.edit.iter().any(|change| matches!(change, Change::Replace { .. }));
+    let is_automatic = step.kind == Some(Kind::Automatic);
+    let rule = match chosen.action {
+        Action::Cut => return "No rule helps yet. Think of a lemma that would, and prove that first.",
+        Action::RewriteForwards => return "Work forwards: an identity can turn a line that you have into a better one.",
+        Action::Rule(rule) => rule,
+    };
+    match rule {
+        _ if justifies && !makes_goals => {
+            "You are nearly there: one move closes the goal. Compare it with what you have."
+        }
+        Rule::DoubleNotElim => "A direct attack will not do. Argue indirectly: show that the goal cannot be false.",
+        Rule::Induction => {
+            "The axioms alone will not do. Ask what holds of 0, and passes from each number to the next."
+        }
+        Rule::Symmetric | Rule::Transitive => "Ask what this system says about which worlds see which.",
+        Rule::EqualElim | Rule::NominalElim => "Two things are known to be the same. Use that to rewrite the goal.",
+        Rule::OrElim => "Use a resource before you choose anything: one of them splits the proof into cases.",
+        Rule::SomeElim | Rule::PossibleElim => {
+            "A resource says that something exists. Give that a name before you choose."
+        }
+        Rule::AllElim | Rule::NecessaryElim => "A resource makes a general claim. Ask which case of it you need.",
+        Rule::NotElim => "Look for a contradiction: a resource denies something that you can prove.",
+        Rule::OrIntro => "It is time to choose. Ask which side of the goal follows from what you have.",
+        Rule::SomeIntro | Rule::PossibleIntro => "It is time to choose. Ask what would serve as the goal's example.",
+        _ if chosen.resource.is_none() => {
+            "Work backwards: the goal's main operator calls for a move that is always safe."
+        }
+        _ if is_automatic => "Work forwards: a resource gives you something useful, at no risk.",
+        _ => "A resource would give you something useful, if you could prove what it asks for.",
+    }
+}
+
+fn lines(chosen: &Move) -> Phrase {
+    let goal = say!["Take ", chosen.goal, " as the goal"];
+    goal.then(match (chosen.resource, chosen.on) {
+        (Some(resource), Some(line)) => say![", and use ", resource, " to rewrite ", line, "."],
+        (Some(resource), None) => say![", and ", resource, " as the resource."],
+        (None, _) => say![". The move needs no resource."],
+    })
+}
+
+fn instruction(chosen: &Move) -> Phrase {
+    match (chosen.action, chosen.resource) {
+        (Action::Cut, _) => say!["Make a cut for ", chosen.goal, ". "],
+        (Action::Rule(Rule::Same), _) => say!["Close ", chosen.goal, " as the same line. "],
+        (action, Some(resource)) => {
+            say!["Use "].then(action.name()).then(say![" on ", resource, ", for ", chosen.goal, ". "])
+        }
+        (action, None) => say!["Use "].then(action.name()).then(say![" for ", chosen.goal, ". "]),
+    }
+}

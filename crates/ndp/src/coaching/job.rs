@@ -1,0 +1,203 @@
+//! The coach's work as jobs. A job owns a copy of what it needs, so it can run anywhere while the session goes on.
+
+use ndp_coach::hints::{self, DeadEnd, Hint, Retreat};
+use ndp_coach::{Budget, Outcome, finish};
+use ndp_kernel::{RowId, say};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::prove::Posed;
+use super::{Drawing, Stop, Verdict};
+use crate::api::Text;
+use crate::view::Words;
+use crate::{Document, Mode, NamedSystem, Problem, Session};
+
+/// A question for the coach.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize, TS)]
+#[serde(tag = "type", rename_all = "camelCase")]
+pub enum Ask {
+    /// On a row, by its id; or else on the topmost goal, unless another is plainly a dead end.
+    Hint { goal: Option<u32> },
+    /// Is any goal a dead end? It gives no way on away, so it can be asked after every move.
+    DeadEnds,
+    /// Finish the proof.
+    Finish,
+    /// Is this sequent valid? It needs no open proof.
+    Validity { sequent: String, system: String },
+}
+
+/// What the coach says. Rows go by their ids.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
+pub enum Coaching {
+    /// The strategy; then the goal and resource; then the move. Taking it up makes the move.
+    Hint {
+        goal: u32,
+        resource: Option<u32>,
+        steps: [Text; 3],
+    },
+    DeadEnd {
+        goal: u32,
+        /// It includes the model's own sentence.
+        text: Text,
+        model: Drawing,
+        /// The step to jump to. Null if none would help, or none was found.
+        undo_to: Option<usize>,
+        /// The rule to switch on, by the name that `setRules` takes.
+        needs: Option<String>,
+    },
+    /// No dead end was found.
+    Clear {
+        text: Text,
+    },
+    /// Taking it up gives the finished proof.
+    Proved {
+        text: Text,
+    },
+    /// With no model, taking it up gives the proof of the sequent's negation.
+    Refuted {
+        text: Text,
+        model: Option<Drawing>,
+    },
+    Unknown {
+        text: Text,
+        needs: Option<String>,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Job(Work);
+
+#[derive(Clone, Debug)]
+enum Work {
+    Validity(Box<Posed>),
+    /// With the session's revision when the copy was made.
+    OnProof(Box<Document>, u64, Question),
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Question {
+    Hint(Option<RowId>),
+    DeadEnds,
+    Finish,
+}
+
+/// What a job found.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub coaching: Coaching,
+    /// What taking it up would open.
+    document: Option<Document>,
+    /// `None` if it is not about the open proof.
+    revision: Option<u64>,
+}
+
+impl Session {
+    /// Sets a job up. That is quick, and changes nothing.
+    pub fn coach(&self, ask: &Ask) -> Result<Job, Problem> {
+        let question = match ask {
+            Ask::Validity { sequent, system } => {
+                let own = self.systems().iter().find(|own| own.name() == system).cloned();
+                let system = own.map_or_else(|| NamedSystem::preset(system), Ok)?;
+                return Ok(Job(Work::Validity(Box::new(Posed::read(sequent, &system)?))));
+            }
+            Ask::Hint { goal } => Question::Hint(goal.map(RowId)),
+            Ask::DeadEnds => Question::DeadEnds,
+            Ask::Finish => Question::Finish,
+        };
+        let document = self.document().ok_or_else(|| Problem::new("No proof is open."))?;
+        document.ready_for_the_coach()?;
+        if matches!(question, Question::Hint(Some(goal)) if !ndp_planner::usable_as_goal(&document.history, goal)) {
+            return Err(Problem::refusal("That line is not an open goal."));
+        }
+        Ok(Job(Work::OnProof(Box::new(document.clone()), self.revision(), question)))
+    }
+
+    /// Whether the proof that a finding speaks of is still the open one, unchanged.
+    pub fn is_current(&self, finding: &Finding) -> bool {
+        finding.revision.is_none_or(|revision| revision == self.revision() && self.document().is_some())
+    }
+
+    /// Makes the hinted move or the finishing ones; or opens the proof of a sequent in place of the open document.
+    pub fn take_up(&mut self, finding: Finding) -> Result<(), Problem> {
+        if !self.is_current(&finding) {
+            return Err(Problem::refusal("The proof has changed since the coach looked at it.").with_hint("Ask again."));
+        } else if finding.revision.is_some() && self.mode() == Some(Mode::Demonstration) {
+            return Err(Problem::refusal("A demonstration cannot be changed."));
+        }
+        self.open(
+            finding.document.ok_or_else(|| Problem::refusal("The coach found no move to make."))?,
+            Mode::Editable,
+        );
+        Ok(())
+    }
+}
+
+impl Job {
+    pub fn run(self, stop: Stop<'_>) -> Finding {
+        match self.0 {
+            Work::Validity(posed) => validity(*posed, stop),
+            Work::OnProof(document, revision, question) => {
+                let (coaching, document) = answer(*document, question, stop);
+                Finding { coaching, document, revision: Some(revision) }
+            }
+        }
+    }
+}
+
+fn validity(posed: Posed, stop: Stop<'_>) -> Finding {
+    let attempt = posed.search(stop);
+    let words = Words::of(attempt.start.history.proof(), attempt.start.settings);
+    let text = words.text(&attempt.text);
+    let coaching = match attempt.report.verdict {
+        Verdict::Proved => Coaching::Proved { text },
+        Verdict::Refuted => Coaching::Refuted { text, model: attempt.model.as_ref().map(|it| Drawing::of(it, &words)) },
+        Verdict::Unknown => Coaching::Unknown { text, needs: None },
+    };
+    Finding { coaching, document: attempt.into_document(), revision: None }
+}
+
+fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, Option<Document>) {
+    let (words, budget) = (Words::of(document.history.proof(), document.settings), Budget::new(stop));
+    let look_for_dead_end = || hints::dead_end(&document.history, &budget).map(|found| dead_end(&found, &words));
+    let said = |sentence: &str| words.text(&say![sentence]);
+    let unknown = || Coaching::Unknown { text: said("I could not find a way to finish it in the time."), needs: None };
+    match question {
+        Question::DeadEnds => {
+            (look_for_dead_end().unwrap_or_else(|| Coaching::Clear { text: said("I found no dead end.") }), None)
+        }
+        Question::Finish => match finish(&document.history, &budget) {
+            Outcome::Proved(solution) => {
+                let count = solution.moves.len();
+                let text =
+                    said(&format!("The coach finishes it in {count} move{}.", if count == 1 { "" } else { "s" }));
+                (Coaching::Proved { text }, Some(document.with_solution(solution)))
+            }
+            Outcome::Refuted(_) | Outcome::Unknown => (look_for_dead_end().unwrap_or_else(unknown), None),
+        },
+        Question::Hint(goal) => match document.hint_on(goal, stop) {
+            Ok(Hint::Provable(way)) => {
+                let (goal, resource) = (way.chosen.goal.0, way.chosen.resource.map(|row| row.0));
+                let coaching =
+                    Coaching::Hint { goal, resource, steps: way.steps.each_ref().map(|step| words.text(step)) };
+                (coaching, Some(document.with_steps(way.after, Vec::new())))
+            }
+            Ok(Hint::DeadEnd(found)) => (dead_end(&found, &words), None),
+            Ok(hint @ Hint::Unknown { needs, .. }) => (
+                Coaching::Unknown { text: words.text(&hint.text(1)), needs: needs.map(|rule| rule.name().to_owned()) },
+                None,
+            ),
+            Err(_) => (unknown(), None),
+        },
+    }
+}
+
+fn dead_end(found: &DeadEnd, words: &Words) -> Coaching {
+    Coaching::DeadEnd {
+        goal: found.goal.0,
+        text: words.text(&found.text),
+        model: Drawing::of(&found.model, words),
+        undo_to: if let Retreat::To { step, .. } = found.retreat { Some(step) } else { None },
+        needs: found.needs.map(|rule| rule.name().to_owned()),
+    }
+}
