@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::{Budget, OutOfBudget};
 
 /// Keeps the store, and the tables that searches lay over it, to some tens of megabytes.
-const MOST_ENTRIES: usize = 900_000;
+const MOST_ENTRIES: usize = 440_000;
 
 /// How many look-ups make one step of a budget.
 const WORK_IN_A_STEP: u64 = 16;
