@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::script::{Answer, Cue, Script};
 use super::{Advice, Failure, Scene, captions, lines_in_scope};
-use crate::forest::{Forest, Id, renamed, renamed_instance};
+use crate::forest::{Forest, HIDDEN, Id, renamed, renamed_instance};
 use crate::{Budget, Task};
 
 /// Gives the names that a search made up the spellings that the planner would.
@@ -48,7 +48,10 @@ impl Spellings {
                 Role::Predicate(places) => Sort::Predicate(places),
                 Role::Function(_) | Role::Relation => return,
             };
-            if !self.own.contains(name) && !foreign.contains(&(name.clone(), sort)) {
+            if !self.own.contains(name)
+                && !name.as_str().starts_with(HIDDEN)
+                && !foreign.contains(&(name.clone(), sort))
+            {
                 foreign.push((name.clone(), sort));
             }
         });

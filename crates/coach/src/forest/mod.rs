@@ -10,7 +10,7 @@ use std::rc::Rc;
 use ndp_kernel::{Rule, RuleSet};
 use ndp_logic::{Instance, Name, Sort};
 
-pub(crate) use rename::{renamed, renamed_instance};
+pub(crate) use rename::{HIDDEN, renamed, renamed_instance};
 pub(crate) use table::{Form, Id, Table};
 
 use crate::{OutOfBudget, Task};

@@ -5,6 +5,9 @@ use rustc_hash::FxHashMap;
 
 use super::{Forest, Id, Part, Tree, deeper};
 
+/// Starts the names that stand for a λ's variables in the formula that holds it. A change must leave them alone.
+pub(crate) const HIDDEN: &str = "#λ";
+
 fn renamed_formula(formula: &Formula, from: &Name, sort: Sort, to: &Name) -> Formula {
     if formula.mentions(from) { Abstraction::bind(from, sort, formula).open(to) } else { formula.clone() }
 }
@@ -38,7 +41,7 @@ pub(crate) fn renamed_instance(instance: &Instance, change: impl FnOnce(Statemen
                 variables.push(Name::first_unused("xyz", is_taken));
             }
             // The variables go out of `change`'s sight while it works.
-            let hidden = variables.iter().map(|name| Name::new(&format!("#{name}"))).collect::<Vec<_>>();
+            let hidden = variables.iter().map(|name| Name::new(&format!("{HIDDEN}{name}"))).collect::<Vec<_>>();
             body_with(&hidden).map(|body| {
                 let show = |body, (from, to)| renamed_formula(&body, from, Sort::Object, to);
                 let body = hidden.iter().zip(&variables).fold(change(body.into()).formula, show);

@@ -127,7 +127,9 @@ impl Search<'_> {
                 Form::Possible => (Rule::PossibleElim, true),
                 _ => continue,
             };
-            let witness = self.contexts.new_thing(context, is_world);
+            // Where the context has no term, the major premise may hold the name that stood in for one.
+            let with_major = self.contexts.for_goal(&mut self.forest.table, context, id);
+            let witness = self.contexts.new_thing(with_major, is_world);
             if let assumed @ Some(_) = self.contexts.instance(&mut self.forest.table, id, witness) {
                 ways.push(way(rule, [major(id), Want { assumed, opens: Some(id), ..goal(says) }]).with(witness));
             }
