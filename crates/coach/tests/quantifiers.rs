@@ -83,7 +83,8 @@ fn constructive_proofs_that_need_many_steps_are_found() {
 
 #[test]
 fn a_parameter_is_never_an_earlier_witness() {
-    let fallacies = ["∀x∃y R(x,y) ⊢ ∃y∀x R(x,y)", "∃x F(x), ∃x G(x) ⊢ ∃x(F(x) ∧ G(x))", "F(a) ⊢ ∀x F(x)", "⊢ ∃x(x = f(x))"];
+    let fallacies =
+        ["∀x∃y R(x,y) ⊢ ∃y∀x R(x,y)", "∃x F(x), ∃x G(x) ⊢ ∃x(F(x) ∧ G(x))", "F(a) ⊢ ∀x F(x)", "⊢ ∃x(x = f(x))"];
     does_not_prove(first_order::prove, System::Nk.rules(), &fallacies);
 }
 
