@@ -267,6 +267,8 @@ impl<'a> Draft<'a> {
     /// Adds to `needs` what the drafted inferences rely on.
     pub fn note_needs(&mut self) {
         let mut needs = self.needs;
+        let axiom = self.asked_for.resource.and_then(|id| self.site.row(id)?.axiom_name());
+        needs |= RuleSet::from_iter(axiom.is_some_and(crate::palette::is_q_axiom).then_some(Rule::QAxioms));
         for inference in self.new_rows().filter_map(Row::inference).chain(&self.justification) {
             needs |= inference.rule;
             for cite in &inference.cites {
