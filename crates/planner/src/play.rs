@@ -98,7 +98,9 @@ fn ask_for_label(site: &Site<'_>, chosen: &Move) -> Planned {
         return Ok(());
     }
     let question = Question::new(say!["At which world do you want the axiom?"], say![]);
-    let question = question.offering(site.likely_names(Role::World)).or_typed(Typed::Instance(Sort::World));
+    let fits = |label| !matches!(plan(site, &Move { label, ..chosen.clone() }).1, Err(Stop::Refused(_)));
+    let worlds = site.likely_names(Role::World).filter(|world| fits(Some(world.clone())));
+    let question = question.offering(worlds).or_typed(Typed::Instance(Sort::World));
     if question.choices.len() > 1 { Err(Question { answer: Answer::Label, ..question }.into()) } else { Ok(()) }
 }
 
