@@ -1,6 +1,6 @@
 //! What every rule shares: reading its citations, and freshness.
 
-use ndp_logic::{Formula, Name, Quantifier, Sort, Statement};
+use ndp_logic::{Abstraction, Formula, Instance, Name, Quantifier, Sort, Statement, limits};
 
 use crate::check::Checker;
 use crate::{Cite, Inference, Phrase, Reason, Row, RowId, Rule, RuleSet, rules, say};
@@ -9,6 +9,14 @@ pub(crate) type Checked<T = ()> = Result<T, Phrase>;
 
 pub(crate) fn require(holds: bool, otherwise: impl FnOnce() -> Phrase) -> Checked {
     if holds { Ok(()) } else { Err(otherwise()) }
+}
+
+/// `None` if the instance is of another sort. A short file can ask for a vast formula, so the size is checked first.
+pub(crate) fn instantiate(body: &Abstraction, instance: &Instance) -> Checked<Option<Formula>> {
+    require(body.size_with(instance) <= limits::FORMULA_SYMBOLS, || {
+        say!["The instance that this step uses is past the limit of 20,000 symbols."]
+    })?;
+    Ok(body.instantiate(instance))
 }
 
 /// A row that claims to follow by a rule.
@@ -187,8 +195,7 @@ impl<'a> Step<'a> {
         for instance in &self.inference.instances {
             let body = self.takes(&line, "a universal formula", |formula| formula.as_quantified(Quantifier::All))?;
             self.quantifies_over(body.sort());
-            line.formula = body
-                .instantiate(instance)
+            line.formula = instantiate(body, instance)?
                 .ok_or_else(|| say![instance, " is not the sort of thing that ", line.id, " quantifies over."])?;
         }
         Ok(line)

@@ -93,6 +93,29 @@ impl Abstraction {
         (instance.sort() == self.sort).then(|| self.body.rebuild(&mut Substitute(instance), 0))
     }
 
+    /// The size that [`Abstraction::instantiate`] would give, found without building it: it can be the product of two.
+    pub fn size_with(&self, instance: &Instance) -> usize {
+        let mut measure = Measure { instance, size: self.body.size(), uses: Vec::new(), fixed: 0 };
+        match instance {
+            Instance::Term(term) => measure.fixed = term.size(),
+            Instance::World(_) => {}
+            Instance::Predicate(lambda) => {
+                measure.uses = vec![0; lambda.variables.len()];
+                lambda.body.walk_names(
+                    &mut |name, _, binders| {
+                        if let Some(from_last) = name.index().and_then(|index| index.checked_sub(binders)) {
+                            measure.uses[from_last] += 1;
+                        }
+                    },
+                    0,
+                );
+                measure.fixed = lambda.body.size() - measure.uses.iter().sum::<usize>();
+            }
+        }
+        self.body.rebuild(&mut measure, 0);
+        measure.size
+    }
+
     /// The formula with a name in the variable's place.
     pub fn open(&self, name: &Name) -> Formula {
         self.body.rebuild(&mut Substitute(&Instance::parameter(name, self.sort)), 0)
@@ -222,6 +245,34 @@ impl Replace for Substitute<'_> {
             }
             _ => None,
         }
+    }
+}
+
+/// Adds up what [`Substitute`] would add.
+struct Measure<'a> {
+    instance: &'a Instance,
+    size: usize,
+    /// How often a λ uses each of its variables, the last first.
+    uses: Vec<usize>,
+    /// The size of the instance, less those uses.
+    fixed: usize,
+}
+
+impl Replace for Measure<'_> {
+    fn term(&mut self, term: &Term, binders: usize) -> Option<Term> {
+        if matches!((term, self.instance), (Term::Name(name), Instance::Term(_)) if name.index() == Some(binders)) {
+            self.size += self.fixed - 1;
+        }
+        None
+    }
+
+    fn atom(&mut self, predicate: &Name, arguments: &[Term], binders: usize) -> Option<Formula> {
+        if predicate.index() == Some(binders) {
+            let sizes = arguments.iter().rev().map(Term::size);
+            self.size += self.fixed + sizes.clone().zip(&self.uses).map(|(size, uses)| size * uses).sum::<usize>();
+            self.size -= 1 + sizes.sum::<usize>();
+        }
+        None
     }
 }
 

@@ -127,7 +127,7 @@ impl Abstraction {
             }
             Sort::World => return None,
         };
-        (self.instantiate(&instance)? == *target).then_some(instance)
+        (self.size_with(&instance) == target.size() && self.instantiate(&instance)? == *target).then_some(instance)
     }
 }
 

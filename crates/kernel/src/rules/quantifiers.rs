@@ -2,7 +2,7 @@
 
 use ndp_logic::{Formula, Name, Quantifier};
 
-use crate::step::{Checked, Step, require};
+use crate::step::{Checked, Step, instantiate, require};
 use crate::{Phrase, RowId, Rule, say};
 
 /// The recorded parameter, with which `line` should be an instance of `general`.
@@ -42,7 +42,7 @@ pub fn some_intro(step: &mut Step<'_>) -> Checked {
     step.quantifies_over(body.sort());
     let ([line], []) = step.cites()?;
     let instance = match step.inference.instances.as_slice() {
-        [witness] => body.instantiate(witness),
+        [witness] => instantiate(body, witness)?,
         _ => None,
     };
     let general = step.formula()?;
