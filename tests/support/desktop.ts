@@ -70,7 +70,8 @@ export class Desktop {
     await waitFor(`“${title}” to take ${path}`, async () => {
       if (!(await this.#windows()).has(dialog)) return true;
       // Focusing fails if the dialog has just gone, so the key never lands on something else.
-      await this.#run("xdotool", "windowfocus", dialog, "key", "Return");
+      // Delete drops whatever GTK has added to complete the name.
+      await this.#run("xdotool", "windowfocus", dialog, "key", "Delete", "Return");
       return false;
     });
   }
