@@ -81,11 +81,12 @@ test("a demonstration is a copy, opens at its first step by every way, and can b
   expect(await later.numbers()).toBe(PROVED);
 });
 
-test("a name without its extension does not replace a file unasked", async ({ computer }) => {
+test("a name that the app gives its extension does not replace a file unasked", async ({ computer }) => {
   const user = await savedWork(computer);
   await user.press("Ctrl+w");
   await user.start("p |- p & p");
-  await saveAs(computer, user.app, "editable", "mine");
+  // Not a bare "mine": GTK may complete that, and then ask the question itself.
+  await saveAs(computer, user.app, "editable", "mine.ndu");
   await computer.desktop.answer(DIALOGS.replace, ANOTHER_NAME);
   await computer.desktop.chooseFile(DIALOGS.editable, computer.path("other"));
   await user.app.waitForText("saved in other.ndp");
