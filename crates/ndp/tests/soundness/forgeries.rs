@@ -52,3 +52,14 @@ fn the_size_of_an_instance_is_foretold_exactly() {
         }
     }
 }
+
+/// It takes three rows and two worlds, which mutants do not hit upon.
+#[test]
+fn a_box_cannot_pass_through_another_world() {
+    for (world, status) in [("s", Status::Complete), ("t", Status::Flawed)] {
+        let premises = format!("1. {world}: p ↔ q  Prem\n2. s: q ↔ r  Prem");
+        let chain = format!("| 3. s: p  Ass (≡)\n| {world}: q  1, ↔E\n| s: r  2, ↔E");
+        let proof = ndp_written::read(&format!("{premises}\n{chain}\n4. s: p ↔ r  3, ↔I"), None).unwrap();
+        assert_eq!(check(&proof, RuleSet::EVERYTHING).status, status);
+    }
+}
