@@ -20,6 +20,7 @@ export const TO_TEST = [
   { apt: "xvfb", program: "Xvfb" },
   { apt: "webkit2gtk-driver", program: "WebKitWebDriver" },
   { apt: "xdotool", program: "xdotool" },
+  { apt: "xclip", program: "xclip" },
   { apt: "imagemagick", program: "import" },
   { apt: "util-linux", program: "setpriv" },
   { apt: "texlive-latex-recommended" },

@@ -1,13 +1,14 @@
 //! The commands behind `ui/src/lib/tauri.ts`, one for each method of `Platform`.
 
-use ndp::Mode;
 use ndp::api::{Reply, Request, Screen};
+use ndp::coaching::{Ask, Coaching};
+use ndp::{ExportOptions, Mode};
 use serde::Deserialize;
-use tauri::ipc::{Channel, Invoke};
+use tauri::ipc::{Channel, Invoke, Response};
 use tauri::{AppHandle, Manager, WebviewWindow};
 
 use crate::events::{Event, Events};
-use crate::work::{Desk, Outcome, RecentWork, spawn};
+use crate::work::{Desk, Job, Jobs, Outcome, RecentWork, spawn};
 
 pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
     tauri::generate_handler![
@@ -22,6 +23,12 @@ pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         forget,
         share_system,
         add_system,
+        export,
+        save_export,
+        save_latex_package,
+        coach,
+        follow_coach,
+        cancel,
         set_full_screen
     ]
 }
@@ -106,6 +113,48 @@ async fn share_system(app: AppHandle, name: String) -> Outcome<bool> {
 #[tauri::command]
 async fn add_system(app: AppHandle) -> Outcome<Option<String>> {
     at_desk(app, Desk::add_system).await
+}
+
+/// As `at_desk`, for long work that the page may cancel by its number.
+async fn as_job<T: Send + 'static>(
+    app: AppHandle,
+    id: u32,
+    work: impl FnOnce(&Desk, &Job<'_>) -> Outcome<T> + Send + 'static,
+) -> Outcome<T> {
+    at_desk(app.clone(), move |desk| work(desk, &app.state::<Jobs>().start(id))).await
+}
+
+#[tauri::command]
+async fn cancel(app: AppHandle, job: u32) {
+    app.state::<Jobs>().cancel(job);
+}
+
+/// Bytes go as a raw response: as JSON they would take ten times as long.
+#[tauri::command]
+async fn export(app: AppHandle, options: ExportOptions, job: u32, progress: Channel<usize>) -> Outcome<Response> {
+    let tell = move |share| drop(progress.send(share));
+    as_job(app, job, move |desk, job| desk.export(&options, job, &tell)).await.map(Response::new)
+}
+
+#[tauri::command]
+async fn save_export(app: AppHandle, options: ExportOptions, job: u32, progress: Channel<usize>) -> Outcome<bool> {
+    let tell = move |share| drop(progress.send(share));
+    as_job(app, job, move |desk, job| desk.save_export(&options, job, &tell)).await
+}
+
+#[tauri::command]
+async fn save_latex_package(app: AppHandle) -> Outcome<bool> {
+    at_desk(app, Desk::save_latex_package).await
+}
+
+#[tauri::command]
+async fn coach(app: AppHandle, ask: Ask, job: u32) -> Outcome<Coaching> {
+    as_job(app, job, move |desk, job| desk.coach(&ask, job)).await
+}
+
+#[tauri::command]
+async fn follow_coach(app: AppHandle) -> Outcome<Screen> {
+    at_desk(app, Desk::follow_coach).await
 }
 
 #[cfg(desktop)]

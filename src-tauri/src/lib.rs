@@ -16,7 +16,7 @@ use tauri::{App, AppHandle, Manager, RunEvent, Window, WindowEvent};
 
 use crate::events::Events;
 use crate::native::Native;
-use crate::work::{Desk, Place};
+use crate::work::{Desk, Jobs, Place};
 
 #[cfg_attr(mobile, tauri::mobile_entry_point)]
 pub fn run() {
@@ -27,6 +27,7 @@ pub fn run() {
         .plugin(tauri_plugin_dialog::init())
         .plugin(tauri_plugin_fs::init())
         .manage(Events::default())
+        .manage(Jobs::default())
         .invoke_handler(commands::handler())
         .setup(set_up)
         .on_window_event(|window, event| {

@@ -21,6 +21,7 @@ const FILE: &[&[Item]] = &[
         ("saveAsEditable", "Save as &Editable…", Some("CmdOrCtrl+Shift+S")),
         ("saveAsDemonstration", "Save as &Demonstration…", Some("CmdOrCtrl+Shift+D")),
     ],
+    &[("export", "E&xport…", Some("CmdOrCtrl+E"))],
     &[("close", "&Close Proof", Some("CmdOrCtrl+W"))],
 ];
 const EDIT: &[&[Item]] = &[&[
@@ -29,6 +30,7 @@ const EDIT: &[&[Item]] = &[&[
 ]];
 const PROOF: &[&[Item]] = &[
     &[("cut", "&Cut in a Formula…", Some("CmdOrCtrl+K")), ("magic", "&Magic Mode", Some("CmdOrCtrl+G"))],
+    &[("hint", "&Hint", Some("CmdOrCtrl+I"))],
     &[("play", "&Play", Some("CmdOrCtrl+P"))],
     &[("rules", "&Rules…", Some("CmdOrCtrl+R")), ("settings", "&Settings…", Some("CmdOrCtrl+,"))],
 ];

@@ -30,7 +30,7 @@ test("∀x(0+x=x) is proved in PA by taps, with tapped occurrences and a box", a
 test("◇(i∧p), ◇(i∧q) ⊢ ◇(p∧q) is proved in H by taps", async ({ computer }) => {
   const user = await User.at(computer);
   await user.app.click("H");
-  await user.key(...Array.from("◇(i∧p),◇(i∧q)⊢◇(p∧q)"));
+  await user.key(...Array.from("⬦(i∧p),⬦(i∧q)⊢⬦(p∧q)"));
   await user.app.click("Start");
   await user.use(1, "⬦E");
   await user.use(2, "⬦E");

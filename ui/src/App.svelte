@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
   import EditorScreen from "./editor/EditorScreen.svelte";
+  import ExportDialog from "./export/ExportDialog.svelte";
   import { App, provideApp } from "./lib/app.svelte";
   import { run } from "./lib/commands";
   import { commandFor } from "./lib/keys";
@@ -59,6 +60,7 @@
     {/if}
   {/key}
 </div>
+{#if view.showsExport && app.screen && app.screen.type !== "start"}<ExportDialog screen={app.screen} />{/if}
 {#if view.showsHelp}<Help />{/if}
 <div class="unseen" role="status">
   {#key app.announcement}<p>{app.announcement.words}</p>{/key}

@@ -18,6 +18,8 @@ pub struct Style {
     pub not_equal: bool,
     /// `2` for `S(S(0))`.
     pub numerals: bool,
+    /// `S(x + y) = x · y` for `S((x + y)) = (x · y)`.
+    pub bare_sums: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -151,7 +153,7 @@ macro_rules! printable {
     )*};
 }
 
-printable!(Term => term, Formula => outermost, Statement => statement, Sequent => sequent, Instance => instance);
+printable!(Term => whole_term, Formula => outermost, Statement => statement, Sequent => sequent, Instance => instance);
 
 /// A name for the variable of a binder over `body`: `wanted`, unless that would be taken for something else there.
 /// `outer` holds the names given to the binders outside it, innermost last.
@@ -244,7 +246,7 @@ impl Printer<'_> {
 
     fn instance(&mut self, instance: &Instance) {
         match instance {
-            Instance::Term(term) => self.term(term),
+            Instance::Term(term) => self.whole_term(term),
             Instance::World(world) => self.name(world),
             Instance::Predicate(lambda) => {
                 for (index, name) in lambda_names(lambda).into_iter().enumerate() {
@@ -364,6 +366,20 @@ impl Printer<'_> {
     }
 
     fn infix(&mut self, left: &Term, sign: Sign, right: &Term) {
+        self.whole_term(left);
+        self.sign(sign);
+        self.whole_term(right);
+    }
+
+    /// A term that is no part of a sum or a product.
+    fn whole_term(&mut self, term: &Term) {
+        match as_operation(term) {
+            Some(operation) if self.style.bare_sums => self.operation(operation),
+            _ => self.term(term),
+        }
+    }
+
+    fn operation(&mut self, (left, sign, right): (&Term, Sign, &Term)) {
         self.term(left);
         self.sign(sign);
         self.term(right);
@@ -375,10 +391,11 @@ impl Printer<'_> {
         {
             return (self.write)(Token::Numeral(value));
         }
+        if let Some(operation) = as_operation(term) {
+            return self.bracketed(|printer| printer.operation(operation));
+        }
         match (term, term.arguments()) {
             (Term::Name(name), _) => self.name(name),
-            (Term::Apply(Function::Plus, _), [a, b]) => self.bracketed(|printer| printer.infix(a, Sign::Plus, b)),
-            (Term::Apply(Function::Times, _), [a, b]) => self.bracketed(|printer| printer.infix(a, Sign::Times, b)),
             (Term::Apply(Function::Named(name), _), arguments) => {
                 self.name(name);
                 self.arguments(arguments, usual_places(name) == arguments.len());
@@ -404,7 +421,7 @@ impl Printer<'_> {
                 if index > 0 {
                     printer.sign(Sign::Comma);
                 }
-                printer.term(term);
+                printer.whole_term(term);
             }
         });
     }
@@ -435,6 +452,14 @@ pub(crate) fn usual_places(name: &Name) -> usize {
         Some('f' | 'g') => 1,
         Some('h') => 2,
         _ => 0,
+    }
+}
+
+fn as_operation(term: &Term) -> Option<(&Term, Sign, &Term)> {
+    match (term, term.arguments()) {
+        (Term::Apply(Function::Plus, _), [left, right]) => Some((left, Sign::Plus, right)),
+        (Term::Apply(Function::Times, _), [left, right]) => Some((left, Sign::Times, right)),
+        _ => None,
     }
 }
 

@@ -139,12 +139,13 @@ fn languages() -> impl Strategy<Value = Language> {
 }
 
 fn styles() -> impl Strategy<Value = Style> {
-    any::<[bool; 5]>().prop_map(|[auckland, outer_brackets, side_by_side, not_equal, numerals]| Style {
+    any::<[bool; 6]>().prop_map(|[auckland, outer_brackets, side_by_side, not_equal, numerals, bare_sums]| Style {
         symbols: if auckland { Symbols::Auckland } else { Symbols::Arrows },
         outer_brackets,
         side_by_side,
         not_equal,
         numerals,
+        bare_sums,
     })
 }
 

@@ -38,6 +38,7 @@ impl Settings {
             side_by_side: self.side_by_side,
             not_equal: self.not_equal,
             numerals: self.numerals,
+            bare_sums: !self.outer_brackets,
         }
     }
 }

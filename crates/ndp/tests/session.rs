@@ -115,12 +115,12 @@ fn the_papers_proof_takes_eleven_taps() {
 #[test]
 fn offers_say_what_they_will_do_and_whether_it_is_a_choice() {
     let mut user = User::proving("p → q, p ∨ r, ∀x F(x), s ∧ t ⊢ r → q", "NJ");
-    assert_eq!(user.offers(), ["→I: Assume r, aim for q (automatic)", "¬¬E: Aim for ¬¬(r→q) (choice, off)"]);
+    assert_eq!(user.offers(), ["→I: Assume r, aim for q (automatic)"]);
     assert_eq!(user.tap("1").offers()[1], "→E: Aim for p, to get q (choice)");
     assert_eq!(user.tap("2").offers()[1], "∨E: Take two cases, p and r (automatic)");
     assert_eq!(user.tap("3").offers()[1], "∀E: Pick a term to apply it to (choice)");
     assert_eq!(user.tap("4").offers()[1], "∧E: Take it apart (automatic)");
-    assert_eq!(user.choose("→I").tap("1").offers()[0], "→E: Aim for p (choice)");
+    assert_eq!(user.choose("→I").tap("1").offers(), ["→E: Aim for p (choice)", "¬¬E: Aim for ¬¬q (choice, off)"]);
     assert_eq!(
         shown(&user.tap("6").editor().prompt.unwrap()),
         "Line 6 is not the goal, and has no operator to eliminate."

@@ -1,6 +1,7 @@
 //! Keeps the interface's types the same as the backend's.
 
 use ndp::api::*;
+use ndp::coaching::{Arrow, Ask, Coaching, Drawing, DrawnFact, DrawnWorld, ModelKind, TermValue};
 use ndp::{ExportOptions, Format, Problem, Settings};
 use ts_rs::{Config, TS};
 
@@ -17,7 +18,8 @@ fn generated_types_are_current() {
         Request, Field, Reply, Problem, Settings, Screen, Catalog, SystemEntry, Keypad, Key, Preview, Mark, Editor,
         Heading, Branch, Caption, Progress, ProofStatus, Offer, MoveKind, Question, Choice, Rewriting, Piece, TimelineEntry,
         TimelineStep, Palette, PaletteGroup, PaletteRow, Switch, AxiomEntry, Player, Text, Span, Sheet, SheetRow,
-        SheetGap, SheetBracket, Format, ExportOptions,
+        SheetGap, SheetBracket, Format, ExportOptions, Ask, Coaching, Drawing, ModelKind, DrawnWorld,
+        DrawnFact, Arrow, TermValue,
     ];
     let types: Vec<&str> = types.lines().map(str::trim_end).collect();
     let expected = format!("// Generated from crates/ndp/src/api. Do not edit.\n\n{}\n", types.join("\n"));

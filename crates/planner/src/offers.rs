@@ -14,7 +14,7 @@ pub struct Offer {
     pub outlook: Phrase,
     /// What it needs that the palette lacks.
     pub off: RuleSet,
-    /// Rarely wanted, so not shown at first.
+    /// Rarely wanted, or better left until the automatic moves are made, so not shown at first.
     pub secondary: bool,
 }
 
@@ -40,7 +40,12 @@ pub fn offers(history: &History, goal: RowId, resource: Option<RowId>, options: 
             Err(_) => continue,
         };
         let off = draft.needs.without(site.palette);
-        let secondary = matches!(chosen.action, Action::Cut | Action::RewriteForwards);
+        let has_automatic = || found.offers.iter().any(|offer| offer.kind == Kind::Automatic && offer.off.is_empty());
+        let secondary = match chosen.action {
+            Action::Rule(Rule::DoubleNotElim) => kind == Kind::Choice && has_automatic(),
+            Action::Rule(_) => false,
+            Action::Cut | Action::RewriteForwards => true,
+        };
         found.offers.push(Offer { chosen, kind, outlook, off, secondary });
     }
     if found.offers.iter().any(|offer| offer.chosen.resource.is_some() && !offer.secondary) {

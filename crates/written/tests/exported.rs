@@ -20,8 +20,14 @@ fn every_style_reads_back() {
     for bits in 0..64 {
         let bit = |place: u32| bits >> place & 1 == 1;
         let symbols = if bit(0) { Symbols::Auckland } else { Symbols::Arrows };
-        let style =
-            Style { symbols, outer_brackets: bit(1), side_by_side: bit(2), not_equal: bit(3), numerals: bit(4) };
+        let style = Style {
+            symbols,
+            outer_brackets: bit(1),
+            side_by_side: bit(2),
+            not_equal: bit(3),
+            numerals: bit(4),
+            bare_sums: !bit(1),
+        };
         let look = Look { style, top_to_bottom: bit(5) };
         // Each proof is tried in a few of the looks, which keeps the test quick.
         for proof in proofs.iter().skip(bits % 17).step_by(17) {

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, TryLockError};
 
 use ndp::api::{Reply, Request, Screen};
+use ndp::coaching::Finding;
 use ndp::{Document, Mode, Session};
 
 use super::herald::{Herald, Kept};
@@ -27,6 +28,8 @@ pub(super) struct State {
     pub session: Session,
     pub work: Option<Work>,
     pub systems: SystemFolder,
+    /// What the coach last found.
+    pub finding: Option<Finding>,
     /// The file named at launch, until the page asks for it.
     named: Option<Place>,
 }
@@ -57,7 +60,7 @@ impl Desk {
             keeper: Keeper::new(shelf.clone(), Arc::clone(&herald)),
             shelf,
             herald,
-            state: Mutex::new(State { session, work: None, systems, named }),
+            state: Mutex::new(State { session, work: None, systems, finding: None, named }),
             dialogs: Mutex::default(),
         }
     }
@@ -135,7 +138,7 @@ impl Desk {
         id
     }
 
-    fn draft(&self, state: &mut State) {
+    pub(super) fn draft(&self, state: &mut State) {
         let (Some(work), Some(document), Some(mode)) =
             (&mut state.work, state.session.document(), state.session.mode())
         else {

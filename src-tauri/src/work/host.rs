@@ -15,12 +15,12 @@ pub trait Host: Send + Sync {
 }
 
 /// A file dialog.
-pub struct Chooser {
+pub struct Chooser<'a> {
     pub title: &'static str,
     /// What the files that it shows are called.
     pub kind: &'static str,
     /// The first is the one that a saved file gets.
-    pub extensions: &'static [&'static str],
+    pub extensions: &'a [&'static str],
     pub folder: Option<PathBuf>,
 }
 

@@ -2,9 +2,12 @@
 //!
 //! Nothing here knows of Tauri. Dialogs come through [`Host`].
 
+mod coaching;
 mod desk;
+mod exporting;
 mod herald;
 mod host;
+mod jobs;
 mod keeper;
 mod place;
 mod recent;
@@ -19,6 +22,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 pub use desk::Desk;
 pub use herald::Keeping;
 pub use host::{Chooser, Host, Verdict};
+pub use jobs::{Job, Jobs};
 pub use place::Place;
 pub use recent::RecentWork;
 

@@ -65,10 +65,10 @@ impl Place {
         read(&bytes).map_err(|problem| format!("“{}” could not be opened. {problem}", self.name()))
     }
 
-    pub(super) fn write(&self, host: &dyn Host, text: &str) -> Outcome<()> {
+    pub(super) fn write(&self, host: &dyn Host, bytes: &[u8]) -> Outcome<()> {
         match self {
-            Self::Path(path) => ndp_disk::write(path, text.as_bytes()),
-            Self::Uri { uri, .. } => host.write_uri(uri, text.as_bytes()).map_err(|error| self.failed("saved", &error)),
+            Self::Path(path) => ndp_disk::write(path, bytes),
+            Self::Uri { uri, .. } => host.write_uri(uri, bytes).map_err(|error| self.failed("saved", &error)),
         }
         .map_err(|error| error.to_string())
     }

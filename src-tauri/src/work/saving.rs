@@ -1,6 +1,7 @@
 //! Saving to the user's files, without ever replacing something that the user would miss.
 
 use std::io::ErrorKind;
+use std::path::PathBuf;
 
 use ndp::{Document, Mode, Origin};
 
@@ -10,11 +11,22 @@ use super::shelf::{Id, Link, Record};
 use super::{Chooser, Desk, Outcome, Place, Verdict};
 
 /// The open work, as it was when saving began.
-struct Subject {
+pub(super) struct Subject {
     id: Id,
     mode: Mode,
     file: Option<Link>,
     title: String,
+}
+
+impl Subject {
+    /// The name to offer for a file made from it, without an extension.
+    pub fn stem(&self) -> String {
+        let stem = match self.file.as_ref().map(|link| link.place.name()) {
+            Some(name) => name.rsplit_once('.').map_or(&*name, |(stem, _)| stem).to_owned(),
+            None => file_stem(&self.title),
+        };
+        if stem.is_empty() { "proof".to_owned() } else { stem }
+    }
 }
 
 impl Desk {
@@ -37,7 +49,7 @@ impl Desk {
         self.ask_where(&self.subject()?, mode)
     }
 
-    fn subject(&self) -> Outcome<Subject> {
+    pub(super) fn subject(&self) -> Outcome<Subject> {
         let state = self.state();
         match (&state.work, state.session.document(), state.session.mode()) {
             (Some(work), Some(document), Some(mode)) => {
@@ -47,18 +59,18 @@ impl Desk {
         }
     }
 
+    pub(super) fn folder_for(&self, subject: &Subject) -> Option<PathBuf> {
+        let own = subject.file.as_ref().and_then(|link| link.place.folder());
+        own.filter(|folder| folder.is_dir()).or_else(|| self.latest_folder())
+    }
+
     fn ask_where(&self, subject: &Subject, mode: Mode) -> Outcome<bool> {
-        let folder = subject.file.as_ref().and_then(|link| link.place.folder()).filter(|folder| folder.is_dir());
         let (title, kind, extensions): (_, _, &[_]) = match mode {
             Mode::Editable => ("Save as Editable", "Editable proofs", &["ndp"]),
             Mode::Demonstration => ("Save as Demonstration", "Demonstrations", &["ndu"]),
         };
-        let chooser = Chooser { title, kind, extensions, folder: folder.or_else(|| self.latest_folder()) };
-        let stem = match subject.file.as_ref().map(|link| link.place.name()) {
-            Some(name) => name.rsplit_once('.').map_or(&*name, |(stem, _)| stem).to_owned(),
-            None => file_stem(&subject.title),
-        };
-        match self.choose_target(&chooser, if stem.is_empty() { "proof" } else { &stem }, subject.file.as_ref()) {
+        let chooser = Chooser { title, kind, extensions, folder: self.folder_for(subject) };
+        match self.choose_target(&chooser, &subject.stem(), subject.file.as_ref()) {
             Some(place) => self.write(&subject.id, place, mode).map(|()| true),
             None => Ok(false),
         }
@@ -119,7 +131,7 @@ impl Desk {
             return Err("That proof was closed before it could be saved. It is in the recent list.".to_owned());
         };
         let text = document.to_file();
-        place.write(&*self.host, &text).map_err(|message| format!("{message} Your proof is still open."))?;
+        place.write(&*self.host, text.as_bytes()).map_err(|message| format!("{message} Your proof is still open."))?;
         let link = Link::new(place, text.as_bytes(), Origin::Ours);
         let record = || Record::of(document, mode, Some(link.clone()));
         if (session.mode(), mode) == (Some(Mode::Editable), Mode::Demonstration) {

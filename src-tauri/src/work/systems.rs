@@ -71,7 +71,7 @@ impl Desk {
         let text = text.ok_or_else(|| format!("You have no system called “{name}”."))?;
         let stem = Some(file_stem(name)).filter(|stem| !stem.is_empty()).unwrap_or_else(|| "system".to_owned());
         match self.choose_target(&self.system_chooser("Share a System"), &stem, None) {
-            Some(place) => place.write(&*self.host, &text).map(|()| true),
+            Some(place) => place.write(&*self.host, text.as_bytes()).map(|()| true),
             None => Ok(false),
         }
     }
@@ -88,7 +88,7 @@ impl Desk {
         Ok(Some(name))
     }
 
-    fn system_chooser(&self, title: &'static str) -> Chooser {
+    fn system_chooser(&self, title: &'static str) -> Chooser<'static> {
         Chooser { title, kind: "Systems", extensions: &["nds"], folder: self.latest_folder() }
     }
 }

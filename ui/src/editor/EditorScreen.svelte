@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { onDestroy } from "svelte";
   import type { Editor } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { useView } from "../lib/view.svelte";
+  import { watch } from "../lib/watch.svelte";
   import SidePanel from "../panels/SidePanel.svelte";
   import CommandButton from "../parts/CommandButton.svelte";
   import Icon from "../parts/Icon.svelte";
@@ -14,12 +16,25 @@
   const { editor }: { editor: Editor } = $props();
   const app = useApp();
   const view = useView();
+
+  // What the coach said was about the proof as it stood.
+  const step = $derived(editor.step);
+  watch(
+    () => [step, app.coach.watches],
+    () => {
+      app.coach.forget();
+      if (app.coach.watches && editor.progress.status === "open") void app.coach.ask({ type: "deadEnds" }, true);
+    },
+  );
+  onDestroy(() => app.coach.forget());
 </script>
 
 <TopBar heading={editor.heading} back="Proofs" onback={() => app.send({ type: "close" })}>
   <CommandButton command="undo" aria-disabled={!editor.canUndo}>Undo</CommandButton>
   <CommandButton command="redo" aria-disabled={!editor.canRedo}>Redo</CommandButton>
+  <CommandButton command="hint" aria-expanded={view.panel === "coach"}>Hint</CommandButton>
   <CommandButton command="play">Play</CommandButton>
+  <CommandButton command="export">Export</CommandButton>
   <FileMenu />
   <CommandButton command="rules" aria-expanded={view.panel === "rules"}>Rules</CommandButton>
   <CommandButton command="settings" class="icon" aria-label="Settings" aria-expanded={view.panel === "settings"}>

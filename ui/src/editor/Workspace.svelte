@@ -1,6 +1,7 @@
 <!-- @component The proof as it is worked on: choosing lines by finger or key, zooming, and keeping the goal in view. -->
 <script lang="ts">
   import { tick, untrack } from "svelte";
+  import DeadEndMark from "../coach/DeadEndMark.svelte";
   import type { Editor, SheetRow } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { isFocusLost } from "../lib/focus";
@@ -43,8 +44,9 @@
   const centre = $derived(editor.goal ?? rows.at(-1)?.id ?? 0);
   const refusedAt = $derived(app.refusal ? (has(app.refusal.row) ? app.refusal.row : centre) : null);
   const isComplete = $derived(editor.progress.status === "complete");
+  const deadEnd = $derived(app.coach.answer?.type === "deadEnd" ? app.coach.answer.goal : null);
   const hasAnnex = (row: SheetRow) =>
-    row.id === editor.goal || row.id === refusedAt || row.flaw !== null || (isComplete && row.id === centre);
+    [editor.goal, refusedAt, deadEnd].includes(row.id) || row.flaw !== null || (isComplete && row.id === centre);
 
   /** Changes with all that the user does to the proof, but not when the same proof is laid out again. */
   const moment = $derived(
@@ -69,6 +71,10 @@
 
   $effect(() => {
     if (app.refusal && refusedAt !== null) reveal = { rows: [refusedAt] };
+  });
+
+  $effect(() => {
+    if (deadEnd !== null) reveal = { rows: [deadEnd] };
   });
 
   function rowInFocus(): number | undefined {
@@ -136,6 +142,7 @@
       {#if row.id === editor.goal && !editor.question}
         {#key editor.goal}<Offers offers={editor.offers} prompt={editor.prompt} />{/key}
       {/if}
+      {#if row.id === deadEnd}<div class="below"><DeadEndMark /></div>{/if}
       {#if row.flaw}<div class="below"><Note message={row.flaw} urgent={false} /></div>{/if}
       {#if row.id === editor.goal && editor.question}
         {#key editor.question.prompt.spoken}

@@ -467,3 +467,75 @@ abandoned?: boolean,
  * A PDF's pages are US Letter, not A4.
  */
 letter: boolean, };
+
+/**
+ * A question for the coach.
+ */
+export type Ask = { "type": "hint", goal: number | null, } | { "type": "deadEnds" } | { "type": "finish" } | { "type": "validity", sequent: string, system: string, };
+
+/**
+ * What the coach says. Rows go by their ids.
+ */
+export type Coaching = { "type": "hint", goal: number, resource: number | null, steps: [Text, Text, Text], } | { "type": "deadEnd", goal: number,
+/**
+ * It includes the model's own sentence.
+ */
+text: Text, model: Drawing,
+/**
+ * The step to jump to. Null if none would help, or none was found.
+ */
+undoTo: number | null,
+/**
+ * The rule to switch on, by the name that `setRules` takes.
+ */
+needs: string | null, } | { "type": "clear", text: Text, } | { "type": "proved", text: Text, } | { "type": "refuted", text: Text, model: Drawing | null, } | { "type": "unknown", text: Text, needs: string | null, };
+
+/**
+ * Worlds and objects go by their places in these lists. The goal fails at world 0.
+ */
+export type Drawing = { kind: ModelKind, worlds: Array<DrawnWorld>,
+/**
+ * In an intuitionistic model, only those to the next worlds.
+ */
+arrows: Array<Arrow>,
+/**
+ * Each object's names. Empty if no formula speaks of objects.
+ */
+objects: Array<Array<string>>,
+/**
+ * Each function on the whole domain.
+ */
+functions: Array<TermValue>, why: Text, };
+
+export type ModelKind = "classical" | "intuitionistic" | "modal";
+
+export type DrawnWorld = {
+/**
+ * Its labels and nominals.
+ */
+names: Array<string>,
+/**
+ * The row to draw it in, counted from world 0's.
+ */
+level: number, domain: Array<number>,
+/**
+ * The sentence letters, whether they hold or not, and then all that the predicates hold of.
+ */
+facts: Array<DrawnFact>, };
+
+/**
+ * With one object it is a mark on that object; with two, an arrow between them.
+ */
+export type DrawnFact = { predicate: string, objects: Array<number>, holds: boolean, text: Text, };
+
+export type Arrow = { from: number, to: number,
+/**
+ * Null for that of plain □ and ◇, and for "later".
+ */
+relation: string | null, };
+
+export type TermValue = {
+/**
+ * Such as `f(0)`.
+ */
+term: string, value: number, };

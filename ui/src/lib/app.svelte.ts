@@ -1,7 +1,8 @@
 import { createContext } from "svelte";
+import { Coach } from "../coach/coach.svelte";
 import type { Reply, Request, Screen, SystemEntry, Text } from "./api";
 import type { Keeping, Platform } from "./platform";
-import { plain } from "./text";
+import { messageOf } from "./text";
 
 export type Refusal = Omit<Extract<Reply, { type: "refused" }>, "type">;
 
@@ -24,6 +25,8 @@ export class App {
 
   /** How many requests have not been answered yet. */
   pending = $state(0);
+
+  readonly coach: Coach = new Coach(this);
 
   constructor(readonly platform: Platform) {}
 
@@ -61,6 +64,12 @@ export class App {
     this.opened += 1;
     this.#show(screen);
     await this.loadSystems();
+  }
+
+  /** Shows the open document as a call to the platform leaves it. */
+  async take(changing: Promise<Screen>): Promise<void> {
+    const screen = await this.guard(changing);
+    if (screen) this.#show(screen);
   }
 
   async save(kind?: "editable" | "demonstration"): Promise<void> {
@@ -105,10 +114,6 @@ export class App {
     const words = narration(screen);
     if (words) this.announce(words);
   }
-}
-
-function messageOf(error: unknown): Text {
-  return plain(error instanceof Error ? error.message : String(error));
 }
 
 function narration(screen: Screen): string {

@@ -4,6 +4,8 @@ import type { View } from "./view.svelte";
 
 /** Carries out a command from a button, a key or the native menu. One that does not fit the screen does nothing. */
 export function run(command: Command, app: App, view: View): void {
+  // The export dialog shows the proof as it was when it opened.
+  if (view.showsExport) return;
   const action = everywhere(app, view)[command] ?? onThisScreen(app, view)[command];
   void action?.();
 }
@@ -30,6 +32,7 @@ function onThisScreen(app: App, view: View): Actions {
     save: () => app.save(),
     saveAsEditable: () => app.save("editable"),
     saveAsDemonstration: () => app.save("demonstration"),
+    export: () => (view.showsExport = true),
   };
   if (screen.type === "player") return document;
   return {
@@ -38,6 +41,13 @@ function onThisScreen(app: App, view: View): Actions {
     redo: () => screen.canRedo && app.send({ type: "redo" }),
     cut: () => app.send({ type: "choose", offer: "cut" }),
     magic: () => app.send({ type: "choose", offer: "magic" }),
+    hint: () => {
+      if (view.panel !== "coach") view.togglePanel("coach");
+      // A dead end that is marked is the hint.
+      return (
+        screen.progress.status !== "complete" && app.coach.answer?.type !== "deadEnd" && app.coach.hint(screen.goal)
+      );
+    },
     play: () => app.send({ type: "play" }),
     rules: () => view.togglePanel("rules"),
     settings: () => view.togglePanel("settings"),

@@ -1,4 +1,4 @@
-import type { Reply, Request, Screen } from "./api";
+import type { Ask, Coaching, ExportOptions, Reply, Request, Screen } from "./api";
 
 /** All that the interface needs from what it runs in. A call that fails rejects with an Error fit to show. */
 export interface Platform {
@@ -25,10 +25,29 @@ export interface Platform {
   /** Asks for such a file and adds its system to the user's own. Gives its name, or null if the user cancels. */
   addSystem(): Promise<string | null>;
 
+  /** The content of an export of the open work. Rejects if the job is cancelled. */
+  export(options: ExportOptions, job: Job): Promise<ArrayBuffer>;
+  /** Asks where, and writes an export. False if the user cancels; any file that is there then stays as it was. */
+  saveExport(options: ExportOptions, job: Job): Promise<boolean>;
+  /** Asks where, and writes ndplanner.sty. False if the user cancels. */
+  saveLatexPackage(): Promise<boolean>;
+
+  /** Searches for a limited time. Rejects if the job is cancelled. */
+  coach(ask: Ask, job: Job): Promise<Coaching>;
+  /** Makes the moves that the coach last found, or opens its proof of a sequent as new work. */
+  followCoach(): Promise<Screen>;
+
   setFullScreen(on: boolean): Promise<void>;
 
   /** Hears events from now on. Returns what stops that. */
   listen(listener: (event: PlatformEvent) => void): () => void;
+}
+
+/** Long work. It holds up no request. */
+export interface Job {
+  signal: AbortSignal;
+  /** Hears how much is done, in hundredths. */
+  onprogress?: (share: number) => void;
 }
 
 export type PlatformEvent =
@@ -43,11 +62,13 @@ export type Command =
   | "save"
   | "saveAsEditable"
   | "saveAsDemonstration"
+  | "export"
   | "close"
   | "undo"
   | "redo"
   | "cut"
   | "magic"
+  | "hint"
   | "play"
   | "rules"
   | "settings"

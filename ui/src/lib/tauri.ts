@@ -1,5 +1,5 @@
 import { Channel, invoke, type InvokeArgs } from "@tauri-apps/api/core";
-import type { Platform, PlatformEvent } from "./platform";
+import type { Job, Platform, PlatformEvent } from "./platform";
 
 async function call<T>(command: string, args?: InvokeArgs): Promise<T> {
   try {
@@ -21,6 +21,19 @@ function inTurn<T>(command: string, args?: InvokeArgs): Promise<T> {
 /** For a command that may show a dialog: it sees every earlier request, and holds up no later one. */
 function aside<T>(command: string, args?: InvokeArgs): Promise<T> {
   return lastCall.then(() => call<T>(command, args));
+}
+
+async function asJob<T>(command: string, args: Record<string, unknown>, { signal, onprogress }: Job): Promise<T> {
+  signal.throwIfAborted();
+  const [job] = crypto.getRandomValues(new Uint32Array(1));
+  const cancel = () => void call("cancel", { job });
+  signal.addEventListener("abort", cancel);
+  const progress = new Channel<number>((share) => signal.aborted || onprogress?.(share));
+  try {
+    return await aside<T>(command, { ...args, job, progress });
+  } finally {
+    signal.removeEventListener("abort", cancel);
+  }
 }
 
 const listeners = new Set<(event: PlatformEvent) => void>();
@@ -60,6 +73,11 @@ export const platform: Platform = {
   forget: (id) => inTurn("forget", { id }),
   shareSystem: (name) => aside("share_system", { name }),
   addSystem: () => aside("add_system"),
+  export: (options, job) => asJob("export", { options }, job),
+  saveExport: (options, job) => asJob("save_export", { options }, job),
+  saveLatexPackage: () => aside("save_latex_package"),
+  coach: (ask, job) => asJob("coach", { ask }, job),
+  followCoach: () => inTurn("follow_coach"),
   setFullScreen: (on) => call("set_full_screen", { on }),
   listen,
 };

@@ -4,6 +4,10 @@ export function plain(words: string): Text {
   return { spans: [{ text: words, math: false }], spoken: words };
 }
 
+export function messageOf(error: unknown): Text {
+  return plain(error instanceof Error ? error.message : String(error));
+}
+
 /** "1 goal", "2 goals". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,7 +1,7 @@
 import { createContext } from "svelte";
 import { clamp } from "./numbers";
 
-export type Panel = "rules" | "settings" | "captions";
+export type Panel = "rules" | "settings" | "captions" | "coach";
 
 const ZOOMS = [0.6, 0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.75, 2, 2.5, 3];
 const LEAST_ZOOM = Math.min(...ZOOMS);
@@ -14,6 +14,7 @@ export class View {
   zoom = $state(1);
   panel = $state<Panel | null>(innerWidth >= ROOMY ? "rules" : null);
   showsHelp = $state(false);
+  showsExport = $state(false);
   fullScreen = $state(false);
   /** The system last chosen on the start screen. */
   system = $state("NK");

@@ -1,5 +1,6 @@
-<!-- @component The palette, the settings or the captions: beside the proof, or under it in portrait. -->
+<!-- @component The palette, the settings, the captions or the coach: beside the proof, or under it in portrait. -->
 <script lang="ts">
+  import CoachPanel from "../coach/CoachPanel.svelte";
   import type { Editor } from "../lib/api";
   import { borrowFocus } from "../lib/focus";
   import { useView, type Panel } from "../lib/view.svelte";
@@ -11,7 +12,7 @@
   const { panel, editor }: { panel: Panel; editor: Editor } = $props();
   const view = useView();
 
-  const TITLES = { rules: "Rules", settings: "Settings", captions: "Title and caption" };
+  const TITLES = { rules: "Rules", settings: "Settings", captions: "Title and caption", coach: "Coach" };
 
   function onkeydown(event: KeyboardEvent) {
     if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
@@ -36,6 +37,8 @@
       <Palette palette={editor.palette} keypad={editor.keypad} />
     {:else if panel === "settings"}
       <Settings settings={editor.settings} />
+    {:else if panel === "coach"}
+      <CoachPanel {editor} />
     {:else}
       <Captions {editor} />
     {/if}

@@ -18,6 +18,7 @@
       ["Redo", chordOf("redo")],
       ["Cut", chordOf("cut")],
       ["Magic Mode", chordOf("magic")],
+      ["Hint", chordOf("hint")],
     ],
     "Files and view": [
       ["New proof", chordOf("new")],
@@ -25,6 +26,7 @@
       ["Save", chordOf("save")],
       ["Save as editable", chordOf("saveAsEditable")],
       ["Save as demonstration", chordOf("saveAsDemonstration")],
+      ["Export", chordOf("export")],
       ["Rules", chordOf("rules")],
       ["Settings", chordOf("settings")],
       ["Zoom in, out", `${chordOf("zoomIn")}, ${chordOf("zoomOut")}`],
@@ -49,7 +51,7 @@
   };
 </script>
 
-<dialog bind:this={dialog} aria-labelledby="help-title" onclose={() => (view.showsHelp = false)}>
+<dialog class="modal" bind:this={dialog} aria-labelledby="help-title" onclose={() => (view.showsHelp = false)}>
   <div class="top">
     <h2 id="help-title" class="math">How to plan a proof</h2>
     <button class="button icon" aria-label="Close help" onclick={() => dialog.close()}><Icon name="close" /></button>
@@ -83,17 +85,6 @@
 <style>
   dialog {
     width: min(46rem, 100% - 32px);
-    max-height: calc(100% - 32px);
-    padding: 14px 28px 24px;
-    border: 1px solid var(--hairline);
-    border-radius: 16px;
-    background: var(--paper);
-    color: inherit;
-    box-shadow: var(--shadow);
-  }
-
-  dialog::backdrop {
-    background: rgb(0 0 0 / 45%);
   }
 
   .top,
@@ -102,10 +93,6 @@
     gap: 12px;
     align-items: center;
     justify-content: space-between;
-  }
-
-  h2 {
-    font-size: 1.625rem;
   }
 
   .goal {

@@ -61,6 +61,7 @@
   back={player.editable ? "Editor" : "Close"}
   onback={() => leave(player.editable ? "stopPlaying" : "close")}
 >
+  <CommandButton command="export">Export</CommandButton>
   <CommandButton command="fullScreen">{view.fullScreen ? "Leave full screen" : "Full screen"}</CommandButton>
   {#if player.editable}
     <button class="button outlined" onclick={() => leave("takeOver")}>Take over</button>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Validity from "../coach/Validity.svelte";
   import type { Field, Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { roving } from "../lib/focus";
@@ -11,7 +12,7 @@
   const view = useView();
   const system = $derived(app.systems.find(({ name }) => name === view.system) ?? app.systems[0]);
   const field: Field = $derived({ type: "sequent", system: system?.name ?? "" });
-  let entry = $state<{ replace: (text: string) => void }>();
+  let entry = $state<{ replace: (text: string) => void; typed: () => string }>();
 
   let example = $state.raw<Text | null>(null);
   $effect(() => void typesetExample(system?.example ?? ""));
@@ -61,6 +62,7 @@
         <Icon name="plus" />
       </button>
     </div>
+    <Validity sequent={entry?.typed() ?? ""} system={system.name} />
   </section>
 {/if}
 

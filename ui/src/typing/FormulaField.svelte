@@ -86,6 +86,10 @@
     void read();
   }
 
+  export function typed(): string {
+    return text;
+  }
+
   export function replace(whole: string): void {
     input.focus({ preventScroll: true });
     write(whole, 0, input.value.length);

@@ -10,7 +10,7 @@ use super::prove::Posed;
 use super::{Drawing, Stop, Verdict};
 use crate::api::Text;
 use crate::view::Words;
-use crate::{Document, Mode, NamedSystem, Problem, Session};
+use crate::{Document, Mode, Problem, Session};
 
 /// A question for the coach.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize, TS)]
@@ -92,13 +92,19 @@ pub struct Finding {
     revision: Option<u64>,
 }
 
+impl Finding {
+    /// If it is not, taking it up opens another document.
+    pub fn is_about_the_open_proof(&self) -> bool {
+        self.revision.is_some()
+    }
+}
+
 impl Session {
     /// Sets a job up. That is quick, and changes nothing.
     pub fn coach(&self, ask: &Ask) -> Result<Job, Problem> {
         let question = match ask {
             Ask::Validity { sequent, system } => {
-                let own = self.systems().iter().find(|own| own.name() == system).cloned();
-                let system = own.map_or_else(|| NamedSystem::preset(system), Ok)?;
+                let system = self.system(system)?;
                 return Ok(Job(Work::Validity(Box::new(Posed::read(sequent, &system)?))));
             }
             Ask::Hint { goal } => Question::Hint(goal.map(RowId)),
@@ -114,8 +120,15 @@ impl Session {
     }
 
     /// Whether the proof that a finding speaks of is still the open one, unchanged.
-    pub fn is_current(&self, finding: &Finding) -> bool {
+    pub(super) fn is_current(&self, finding: &Finding) -> bool {
         finding.revision.is_none_or(|revision| revision == self.revision() && self.document().is_some())
+    }
+
+    /// Notes that the user is told of a finding. After a hint or a dead end, the next move counts as helped.
+    pub fn hear(&mut self, finding: &Finding) {
+        if self.is_current(finding) && matches!(finding.coaching, Coaching::Hint { .. } | Coaching::DeadEnd { .. }) {
+            self.note_help();
+        }
     }
 
     /// Makes the hinted move or the finishing ones; or opens the proof of a sequent in place of the open document.

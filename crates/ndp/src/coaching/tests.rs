@@ -79,3 +79,17 @@ fn a_drawing_has_rows_of_worlds_and_only_the_direct_arrows() {
     assert_eq!(structure.objects, [["a"], ["b"]]);
     assert_eq!(structure.functions[0], TermValue { term: "f(0)".into(), value: 1 });
 }
+
+#[test]
+fn a_move_made_by_hand_after_a_hint_is_recorded_as_helped() {
+    use crate::api::Request;
+    let mut session = Session::default();
+    session.handle(Request::New { sequent: "⊢ p → (q → p)".into(), system: "NJ".into() });
+    let finding = session.coach(&Ask::Hint { goal: None }).unwrap().run(&|| false);
+    session.hear(&finding);
+    for _ in 0..2 {
+        session.handle(Request::Choose { offer: "→I".into() });
+    }
+    let helped: Vec<bool> = session.document().unwrap().history.steps().iter().map(|step| step.coached).collect();
+    assert_eq!(helped, [false, true, false]);
+}

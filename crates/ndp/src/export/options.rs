@@ -87,8 +87,10 @@ pub struct ExportOptions {
     /// Of a PNG or a GIF. At 1, type is 24 pixels high.
     pub scale: Option<f32>,
     /// An SVG or a PNG has no background.
+    #[ts(as = "Option<bool>", optional)]
     pub transparent: bool,
     /// A GIF's canvas is 16:9, for slides.
+    #[ts(as = "Option<bool>", optional)]
     pub wide: bool,
     /// Of a GIF: 2 is twice as fast as 1.
     pub speed: Option<f32>,
@@ -97,5 +99,6 @@ pub struct ExportOptions {
     /// Whether abandoned branches are played. Without it, the document decides.
     pub abandoned: Option<bool>,
     /// A PDF's pages are US Letter, not A4.
+    #[ts(as = "Option<bool>", optional)]
     pub letter: bool,
 }

@@ -19,6 +19,8 @@ pub(crate) struct Desk {
     pub shows_all_axioms: bool,
     /// Counts the changes to the document.
     pub(super) changes: u64,
+    /// Whether the coach has spoken since the last move.
+    pub(super) is_helped: bool,
 }
 
 /// What a request did, if that is worth saying.
@@ -27,7 +29,7 @@ type Said = Result<Option<Text>, Refused>;
 impl Desk {
     pub(super) fn new(document: Document) -> Self {
         let selection = Selection::first(document.history.proof());
-        Self { document, selection, pending: None, shows_all_axioms: false, changes: 0 }
+        Self { document, selection, pending: None, shows_all_axioms: false, changes: 0, is_helped: false }
     }
 
     fn options(&self) -> Options {
@@ -157,6 +159,10 @@ impl Desk {
 
     fn after(&mut self, made: Made) -> Option<Text> {
         self.changes += 1;
+        if std::mem::take(&mut self.is_helped) {
+            let history = &mut self.document.history;
+            history.mark_coached(history.current());
+        }
         (self.selection, self.pending) = (made.selection, None);
         Some(self.say(&made.remark.unwrap_or_else(|| self.current_caption())))
     }

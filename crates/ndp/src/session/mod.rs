@@ -120,7 +120,13 @@ impl Session {
         Ok(())
     }
 
-    fn system(&self, name: &str) -> Result<NamedSystem, Problem> {
+    pub(crate) fn note_help(&mut self) {
+        if let Some(work) = &mut self.work {
+            work.desk.is_helped = true;
+        }
+    }
+
+    pub(crate) fn system(&self, name: &str) -> Result<NamedSystem, Problem> {
         self.systems.iter().find(|own| own.name == name).cloned().map_or_else(|| NamedSystem::preset(name), Ok)
     }
 

@@ -4,8 +4,8 @@ use ndp_logic::{Printable, ReadError, Reading, Style, with_symbols};
 use ndp_planner::Typed;
 
 use super::Session;
-use crate::Problem;
 use crate::api::{Choice, Field, Mark, Preview, Text};
+use crate::{Problem, Settings};
 
 /// The typeset reading of a text.
 type Read<'a> = Box<dyn Fn(&str) -> Result<Reading<Text>, ReadError> + 'a>;
@@ -43,7 +43,7 @@ impl Session {
     fn reader_of(&self, field: &Field) -> Result<Read<'_>, Problem> {
         if let Field::Sequent { system } = field {
             let reader = self.system(system)?.reader();
-            return Ok(Box::new(move |text| typeset(reader.sequent(text), Style::default())));
+            return Ok(Box::new(move |text| typeset(reader.sequent(text), Settings::default().style())));
         }
         let desk = &self.work.as_ref().ok_or_else(|| Problem::new("No proof is open."))?.desk;
         let style = desk.document.settings.style();

@@ -64,8 +64,10 @@ pub(super) fn keypad(language: Language, symbols: Symbols, for_sequent: bool) ->
         insert: insert.into(),
         spoken: spoken.into(),
     };
+    // The same shapes as on the sheet.
+    let face = |sign: &str| sign.replace('□', "◻").replace('◇', "⬦").replace('~', "∼");
     let signs = groups.iter().filter(|(wanted, _)| *wanted).flat_map(|(_, keys)| keys.iter());
-    let mut symbols: Vec<Key> = signs.map(|(sign, spoken)| key(sign, sign, spoken)).collect();
+    let mut symbols: Vec<Key> = signs.map(|(sign, spoken)| key(&face(sign), sign, spoken)).collect();
     if language.modal {
         let open = [("[", "open square bracket"), ("]", "close square bracket")];
         symbols.extend(open.map(|(sign, spoken)| key(sign, sign, spoken)));

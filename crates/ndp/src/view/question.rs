@@ -1,5 +1,5 @@
 use ndp_kernel::say;
-use ndp_logic::{Name, Sort};
+use ndp_logic::{Name, Sort, Style};
 use ndp_planner::{Answer, Subject, Typed};
 use ndp_render::typeset;
 
@@ -32,14 +32,16 @@ fn rewriting(way: &ndp_planner::Rewriting, words: &Words) -> Rewriting {
         Subject::Term(term) => typeset(&term, words.style),
     };
     let (from, to) = way.sides();
+    // A sum keeps its brackets, since it may stand inside another.
+    let style = Style { bare_sums: false, ..words.style };
     let mut pieces = Vec::new();
     for (index, between) in marked.split(MARKER).enumerate() {
         if index > 0 {
-            pieces.push(Piece { text: typeset(&from, words.style), occurrence: Some(index - 1) });
+            pieces.push(Piece { text: typeset(&from, style), occurrence: Some(index - 1) });
         }
         if !between.is_empty() {
             pieces.push(Piece { text: between.to_owned(), occurrence: None });
         }
     }
-    Rewriting { label: words.text(&say!["Put ", &to, " for ", &from]), replacement: typeset(&to, words.style), pieces }
+    Rewriting { label: words.text(&say!["Put ", &to, " for ", &from]), replacement: typeset(&to, style), pieces }
 }

@@ -101,7 +101,8 @@ fn the_text_export_reads_back_to_the_same_verdict() {
     assert_none(sample().filter_map(|run| {
         let symbols = if rng.bool() { Symbols::Auckland } else { Symbols::Arrows };
         let [outer_brackets, side_by_side, not_equal, numerals, top_to_bottom] = [(); 5].map(|()| rng.bool());
-        let look = Look { style: Style { symbols, outer_brackets, side_by_side, not_equal, numerals }, top_to_bottom };
+        let style = Style { symbols, outer_brackets, side_by_side, not_equal, numerals, bare_sums: !outer_brackets };
+        let look = Look { style, top_to_bottom };
         let (proof, text) = (run.history.proof(), ndp_render::text(run.history.proof(), look));
         // Only the language can say that the i of □i is a nominal, or what the p of ∀p q ranges over.
         let languages = proof.rows.iter().filter_map(|row| Some(row.formula()?.language()));

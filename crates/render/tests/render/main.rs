@@ -44,6 +44,7 @@ fn every_style() -> impl Iterator<Item = Style> {
         side_by_side: bits & 4 != 0,
         not_equal: bits & 8 != 0,
         numerals: bits & 16 != 0,
+        bare_sums: bits & 2 == 0,
     })
 }
 

@@ -1,0 +1,42 @@
+//! The coach's searches. They run on a copy of the work, so the session is free meanwhile.
+
+use std::time::{Duration, Instant};
+
+use ndp::api::Screen;
+use ndp::coaching::{Ask, Coaching};
+
+use super::{Desk, Job, Outcome};
+
+/// How long a search may take before the coach says that it could not tell.
+fn time_for(ask: &Ask) -> Duration {
+    Duration::from_secs(if *ask == Ask::DeadEnds { 3 } else { 10 })
+}
+
+impl Desk {
+    pub fn coach(&self, ask: &Ask, job: &Job<'_>) -> Outcome<Coaching> {
+        let search = self.state().session.coach(ask).map_err(|problem| problem.to_string())?;
+        let deadline = Instant::now() + time_for(ask);
+        let finding = search.run(&|| job.is_cancelled() || Instant::now() > deadline);
+        if job.is_cancelled() {
+            return Err("The search was cancelled.".to_owned());
+        }
+        let (state, coaching) = (&mut *self.state(), finding.coaching.clone());
+        state.session.hear(&finding);
+        state.finding = Some(finding);
+        Ok(coaching)
+    }
+
+    /// Makes the moves that the coach last found, or opens its proof of a sequent as new work.
+    pub fn follow_coach(&self) -> Outcome<Screen> {
+        let state = &mut *self.state();
+        let finding = state.finding.take().ok_or("The coach has found no move to make.")?;
+        let is_new_work = !finding.is_about_the_open_proof();
+        state.session.take_up(finding).map_err(|problem| problem.to_string())?;
+        if is_new_work {
+            self.take_up(state, None, None, true);
+        } else {
+            self.draft(state);
+        }
+        Ok(state.session.screen())
+    }
+}
