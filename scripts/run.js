@@ -19,7 +19,18 @@ export function fail(message) {
  * @param {...string} args
  */
 export function run(program, ...args) {
-  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: "inherit" });
+  runWith({}, program, ...args);
+}
+
+/**
+ * As `run`, with more environment variables.
+ * @param {Record<string, string>} variables
+ * @param {string} program
+ * @param {...string} args
+ */
+export function runWith(variables, program, ...args) {
+  const env = { ...process.env, ...variables };
+  const { status, error } = spawnSync(program, args, { cwd: ROOT, env, stdio: "inherit" });
   if (error) fail(`${program} could not be run: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
