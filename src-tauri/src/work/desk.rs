@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, TryLockError};
 
 use ndp::api::{Reply, Request, Screen};
 use ndp::coaching::Finding;
-use ndp::{Document, Mode, Session};
+use ndp::{OpenWork, Session};
 
 use super::herald::{Herald, Kept};
 use super::keeper::{Draft, Keeper};
@@ -77,12 +77,12 @@ impl Desk {
 
     pub fn request(&self, request: Request) -> Outcome<Reply> {
         let state = &mut *self.state();
-        let starts_work = matches!(request, Request::New { .. });
+        let before = state.session.work_number();
         let changes_systems = matches!(request, Request::NameSystem { .. } | Request::ForgetSystem { .. });
         let reply = state.session.handle(request);
-        if state.session.document().is_none() {
+        if state.session.work_number().is_none() {
             self.put_away(state);
-        } else if starts_work && matches!(reply, Reply::Screen { .. }) {
+        } else if state.session.work_number() != before {
             self.take_up(state, None, None, true);
         } else if state.work.as_ref().is_some_and(|work| work.revision != state.session.revision()) {
             self.draft(state);
@@ -95,26 +95,26 @@ impl Desk {
 
     pub fn open(&self) -> Outcome<Option<Screen>> {
         let Some(_dialog) = self.dialog() else { return Ok(None) };
-        let (title, kind, extensions) = ("Open a Proof", "Proofs and demonstrations", &["ndp", "ndu", "txt"]);
+        let (title, kind, extensions) = ("Open a Proof", "Proofs and demonstrations", OpenWork::EXTENSIONS);
         let chosen = self.host.choose_to_open(&Chooser { title, kind, extensions, folder: self.latest_folder() });
         chosen.map(|place| self.open_file(place)).transpose()
     }
 
     /// Always a new piece of work, so that an earlier draft of the same file stays as it is.
     pub(super) fn open_file(&self, place: Place) -> Outcome<Screen> {
-        let (document, mode, record) = self.read_file(&place)?;
+        let (work, record) = self.read_file(&place)?;
         let state = &mut *self.state();
-        state.session.open(document, mode);
+        state.session.take_on(work);
         let id = self.take_up(state, None, record.file.clone(), false);
         self.shelf.keep_file(&id, &record);
         Ok(state.session.screen())
     }
 
-    pub(super) fn read_file(&self, place: &Place) -> Outcome<(Document, Mode, Record)> {
+    pub(super) fn read_file(&self, place: &Place) -> Outcome<(OpenWork, Record)> {
         place.load(&*self.host, |bytes| {
-            let (document, mode) = (Document::read(bytes)?, Mode::of_file(&place.name()));
-            let record = Record::of(&document, mode, Some(Link::new(place.clone(), bytes, document.origin())));
-            Ok((document, mode, record))
+            let work = OpenWork::read(&place.name(), bytes)?;
+            let record = Record::of(&work, Some(Link::new(place.clone(), bytes, work.origin())));
+            Ok((work, record))
         })
     }
 
@@ -139,17 +139,13 @@ impl Desk {
     }
 
     pub(super) fn draft(&self, state: &mut State) {
-        let (Some(work), Some(document), Some(mode)) =
-            (&mut state.work, state.session.document(), state.session.mode())
-        else {
-            return;
-        };
+        let (Some(work), Some(content)) = (&mut state.work, state.session.copy_of_work()) else { return };
         work.revision = state.session.revision();
         if !work.unsaved {
             work.unsaved = true;
             self.show(work);
         }
-        let draft = Draft { document: document.clone(), mode, file: work.file.clone(), time: now() };
+        let draft = Draft { content, file: work.file.clone(), time: now() };
         self.keeper.keep(work.id.clone(), draft);
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
-use ndp::{Document, Mode};
+use ndp::OpenWork;
 
 use super::herald::Herald;
 use super::shelf::{Id, Link, Record, Shelf};
@@ -12,8 +12,7 @@ use super::{lock, spawn};
 
 #[derive(Clone)]
 pub(super) struct Draft {
-    pub document: Document,
-    pub mode: Mode,
+    pub content: OpenWork,
     pub file: Option<Link>,
     /// When the work was changed, which is some time before the draft is written.
     pub time: u64,
@@ -21,7 +20,7 @@ pub(super) struct Draft {
 
 impl Draft {
     pub fn record(&self) -> Record {
-        Record { time: self.time, ..Record::of(&self.document, self.mode, self.file.clone()) }
+        Record { time: self.time, ..Record::of(&self.content, self.file.clone()) }
     }
 }
 
@@ -103,7 +102,7 @@ impl Keeper {
     }
 
     fn write(&self, id: &Id, draft: &Draft) -> Result<(), String> {
-        let write = || self.shelf.keep_draft(id, &draft.document.to_file(), &draft.record());
+        let write = || self.shelf.keep_draft(id, &draft.content, &draft.record());
         // A panic must not leave `flush` waiting for ever.
         catch_unwind(AssertUnwindSafe(write))
             .map_err(|_| "There is a fault in the app.".to_owned())?

@@ -1,7 +1,7 @@
 //! The recent list: drafts and files.
 
 use ndp::api::Screen;
-use ndp::{Document, Mode};
+use ndp::{Mode, OpenWork};
 use serde::Serialize;
 
 use super::keeper::Draft;
@@ -52,15 +52,16 @@ impl Desk {
         }
         let (Entry { id, record, has_draft, .. }, unkept) =
             self.find(id).ok_or("That work has been saved or removed in another window.")?;
-        let (document, file) = match (unkept, record.file) {
-            (Some(draft), file) => (draft.document, file),
+        let (content, file) = match (unkept, record.file) {
+            (Some(draft), file) => (draft.content, file),
             (None, Some(link)) if !has_draft => {
                 drop(state);
                 return self.open_file(link.place);
             }
-            (None, file) => (self.shelf.draft(&id).load(&*self.host, Document::read)?, file),
+            (None, file) => (self.shelf.draft(&id).load(&*self.host, |bytes| OpenWork::read("", bytes))?, file),
         };
-        state.session.open(document, if record.demonstration { Mode::Demonstration } else { Mode::Editable });
+        state.session.take_on(content);
+        state.session.set_mode(if record.demonstration { Mode::Demonstration } else { Mode::Editable });
         self.take_up(&mut state, Some(id), file, true);
         Ok(state.session.screen())
     }

@@ -3,7 +3,7 @@
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use ndp::{Document, Mode, Origin};
+use ndp::{Mode, OpenWork, Origin};
 
 use super::desk::State;
 use super::place::{file_stem, fingerprint};
@@ -51,10 +51,13 @@ impl Desk {
 
     pub(super) fn subject(&self) -> Outcome<Subject> {
         let state = self.state();
-        match (&state.work, state.session.document(), state.session.mode()) {
-            (Some(work), Some(document), Some(mode)) => {
-                Ok(Subject { id: work.id.clone(), mode, file: work.file.clone(), title: document.summary().title })
-            }
+        match (&state.work, state.session.copy_of_work()) {
+            (Some(work), Some(content)) => Ok(Subject {
+                id: work.id.clone(),
+                mode: content.mode(),
+                file: work.file.clone(),
+                title: content.summary().title,
+            }),
             _ => Err("There is no proof open to save.".to_owned()),
         }
     }
@@ -113,7 +116,7 @@ impl Desk {
             Some(link) if !link.foreign => return None,
             _ => {}
         }
-        match Document::read(&bytes).ok()?.origin() {
+        match OpenWork::read(&name, &bytes).ok()?.origin() {
             Origin::Ours => None,
             Origin::Original => Some(format!(
                 "“{name}” is in the original planner’s format. If it is replaced, that program can no longer open it."
@@ -127,14 +130,15 @@ impl Desk {
     /// Writes the work as it is now: it may have moved on while a dialog was showing.
     fn write(&self, id: &Id, place: Place, mode: Mode) -> Outcome<()> {
         let State { session, work, .. } = &mut *self.state();
-        let (Some(work), Some(document)) = (work.as_mut().filter(|work| work.id == *id), session.document()) else {
+        let (Some(work), Some(open)) = (work.as_mut().filter(|work| work.id == *id), session.copy_of_work()) else {
             return Err("That proof was closed before it could be saved. It is in the recent list.".to_owned());
         };
-        let text = document.to_file();
-        place.write(&*self.host, text.as_bytes()).map_err(|message| format!("{message} Your proof is still open."))?;
-        let link = Link::new(place, text.as_bytes(), Origin::Ours);
-        let record = || Record::of(document, mode, Some(link.clone()));
-        if (session.mode(), mode) == (Some(Mode::Editable), Mode::Demonstration) {
+        let saved = session.work_as(mode).map_err(|problem| problem.to_string())?;
+        let bytes = saved.to_file();
+        place.write(&*self.host, &bytes).map_err(|message| format!("{message} Your proof is still open."))?;
+        let link = Link::new(place, &bytes, Origin::Ours);
+        let record = || Record::of(&saved, Some(link.clone()));
+        if (open.mode(), mode) == (Mode::Editable, Mode::Demonstration) {
             self.shelf.keep_file(&Id::fresh(), &record());
             return Ok(());
         }
@@ -151,7 +155,7 @@ impl Desk {
 
     /// Keeps a file on the recent list when its work moves on to another.
     fn list_as_it_is(&self, place: Place) {
-        if let Ok((_, _, record)) = self.read_file(&place) {
+        if let Ok((_, record)) = self.read_file(&place) {
             self.shelf.keep_file(&Id::fresh(), &record);
         }
     }

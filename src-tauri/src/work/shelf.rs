@@ -13,7 +13,7 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use ndp::{Document, Mode, Origin};
+use ndp::{Mode, OpenWork, Origin};
 use serde::{Deserialize, Serialize};
 
 use super::Place;
@@ -75,9 +75,9 @@ pub(super) struct Record {
 }
 
 impl Record {
-    pub fn of(document: &Document, mode: Mode, file: Option<Link>) -> Self {
-        let summary = document.summary();
-        let demonstration = mode == Mode::Demonstration;
+    pub fn of(work: &OpenWork, file: Option<Link>) -> Self {
+        let summary = work.summary();
+        let demonstration = work.mode() == Mode::Demonstration;
         Self {
             title: summary.title,
             sequent: summary.sequent,
@@ -147,10 +147,10 @@ impl Shelf {
         }
     }
 
-    pub fn keep_draft(&self, id: &Id, text: &str, record: &Record) -> io::Result<()> {
+    pub fn keep_draft(&self, id: &Id, work: &OpenWork, record: &Record) -> io::Result<()> {
         // If this fails, so does the writing, which says why.
         let _ = fs::create_dir_all(&self.0);
-        ndp_disk::write(&self.path(id, "ndp"), text.as_bytes())?;
+        ndp_disk::write(&self.path(id, "ndp"), &work.to_file())?;
         self.write_record(id, record);
         Ok(())
     }
@@ -218,8 +218,8 @@ impl Shelf {
     /// For a draft whose record is missing or damaged. Even one that cannot be read is listed, and says why when tried.
     fn record_from_draft(&self, id: &Id) -> Record {
         let path = self.path(id, "ndp");
-        let record = match ndp_disk::read(&path).ok().and_then(|bytes| Document::read(&bytes).ok()) {
-            Some(document) => Record::of(&document, Mode::Editable, None),
+        let record = match ndp_disk::read(&path).ok().and_then(|bytes| OpenWork::read("", &bytes).ok()) {
+            Some(work) => Record::of(&work, None),
             None => Record { title: "A draft that cannot be read".to_owned(), ..Record::default() },
         };
         Record { time: fs::metadata(path).and_then(|data| data.modified()).map_or(0, milliseconds), ..record }

@@ -138,10 +138,11 @@ impl Session {
         } else if finding.revision.is_some() && self.mode() == Some(Mode::Demonstration) {
             return Err(Problem::refusal("A demonstration cannot be changed."));
         }
-        self.open(
-            finding.document.ok_or_else(|| Problem::refusal("The coach found no move to make."))?,
-            Mode::Editable,
-        );
+        let document = finding.document.ok_or_else(|| Problem::refusal("The coach found no move to make."))?;
+        match finding.revision {
+            Some(_) => self.show(document, Mode::Editable),
+            None => self.open(document, Mode::Editable),
+        }
         Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! The state behind an interface: the open document, what is selected in it, and what the player shows.
 
 mod editing;
+mod keeping;
 mod playing;
 mod typing;
 
@@ -20,6 +21,8 @@ pub struct Session {
     /// The room for the sheet, in em, once the interface has said.
     width: Option<f32>,
     revision: u64,
+    /// Counts the pieces of work opened.
+    begun: u64,
 }
 
 #[derive(Debug)]
@@ -71,6 +74,12 @@ impl Session {
 
     /// Puts a document in place of the open one. A demonstration opens in the player, at the bare sequent.
     pub fn open(&mut self, document: Document, mode: Mode) {
+        self.begun += 1;
+        self.show(document, mode);
+    }
+
+    /// As [`Session::open`], but it is still the same piece of work.
+    pub(crate) fn show(&mut self, document: Document, mode: Mode) {
         self.work = Some(Work { desk: Desk::new(document), mode, playback: None });
         self.set_mode(mode);
         self.revision += 1;
