@@ -81,6 +81,9 @@ test("when no draft can be kept the user is told, and is asked before quitting",
   await user.app.waitForText("could not keep a draft");
   await computer.desktop.keys(WINDOW, "ctrl+q");
   await computer.desktop.cancel(DIALOGS.quit);
+  await computer.desktop.keys(WINDOW, "ctrl+q");
+  await computer.desktop.keys(DIALOGS.quit, "Return");
+  await computer.desktop.cancel(DIALOGS.editable);
 
   rmSync(computer.data("work"));
   await user.move("¬I");

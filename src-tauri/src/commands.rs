@@ -7,6 +7,7 @@ use serde::Deserialize;
 use tauri::ipc::{Channel, Invoke, Response};
 use tauri::{AppHandle, Manager, WebviewWindow};
 
+use crate::arrivals;
 use crate::events::{Event, Events};
 use crate::work::{Desk, Job, Jobs, Outcome, RecentWork, spawn};
 
@@ -29,6 +30,7 @@ pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         coach,
         follow_coach,
         cancel,
+        leave,
         set_full_screen
     ]
 }
@@ -61,7 +63,7 @@ async fn request(app: AppHandle, request: Request) -> Outcome<Reply> {
 
 #[tauri::command]
 async fn launch(app: AppHandle) -> Outcome<Screen> {
-    at_desk(app, Desk::launch).await
+    at_desk(app.clone(), move |desk| arrivals::launch(&app, desk)).await
 }
 
 #[tauri::command]
@@ -155,6 +157,15 @@ async fn coach(app: AppHandle, ask: Ask, job: u32) -> Outcome<Coaching> {
 #[tauri::command]
 async fn follow_coach(app: AppHandle) -> Outcome<Screen> {
     at_desk(app, Desk::follow_coach).await
+}
+
+/// Android's back button, with nothing left to go back from.
+#[tauri::command]
+async fn leave(app: AppHandle) -> Outcome<()> {
+    if at_desk(app.clone(), |desk| Ok(desk.may_quit())).await? {
+        app.exit(0);
+    }
+    Ok(())
 }
 
 #[cfg(desktop)]

@@ -11,13 +11,9 @@ use crate::work::{Keeping, lock};
 #[derive(Clone, Serialize)]
 #[serde(tag = "type", rename_all = "camelCase")]
 pub enum Event {
-    #[cfg(desktop)]
-    Command {
-        command: String,
-    },
-    Keeping {
-        keeping: Keeping,
-    },
+    Arrived,
+    Command { command: String },
+    Keeping { keeping: Keeping },
 }
 
 #[derive(Default)]

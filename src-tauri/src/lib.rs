@@ -1,8 +1,9 @@
 //! The window: commands, dialogs, files and menus round an [`ndp::Session`].
 //!
-//! The page is granted no capability. All that it can reach is [`commands`], and the only files that those touch are
-//! the app's own and the ones that the user picks.
+//! The page is granted no capability but to hear Android's back button. All that it can reach is [`commands`], and the
+//! only files that those touch are the app's own and the ones that the user picks.
 
+mod arrivals;
 mod commands;
 mod events;
 #[cfg(desktop)]
@@ -10,32 +11,37 @@ mod menu;
 mod native;
 #[cfg(debug_assertions)]
 mod page;
+mod system;
 mod work;
 
-use tauri::{App, AppHandle, Manager, RunEvent, Window, WindowEvent};
+use tauri::plugin::{self, TauriPlugin};
+use tauri::{App, AppHandle, Manager, RunEvent, Window, WindowEvent, Wry};
 
+use crate::arrivals::Arrivals;
 use crate::events::Events;
 use crate::native::Native;
-use crate::work::{Desk, Jobs, Place};
+use crate::system::System;
+use crate::work::{Desk, Jobs};
 
 #[cfg_attr(mobile, tauri::mobile_entry_point)]
 pub fn run() {
     let context = tauri::generate_context!();
     #[cfg(debug_assertions)]
     let context = page::from_folder_if_asked(context);
-    let app = tauri::Builder::default()
+    let builder = tauri::Builder::default();
+    // First, so that a second launch ends before it has done anything else.
+    #[cfg(all(desktop, feature = "single-instance"))]
+    let builder = builder.plugin(arrivals::from_later_launches());
+    let app = builder
+        .plugin(own_page_only())
         .plugin(tauri_plugin_dialog::init())
         .plugin(tauri_plugin_fs::init())
+        .manage(Arrivals::default())
         .manage(Events::default())
         .manage(Jobs::default())
         .invoke_handler(commands::handler())
         .setup(set_up)
-        .on_window_event(|window, event| {
-            if let WindowEvent::CloseRequested { api, .. } = event {
-                api.prevent_close();
-                close(window);
-            }
-        })
+        .on_window_event(on_window_event)
         .build(context);
     match app {
         Ok(app) => app.run(on_run_event),
@@ -48,12 +54,34 @@ pub fn run() {
 
 fn set_up(app: &mut App) -> Result<(), Box<dyn std::error::Error>> {
     let handle = app.handle().clone();
-    let named = std::env::args_os().nth(1).map(|argument| Place::of_path(argument.as_ref()));
+    #[cfg(desktop)]
+    if let Some(argument) = std::env::args_os().nth(1) {
+        arrivals::arrive(&handle, arrivals::named(&argument, "".as_ref()));
+    }
     let host = Native::new(handle.clone());
-    app.manage(Desk::new(&app.path().app_data_dir()?, host, named, move |keeping| events::keeping(&handle, keeping)));
+    app.manage(Desk::new(&app.path().app_data_dir()?, host, move |keeping| events::keeping(&handle, keeping)));
     #[cfg(desktop)]
     menu::install(app)?;
     Ok(())
+}
+
+/// A content security policy does not keep a page from leaving for another.
+fn own_page_only() -> TauriPlugin<Wry> {
+    plugin::Builder::new("own-page-only")
+        .on_navigation(|_, url| matches!(url.scheme(), "tauri" | "about") || url.domain() == Some("tauri.localhost"))
+        .build()
+}
+
+fn on_window_event(window: &Window, event: &WindowEvent) {
+    match event {
+        WindowEvent::CloseRequested { api, .. } => {
+            api.prevent_close();
+            close(window);
+        }
+        #[cfg(mobile)]
+        WindowEvent::Suspended => window.try_state::<Desk>().iter().for_each(|desk| desk.suspend()),
+        _ => {}
+    }
 }
 
 /// On a thread of its own, since it may have to ask, and a dialog needs the main thread free.
@@ -67,7 +95,16 @@ fn close(window: &Window) {
 }
 
 fn on_run_event(app: &AppHandle, event: RunEvent) {
-    if let (RunEvent::Exit, Some(desk)) = (event, app.try_state::<Desk>()) {
-        desk.shut();
+    match (event, app.try_state::<Desk>()) {
+        // On a tablet this is the system's doing, so the work stays marked as open, to be opened again.
+        (RunEvent::Exit, Some(desk)) if System::current().is_tablet() => desk.suspend(),
+        (RunEvent::Exit, Some(desk)) => desk.shut(),
+        #[cfg(any(target_os = "macos", mobile))]
+        (RunEvent::Opened { urls }, _) => {
+            if let Some(url) = urls.into_iter().next() {
+                arrivals::arrive(app, url.into());
+            }
+        }
+        _ => {}
     }
 }

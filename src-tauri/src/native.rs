@@ -1,11 +1,16 @@
 //! The platform's dialogs, and the files that only it can reach.
 
+use std::fs::File;
 use std::io::{self, Write};
 
 use tauri::{AppHandle, Manager, Url, Wry};
-use tauri_plugin_dialog::{DialogExt, FileDialogBuilder, MessageDialogButtons, MessageDialogKind, MessageDialogResult};
+use tauri_plugin_dialog::{
+    DialogExt, FileAccessMode, FileDialogBuilder, MessageDialogButtons, MessageDialogKind, MessageDialogResult,
+};
 use tauri_plugin_fs::{FilePath, FsExt, OpenOptions};
 
+use crate::events::{Event, Events};
+use crate::system::{System, name_in};
 use crate::work::{Chooser, Host, Place, Verdict};
 
 pub struct Native(AppHandle);
@@ -15,8 +20,9 @@ impl Native {
         Self(app)
     }
 
-    fn file_dialog(&self, chooser: &Chooser) -> FileDialogBuilder<Wry> {
-        let mut dialog = self.0.dialog().file().set_title(chooser.title);
+    fn file_dialog(&self, chooser: &Chooser, filter: &[String]) -> FileDialogBuilder<Wry> {
+        // Unless access is scoped, an iPad gives a copy of the file, and a save would never reach the original.
+        let mut dialog = self.0.dialog().file().set_title(chooser.title).set_file_access_mode(FileAccessMode::Scoped);
         if let Some(folder) = &chooser.folder {
             dialog = dialog.set_directory(folder);
         }
@@ -24,20 +30,40 @@ impl Native {
         if let Some(window) = self.0.get_webview_window("main") {
             dialog = dialog.set_parent(&window);
         }
-        // GTK's patterns mind letter case.
-        let capitals: Vec<String> = chooser.extensions.iter().map(|extension| extension.to_uppercase()).collect();
-        let either_case: Vec<&str> = chooser.extensions.iter().copied().chain(capitals.iter().map(|e| &**e)).collect();
-        dialog.add_filter(chooser.kind, if cfg!(target_os = "linux") { &either_case } else { chooser.extensions })
+        let filter: Vec<&str> = filter.iter().map(String::as_str).collect();
+        if filter.is_empty() { dialog } else { dialog.add_filter(chooser.kind, &filter) }
     }
 
-    fn place(&self, picked: FilePath) -> Place {
-        match picked {
+    pub fn place(&self, file: FilePath) -> Place {
+        match System::current().address(file) {
             FilePath::Path(path) => Place::of_path(&path),
             FilePath::Url(url) => {
-                let name = self.0.path().file_name(url.as_str()).unwrap_or_else(|| url.to_string());
-                Place::Uri { uri: url.into(), name }
+                let name = name_in(&url).or_else(|| self.0.path().file_name(url.as_str()));
+                Place::Uri { uri: url.into(), name: name.unwrap_or_else(|| "proof".to_owned()) }
             }
         }
+    }
+
+    fn with_file<T>(
+        &self,
+        uri: &str,
+        options: &OpenOptions,
+        work: impl FnOnce(File) -> io::Result<T>,
+    ) -> io::Result<T> {
+        let url = Url::parse(uri).map_err(io::Error::other)?;
+        let result = self.0.fs().open(url.clone(), options.clone()).and_then(work);
+        // Opening began it, and an app may hold only so many.
+        #[cfg(target_os = "ios")]
+        let _ = self.0.fs().stop_accessing_security_scoped_resource(url);
+        result
+    }
+
+    /// An iPad's dialog exports a file of that name from the app's Documents folder, and makes an empty one if need be.
+    /// The app keeps nothing there and Info.ios.plist hides it from the user, so only such empty files ever are.
+    #[cfg(target_os = "ios")]
+    fn remove_placeholder(&self, name: &str) {
+        let placeholder = self.0.path().document_dir().map(|folder| folder.join(name)).ok();
+        let _ = placeholder.filter(|path| path.metadata().is_ok_and(|file| file.len() == 0)).map(std::fs::remove_file);
     }
 
     fn ask(&self, title: &str, message: &str, buttons: MessageDialogButtons) -> Option<String> {
@@ -56,14 +82,18 @@ impl Native {
 
 impl Host for Native {
     fn choose_to_open(&self, chooser: &Chooser) -> Option<Place> {
-        let dialog = self.file_dialog(chooser);
+        let dialog = self.file_dialog(chooser, &System::current().filter_to_open(chooser.extensions));
         // Only GTK can show every file by a filter.
-        let dialog = if cfg!(target_os = "linux") { dialog.add_filter("All files", &["*"]) } else { dialog };
+        let dialog = if System::current() == System::Linux { dialog.add_filter("All files", &["*"]) } else { dialog };
         dialog.blocking_pick_file().map(|picked| self.place(picked))
     }
 
     fn choose_to_save(&self, chooser: &Chooser, name: &str) -> Option<Place> {
-        self.file_dialog(chooser).set_file_name(name).blocking_save_file().map(|picked| self.place(picked))
+        let dialog = self.file_dialog(chooser, &System::current().filter_to_save(chooser.extensions));
+        let picked = dialog.set_file_name(name).blocking_save_file();
+        #[cfg(target_os = "ios")]
+        self.remove_placeholder(name);
+        picked.map(|picked| self.place(picked))
     }
 
     fn ask_to_replace(&self, why: &str) -> Verdict {
@@ -79,18 +109,27 @@ impl Host for Native {
     }
 
     fn ask_to_quit(&self, why: &str) -> bool {
+        const SAVE: &str = "Go Back and Save";
         const QUIT: &str = "Quit Anyway";
-        let buttons = MessageDialogButtons::OkCancelCustom(QUIT.into(), "Cancel".into());
-        self.ask("Quit and lose work?", why, buttons).as_deref() == Some(QUIT)
+        // Enter presses the first button and Escape the last, so quitting goes between them.
+        let buttons = MessageDialogButtons::YesNoCancelCustom(SAVE.into(), QUIT.into(), "Cancel".into());
+        let answer = self.ask("Quit and lose work?", why, buttons);
+        if answer.as_deref() == Some(SAVE) {
+            self.0.state::<Events>().send(Event::Command { command: "save".to_owned() });
+        }
+        answer.as_deref() == Some(QUIT)
     }
 
     fn read_uri(&self, uri: &str) -> io::Result<Vec<u8>> {
-        self.0.fs().read(Url::parse(uri).map_err(io::Error::other)?)
+        self.with_file(uri, OpenOptions::new().read(true), ndp_disk::read_from)
     }
 
     fn write_uri(&self, uri: &str, bytes: &[u8]) -> io::Result<()> {
-        let mut options = OpenOptions::new();
-        options.write(true).create(true).truncate(true);
-        self.0.fs().open(Url::parse(uri).map_err(io::Error::other)?, options)?.write_all(bytes)
+        // Unless it is asked to truncate, Android leaves the end of a longer file in place.
+        self.with_file(uri, OpenOptions::new().write(true).create(true).truncate(true), |mut file| {
+            file.write_all(bytes)?;
+            // A provider may give a pipe, which cannot be synced.
+            if file.metadata().is_ok_and(|file| file.is_file()) { file.sync_all() } else { Ok(()) }
+        })
     }
 }

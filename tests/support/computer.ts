@@ -17,6 +17,8 @@ const PAGE = process.env.NDP_PAGE && resolve(process.env.NDP_PAGE);
 export interface Launch {
   args?: string[];
   dark?: boolean;
+  /** Further environment variables. */
+  env?: Record<string, string | undefined>;
 }
 
 /** A user's computer, new for each test: an empty home folder and a screen. */
@@ -44,9 +46,9 @@ export class Computer {
     return this.path(".local/share", config.identifier, ...names);
   }
 
-  /** Starts the app, and waits for its first screen. It may be started again, or twice at once. */
-  async launch({ args = [], dark = false }: Launch = {}): Promise<App> {
-    const env = {
+  /** What the user's programs run with. */
+  environment({ dark = false, env }: Launch = {}): NodeJS.ProcessEnv {
+    return {
       PATH: process.env.PATH,
       HOME: this.home,
       XDG_DATA_HOME: this.path(".local/share"),
@@ -58,8 +60,13 @@ export class Computer {
       // No session bus: the app is not to find the real desktop's, or to start one.
       DBUS_SESSION_BUS_ADDRESS: "disabled:",
       NDP_PAGE: PAGE,
+      ...env,
     };
-    const app = new App(await Driver.launch(BINARY, args, env, this.home));
+  }
+
+  /** Starts the app, and waits for its first screen. It may be started again, or twice at once. */
+  async launch(launch: Launch = {}): Promise<App> {
+    const app = new App(await Driver.launch(BINARY, launch.args ?? [], this.environment(launch), this.home));
     this.#apps.push(app);
     await waitFor("the first screen", () => app.run(() => document.querySelector("button") !== null));
     return app;

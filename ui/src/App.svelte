@@ -3,6 +3,7 @@
   import EditorScreen from "./editor/EditorScreen.svelte";
   import ExportDialog from "./export/ExportDialog.svelte";
   import { App, provideApp } from "./lib/app.svelte";
+  import { goBack } from "./lib/back";
   import { run } from "./lib/commands";
   import { commandFor } from "./lib/keys";
   import type { Platform } from "./lib/platform";
@@ -19,6 +20,8 @@
   onMount(() => {
     const stop = platform.listen((event) => {
       if (event.type === "keeping") app.keeping = event.keeping;
+      else if (event.type === "arrived") void arrive();
+      else if (event.type === "back") goBack(app, view, event.leave);
       else run(event.command, app, view);
     });
     void launch();
@@ -31,6 +34,12 @@
     // The file named at launch could not be opened; the failure shows over the start screen.
     await app.loadSystems();
     app.screen = { type: "start" };
+  }
+
+  function arrive() {
+    // A dialog would be about the work that is being left, and would hide a failure.
+    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+    return app.enter(platform.launch());
   }
 
   function onkeydown(event: KeyboardEvent) {

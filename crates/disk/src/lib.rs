@@ -16,6 +16,13 @@ pub fn read(path: &Path) -> io::Result<Vec<u8>> {
     read_within_limit(path).map_err(|error| explain(&error, "read", path, "there is no such file"))
 }
 
+/// As [`read`], for a file that has no path. An error gives only the cause.
+pub fn read_from(file: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let length = file.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+    if length as u64 > MAX_BYTES { Err(too_large()) } else { Ok(bytes) }
+}
+
 /// Replaces a file, or makes it. Whatever happens meanwhile, the file has all of its old content or all of the new.
 ///
 /// It keeps the file's permissions, writes through a symbolic link, and refuses a file that is read-only.
@@ -24,7 +31,6 @@ pub fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
 }
 
 fn read_within_limit(path: &Path) -> io::Result<Vec<u8>> {
-    let too_large = || io::Error::new(ErrorKind::FileTooLarge, "it is larger than the limit of 64 MiB");
     let metadata = fs::metadata(path)?;
     if metadata.is_dir() {
         return Err(ErrorKind::IsADirectory.into());
@@ -33,9 +39,11 @@ fn read_within_limit(path: &Path) -> io::Result<Vec<u8>> {
         return Err(too_large());
     }
     // A pipe has no length, and a file may grow.
-    let mut bytes = Vec::new();
-    let length = File::open(path)?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
-    if length as u64 > MAX_BYTES { Err(too_large()) } else { Ok(bytes) }
+    read_from(File::open(path)?)
+}
+
+fn too_large() -> io::Error {
+    io::Error::new(ErrorKind::FileTooLarge, "it is larger than the limit of 64 MiB")
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {

@@ -30,8 +30,6 @@ pub(super) struct State {
     pub systems: SystemFolder,
     /// What the coach last found.
     pub finding: Option<Finding>,
-    /// The file named at launch, until the page asks for it.
-    named: Option<Place>,
 }
 
 pub(super) struct Work {
@@ -46,12 +44,7 @@ pub(super) struct Work {
 
 impl Desk {
     /// `data` is the app's own folder. `tell` hears where the open work is kept, and must not call back.
-    pub fn new(
-        data: &Path,
-        host: impl Host + 'static,
-        named: Option<Place>,
-        tell: impl Fn(&Keeping) + Send + Sync + 'static,
-    ) -> Self {
+    pub fn new(data: &Path, host: impl Host + 'static, tell: impl Fn(&Keeping) + Send + Sync + 'static) -> Self {
         let (shelf, herald) = (Shelf(data.join("work")), Arc::new(Herald::new(tell)));
         let mut session = Session::default();
         let systems = SystemFolder::load(data.join("systems"), &mut session);
@@ -60,7 +53,7 @@ impl Desk {
             keeper: Keeper::new(shelf.clone(), Arc::clone(&herald)),
             shelf,
             herald,
-            state: Mutex::new(State { session, work: None, systems, finding: None, named }),
+            state: Mutex::new(State { session, work: None, systems, finding: None }),
             dialogs: Mutex::default(),
         }
     }
@@ -70,8 +63,9 @@ impl Desk {
         self.herald.repeat();
     }
 
-    pub fn launch(&self) -> Outcome<Screen> {
-        let named = self.state().named.take();
+    /// The screen for a file that the system has named, or else for whatever is open.
+    pub fn launch(&self, named: Option<Place>) -> Outcome<Screen> {
+        self.drop_unlisted_copies();
         named.map_or_else(|| Ok(self.state().session.screen()), |place| self.open_file(place))
     }
 
@@ -102,18 +96,22 @@ impl Desk {
 
     /// Always a new piece of work, so that an earlier draft of the same file stays as it is.
     pub(super) fn open_file(&self, place: Place) -> Outcome<Screen> {
-        let (work, record) = self.read_file(&place)?;
+        self.read_file(&place).map(|read| self.open_read(read))
+    }
+
+    pub(super) fn open_read(&self, (work, record): (OpenWork, Record)) -> Screen {
         let state = &mut *self.state();
         state.session.take_on(work);
         let id = self.take_up(state, None, record.file.clone(), false);
         self.shelf.keep_file(&id, &record);
-        Ok(state.session.screen())
+        state.session.screen()
     }
 
     pub(super) fn read_file(&self, place: &Place) -> Outcome<(OpenWork, Record)> {
         place.load(&*self.host, |bytes| {
             let work = OpenWork::read(&place.name(), bytes)?;
             let record = Record::of(&work, Some(Link::new(place.clone(), bytes, work.origin())));
+            self.keep_copy(place, bytes);
             Ok((work, record))
         })
     }

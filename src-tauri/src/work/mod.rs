@@ -9,6 +9,7 @@ mod herald;
 mod host;
 mod jobs;
 mod keeper;
+mod lent;
 mod place;
 mod recent;
 mod saving;

@@ -56,7 +56,7 @@ impl Desk {
             (Some(draft), file) => (draft.content, file),
             (None, Some(link)) if !has_draft => {
                 drop(state);
-                return self.open_file(link.place);
+                return self.open_listed(link);
             }
             (None, file) => (self.shelf.draft(&id).load(&*self.host, |bytes| OpenWork::read("", bytes))?, file),
         };
@@ -73,7 +73,9 @@ impl Desk {
             return Err("That proof is open, in this window or another. Close it first.".to_owned());
         }
         self.keeper.let_go(&entry.id);
-        self.shelf.remove(&entry.id).map_err(|error| format!("It could not be removed: {error}."))
+        self.shelf.remove(&entry.id).map_err(|error| format!("It could not be removed: {error}."))?;
+        self.drop_unlisted_copies();
+        Ok(())
     }
 
     fn find(&self, id: &str) -> Option<(Entry, Option<Draft>)> {

@@ -35,9 +35,16 @@ impl Desk {
         let Some(_dialog) = self.dialog() else { return Ok(false) };
         let subject = self.subject()?;
         let Some(link) = &subject.file else { return self.ask_where(&subject, subject.mode) };
+        // A tablet's dialog is the only way to be lent a file again, or to be lent it for writing.
+        if link.place.is_lent() && link.place.read(&*self.host).is_err() {
+            return self.ask_where(&subject, subject.mode);
+        }
         let objection = self.objection(&link.place, Some(link));
         match objection.map_or(Verdict::Replace, |why| self.host.ask_to_replace(&why)) {
-            Verdict::Replace => self.write(&subject.id, link.place.clone(), subject.mode).map(|()| true),
+            Verdict::Replace => match self.write(&subject.id, link.place.clone(), subject.mode) {
+                Err(_) if link.place.is_lent() => self.ask_where(&subject, subject.mode),
+                written => written.map(|()| true),
+            },
             Verdict::Elsewhere => self.ask_where(&subject, subject.mode),
             Verdict::Cancel => Ok(false),
         }
@@ -135,7 +142,12 @@ impl Desk {
         };
         let saved = session.work_as(mode).map_err(|problem| problem.to_string())?;
         let bytes = saved.to_file();
+        if place.is_lent() {
+            // The file is emptied before it is written, so until then the draft is all that there is.
+            self.keeper.flush();
+        }
         place.write(&*self.host, &bytes).map_err(|message| format!("{message} Your proof is still open."))?;
+        self.keep_copy(&place, &bytes);
         let link = Link::new(place, &bytes, Origin::Ours);
         let record = || Record::of(&saved, Some(link.clone()));
         if (open.mode(), mode) == (Mode::Editable, Mode::Demonstration) {

@@ -30,6 +30,10 @@ impl Id {
         Self(format!("{}-{}", now(), std::process::id()))
     }
 
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
     pub fn is(&self, text: &str) -> bool {
         self.0 == text
     }

@@ -53,6 +53,10 @@ export interface Job {
 export type PlatformEvent =
   /** A native menu item was chosen. */
   | { type: "command"; command: Command }
+  /** The system has handed the app a file, which `launch` will open. */
+  | { type: "arrived" }
+  /** The device's back button was pressed. `leave` is for when there is nothing to go back from. */
+  | { type: "back"; leave?: () => void }
   /** Where the open work is kept has changed. */
   | { type: "keeping"; keeping: Keeping };
 

@@ -1,3 +1,4 @@
+import { onBackButtonPress } from "@tauri-apps/api/app";
 import { Channel, invoke, type InvokeArgs } from "@tauri-apps/api/core";
 import type { Job, Platform, PlatformEvent } from "./platform";
 
@@ -39,24 +40,34 @@ async function asJob<T>(command: string, args: Record<string, unknown>, { signal
 const listeners = new Set<(event: PlatformEvent) => void>();
 let connected = false;
 
+const isTyping = () => document.activeElement?.matches(":read-write");
+
 /** While the user is typing, the menu's Undo and Redo are the field's, and leave the proof alone. */
 function editTextField(event: PlatformEvent): boolean {
   if (event.type !== "command" || (event.command !== "undo" && event.command !== "redo")) return false;
-  if (!document.activeElement?.matches(":read-write")) return false;
+  if (!isTyping()) return false;
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else reaches a field's own history
   document.execCommand(event.command);
   return true;
+}
+
+function tell(event: PlatformEvent): void {
+  if (editTextField(event)) return;
+  for (const hear of listeners) hear(event);
 }
 
 function listen(listener: (event: PlatformEvent) => void): () => void {
   listeners.add(listener);
   if (!connected) {
     connected = true;
-    const events = new Channel<PlatformEvent>((event) => {
-      if (editTextField(event)) return;
-      for (const hear of listeners) hear(event);
+    void inTurn("listen", { events: new Channel(tell) });
+    if (navigator.userAgent.includes("Android")) {
+      void onBackButtonPress(() => tell({ type: "back", leave: () => void inTurn("leave") }));
+    }
+    addEventListener("keydown", ({ key, altKey, repeat }) => {
+      const isBack = key === "BrowserBack" || (altKey && key === "ArrowLeft" && !isTyping());
+      if (isBack && !repeat) tell({ type: "back" });
     });
-    void inTurn("listen", { events });
   }
   return () => listeners.delete(listener);
 }

@@ -23,7 +23,7 @@
   .failure {
     position: fixed;
     z-index: 5;
-    inset: auto 16px 20px;
+    inset: auto 16px calc(20px + env(safe-area-inset-bottom));
     width: fit-content;
     max-width: min(44rem, 100% - 32px);
     margin: auto;

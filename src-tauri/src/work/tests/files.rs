@@ -102,10 +102,10 @@ fn the_file_named_at_launch_is_opened_once() {
     let app = App::new();
     app.start("work");
     app.save_as("a.ndp");
-    let app = App::at(Arc::clone(&app.home), Some(Place::Path(app.path("a.ndp"))));
-    assert_eq!(json!(app.desk.launch().unwrap())["type"], "editor");
+    let app = app.another();
+    assert_eq!(json!(app.desk.launch(Some(Place::Path(app.path("a.ndp")))).unwrap())["type"], "editor");
     app.retitle("changed");
-    app.desk.launch().unwrap();
+    app.desk.launch(None).unwrap();
     assert_eq!(app.title(), "changed");
 }
 
@@ -139,14 +139,4 @@ fn other_work_is_never_saved_in_place_of_what_was_asked() {
     assert!(save_around(&app, || app.start("other")).unwrap_err().contains("closed before"));
     assert!(!app.path("a.ndp").exists());
     assert_eq!(app.recent(), ["other draft", "asked draft"]);
-}
-
-#[test]
-fn a_uri_is_read_and_written_through_the_host() {
-    let app = App::new();
-    app.start("work");
-    let place = Place::Uri { uri: "content://documents/7".into(), name: "a.ndu".into() };
-    assert_eq!(app.with([Act::Choose(place)], |desk| desk.save_as(Mode::Demonstration)), Ok(true));
-    assert_eq!(app.recent()[0], "work a.ndu");
-    assert_eq!(json!(app.resume("work"))["type"], "player");
 }

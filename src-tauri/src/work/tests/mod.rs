@@ -2,6 +2,7 @@
 
 mod drafts;
 mod files;
+mod lent;
 mod systems;
 
 use std::collections::VecDeque;
@@ -33,8 +34,7 @@ enum Act {
 #[derive(Clone, Default)]
 struct User {
     script: Arc<Mutex<VecDeque<Act>>>,
-    /// The content of the one file that has a URI.
-    provided: Arc<Mutex<Vec<u8>>>,
+    provider: Arc<lent::Provider>,
 }
 
 impl User {
@@ -68,13 +68,12 @@ impl Host for User {
         self.ask_to_replace(why) == Verdict::Replace
     }
 
-    fn read_uri(&self, _: &str) -> io::Result<Vec<u8>> {
-        Ok(lock(&self.provided).clone())
+    fn read_uri(&self, uri: &str) -> io::Result<Vec<u8>> {
+        self.provider.read(uri)
     }
 
-    fn write_uri(&self, _: &str, bytes: &[u8]) -> io::Result<()> {
-        *lock(&self.provided) = bytes.to_vec();
-        Ok(())
+    fn write_uri(&self, uri: &str, bytes: &[u8]) -> io::Result<()> {
+        self.provider.write(uri, bytes)
     }
 }
 
@@ -88,19 +87,19 @@ struct App {
 
 impl App {
     fn new() -> Self {
-        Self::at(Arc::new(TempDir::new().unwrap()), None)
+        Self::at(Arc::new(TempDir::new().unwrap()))
     }
 
-    fn at(home: Arc<TempDir>, named: Option<Place>) -> Self {
+    fn at(home: Arc<TempDir>) -> Self {
         let (user, keeping) = (User::default(), Arc::<Mutex<Keeping>>::default());
         let heard = Arc::clone(&keeping);
-        let desk = Desk::new(&home.path().join("data"), user.clone(), named, move |now| *lock(&heard) = now.clone());
+        let desk = Desk::new(&home.path().join("data"), user.clone(), move |now| *lock(&heard) = now.clone());
         Self { home, desk, user, keeping }
     }
 
     /// A second copy, on the same computer.
     fn another(&self) -> Self {
-        Self::at(Arc::clone(&self.home), None)
+        Self::at(Arc::clone(&self.home))
     }
 
     fn restart(self) -> Self {

@@ -1,0 +1,51 @@
+//! Files that the system hands to the app: on its command line, by a double click, or from another app.
+
+use std::sync::Mutex;
+
+use ndp::api::Screen;
+use tauri::{AppHandle, Manager};
+use tauri_plugin_fs::FilePath;
+
+use crate::events::{Event, Events};
+use crate::native::Native;
+use crate::system::System;
+use crate::work::{Desk, Outcome, lock};
+
+/// The latest such file, until the page asks for it. It may come before there is a page, or a desk.
+#[derive(Default)]
+pub struct Arrivals(Mutex<Option<FilePath>>);
+
+pub fn arrive(app: &AppHandle, file: FilePath) {
+    *lock(&app.state::<Arrivals>().0) = Some(file);
+    app.state::<Events>().send(Event::Arrived);
+}
+
+/// An argument of a launch in `folder`. Some file managers give a URL.
+#[cfg(desktop)]
+pub fn named(argument: &std::ffi::OsStr, folder: &std::path::Path) -> FilePath {
+    let url = argument.to_str().filter(|text| text.starts_with("file://")).and_then(|text| text.parse().ok());
+    url.map_or_else(|| FilePath::Path(folder.join(argument)), FilePath::Url)
+}
+
+/// Has a second launch pass its file to this one, and end.
+#[cfg(all(desktop, feature = "single-instance"))]
+pub fn from_later_launches() -> tauri::plugin::TauriPlugin<tauri::Wry> {
+    tauri_plugin_single_instance::init(|app, arguments, folder| {
+        if let Some(argument) = arguments.get(1) {
+            arrive(app, named(argument.as_ref(), folder.as_ref()));
+        }
+        if let Some(window) = app.get_webview_window("main") {
+            let _ = window.unminimize().and_then(|()| window.set_focus());
+        }
+    })
+}
+
+/// Not for the main thread: Android is asked there for a file's name.
+pub fn launch(app: &AppHandle, desk: &Desk) -> Outcome<Screen> {
+    let file = lock(&app.state::<Arrivals>().0).take();
+    // A tablet ends apps that are out of sight, and its user expects to find them as they were.
+    if file.is_none() && System::current().is_tablet() {
+        desk.reopen_interrupted();
+    }
+    desk.launch(file.map(|file| Native::new(app.clone()).place(file)))
+}
