@@ -16,12 +16,25 @@ export function buildPage() {
   }
 }
 
-/** Builds the app as users run it, and gives the path of its executable. */
-export function buildApp() {
-  const name = process.platform === "win32" ? `${APP}.exe` : APP;
-  const executable = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release", name);
+/**
+ * The path of a program that `buildApp` builds.
+ * @param {string} name
+ */
+export function released(name) {
+  const file = process.platform === "win32" ? `${name}.exe` : name;
+  return resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release", file);
+}
+
+/**
+ * Builds the app as users run it, and gives the path of its executable. `ndp` is always built with it: another choice
+ * of packages would give the dependencies other features, and compile them again.
+ * @param {...string} more Further arguments for cargo.
+ */
+export function buildApp(...more) {
+  const executable = released(APP);
   if (!changedAt(executable)) console.log("Building the app. The first time, this takes several minutes.");
   buildPage();
-  run("cargo", "build", "--release", "--package", APP);
+  const packages = ["--package", APP, "--package", "ndp-cli"];
+  run("cargo", "build", "--release", ...packages, "--features", "single-instance", "--bins", ...more);
   return executable;
 }

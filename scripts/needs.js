@@ -28,3 +28,24 @@ export const TO_TEST = [
   { apt: "poppler-utils", program: "pdftotext" },
   { apt: "chromium", program: "chromium" },
 ];
+
+/** @type {Need[]} */
+export const TO_BENCHMARK = [
+  ...TO_BUILD,
+  { apt: "xvfb", program: "Xvfb" },
+  { apt: "dbus-daemon", program: "dbus-daemon" },
+];
+
+/** @type {Need[]} */
+export const TO_CHECK_PACKAGE = [
+  ...TO_TEST,
+  { apt: "dbus-daemon", program: "dbus-run-session" },
+  { apt: "desktop-file-utils", program: "desktop-file-validate" },
+  { apt: "libglib2.0-bin", program: "gio" },
+  { apt: "shared-mime-info", program: "update-mime-database" },
+  { apt: "iproute2", program: "ip" },
+  { apt: "rpm", program: "rpm" },
+];
+
+/** Tauri compiles the icon into a Windows resource even for a check. @type {Need[]} */
+export const TO_CHECK_WINDOWS = [{ apt: "llvm", program: "llvm-rc" }];

@@ -1,0 +1,11 @@
+import { join } from "node:path";
+import { defineConfig } from "vitest/config";
+import usual from "../../vitest.config.ts";
+
+export default defineConfig({
+  test: {
+    ...usual.test,
+    include: ["tests/installed/*.check.ts"],
+    env: { NDP_APP: join(import.meta.dirname, "without-checkout.sh") },
+  },
+});
