@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use ndp::set::Set;
 use ndp::{Document, Mode, NamedSystem, Origin, Problem};
 
 use crate::failure::Failure;
@@ -20,8 +21,17 @@ pub fn system(name: &str) -> Result<NamedSystem, Failure> {
 }
 
 pub fn open(path: &Path, system: Option<&NamedSystem>) -> Result<Document, Failure> {
+    read_with(path, |bytes| Document::read_for(bytes, system))
+}
+
+/// `system` is for the exercises that are given none.
+pub fn set(path: &Path, system: Option<&NamedSystem>) -> Result<Set, Failure> {
+    read_with(path, |bytes| Set::read_for(bytes, system))
+}
+
+fn read_with<T>(path: &Path, read: impl FnOnce(&[u8]) -> Result<T, Problem>) -> Result<T, Failure> {
     let bytes = ndp_disk::read(path)?;
-    Document::read_for(&bytes, system).map_err(|problem| {
+    read(&bytes).map_err(|problem| {
         let text = problem.span.and_then(|_| ndp::decode_text(&bytes).ok()).unwrap_or_default();
         Failure::in_text(problem, &text).in_file(path.display().to_string())
     })

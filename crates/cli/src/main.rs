@@ -5,7 +5,9 @@ mod commands;
 mod deadline;
 mod failure;
 mod files;
+mod finding;
 mod output;
+mod parallel;
 mod progress;
 mod proof_text;
 

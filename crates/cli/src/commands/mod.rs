@@ -23,7 +23,7 @@ pub enum Command {
     Apply(apply::Apply),
     /// Show a proof and its status
     Show(show::Show),
-    /// Check proofs, in files and folders
+    /// Check proofs in files, folders and zips, or mark them against an exercise set
     Check(check::Check),
     /// Write a proof in another format
     Export(export::Export),

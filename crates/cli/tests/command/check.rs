@@ -5,7 +5,8 @@ use crate::{Desk, ORIGINAL, WRITTEN, column};
 #[test]
 fn a_complete_proof_is_a_yes() {
     let expected = json!([{"file": "a.ndp", "status": "complete", "errors": [], "premises": ["¬p ∨ ¬q"],
-        "conclusion": "¬(p ∧ q)", "axioms": [], "weakest": ["NJ"], "length": 10, "goals": 0, "abandoned": 0, "coach": 0}]);
+        "conclusion": "¬(p ∧ q)", "axioms": [], "weakest": ["NJ"], "length": 10, "goals": 0, "abandoned": 0, "coach": 0,
+        "exercise": null}]);
     assert_eq!(Desk::with_proof().json(0, &["check", "a.ndp"]), expected);
 }
 

@@ -19,6 +19,7 @@ use ndp_kernel::{Phrase, Proof, RuleSet, check};
 use ndp_logic::Style;
 use ndp_planner::{Cursor, History, StepId};
 use ndp_render::Numbering;
+pub(crate) use prove::prove_within;
 pub use prove::{Attempt, Proved, Verdict, prove};
 
 use crate::{Document, Problem};

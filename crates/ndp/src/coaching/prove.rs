@@ -60,6 +60,11 @@ pub fn prove(sequent: &str, system: &NamedSystem, stop: Stop<'_>) -> Result<Atte
     Ok(Posed::read(sequent, system)?.search(stop))
 }
 
+/// As [`prove`], with a budget of steps.
+pub(crate) fn prove_within(sequent: &str, system: &NamedSystem, budget: &Budget<'_>) -> Result<Attempt, Problem> {
+    Ok(Posed::read(sequent, system)?.search_within(budget))
+}
+
 /// A sequent that has been read.
 #[derive(Clone, Debug)]
 pub(super) struct Posed {
@@ -86,7 +91,11 @@ impl Posed {
     }
 
     pub fn search(self, stop: Stop<'_>) -> Attempt {
-        let (outcome, is_negated) = self.outcome(&Budget::new(stop));
+        self.search_within(&Budget::new(stop))
+    }
+
+    fn search_within(self, budget: &Budget<'_>) -> Attempt {
+        let (outcome, is_negated) = self.outcome(budget);
         let Self { system, start, negation, warnings } = self;
         let mut start = negation.filter(|_| is_negated).map_or(start, |(negation, _)| negation);
         let (mut solution, model) = match outcome {

@@ -11,8 +11,8 @@ mod written;
 
 pub(crate) use document::{Kept, too_many_lines};
 pub(crate) use json::damaged_at;
-pub(crate) use text::cut_short_at;
 pub use text::decode_text;
+pub(crate) use text::{MAX_BYTES, cut_short_at, other_kind, too_large};
 
 use crate::{Document, NamedSystem, Origin, Problem, original};
 

@@ -2,7 +2,7 @@
 
 use crate::Problem;
 
-const MAX_BYTES: usize = 64 << 20;
+pub(crate) const MAX_BYTES: usize = 64 << 20;
 
 /// How other kinds of file begin.
 const SIGNATURES: &[(&[u8], &str)] = &[
@@ -30,11 +30,10 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}
 /// Refuses a file that is empty, too large, or not text.
 pub fn decode_text(bytes: &[u8]) -> Result<String, Problem> {
     if bytes.len() > MAX_BYTES {
-        return Err(Problem::new("This file is larger than the limit of 64 MiB."));
+        return Err(too_large());
     }
-    let begins = |signature: &[u8]| bytes.get(..signature.len()).is_some_and(|it| it.eq_ignore_ascii_case(signature));
-    if let Some((_, kind)) = SIGNATURES.iter().find(|(signature, _)| begins(signature)) {
-        return Err(Problem::new(format!("This file is {kind}, not a saved proof or plain text.")));
+    if let Some(problem) = other_kind(bytes) {
+        return Err(problem);
     }
     let decoded = match bytes {
         [0xFF, 0xFE, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
@@ -57,6 +56,17 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Problem> {
         return Err(Problem::new("This file is empty."));
     }
     Ok(text)
+}
+
+pub(crate) fn too_large() -> Problem {
+    Problem::new("This file is larger than the limit of 64 MiB.")
+}
+
+/// Says what a file is, if its first bytes show that it is not text.
+pub(crate) fn other_kind(bytes: &[u8]) -> Option<Problem> {
+    let begins = |signature: &[u8]| bytes.get(..signature.len()).is_some_and(|it| it.eq_ignore_ascii_case(signature));
+    let (_, kind) = SIGNATURES.iter().find(|(signature, _)| begins(signature))?;
+    Some(Problem::new(format!("This file is {kind}, not a saved proof or plain text.")))
 }
 
 /// Whether, at the start, most bytes of this parity are zero and few of the others: UTF-16 with no byte order mark.

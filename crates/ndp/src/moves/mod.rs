@@ -185,7 +185,7 @@ fn row_named(proof: &Proof, name: &str) -> Result<RowId, Problem> {
     }
 }
 
-fn rule_named(name: &str) -> Result<Rule, Problem> {
+pub(crate) fn rule_named(name: &str) -> Result<Rule, Problem> {
     let switch = |rule: &Rule| {
         let squeezed = |name: &str| name.to_lowercase().replace([' ', '-'], "").replace("<>", "↔").replace('≡', "↔");
         !rule.name().ends_with(['I', 'E']) && squeezed(rule.name()) == squeezed(name)

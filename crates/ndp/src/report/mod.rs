@@ -22,6 +22,24 @@ pub enum Status {
     Flawed,
     /// The file holds no proof.
     Unreadable,
+    /// It is of none of the exercises.
+    WrongSequent,
+    /// Its steps are right, but it uses a rule or an axiom that its exercise does not allow.
+    WrongSystem,
+}
+
+impl Status {
+    /// As JSON and CSV spell it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Complete => "complete",
+            Self::Open => "open",
+            Self::Flawed => "flawed",
+            Self::Unreadable => "unreadable",
+            Self::WrongSequent => "wrong-sequent",
+            Self::WrongSystem => "wrong-system",
+        }
+    }
 }
 
 /// A proof, line by line.
@@ -68,6 +86,11 @@ pub struct Checked {
     pub abandoned: usize,
     /// How many steps, on any branch, the file says that the coach helped with.
     pub coach: usize,
+    /// The exercise whose sequent it has, if it was marked against a set.
+    pub exercise: Option<String>,
+    /// What a marker should know besides the status.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -92,6 +115,8 @@ impl Checked {
             goals: 0,
             abandoned: 0,
             coach: 0,
+            exercise: None,
+            warnings: Vec::new(),
         }
     }
 }
@@ -146,6 +171,8 @@ impl Document {
             goals: proof.rows.iter().filter(|row| row.is_goal()).count(),
             abandoned,
             coach: self.history.steps().iter().filter(|step| step.coached).count(),
+            exercise: None,
+            warnings: Vec::new(),
         }
     }
 

@@ -1,0 +1,81 @@
+//! Exercise sets, which `docs/exercise-sets.md` describes.
+
+mod exercise;
+mod names;
+mod reader;
+mod table;
+mod terms;
+mod vetting;
+mod writer;
+
+pub use exercise::{Exercise, ExerciseDraft};
+pub use vetting::{Soundness, Vetted};
+
+use crate::{NamedSystem, Problem};
+
+/// The extension of a set that this program writes. Any text file or table can be read as one.
+pub const EXTENSION: &str = "ndx";
+
+/// What the set is called inside a hand-in, and in a folder to hand out.
+pub const FILE_NAME: &str = "exercises.ndx";
+
+const MAX_EXERCISES: usize = 5_000;
+
+/// At least one exercise, each under a name of its own.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Set {
+    title: String,
+    exercises: Vec<Exercise>,
+}
+
+impl Set {
+    /// Reads typed text or a spreadsheet's table. A problem's message names the line, and its span lies in the text
+    /// that [`crate::decode_text`] gives.
+    pub fn read(bytes: &[u8]) -> Result<Self, Problem> {
+        reader::read(bytes, None)
+    }
+
+    /// As [`Set::read`], with another system than NK for the exercises that are given none.
+    pub fn read_for(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Self, Problem> {
+        reader::read(bytes, system)
+    }
+
+    /// Numbers the exercises that have no name. Refuses an empty set, and two exercises of one name.
+    pub fn new(title: &str, mut exercises: Vec<Exercise>) -> Result<Self, Problem> {
+        if exercises.is_empty() {
+            return Err(Problem::new("This set has no exercises.").with_hint("Give a sequent a line: p → q, p ⊢ q."));
+        }
+        if exercises.len() > MAX_EXERCISES {
+            return Err(too_many_exercises());
+        }
+        names::complete(&mut exercises)?;
+        Ok(Self { title: one_line(title), exercises })
+    }
+
+    /// Empty if it has none.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    pub fn exercises(&self) -> &[Exercise] {
+        &self.exercises
+    }
+
+    pub fn exercise(&self, name: &str) -> Option<&Exercise> {
+        self.exercises.iter().find(|exercise| exercise.name() == name)
+    }
+
+    /// The set as a lecturer would type it. Reading that gives the same set.
+    pub fn to_text(&self) -> String {
+        writer::write(self)
+    }
+}
+
+fn too_many_exercises() -> Problem {
+    Problem::new("This set has more than the limit of 5,000 exercises.")
+}
+
+fn one_line(text: &str) -> String {
+    let words = text.split(|it: char| it.is_whitespace() || it.is_control()).filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join(" ")
+}

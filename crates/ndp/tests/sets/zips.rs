@@ -1,0 +1,83 @@
+use ndp::marking::{Marker, gather, hand_in, pack, set_in};
+
+use crate::{after, carry_on, set};
+
+const PROOF: &[u8] = "1. p ∧ q Prem\n2. p 1, ∧E".as_bytes();
+
+/// Each row as "file: status" and its first error.
+fn marked(zip: Vec<u8>) -> Vec<String> {
+    let rows = Marker::new(None, None).mark_all(&gather("z", zip), &mut carry_on).unwrap();
+    let error = |row: &ndp::report::Checked| row.errors.first().map(|it| it.message.clone()).unwrap_or_default();
+    rows.iter().map(|row| format!("{}: {} {}", row.file, row.status.name(), error(row)).trim().to_owned()).collect()
+}
+
+/// Changes a field of each entry in the zip's directory.
+fn with_field(mut zip: Vec<u8>, offset: usize, value: &[u8]) -> Vec<u8> {
+    let entries: Vec<usize> = (0..zip.len()).filter(|&at| zip[at..].starts_with(b"PK\x01\x02")).collect();
+    entries.iter().for_each(|at| zip[at + offset..][..value.len()].copy_from_slice(value));
+    zip
+}
+
+fn stating(zip: Vec<u8>, size: u32) -> Vec<u8> {
+    with_field(zip, 24, &size.to_le_bytes())
+}
+
+#[test]
+fn a_hand_in_holds_its_set_and_is_marked_inside_a_platforms_zip() {
+    let set = set("[a/b] p ∧ q ⊢ p\nq ⊢ q ∨ p");
+    let [first, second] = set.exercises() else { panic!() };
+    let (done, begun) = (after(first.start(), &["2 ∧E 1"]), second.start());
+    let work = hand_in(&set, [(first, &done), (second, &begun)]).unwrap();
+    assert_eq!(set_in(&work), Ok(set.clone()));
+    let files: [(&str, &[u8]); 6] = [
+        ("Zoë\\work.ZIP", &work),
+        ("Bo/renamed", &pack([("x.txt", PROOF)]).unwrap()),
+        ("Cy/essay.docx", &work),
+        ("__MACOSX/Bo/._x.txt", b"junk"),
+        ("Bo/.DS_Store", b"junk"),
+        ("Bo/Thumbs.db", b"junk"),
+    ];
+    let zip = pack(files).unwrap();
+    let expected = [
+        "z/Bo/renamed/x.txt: complete",
+        "z/Cy/essay.docx: unreadable This file is a zip archive or an office document, not a saved proof or plain text.",
+        "z/Zoë/work.ZIP/1.ndp: open",
+        "z/Zoë/work.ZIP/a-b.ndp: complete",
+    ];
+    assert_eq!(marked(zip.clone()), expected);
+    assert_eq!(Marker::new(Some(&set), None).open(&gather("z", zip)[3]).unwrap().to_file(), done.to_file());
+}
+
+#[test]
+fn a_zip_past_a_limit_is_refused_and_those_beside_it_are_marked() {
+    let many = |extension: &str, content: &[u8]| pack((0..9).map(|it| (format!("{it}.{extension}"), content))).unwrap();
+    let one = pack([("a.txt", PROOF)]).unwrap();
+    let cases = [
+        (stating(many("ndp", PROOF), 60 << 20), "limit of 512 MiB"),
+        (stating(many("zip", &one), 60 << 20), "limit of 128 MiB"),
+        (stating(one.clone(), 65 << 20), "limit of 64 MiB"),
+        (stating(one.clone(), 5), "past the size that its zip states"),
+        ((0..3).fold(one.clone(), |inner, _| pack([("in.zip", inner)]).unwrap()), "limit of 4 zips"),
+        (with_field(one.clone(), 16, &[0; 4]), "damaged in its zip"),
+        (with_field(one.clone(), 8, &[1]), "password"),
+        (with_field(one.clone(), 10, &[14]), "packed in a way"),
+        (one[..one.len() - 30].to_vec(), "cut short"),
+        (pack([(".hidden", "")]).unwrap(), "no proofs"),
+    ];
+    for (bad, cause) in cases {
+        let rows = marked(pack([("bad.zip", bad), ("good.zip", one.clone())]).unwrap());
+        assert!(rows[0].contains("unreadable") && rows[0].contains(cause), "{cause}: {rows:?}");
+        assert_eq!(rows[1..], ["z/good.zip/a.txt: complete"]);
+    }
+}
+
+#[test]
+fn a_damaged_zip_gives_rows_and_no_crash() {
+    let zip = pack([("in.zip", pack([("a.txt", PROOF)]).unwrap()), ("b.txt", PROOF.to_vec())]).unwrap();
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..2_000 {
+        let mut damaged = zip.clone();
+        (0..random.usize(1..4)).for_each(|_| damaged[random.usize(4..zip.len())] = random.u8(..));
+        assert!(!marked(damaged).is_empty());
+    }
+}
