@@ -1,8 +1,12 @@
 //! The history of a proof: a tree of steps, because an abandoned branch is what a lesson on dead ends is made of.
 
+use std::sync::Arc;
+
 use ndp_kernel::{MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet};
+use rustc_hash::FxHashSet;
 
 use crate::edit::{self, Change, Edit};
+use crate::site::names_in;
 
 /// A step's place in the order in which steps were made. Step 0 sets the sequent down.
 pub type StepId = usize;
@@ -151,8 +155,10 @@ impl History {
                 return Err(damage("takes the proof past the limit of 20,000 lines"));
             }
             let undo = cursor.path.last().map_or([].as_slice(), |(_, undo)| undo);
-            let keeps_sequent = |before: std::sync::Arc<Row>| {
-                says_the_same(&before, last) && step.edit.iter().zip(undo.iter().rev()).all(keeps_premises)
+            let keeps_sequent = |before: Arc<Row>| {
+                says_the_same(&before, last)
+                    && step.edit.iter().zip(undo.iter().rev()).all(keeps_premises)
+                    && gains_an_idle_label(before, undo, &cursor.proof)
             };
             if !conclusion.is_none_or(keeps_sequent) {
                 return Err(damage("changes the sequent"));
@@ -298,8 +304,35 @@ fn says_the_same(before: &Row, after: &Row) -> bool {
     before.content == after.content && (before.label.is_none() || before.label == after.label)
 }
 
+/// Unlabelled lines are all about one world of which nothing else is known. So if the sequent's gain a label, they all
+/// gain the same one, and it is new to the sequent: any other could make it easier.
+fn gains_an_idle_label(old_conclusion: Arc<Row>, undo: &[Change], after: &Proof) -> bool {
+    let is_premise = |row: &&Arc<Row>| row.reason == Reason::Premise;
+    let mut was_unlabelled: FxHashSet<RowId> = undo
+        .iter()
+        .filter_map(Change::row)
+        .filter(is_premise)
+        .filter(|row| row.label.is_none())
+        .map(|row| row.id)
+        .collect();
+    let Some(conclusion) = after.rows.last() else { return true };
+    if old_conclusion.label.is_none() && conclusion.label.is_some() {
+        was_unlabelled.insert(conclusion.id);
+    }
+    if was_unlabelled.is_empty() {
+        return true;
+    }
+    let sequent = after.rows.iter().filter(is_premise).chain([conclusion]);
+    let (gainers, others): (Vec<_>, Vec<_>) =
+        sequent.partition(|row| row.label.is_none() || was_unlabelled.contains(&row.id));
+    let Some(world) = gainers.iter().find_map(|row| row.label.as_ref()) else { return true };
+    let unlabelled = gainers.iter().map(|row| Arc::new(Row { label: None, ..Row::clone(row) }));
+    let before = Proof { rows: unlabelled.chain(others.into_iter().cloned()).collect() };
+    gainers.iter().all(|row| row.label.as_ref() == Some(world)) && !names_in(&before).contains(world)
+}
+
 fn keeps_premises((change, undo): (&Change, &Change)) -> bool {
-    let is_premise = |row: &&std::sync::Arc<Row>| row.reason == Reason::Premise;
+    let is_premise = |row: &&Arc<Row>| row.reason == Reason::Premise;
     match (undo.row().filter(is_premise), change.row().filter(is_premise)) {
         (Some(before), Some(after)) => says_the_same(before, after),
         (before, after) => before.is_none() && after.is_none(),

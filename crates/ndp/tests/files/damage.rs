@@ -73,6 +73,27 @@ fn damage_is_named_with_its_place() {
     }
 }
 
+/// `⊢ i` is invalid, but `⊢ i: i` has a proof.
+#[test]
+fn a_step_cannot_label_the_sequent_so_that_it_says_less() {
+    let mut document = Document::start("p, F(a) ⊢ q", &ndp::NamedSystem::preset("NK").unwrap()).unwrap();
+    document.apply("allow □I").unwrap();
+    let file: Value = serde_json::from_str(&document.to_file()).unwrap();
+    let labelled = |labels: [Option<&str>; 3]| {
+        let mut file = file.clone();
+        for (change, label) in file["steps"][1]["edit"].as_array_mut().unwrap().iter_mut().zip(labels) {
+            change["label"] = json!(label);
+        }
+        file.to_string()
+    };
+    open(&labelled([Some("t"); 3]));
+    for labels in
+        [[Some("a"); 3], [Some("s"), Some("t"), Some("s")], [None, Some("s"), Some("s")], [Some("s"), None, None]]
+    {
+        assert_refused(labelled(labels), "step 1 changes the sequent");
+    }
+}
+
 #[test]
 fn a_tampered_step_opens_as_flawed() {
     assert_eq!(wrong_lines(&open(&changed("/steps/2/edit/1/formula", json!("(q∧p)")))), ["2"]);

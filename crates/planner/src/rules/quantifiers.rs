@@ -1,12 +1,16 @@
 //! ∀ and ∃, of first and second order, and induction.
 
 use ndp_kernel::{Cite, Inference, Phrase, Rule, say};
-use ndp_logic::{Abstraction, Formula, Instance, Lambda, Name, Pattern, Quantifier, Role, Sort, Term};
+use ndp_logic::{Abstraction, Formula, Instance, Lambda, Name, Pattern, Quantifier, Role, Sort, Term, limits};
 
 use crate::draft::{Draft, Planned, Resource, from_lines};
 use crate::{Question, Stop, Typed};
 
 fn instantiate(body: &Abstraction, instance: &Instance) -> Planned<Formula> {
+    // Measured first, since the instance can be as large as the product of the two.
+    if body.size_with(instance) > limits::FORMULA_SYMBOLS {
+        return Err(say!["This would pass a limit: a formula can have at most 20,000 symbols."].into());
+    }
     body.instantiate(instance).ok_or_else(|| say![instance, " cannot take the place of ", body.variable(), "."].into())
 }
 
