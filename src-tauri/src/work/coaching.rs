@@ -1,21 +1,16 @@
 //! The coach's searches. They run on a copy of the work, so the session is free meanwhile.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use ndp::api::Screen;
 use ndp::coaching::{Ask, Coaching};
 
 use super::{Desk, Job, Outcome};
 
-/// How long a search may take before the coach says that it could not tell.
-fn time_for(ask: &Ask) -> Duration {
-    Duration::from_secs(if *ask == Ask::DeadEnds { 3 } else { 10 })
-}
-
 impl Desk {
     pub fn coach(&self, ask: &Ask, job: &Job<'_>) -> Outcome<Coaching> {
         let search = self.state().session.coach(ask).map_err(|problem| problem.to_string())?;
-        let deadline = Instant::now() + time_for(ask);
+        let deadline = Instant::now() + ask.patience();
         let finding = search.run(&|| job.is_cancelled() || Instant::now() > deadline);
         if job.is_cancelled() {
             return Err("The search was cancelled.".to_owned());

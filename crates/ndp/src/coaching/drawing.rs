@@ -3,14 +3,14 @@
 use ndp_coach::models::{Model, Semantics};
 use ndp_kernel::say;
 use ndp_logic::{Function, Name, Shape, Term};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::api::Text;
 use crate::view::Words;
 
 /// Worlds and objects go by their places in these lists. The goal fails at world 0.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 pub struct Drawing {
     pub kind: ModelKind,
     pub worlds: Vec<DrawnWorld>,
@@ -23,7 +23,7 @@ pub struct Drawing {
     pub why: Text,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "lowercase")]
 pub enum ModelKind {
     /// One world, which need not be drawn.
@@ -33,7 +33,7 @@ pub enum ModelKind {
     Modal,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 pub struct DrawnWorld {
     /// Its labels and nominals.
     pub names: Vec<String>,
@@ -45,7 +45,7 @@ pub struct DrawnWorld {
 }
 
 /// With one object it is a mark on that object; with two, an arrow between them.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 pub struct DrawnFact {
     pub predicate: String,
     pub objects: Vec<usize>,
@@ -53,7 +53,7 @@ pub struct DrawnFact {
     pub text: Text,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 pub struct Arrow {
     pub from: usize,
     pub to: usize,
@@ -61,7 +61,7 @@ pub struct Arrow {
     pub relation: Option<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 pub struct TermValue {
     /// Such as `f(0)`.
     pub term: String,

@@ -1,4 +1,7 @@
-//! The coach's work as jobs. A job owns a copy of what it needs, so it can run anywhere while the session goes on.
+//! The coach's work as jobs. A job owns a copy of what it needs, so it can run anywhere while the session goes on:
+//! on another thread or, serialised, in another worker of the same build.
+
+use std::time::Duration;
 
 use ndp_coach::hints::{self, DeadEnd, Hint, Retreat};
 use ndp_coach::{Budget, Outcome, finish};
@@ -9,8 +12,9 @@ use ts_rs::TS;
 use super::prove::Posed;
 use super::{Drawing, Stop, Verdict};
 use crate::api::Text;
+use crate::file::AsFile;
 use crate::view::Words;
-use crate::{Document, Mode, Problem, Session};
+use crate::{Document, Mode, NamedSystem, Problem, Session};
 
 /// A question for the coach.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize, TS)]
@@ -26,8 +30,15 @@ pub enum Ask {
     Validity { sequent: String, system: String },
 }
 
+impl Ask {
+    /// How long a search may take before the coach says that it could not tell.
+    pub fn patience(&self) -> Duration {
+        Duration::from_secs(if *self == Self::DeadEnds { 3 } else { 10 })
+    }
+}
+
 /// What the coach says. Rows go by their ids.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub enum Coaching {
     /// The strategy; then the goal and resource; then the move. Taking it up makes the move.
@@ -65,29 +76,29 @@ pub enum Coaching {
     },
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Job(Work);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 enum Work {
-    Validity(Box<Posed>),
+    Validity(String, AsFile<NamedSystem>),
     /// With the session's revision when the copy was made.
-    OnProof(Box<Document>, u64, Question),
+    OnProof(AsFile<Box<Document>>, u64, Question),
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 enum Question {
-    Hint(Option<RowId>),
+    Hint(Option<u32>),
     DeadEnds,
     Finish,
 }
 
 /// What a job found.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Finding {
     pub coaching: Coaching,
     /// What taking it up would open.
-    document: Option<Document>,
+    document: Option<AsFile<Box<Document>>>,
     /// `None` if it is not about the open proof.
     revision: Option<u64>,
 }
@@ -105,18 +116,20 @@ impl Session {
         let question = match ask {
             Ask::Validity { sequent, system } => {
                 let system = self.system(system)?;
-                return Ok(Job(Work::Validity(Box::new(Posed::read(sequent, &system)?))));
+                Posed::read(sequent, &system)?;
+                return Ok(Job(Work::Validity(sequent.clone(), AsFile(system))));
             }
-            Ask::Hint { goal } => Question::Hint(goal.map(RowId)),
+            Ask::Hint { goal } => Question::Hint(*goal),
             Ask::DeadEnds => Question::DeadEnds,
             Ask::Finish => Question::Finish,
         };
         let document = self.document().ok_or_else(|| Problem::new("No proof is open."))?;
         document.ready_for_the_coach()?;
-        if matches!(question, Question::Hint(Some(goal)) if !ndp_planner::usable_as_goal(&document.history, goal)) {
+        if matches!(question, Question::Hint(Some(goal)) if !ndp_planner::usable_as_goal(&document.history, RowId(goal)))
+        {
             return Err(Problem::refusal("That line is not an open goal."));
         }
-        Ok(Job(Work::OnProof(Box::new(document.clone()), self.revision(), question)))
+        Ok(Job(Work::OnProof(AsFile(Box::new(document.clone())), self.revision(), question)))
     }
 
     /// Whether the proof that a finding speaks of is still the open one, unchanged.
@@ -138,10 +151,10 @@ impl Session {
         } else if finding.revision.is_some() && self.mode() == Some(Mode::Demonstration) {
             return Err(Problem::refusal("A demonstration cannot be changed."));
         }
-        let document = finding.document.ok_or_else(|| Problem::refusal("The coach found no move to make."))?;
+        let AsFile(document) = finding.document.ok_or_else(|| Problem::refusal("The coach found no move to make."))?;
         match finding.revision {
-            Some(_) => self.show(document, Mode::Editable),
-            None => self.open(document, Mode::Editable),
+            Some(_) => self.show(*document, Mode::Editable),
+            None => self.open(*document, Mode::Editable),
         }
         Ok(())
     }
@@ -149,18 +162,19 @@ impl Session {
 
 impl Job {
     pub fn run(self, stop: Stop<'_>) -> Finding {
-        match self.0 {
-            Work::Validity(posed) => validity(*posed, stop),
-            Work::OnProof(document, revision, question) => {
-                let (coaching, document) = answer(*document, question, stop);
-                Finding { coaching, document, revision: Some(revision) }
-            }
-        }
+        let ((coaching, document), revision) = match self.0 {
+            Work::Validity(sequent, AsFile(system)) => (validity(&sequent, &system, stop), None),
+            Work::OnProof(AsFile(document), revision, question) => (answer(*document, question, stop), Some(revision)),
+        };
+        Finding { coaching, document: document.map(|document| AsFile(Box::new(document))), revision }
     }
 }
 
-fn validity(posed: Posed, stop: Stop<'_>) -> Finding {
-    let attempt = posed.search(stop);
+fn validity(sequent: &str, system: &NamedSystem, stop: Stop<'_>) -> (Coaching, Option<Document>) {
+    let attempt = match super::prove(sequent, system, stop) {
+        Ok(attempt) => attempt,
+        Err(problem) => return (Coaching::Unknown { text: Text::words(problem.to_string()), needs: None }, None),
+    };
     let words = Words::of(attempt.start.history.proof(), attempt.start.settings);
     let text = words.text(&attempt.text);
     let coaching = match attempt.report.verdict {
@@ -168,7 +182,7 @@ fn validity(posed: Posed, stop: Stop<'_>) -> Finding {
         Verdict::Refuted => Coaching::Refuted { text, model: attempt.model.as_ref().map(|it| Drawing::of(it, &words)) },
         Verdict::Unknown => Coaching::Unknown { text, needs: None },
     };
-    Finding { coaching, document: attempt.into_document(), revision: None }
+    (coaching, attempt.into_document())
 }
 
 fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, Option<Document>) {
@@ -189,7 +203,7 @@ fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, 
             }
             Outcome::Refuted(_) | Outcome::Unknown => (look_for_dead_end().unwrap_or_else(unknown), None),
         },
-        Question::Hint(goal) => match document.hint_on(goal, stop) {
+        Question::Hint(goal) => match document.hint_on(goal.map(RowId), stop) {
             Ok(Hint::Provable(way)) => {
                 let (goal, resource) = (way.chosen.goal.0, way.chosen.resource.map(|row| row.0));
                 let coaching =

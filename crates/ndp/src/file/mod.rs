@@ -1,5 +1,6 @@
 //! Files: telling their kinds apart, and our own format, which `docs/file-format.md` describes.
 
+mod carried;
 mod document;
 mod json;
 mod row;
@@ -9,6 +10,7 @@ mod system;
 mod text;
 mod written;
 
+pub(crate) use carried::AsFile;
 pub(crate) use document::{Kept, too_many_lines};
 pub(crate) use json::damaged_at;
 pub use text::decode_text;
