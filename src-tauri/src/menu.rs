@@ -21,7 +21,7 @@ const FILE: &[&[Item]] = &[
         ("saveAsEditable", "Save as &Editable…", Some("CmdOrCtrl+Shift+S")),
         ("saveAsDemonstration", "Save as &Demonstration…", Some("CmdOrCtrl+Shift+D")),
     ],
-    &[("export", "E&xport…", Some("CmdOrCtrl+E"))],
+    &[("export", "E&xport…", Some("CmdOrCtrl+E")), ("link", "&Link and QR Code…", None)],
     &[("close", "&Close Proof", Some("CmdOrCtrl+W"))],
 ];
 const EDIT: &[&[Item]] = &[&[

@@ -10,6 +10,7 @@
   import { provideView, View } from "./lib/view.svelte";
   import Failure from "./parts/Failure.svelte";
   import Help from "./parts/Help.svelte";
+  import LinkDialog from "./parts/LinkDialog.svelte";
   import PlayerScreen from "./player/PlayerScreen.svelte";
   import StartScreen from "./start/StartScreen.svelte";
 
@@ -70,6 +71,7 @@
   {/key}
 </div>
 {#if view.showsExport && app.screen && app.screen.type !== "start"}<ExportDialog screen={app.screen} />{/if}
+{#if view.showsLink}<LinkDialog isPlaying={app.screen?.type === "player"} />{/if}
 {#if view.showsHelp}<Help />{/if}
 <div class="unseen" role="status">
   {#key app.announcement}<p>{app.announcement.words}</p>{/key}

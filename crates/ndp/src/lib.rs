@@ -8,6 +8,7 @@ mod document;
 mod export;
 mod file;
 pub mod marking;
+mod link;
 mod moves;
 mod open_work;
 mod original;

@@ -15,6 +15,7 @@ macro_rules! declarations {
 fn generated_types_are_current() {
     #[rustfmt::skip]
     let types = declarations![
+        Link, QrCode,
         Request, Field, Reply, Problem, Settings, Screen, Catalog, SystemEntry, Keypad, Key, Preview, Mark, Editor,
         Heading, Branch, Caption, Progress, ProofStatus, Offer, MoveKind, Question, Choice, Rewriting, Piece, TimelineEntry,
         TimelineStep, Palette, PaletteGroup, PaletteRow, Switch, AxiomEntry, Player, Text, Span, Sheet, SheetRow,

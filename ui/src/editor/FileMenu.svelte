@@ -14,6 +14,7 @@
     ["save", "Save"],
     ["saveAsEditable", "Save as editable…"],
     ["saveAsDemonstration", "Save as demonstration…"],
+    ["link", "Link and QR code…"],
   ];
 
   let whole: HTMLElement;

@@ -1,16 +1,35 @@
 // Generated from crates/ndp/src/api. Do not edit.
 
 /**
+ * A link that carries an exercise or a demonstration.
+ */
+export type Link = { url: string,
+/**
+ * Null if the link is too long for one.
+ */
+code: QrCode | null, };
+
+export type QrCode = {
+/**
+ * How many modules it has along a side, without the quiet zone.
+ */
+size: number,
+/**
+ * The dark modules, as the data of an SVG path.
+ */
+path: string, };
+
+/**
  * Unless it says otherwise, a request is answered with the screen, or refused.
  */
-export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "preview", field: Field, text: string, caret: number, } | { "type": "new", sequent: string, system: string, } | { "type": "close" } | { "type": "resize", width: number, } | { "type": "tap", row: number, } | { "type": "choose", offer: string, } | { "type": "answer", text: string, } | { "type": "rewrite", rewriting: number, occurrences: Array<number>, } | { "type": "cancel" } | { "type": "undo" } | { "type": "redo" } | { "type": "jump", step: number, } | { "type": "setRules", rules: Array<string>, on: boolean, } | { "type": "setSystem", name: string, } | { "type": "addAxiom", name: string, formula: string, } | { "type": "removeAxiom", name: string, } | { "type": "showAxioms", all: boolean, } | { "type": "nameSystem", name: string, } | { "type": "forgetSystem", name: string, } | { "type": "setSettings", settings: Settings, } | { "type": "setTitle", title: string, } | { "type": "setCaption", step: number, caption: string, } | { "type": "setPlaysAbandoned", on: boolean, } | { "type": "play" } | { "type": "seek", frame: number, } | { "type": "takeOver" } | { "type": "stopPlaying" };
+export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "preview", field: Field, text: string, caret: number, } | { "type": "new", sequent: string, system: string, } | { "type": "link", address: string, demonstration: boolean, } | { "type": "close" } | { "type": "resize", width: number, } | { "type": "tap", row: number, } | { "type": "choose", offer: string, } | { "type": "answer", text: string, } | { "type": "rewrite", rewriting: number, occurrences: Array<number>, } | { "type": "cancel" } | { "type": "undo" } | { "type": "redo" } | { "type": "jump", step: number, } | { "type": "setRules", rules: Array<string>, on: boolean, } | { "type": "setSystem", name: string, } | { "type": "addAxiom", name: string, formula: string, } | { "type": "removeAxiom", name: string, } | { "type": "showAxioms", all: boolean, } | { "type": "nameSystem", name: string, } | { "type": "forgetSystem", name: string, } | { "type": "setSettings", settings: Settings, } | { "type": "setTitle", title: string, } | { "type": "setCaption", step: number, caption: string, } | { "type": "setPlaysAbandoned", on: boolean, } | { "type": "play" } | { "type": "seek", frame: number, } | { "type": "takeOver" } | { "type": "stopPlaying" };
 
 /**
  * What a text is typed for.
  */
 export type Field = { "type": "sequent", system: string, } | { "type": "answer" } | { "type": "axiom" };
 
-export type Reply = { "type": "screen", screen: Screen, } | { "type": "catalog", catalog: Catalog, } | { "type": "preview", preview: Preview, } | { "type": "refused",
+export type Reply = { "type": "screen", screen: Screen, } | { "type": "catalog", catalog: Catalog, } | { "type": "preview", preview: Preview, } | { "type": "link", link: Link, } | { "type": "refused",
 /**
  * Why, and what to try.
  */
@@ -446,11 +465,11 @@ scale?: number,
 /**
  * An SVG or a PNG has no background.
  */
-transparent: boolean,
+transparent?: boolean,
 /**
  * A GIF's canvas is 16:9, for slides.
  */
-wide: boolean,
+wide?: boolean,
 /**
  * Of a GIF: 2 is twice as fast as 1.
  */
@@ -466,7 +485,7 @@ abandoned?: boolean,
 /**
  * A PDF's pages are US Letter, not A4.
  */
-letter: boolean, };
+letter?: boolean, };
 
 /**
  * A question for the coach.

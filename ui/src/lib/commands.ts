@@ -4,8 +4,8 @@ import type { View } from "./view.svelte";
 
 /** Carries out a command from a button, a key or the native menu. One that does not fit the screen does nothing. */
 export function run(command: Command, app: App, view: View): void {
-  // The export dialog shows the proof as it was when it opened.
-  if (view.showsExport) return;
+  // These dialogs show the proof as it was when they opened.
+  if (view.showsExport || view.showsLink) return;
   const action = everywhere(app, view)[command] ?? onThisScreen(app, view)[command];
   void action?.();
 }
@@ -33,6 +33,7 @@ function onThisScreen(app: App, view: View): Actions {
     saveAsEditable: () => app.save("editable"),
     saveAsDemonstration: () => app.save("demonstration"),
     export: () => (view.showsExport = true),
+    link: () => (view.showsLink = true),
   };
   if (screen.type === "player") return document;
   return {

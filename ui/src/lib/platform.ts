@@ -2,6 +2,9 @@ import type { Ask, Coaching, ExportOptions, Reply, Request, Screen } from "./api
 
 /** All that the interface needs from what it runs in. A call that fails rejects with an Error fit to show. */
 export interface Platform {
+  /** Where the web app is served, if this is it. */
+  readonly address?: string;
+
   /** Requests are answered in the order in which they are sent. Changed work is kept as a draft without being asked. */
   request(request: Request): Promise<Reply>;
 
@@ -67,6 +70,7 @@ export type Command =
   | "saveAsEditable"
   | "saveAsDemonstration"
   | "export"
+  | "link"
   | "close"
   | "undo"
   | "redo"

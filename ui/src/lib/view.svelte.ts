@@ -15,6 +15,7 @@ export class View {
   panel = $state<Panel | null>(innerWidth >= ROOMY ? "rules" : null);
   showsHelp = $state(false);
   showsExport = $state(false);
+  showsLink = $state(false);
   fullScreen = $state(false);
   /** The system last chosen on the start screen. */
   system = $state("NK");

@@ -62,6 +62,7 @@
   onback={() => leave(player.editable ? "stopPlaying" : "close")}
 >
   <CommandButton command="export">Export</CommandButton>
+  <CommandButton command="link">QR code</CommandButton>
   <CommandButton command="fullScreen">{view.fullScreen ? "Leave full screen" : "Full screen"}</CommandButton>
   {#if player.editable}
     <button class="button outlined" onclick={() => leave("takeOver")}>Take over</button>

@@ -2,10 +2,12 @@
 //!
 //! `ui/src/lib/api.ts` is generated from these types: run `UPDATE_API=1 cargo test -p ndp --test typescript`.
 
+mod link;
 mod request;
 mod sheet;
 mod view;
 
+pub use link::*;
 pub use request::*;
 pub use sheet::*;
 pub use view::*;

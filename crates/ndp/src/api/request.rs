@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Catalog, Preview, Screen, Text};
+use super::{Catalog, Link, Preview, Screen, Text};
 use crate::Settings;
 
 /// Unless it says otherwise, a request is answered with the screen, or refused.
@@ -23,6 +23,12 @@ pub enum Request {
     New {
         sequent: String,
         system: String,
+    },
+    /// Answered with a link that opens the proof in the web app at `address`: its whole demonstration, or else the bare
+    /// sequent with its rules and axioms.
+    Link {
+        address: String,
+        demonstration: bool,
     },
     /// Back to the start screen.
     Close,
@@ -140,6 +146,9 @@ pub enum Reply {
     },
     Preview {
         preview: Preview,
+    },
+    Link {
+        link: Link,
     },
     /// Nothing has changed, and an open question stays open.
     Refused {

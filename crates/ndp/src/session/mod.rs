@@ -160,6 +160,9 @@ impl Session {
             Request::New { sequent, system } => {
                 self.open(Document::start(&sequent, &self.system(&system)?)?, Mode::Editable)
             }
+            Request::Link { address, demonstration } => {
+                return Ok(Reply::Link { link: self.work()?.desk.document.link(&address, demonstration)? });
+            }
             Request::Close => self.work = None,
             Request::Resize { width } => {
                 self.width = Some(width).filter(|width| width.is_finite());
