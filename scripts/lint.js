@@ -12,6 +12,7 @@ if (["fmt", "clippy"].some((command) => output("cargo", command, "--version") ==
 run("cargo", "fmt", "--all", "--check");
 tool("prettier", "--check", "--log-level", "warn", ".");
 tool("tsc", "--project", "scripts");
+tool("tsc", "--project", "ui/src/web/worker");
 tool("svelte-check", "--workspace", "ui", "--fail-on-warnings");
 tool("eslint", "--max-warnings", "0", ".");
 buildPage();

@@ -8,8 +8,11 @@
  */
 
 /** @type {Need[]} */
+export const TO_COMPILE = [{ apt: "build-essential", program: "cc" }];
+
+/** @type {Need[]} */
 export const TO_BUILD = [
-  { apt: "build-essential", program: "cc" },
+  ...TO_COMPILE,
   { apt: "pkg-config", program: "pkg-config" },
   { apt: "libwebkit2gtk-4.1-dev", library: "webkit2gtk-4.1" },
 ];
@@ -27,6 +30,7 @@ export const TO_TEST = [
   { apt: "texlive-pictures" },
   { apt: "poppler-utils", program: "pdftotext" },
   { apt: "chromium", program: "chromium" },
+  { apt: "zbar-tools", program: "zbarimg" },
 ];
 
 /** @type {Need[]} */

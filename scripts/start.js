@@ -1,19 +1,24 @@
-// npm start [FILE]: builds the app and opens it.
+// npm start [FILE]: builds the app and opens it. Without a display, it serves the web app.
 import { resolve } from "node:path";
 import { buildApp } from "./compile.js";
 import { install } from "./install.js";
-import { TO_BUILD } from "./needs.js";
-import { fail, run } from "./run.js";
+import { TO_BUILD, TO_COMPILE } from "./needs.js";
+import { run } from "./run.js";
+import { buildWeb, serveWeb } from "./web.js";
 
 if (process.platform === "linux" && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
-  fail(`There is no display here, so the app's window cannot open.
-The ndp command makes, checks and exports proofs without one:
+  console.log(`There is no display here, so the web app will be served on localhost in place of the window.
+The ndp command makes, checks and exports proofs with no browser either:
 
   cargo install --path crates/cli
-  ndp --help`);
+  ndp --help
+`);
+  install(TO_COMPILE);
+  buildWeb();
+  serveWeb();
+} else {
+  // npm runs this in the project's folder, wherever the user was.
+  const files = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? ".", file));
+  install(TO_BUILD);
+  run(buildApp(), ...files);
 }
-
-// npm runs this in the project's folder, wherever the user was.
-const files = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? ".", file));
-install(TO_BUILD);
-run(buildApp(), ...files);

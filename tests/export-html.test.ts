@@ -6,9 +6,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type Axe from "axe-core";
 import { source as axeSource } from "axe-core";
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { TARGET } from "./support";
+import { launchChromium } from "./support/chromium";
 
 const CAPTION = `</script><img src=x> & "so" on`;
 const MOVES = ["2 ¬I", `caption ${CAPTION}`, "4 ∨E 1", "6 ¬E 5", "9 ∧E 3", "8 ¬E 7", "10 ∧E 3"];
@@ -21,8 +22,7 @@ beforeAll(async () => {
   ndp("new", "¬p∨¬q ⊢ ¬(p∧q)", "-o", "a.ndp");
   ndp("apply", "a.ndp", ...MOVES);
   ndp("export", "a.ndp", "-o", "a.html");
-  const executablePath = execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-  browser = await chromium.launch({ executablePath });
+  browser = await launchChromium();
 });
 
 afterAll(async () => {

@@ -13,7 +13,11 @@ function start(programs: string[], env: Record<string, string>, ...args: string[
     cpSync(join(ROOT, name), join(project, name), { recursive: true });
   }
   for (const folder of ["ui", "node_modules"]) mkdirSync(join(project, folder));
-  for (const path of [...programs.map((name) => `bin/${name}`), "target/release/natural-deduction-planner"]) {
+  const built = [
+    "target/release/natural-deduction-planner",
+    "target/web-backend/wasm32-unknown-unknown/web/ndp_wasm.wasm",
+  ];
+  for (const path of [...programs.map((name) => `bin/${name}`), ...built]) {
     mkdirSync(dirname(join(project, path)), { recursive: true });
     writeFileSync(join(project, path), '#!/bin/sh\necho "ran ${0##*/} $*"\n', { mode: 0o755 });
   }
@@ -24,10 +28,12 @@ function start(programs: string[], env: Record<string, string>, ...args: string[
 
 const DESKTOP = { DISPLAY: ":0" };
 
-test("without a display, npm start points to ndp and builds nothing", () => {
-  const { status, said } = start(["cargo", "npm", "cc", "pkg-config"], {});
-  expect([status, said]).toEqual([1, expect.stringMatching(/no display[^]*ndp --help/)]);
-  expect(said).not.toContain("ran ");
+test("without a display, npm start points to ndp, and builds and serves the web app", () => {
+  const { status, said } = start(["cargo", "rustup", "npm", "cc"], {});
+  expect(said).toMatch(
+    /no display[^]*ndp --help[^]*cargo build .*wasm32[^]*vite build .*web[^]*vite preview .*localhost/,
+  );
+  expect(status).toBe(0);
 });
 
 test("npm start installs, builds, and passes a file on from where the user was", () => {

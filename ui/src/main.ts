@@ -1,7 +1,7 @@
 import { mount } from "svelte";
 import App from "./App.svelte";
 import { platform } from "./lib/tauri";
-import "./styles/fonts.css";
+import "./styles/proof-font.css";
 import "./styles/tokens.css";
 import "./styles/base.css";
 

@@ -29,6 +29,9 @@ pub use speech::{spoken, spoken_rule};
 pub use text::text;
 pub use typeset::{typeset, typeset_rule};
 
+/// The bundled font, as a TrueType file.
+pub static FONT: &[u8] = font::FILE;
+
 /// The display settings.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Look {

@@ -1,0 +1,53 @@
+//! The module's imports and exports. A call is JSON with some bytes beside it, and so is its answer. Each of the four
+//! lies in a buffer that this side owns, so no pointer is ever followed here.
+#![allow(unsafe_code)]
+
+use std::cell::RefCell;
+
+use crate::calls::Backend;
+
+#[link(wasm_import_module = "host")]
+unsafe extern "C" {
+    /// In milliseconds.
+    pub safe fn now() -> f64;
+    /// Hears how much of a job is done, in hundredths.
+    pub safe fn progress(share: usize);
+    safe fn panicked(message: *const u8, length: usize);
+}
+
+thread_local! {
+    static BACKEND: RefCell<Backend> = RefCell::default();
+    /// The JSON, then the bytes.
+    static BUFFERS: RefCell<[Vec<u8>; 2]> = RefCell::default();
+}
+
+/// Without this, a panic says only "unreachable".
+#[unsafe(no_mangle)]
+extern "C" fn start() {
+    std::panic::set_hook(Box::new(|panic| {
+        let message = panic.to_string();
+        panicked(message.as_ptr(), message.len());
+    }));
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn resize(buffer: usize, length: usize) {
+    BUFFERS.with_borrow_mut(|buffers| buffers[buffer] = vec![0; length]);
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn address(buffer: usize) -> *mut u8 {
+    BUFFERS.with_borrow_mut(|buffers| buffers[buffer].as_mut_ptr())
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn length(buffer: usize) -> usize {
+    BUFFERS.with_borrow(|buffers| buffers[buffer].len())
+}
+
+/// Puts the answer in place of the call.
+#[unsafe(no_mangle)]
+extern "C" fn call() {
+    let [json, bytes] = BUFFERS.take();
+    BUFFERS.set(BACKEND.with_borrow_mut(|backend| backend.answer(&json, &bytes)));
+}

@@ -1,0 +1,22 @@
+import { copyFileSync, mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { ROOT, runWith, tool } from "./run.js";
+import { toolchainFor } from "./toolchain.js";
+
+const TARGET = "wasm32-unknown-unknown";
+
+/** Builds the web app into dist/web. */
+export function buildWeb() {
+  // A folder of its own, since the toolchain may be another release of Rust.
+  const folder = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "web-backend");
+  const options = ["--package", "ndp-wasm", "--profile", "web", "--target", TARGET, "--target-dir", folder];
+  runWith(toolchainFor(TARGET), "cargo", "build", ...options);
+  mkdirSync(join(ROOT, "dist"), { recursive: true });
+  copyFileSync(join(folder, TARGET, "web", "ndp_wasm.wasm"), join(ROOT, "dist", "backend.wasm"));
+  tool("vite", "build", "ui", "--mode", "web", "--logLevel", "warn");
+}
+
+/** Serves it to this machine alone, until the script is stopped. */
+export function serveWeb() {
+  tool("vite", "preview", "ui", "--mode", "web", "--host", "localhost");
+}

@@ -1,0 +1,119 @@
+// The web app loses no work: with no network, across an update, in two tabs, or with storage that fails.
+import { gzipSync } from "node:zlib";
+import { expect } from "vitest";
+import { DE_MORGAN, PAPERS_MOVES, PAPERS_NUMBERS, Tablet, test } from ".";
+import { builtFiles } from "./site";
+
+const MIDWAY = "1 3 5 6 7 8 4 2";
+
+async function midway(tablet: Tablet): Promise<Tablet> {
+  await tablet.start(DE_MORGAN);
+  await tablet.moves(...PAPERS_MOVES.slice(0, 2));
+  await tablet.installed();
+  return tablet;
+}
+
+test("all of the app is at most 3 MB, gzipped", () => {
+  const total = [...builtFiles().values()].reduce((sum, file) => sum + gzipSync(file).length, 0);
+  expect(total).toBeLessThanOrEqual(3_000_000);
+});
+
+test("a browser finds it installable", async ({ newTablet }) => {
+  const { page } = await newTablet();
+  const session = await page.context().newCDPSession(page);
+  expect((await session.send("Page.getAppManifest")).errors).toEqual([]);
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  // A test's browser is always a private one.
+  expect(installabilityErrors.map(({ errorId }) => errorId).filter((id) => id !== "in-incognito")).toEqual([]);
+});
+
+test("with no network, a reload finds the app and the work, and the coach and exports run", async ({
+  newTablet,
+  site,
+}) => {
+  // Nor does it need the server to know what WebAssembly is.
+  site.types[".wasm"] = undefined;
+  const tablet = await midway(await newTablet());
+  site.stop();
+  await tablet.page.context().setOffline(true);
+  await tablet.page.reload();
+  await expect.poll(() => tablet.numbers()).toBe(MIDWAY);
+  await tablet.tap("Hint");
+  await tablet.tap("Finish it for me");
+  await expect.poll(() => tablet.status()).toMatch(/Proof complete/);
+  await tablet.tap("Export");
+  await tablet.tap("GIF");
+  await tablet.tap("Save…");
+  expect((await tablet.download()).buffer.subarray(0, 6).toString()).toBe("GIF89a");
+});
+
+test("an update is offered, and taken without losing work", async ({ newTablet, site }) => {
+  const tablet = await midway(await newTablet());
+  site.edit("index.html", "</title>", " 2</title>");
+  site.edit("service-worker.js", /"version":"/, "$&2");
+  await tablet.page.reload();
+  await tablet.button("Update").waitFor();
+  await tablet.moves(...PAPERS_MOVES.slice(2, 4));
+  expect([await tablet.page.title(), await tablet.faults()]).toEqual(["Natural Deduction Planner", []]);
+
+  await Promise.all([tablet.page.waitForEvent("load"), tablet.button("Update").tap()]);
+  expect(await tablet.page.title()).toBe("Natural Deduction Planner 2");
+  await tablet.moves(...PAPERS_MOVES.slice(4));
+  expect(await tablet.numbers()).toBe(PAPERS_NUMBERS);
+  expect(await tablet.page.evaluate(() => caches.keys())).toHaveLength(1);
+});
+
+test("work in a tab that was ended is offered again, and two tabs never write over each other", async ({
+  newTablet,
+  site,
+}) => {
+  const first = await midway(await newTablet());
+  const newTab = async () => {
+    const page = await first.page.context().newPage();
+    await page.goto(site.address);
+    return new Tablet(page);
+  };
+  const second = await newTab();
+  await second.tap("Resume");
+  await second.tap("Undo");
+  await second.tap("Proofs");
+  await first.moves("5 ¬E");
+  const latest = await first.numbers();
+  await first.page.close();
+
+  const third = await newTab();
+  await third.page.getByText("The app closed while you were working").waitFor();
+  expect(await third.button(/^Forget/).count()).toBe(2);
+  await third.tap("Resume");
+  await expect.poll(() => third.numbers()).toBe(latest);
+});
+
+test("when storage is full the user is told, and can still take the work away", async ({ newTablet, site }) => {
+  const tablet = await newTablet({ link: "about:blank" });
+  const session = await tablet.page.context().newCDPSession(tablet.page);
+  const origin = new URL(site.address).origin;
+  await session.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
+  await tablet.page.goto(site.address);
+  await tablet.start(DE_MORGAN);
+  await tablet.move("¬I");
+  await expect.poll(() => tablet.status()).toMatch(/not saved: The app could not keep a draft/);
+  await tablet.tap("Proofs");
+  await tablet.tap("Resume");
+  await tablet.fromFileMenu("Save");
+  expect(String((await tablet.download()).buffer)).toContain("2 ¬I");
+});
+
+test("a user's own system is kept, and passed on as a file", async ({ newTablet }) => {
+  const tutor = await newTablet();
+  await tutor.start("p ⊢ p", "NJ");
+  await tutor.tap(tutor.page.getByRole("switch").first());
+  await tutor.tap(/^Your systems/);
+  await tutor.page.getByRole("textbox", { name: /^Keep these/ }).fill("Week 1");
+  await tutor.tap("Keep");
+  await tutor.page.reload();
+  await tutor.tap(/^Your systems/);
+  await tutor.tap(/^Share/);
+  const student = await newTablet();
+  await student.open(await tutor.download(), "Add a system from a file");
+  await student.button("Week 1").waitFor();
+});

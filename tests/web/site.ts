@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname, join, resolve } from "node:path";
+
+export const DIST = resolve(import.meta.dirname, "../../dist/web");
+/** Not the root, as on a department's server. */
+const FOLDER = "/logic/planner/";
+
+const TYPES: Partial<Record<string, string>> = {
+  ".css": "text/css",
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".json": "application/json",
+  ".png": "image/png",
+  ".wasm": "application/wasm",
+};
+
+export function builtFiles(): Map<string, Buffer> {
+  const names = readdirSync(DIST, { recursive: true, encoding: "utf8" });
+  const files = names.filter((name) => statSync(join(DIST, name)).isFile());
+  return new Map(files.map((name) => [name, readFileSync(join(DIST, name))]));
+}
+
+/** A plain file server with a copy of dist/web, which a test may change. */
+export class Site {
+  readonly files = builtFiles();
+  readonly types = { ...TYPES };
+  address = "";
+  readonly #server: Server = createServer((request, response) => {
+    const path = new URL(request.url ?? "", "http://localhost").pathname;
+    const name = path.startsWith(FOLDER) ? path.slice(FOLDER.length) || "index.html" : "";
+    const content = this.files.get(name);
+    response.writeHead(content ? 200 : 404, {
+      "content-type": this.types[extname(name)] ?? "application/octet-stream",
+    });
+    response.end(content);
+  });
+
+  static async start(): Promise<Site> {
+    const site = new Site();
+    await new Promise<void>((listening) => site.#server.listen(0, "127.0.0.1", listening));
+    site.address = `http://localhost:${(site.#server.address() as AddressInfo).port}${FOLDER}`;
+    return site;
+  }
+
+  edit(name: string, from: string | RegExp, to: string): void {
+    this.files.set(name, Buffer.from(String(this.files.get(name)).replace(from, to)));
+  }
+
+  stop(): void {
+    this.#server.close();
+    this.#server.closeAllConnections();
+  }
+}

@@ -1,0 +1,99 @@
+import { describe, expect } from "vitest";
+import { DE_MORGAN, LANDSCAPE, PAPERS_MOVES, PAPERS_NUMBERS, PORTRAIT, test } from ".";
+
+describe.for([LANDSCAPE, PORTRAIT])("at $width×$height", (viewport) => {
+  test("the paper's example is proved by taps, saved, and swiped through", async ({ newTablet }) => {
+    const student = await newTablet({ viewport, reducedMotion: "no-preference" });
+    await student.key(DE_MORGAN);
+    await student.tap("Start");
+    await student.moves(...PAPERS_MOVES);
+    expect([await student.numbers(), await student.status()]).toEqual([
+      PAPERS_NUMBERS,
+      expect.stringMatching(/complete/),
+    ]);
+    await student.fromFileMenu("Save as demonstration…");
+    const file = await student.download();
+    expect(file.name).toBe("proof.ndu");
+
+    const tutor = await newTablet({ viewport, reducedMotion: "no-preference" });
+    await tutor.open(file);
+    await expect.poll(() => tutor.numbers()).toBe("1 2");
+    for (const numbers of ["1 3 4 2", "1 3 5 6 7 8 4 2"]) {
+      await tutor.drag(400, [600, 300]);
+      await expect.poll(() => tutor.numbers()).toBe(numbers);
+    }
+    await tutor.drag(400, [300, 600]);
+    await expect.poll(() => tutor.numbers()).toBe("1 3 4 2");
+  });
+
+  test("two fingers zoom the proof, not the page", async ({ newTablet }) => {
+    const tablet = await newTablet({ viewport });
+    await tablet.start(DE_MORGAN);
+    const rowHeight = async () => (await tablet.button(/^line 1,/).boundingBox())?.height ?? NaN;
+    const before = await rowHeight();
+    await tablet.drag(450, [350, 290], [450, 510]);
+    await expect.poll(rowHeight).toBeGreaterThan(1.4 * before);
+    expect(await tablet.page.evaluate(() => visualViewport?.scale)).toBe(1);
+  });
+
+  test.for(["light", "dark"] as const)(
+    "no screen has a small target or a fault when %s",
+    async (colorScheme, { newTablet }) => {
+      const tablet = await newTablet({ viewport, colorScheme });
+      const check = async (shown: string | RegExp) => {
+        await tablet.button(shown).first().waitFor();
+        expect(await tablet.faults(), String(shown)).toEqual([]);
+      };
+      const visit = async (opener: string, shown: string | RegExp, closer?: string) => {
+        await tablet.tap(opener);
+        await check(shown);
+        if (closer) await tablet.tap(tablet.page.locator("dialog[open]").getByRole("button", { name: closer }).first());
+      };
+      await check("Start");
+      await visit("Help", "Close help", "Close help");
+      await tablet.start("p∨q ⊢ q∨p");
+      await check(/current goal/);
+      await tablet.move("∨I");
+      await check("Cancel");
+      await tablet.tap(tablet.page.locator(".question .choice").first());
+      await visit("Hint", "Go back");
+      await visit("Settings", "Settings");
+      await visit("Rules", "NJ");
+      await visit("Caption", "Caption");
+      await visit("Export", "Save…", "Close");
+      await visit("File", "Save");
+      await visit("Save", "Download", "Cancel");
+      await tablet.tap("File");
+      await visit("Link and QR code…", "Copy link", "Close");
+      await visit("Play", "Take over");
+      await tablet.tap("Editor");
+      await visit("Proofs", "Resume");
+    },
+  );
+});
+
+test("a proof is finished by keys alone", async ({ newTablet }) => {
+  const user = await newTablet({ hasTouch: false, isMobile: false });
+  const press = async (...keys: string[]) => {
+    for (const key of keys) {
+      await user.page.keyboard.press(key);
+      await user.answered();
+    }
+  };
+  await user.button("Start").waitFor();
+  await user.page.keyboard.type("p & q |- q & p");
+  await press("Enter");
+  await user.button(/current goal/).waitFor();
+  await press("1", "Home", "Enter", "1", "Home", "Enter", "1");
+  expect(await user.status()).toMatch(/Proof complete/);
+});
+
+test("the back button closes what is on top, and then the proof", async ({ newTablet }) => {
+  const tablet = await newTablet({ viewport: PORTRAIT });
+  await tablet.start(DE_MORGAN);
+  await tablet.tap("Play");
+  for (const shown of [/current goal/, "Resume"]) {
+    await tablet.page.goBack();
+    await tablet.button(shown).waitFor();
+  }
+});

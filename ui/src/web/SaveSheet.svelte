@@ -1,0 +1,75 @@
+<!-- @component Names a file and hands it over. A browser shares only straight after a tap, so the file is made first. -->
+<script lang="ts">
+  import { untrack } from "svelte";
+  import { download, type Offer } from "./files.svelte";
+
+  const { offer }: { offer: Offer } = $props();
+  let dialog: HTMLDialogElement;
+  $effect(() => dialog.showModal());
+
+  let stem = $state(untrack(() => offer.stem));
+  let failure = $state("");
+  const file = $derived(offer.named(stem));
+  const canShare = $derived("canShare" in navigator && navigator.canShare({ files: [file] }));
+
+  function onsubmit(event: SubmitEvent) {
+    event.preventDefault();
+    download(file);
+    dialog.close(file.name);
+  }
+
+  async function share() {
+    try {
+      await navigator.share({ files: [file] });
+      dialog.close(file.name);
+    } catch (error) {
+      const wasCancelled = error instanceof DOMException && error.name === "AbortError";
+      failure = wasCancelled ? "" : "This browser will not share such a file. Download it instead.";
+    }
+  }
+</script>
+
+<dialog
+  class="modal"
+  bind:this={dialog}
+  aria-labelledby="save-title"
+  onclose={() => offer.settle(dialog.returnValue || null)}
+  onkeydown={(event) => event.stopPropagation()}
+>
+  <form class="stack" {onsubmit}>
+    <h2 id="save-title" class="math">Save a file</h2>
+    <label class="label" for="file-name">Name</label>
+    <div class="name">
+      <input id="file-name" class="entry" autocomplete="off" autocapitalize="off" bind:value={stem} />
+      <span>.{offer.extension}</span>
+    </div>
+    {#if failure}<p role="alert">{failure}</p>{/if}
+    <div class="buttons">
+      <button type="button" class="button" onclick={() => dialog.close()}>Cancel</button>
+      {#if canShare}<button type="button" class="button outlined" onclick={share}>Share…</button>{/if}
+      <!-- svelte-ignore a11y_autofocus (in the field, the focus would bring up a tablet's keyboard) -->
+      <button class="button primary" autofocus>Download</button>
+    </div>
+  </form>
+</dialog>
+
+<style>
+  dialog {
+    width: min(28rem, 100% - 32px);
+  }
+
+  .name {
+    display: flex;
+    gap: 6px;
+    align-items: center;
+  }
+
+  .buttons {
+    justify-content: flex-end;
+    margin-top: 10px;
+  }
+
+  [role="alert"] {
+    color: var(--warning);
+  }
+</style>

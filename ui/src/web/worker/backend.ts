@@ -1,0 +1,106 @@
+import type { Ask, Coaching, ExportOptions, Reply, Request, Screen } from "../../lib/api";
+import type { RecentWork } from "../../lib/platform";
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** What the backend says of a piece of work's file. */
+export type Facts = Pick<RecentWork, "title" | "sequent" | "complete" | "demonstration"> & { extension: string };
+
+/** What each call takes and gives. They are described in crates/wasm/src/calls.rs. */
+export interface Calls {
+  request: [Request, Reply];
+  open: [string, Screen];
+  openLink: [string, Screen | null];
+  file: [boolean | null, Facts];
+  makeEditable: [null, null];
+  systems: [null, [name: string, text: string][]];
+  addSystem: [null, string];
+  latexPackage: [null, null];
+  font: [null, null];
+  proof: [null, null];
+  ask: [Ask, number];
+  hear: [null, Coaching];
+  followCoach: [null, Screen];
+  search: [number, null];
+  export: [ExportOptions, string];
+}
+
+export interface Answer<Name extends keyof Calls> {
+  value: Calls[Name][1];
+  bytes: Bytes;
+}
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  start(): void;
+  resize(buffer: number, length: number): void;
+  address(buffer: number): number;
+  length(buffer: number): number;
+  call(): void;
+}
+
+/** The backend has stopped midway, and cannot be called again. */
+export class Fault extends Error {
+  constructor(cause: unknown) {
+    super("That could not be done, because of a fault in the app. Earlier steps are kept.", { cause });
+  }
+}
+
+const [JSON_BUFFER, BYTES_BUFFER] = [0, 1];
+
+/** One instance of the Rust backend. */
+export class Backend {
+  /** Differs from one piece of work to the next, and is null while none is open. */
+  work: number | null = null;
+  /** Grows whenever what a save would write may have changed. */
+  revision = 0;
+  onprogress?: (share: number) => void;
+
+  readonly #exports: Exports;
+
+  constructor(module: WebAssembly.Module) {
+    const host = {
+      now: () => performance.now(),
+      progress: (share: number) => this.onprogress?.(share),
+      panicked: (address: number, length: number) =>
+        console.error(new TextDecoder().decode(this.#view(address, length))),
+    };
+    this.#exports = new WebAssembly.Instance(module, { host }).exports as unknown as Exports;
+    this.#exports.start();
+  }
+
+  /** Throws an Error fit to show. */
+  call<Name extends keyof Calls>(name: Name, argument: Calls[Name][0], bytes = new Uint8Array()): Answer<Name> {
+    try {
+      this.#write(JSON_BUFFER, new TextEncoder().encode(JSON.stringify({ [name]: argument }, wellFormed)));
+      this.#write(BYTES_BUFFER, bytes);
+      this.#exports.call();
+    } catch (cause) {
+      throw new Fault(cause);
+    }
+    type Reply = { work: number | null; revision: number } & ({ value: Calls[Name][1] } | { error: string });
+    const reply = JSON.parse(new TextDecoder().decode(this.#buffer(JSON_BUFFER))) as Reply;
+    [this.work, this.revision] = [reply.work, reply.revision];
+    if ("error" in reply) throw new Error(reply.error);
+    return { value: reply.value, bytes: this.#buffer(BYTES_BUFFER).slice() };
+  }
+
+  #write(buffer: number, bytes: Uint8Array): void {
+    this.#exports.resize(buffer, bytes.length);
+    this.#buffer(buffer).set(bytes);
+  }
+
+  #buffer(buffer: number): Bytes {
+    return this.#view(this.#exports.address(buffer), this.#exports.length(buffer));
+  }
+
+  /** An address past 2 GiB comes as a negative number. */
+  #view(address: number, length: number): Bytes {
+    return new Uint8Array(this.#exports.memory.buffer, address >>> 0, length);
+  }
+}
+
+/** Deleting half of an emoji leaves a lone surrogate, which Rust's strings cannot hold. */
+function wellFormed(_key: string, value: unknown): unknown {
+  return typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\uFFFD") : value;
+}

@@ -1,0 +1,5 @@
+// The worker that holds the session.
+import { expose } from "comlink";
+import { Desk } from "./desk";
+
+expose(Desk);
