@@ -4,6 +4,7 @@
 
 pub mod api;
 pub mod coaching;
+pub mod course;
 mod document;
 mod export;
 mod file;
