@@ -6,7 +6,7 @@ use ndp_kernel::{BoxKind, Cite, Content, Inference, Proof, Reason, Row, RowId, R
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::entries::Entry;
-use crate::justification::{Citation, Justification, key};
+use crate::justification::{self, Citation, Justification, key};
 
 /// A row's id is its position.
 pub fn proof(entries: Vec<Entry>) -> Proof {
@@ -15,7 +15,7 @@ pub fn proof(entries: Vec<Entry>) -> Proof {
     entries.iter().enumerate().rev().for_each(|(at, entry)| index.add(at, entry));
     let (mut rows, mut links) = (Vec::new(), Vec::new());
     for (at, entry) in entries.into_iter().enumerate() {
-        let reason = index.reason(&entry);
+        let reason = index.reason(&entry.justification, entry.marks);
         index.add(at, &entry);
         let Entry { number, marks: depth, is_link, label, content, .. } = entry;
         rows.push(Row { id: id(at), number, depth, label, content, reason });
@@ -24,6 +24,18 @@ pub fn proof(entries: Vec<Entry>) -> Proof {
     join_second_assumptions(&mut rows);
     mend_boxes(&mut rows, &links);
     Proof { rows: rows.into_iter().map(Arc::new).collect() }
+}
+
+/// Reads a justification that stands alone, for a row that is no premise. `numbers` and `axioms` are what it may cite.
+/// An empty one leaves the row a goal.
+pub fn read_reason(text: &str, numbers: &[(u32, RowId)], axioms: &[(&str, RowId)]) -> Reason {
+    let named = |spell: fn(&str) -> String| axioms.iter().map(|&(name, id)| (spell(name), id)).collect();
+    let index = Index { numbers: numbers.iter().copied().collect(), axioms: [named(str::to_owned), named(key)] };
+    match justification::read(text, &index.axioms[1].keys().cloned().collect(), true) {
+        _ if text.trim().is_empty() => Reason::Goal,
+        Some(justification) => index.reason(&justification, 1),
+        None => Reason::Unknown(text.trim().to_owned()),
+    }
 }
 
 fn id(position: usize) -> RowId {
@@ -46,11 +58,11 @@ impl Index {
         }
     }
 
-    fn reason(&self, entry: &Entry) -> Reason {
-        match &entry.justification {
+    fn reason(&self, justification: &Justification, marks: usize) -> Reason {
+        match justification {
             Justification::Axiom(name) => Reason::Axiom(name.clone()),
             Justification::Premise => Reason::Premise,
-            Justification::Hypothesis if entry.marks == 0 => Reason::Premise,
+            Justification::Hypothesis if marks == 0 => Reason::Premise,
             Justification::Assumption | Justification::Hypothesis => Reason::Assumption,
             Justification::BoxTop(kind) => Reason::BoxTop(*kind),
             Justification::Goal => Reason::Goal,

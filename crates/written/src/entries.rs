@@ -10,6 +10,8 @@ use crate::{WrittenError, head, split};
 
 /// A row as it was written: its citations are still numbers and names.
 pub struct Entry {
+    /// Its line of the text, counted from 1.
+    pub line: usize,
     pub number: Option<u32>,
     pub marks: usize,
     /// Whether it is a row of a box, below the top.
@@ -86,6 +88,15 @@ fn cited_names(entries: &[Entry]) -> Names {
     citations.filter_map(|citation| if let Citation::Axiom(name) = citation { Some(key(name)) } else { None }).collect()
 }
 
+/// A box of nominals starts with `Ass (=)` too, and is told by its formula.
+fn box_opened(justification: &Justification, content: &Content) -> Option<BoxKind> {
+    match (justification, content) {
+        (Justification::BoxTop(BoxKind::Identity), Content::Formula(_)) => Some(BoxKind::Nominal),
+        (Justification::BoxTop(kind), _) => Some(*kind),
+        _ => None,
+    }
+}
+
 struct Page {
     language: Language,
     axioms: Names,
@@ -108,8 +119,13 @@ impl Page {
     fn look_ahead(&mut self, body: &[Line<'_>]) {
         let blank = Reader::new(self.language);
         let (mut roles, mut letters, mut renamings) = (Vec::new(), FxHashMap::default(), Vec::new());
-        for Line { layout, .. } in body {
-            let Ok(((label, content), justification)) = self.row(&blank, layout.rest, None) else { continue };
+        let mut open_box = None;
+        for line in body {
+            // A row of an identity box is a term: read as a formula, `f(b)` would make f a predicate.
+            let (layout, kind) = self.placed(line, open_box);
+            open_box = open_box.filter(|_| kind.is_some());
+            let Ok(((label, content), justification)) = self.row(&blank, layout.rest, kind) else { continue };
+            open_box = box_opened(&justification, &content).map(|kind| (kind, layout.marks)).or(open_box);
             roles.extend(label.map(|label| (label, Role::World)));
             let Content::Formula(formula) = content else { continue };
             formula.for_each_name(|name, role| roles.push((name.clone(), role)));
@@ -145,8 +161,8 @@ impl Page {
         }
     }
 
-    fn entry(&mut self, line: &Line<'_>) -> Result<Entry, WrittenError> {
-        let open_box = self.open_box.take();
+    /// How a line is to be taken, and the kind of the open box if the line is a further row of it.
+    fn placed<'a>(&self, line: &Line<'a>, open_box: Option<(BoxKind, usize)>) -> (Layout<'a>, Option<BoxKind>) {
         let layout = match (line.if_unnumbered, open_box) {
             (Some(unnumbered), Some((BoxKind::Identity, marks))) if unnumbered.marks == marks => unnumbered,
             _ => line.layout,
@@ -157,20 +173,23 @@ impl Page {
                 || matches!(self.row(&self.lenient, layout.rest, Some(*kind)),
                     Ok((_, Justification::Inference(rule, cited))) if rule == kind.link_rule() && cited.len() == 1)
         };
-        let kind = kind.filter(is_link);
+        (layout, kind.filter(is_link))
+    }
+
+    fn entry(&mut self, line: &Line<'_>) -> Result<Entry, WrittenError> {
+        let open_box = self.open_box.take();
+        let (layout, kind) = self.placed(line, open_box);
         if layout.number.is_none() && kind.is_none() {
             return self.axiom(layout, &Names::default());
         }
         let ((label, content), mut justification) =
             self.learning(|page, reader| page.row(reader, layout.rest, kind))?;
-        if let (Justification::BoxTop(kind @ BoxKind::Identity), Content::Formula(_)) = (&mut justification, &content) {
-            *kind = BoxKind::Nominal;
+        self.open_box = open_box.filter(|_| kind.is_some());
+        if let Some(opened) = box_opened(&justification, &content) {
+            (justification, self.open_box) = (Justification::BoxTop(opened), Some((opened, layout.marks)));
         }
-        self.open_box = match justification {
-            Justification::BoxTop(kind) => Some((kind, layout.marks)),
-            _ => open_box.filter(|_| kind.is_some()),
-        };
-        Ok(Entry { number: layout.number, marks: layout.marks, is_link: kind.is_some(), label, content, justification })
+        let Layout { number, marks, rest } = layout;
+        Ok(Entry { line: rest.line(), number, marks, is_link: kind.is_some(), label, content, justification })
     }
 
     fn axiom(&mut self, layout: Layout<'_>, cited: &Names) -> Result<Entry, WrittenError> {
@@ -197,7 +216,8 @@ impl Page {
             Err(first_error.map_or_else(no_number, |error| error.hint("A line with no number is read as an axiom.")))
         })?;
 
-        Ok(Entry { number: None, marks: layout.marks, is_link: false, label, content, justification })
+        let Layout { marks, rest, .. } = layout;
+        Ok(Entry { line: rest.line(), number: None, marks, is_link: false, label, content, justification })
     }
 
     /// Reads a row with the names so far, and learns its own.

@@ -3,6 +3,7 @@
 //! Nothing here is trusted. A wrong proof is read as it stands, and the kernel says what is wrong with it.
 
 mod assemble;
+mod columns;
 mod entries;
 mod error;
 mod head;
@@ -17,6 +18,8 @@ mod witnesses;
 use ndp_kernel::{Proof, RuleSet, Status, check};
 use ndp_logic::Language;
 
+pub use assemble::read_reason;
+pub use columns::{Columns, columns};
 use entries::Entries;
 pub use error::WrittenError;
 use lines::Line;
@@ -25,9 +28,15 @@ pub use witnesses::infer_witnesses;
 /// Reads a written proof. With no `language`, it takes the smallest in which the text can be read. A proof that goes
 /// beyond the given one is read all the same, so that the kernel can name the rules that the system lacks.
 pub fn read(text: &str, language: Option<Language>) -> Result<Proof, WrittenError> {
+    read_with_lines(text, language).map(|(proof, _)| proof)
+}
+
+/// As [`read`], with the line of the text, counted from 1, on which each row stands.
+pub fn read_with_lines(text: &str, language: Option<Language>) -> Result<(Proof, Vec<usize>), WrittenError> {
     let (text, quoted) = quoted::Quoted::take_from(text);
     let lines = lines::of(&text)?;
     let Entries { entries, clash } = in_smallest_language(&lines, language.unwrap_or(Language::FIRST_ORDER))?;
+    let places = entries.iter().map(|entry| entry.line).collect();
     let mut proof = assemble::proof(entries);
     quoted.restore(&mut proof);
     infer_witnesses(&mut proof);
@@ -35,7 +44,7 @@ pub fn read(text: &str, language: Option<Language>) -> Result<Proof, WrittenErro
     // A letter with two roles is most often a wrong step, which the kernel explains best. It must never pass.
     match clash {
         Some(error) if check(&proof, RuleSet::EVERYTHING).status != Status::Flawed => Err(error),
-        _ => Ok(proof),
+        _ => Ok((proof, places)),
     }
 }
 

@@ -31,6 +31,10 @@ impl<'a> Piece<'a> {
         Self { text: self.text[..byte].trim_end_matches(is_blank), ..self }
     }
 
+    pub fn line(self) -> usize {
+        self.line
+    }
+
     pub fn error(self, message: impl Into<String>) -> WrittenError {
         let span = self.start..self.start + self.text.chars().count();
         WrittenError { message: message.into(), line: self.line, span, hints: Vec::new(), is_final: false }

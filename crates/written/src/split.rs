@@ -42,6 +42,14 @@ pub fn ends_with_justification(piece: Piece<'_>) -> bool {
     })
 }
 
+/// Whether the text ends as a row of an identity box does: with =E and a single citation.
+pub fn ends_with_link(piece: Piece<'_>) -> bool {
+    let (cuts, no_axioms) = (cuts(piece), Names::default());
+    let mut wide_first = cuts.iter().filter(|cut| cut.is_wide).chain(&cuts);
+    let fullest = wide_first.find_map(|cut| justification::read(cut.after, &no_axioms, false));
+    matches!(fullest, Some(Justification::Inference(Rule::EqualElim, cited)) if cited.len() == 1)
+}
+
 /// Splits a row. `content` reads what stands before a justification.
 pub fn row<'a, T>(
     piece: Piece<'a>,

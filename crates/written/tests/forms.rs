@@ -1,7 +1,7 @@
 //! One proof reads the same however it is typed or saved, and what cannot be read is refused at its place.
 
 use ndp_kernel::{Cite, MAX_DEPTH, MAX_ROWS, Reason, RuleSet, Status, System, check};
-use ndp_written::read;
+use ndp_written::{columns, read};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -55,6 +55,45 @@ fn one_space_is_enough_before_a_justification() {
     for goal in ["1. A ∧ E", "1. a = b + 1", "1. p  →  q", "1. P ∨ R", "1. p   ?", "3. Rabc\n2. a = a   =I"] {
         assert_eq!(status(goal), Status::Open, "{goal}");
     }
+}
+
+#[test]
+fn a_row_of_an_identity_box_is_no_formula() {
+    let proof = |premise: &str, label: &str, rows: &str| {
+        format!(
+            "1. {label}a = b   Prem\n2. {label}{premise}   Prem\n| 4. f(a)   Ass (=)\n{rows}\n3. {label}f(a) = f(b)   4, =I"
+        )
+    };
+    for (premise, label) in [("c + 0 = a", ""), ("□p", "s: "), ("@i p", "s: "), ("p", "")] {
+        for (rows, wanted) in [
+            ("| f(b)   1, =E", Status::Complete),
+            ("| f(b) 1, =E", Status::Complete),
+            ("| 5. f(b)   1, =E", Status::Complete),
+            ("| f(b)   1, =E\n| f(a)   1, =E\n| f(b)   1, =E", Status::Complete),
+            ("| f(b)", Status::Open),
+        ] {
+            assert_eq!(status(&proof(premise, label, rows)), wanted, "{premise}: {rows}");
+        }
+    }
+}
+
+#[test]
+fn a_text_is_cut_into_columns() {
+    let text =
+        "Week 3\nQ3 ∀x(x + 0 = x)\n1) p & q Pr\n| 2. (p   1, &E\n┌ 3. 1 + 0  Ass (=)\n│ 1  Q3, =E\n└──\n4. A ∧ E";
+    let cut = columns(text).unwrap();
+    let cells: Vec<_> = cut.iter().map(|line| (line.depth, &*line.number, &*line.formula, &*line.reason)).collect();
+    assert_eq!(
+        cells[1..],
+        [
+            (0, "Q3", "∀x(x + 0 = x)", ""),
+            (0, "1", "p & q", "Pr"),
+            (1, "2", "(p", "1, &E"),
+            (1, "3", "1 + 0", "Ass (=)"),
+            (1, "", "1", "Q3, =E"),
+            (0, "4", "A ∧ E", ""),
+        ]
+    );
 }
 
 #[test]
