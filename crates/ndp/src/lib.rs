@@ -22,6 +22,7 @@ mod start;
 mod storyboard;
 mod system;
 mod view;
+mod writing;
 
 pub use document::{Document, Mode, Origin};
 pub use export::{ExportOptions, Format, LATEX_PACKAGE, Progress};

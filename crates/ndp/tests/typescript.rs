@@ -21,6 +21,8 @@ fn generated_types_are_current() {
         TimelineStep, Palette, PaletteGroup, PaletteRow, Switch, AxiomEntry, Player, Text, Span, Sheet, SheetRow,
         SheetGap, SheetBracket, Format, ExportOptions, Ask, Coaching, Drawing, ModelKind, DrawnWorld,
         DrawnFact, Arrow, TermValue,
+        Level, Writing, StepForm, Outline, GivenReason, Scope, WrittenStep, WrittenLine, Correction, LinePart,
+        PaperLine, PaperCheck, LineCheck, LineState,
     ];
     let types: Vec<&str> = types.lines().map(str::trim_end).collect();
     let expected = format!("// Generated from crates/ndp/src/api. Do not edit.\n\n{}\n", types.join("\n"));

@@ -8,6 +8,7 @@
   import CommandButton from "../parts/CommandButton.svelte";
   import Icon from "../parts/Icon.svelte";
   import TopBar from "../parts/TopBar.svelte";
+  import LevelSwitch from "../writing/LevelSwitch.svelte";
   import FileMenu from "./FileMenu.svelte";
   import StatusLine from "./StatusLine.svelte";
   import Timeline from "./Timeline.svelte";
@@ -45,10 +46,12 @@
 <div class="body">
   <main>
     <Workspace {editor} />
-    <div class="foot">
+    <!-- The keys for writing a step need its room. -->
+    <div class="foot" hidden={Boolean(editor.writing?.form)}>
       <StatusLine {editor} />
       <div class="history">
         <Timeline timeline={editor.timeline} current={editor.step} />
+        <LevelSwitch level={editor.level} />
         <button class="button" aria-expanded={view.panel === "captions"} onclick={() => view.togglePanel("captions")}>
           Caption
         </button>

@@ -14,6 +14,9 @@
   import Note from "../parts/Note.svelte";
   import { roomInEm } from "../sheet/geometry";
   import Sheet from "../sheet/Sheet.svelte";
+  import Dock from "../writing/Dock.svelte";
+  import { Drafts } from "../writing/drafts";
+  import StepForm from "../writing/StepForm.svelte";
   import AxiomFold from "./AxiomFold.svelte";
   import Finished from "./Finished.svelte";
   import Offers from "./Offers.svelte";
@@ -38,19 +41,32 @@
     if (room !== null) void app.redraw({ type: "resize", width: room });
   });
 
+  const drafts = new Drafts(app);
+  const form = $derived(editor.writing?.form);
+  const draft = $derived(drafts.of(editor));
+
   const rows = $derived(editor.sheet.rows);
   const has = (id: number | null | undefined) => rows.some((row) => row.id === id);
   /** Where things happen: at the goal, or else at the conclusion. */
-  const centre = $derived(editor.goal ?? rows.at(-1)?.id ?? 0);
+  const centre = $derived(form?.row ?? editor.goal ?? rows.at(-1)?.id ?? 0);
   const refusedAt = $derived(app.refusal ? (has(app.refusal.row) ? app.refusal.row : centre) : null);
   const isComplete = $derived(editor.progress.status === "complete");
   const deadEnd = $derived(app.coach.answer?.type === "deadEnd" ? app.coach.answer.goal : null);
   const hasAnnex = (row: SheetRow) =>
-    [editor.goal, refusedAt, deadEnd].includes(row.id) || row.flaw !== null || (isComplete && row.id === centre);
+    [editor.goal, form?.row, refusedAt, deadEnd].includes(row.id) ||
+    row.flaw !== null ||
+    (isComplete && row.id === centre);
 
   /** Changes with all that the user does to the proof, but not when the same proof is laid out again. */
   const moment = $derived(
-    [editor.step, editor.goal, editor.resource, editor.question?.prompt.spoken, editor.showsAllAxioms].join(),
+    [
+      editor.step,
+      editor.goal,
+      editor.resource,
+      editor.question?.prompt.spoken,
+      editor.showsAllAxioms,
+      form?.row,
+    ].join(),
   );
   let cursor = $state<number>();
   let reveal = $state.raw({ rows: [] as number[] });
@@ -95,6 +111,7 @@
   }
 
   function tap(row: SheetRow) {
+    if (draft) return draft.cite(row.number);
     cursor = row.id;
     void app.send({ type: "tap", row: row.id });
   }
@@ -130,7 +147,7 @@
     sheet={editor.sheet}
     {size}
     least={PAGE}
-    goal={editor.goal}
+    goal={form?.row ?? editor.goal}
     resource={editor.resource}
     cursor={has(cursor) ? cursor : centre}
     ontap={tap}
@@ -139,7 +156,9 @@
     bind:goalIsInView
   >
     {#snippet annex(row: SheetRow)}
-      {#if row.id === editor.goal && !editor.question}
+      {#if form && draft}
+        {#if row.id === form.row}{#key draft}<StepForm {form} {draft} />{/key}{/if}
+      {:else if row.id === editor.goal && !editor.question}
         {#key editor.goal}<Offers offers={editor.offers} prompt={editor.prompt} />{/key}
       {/if}
       {#if row.id === deadEnd}<div class="below"><DeadEndMark /></div>{/if}
@@ -159,6 +178,7 @@
     <button class="button to-goal" onclick={() => goTo(centre)}><Icon name="goal" />To the goal</button>
   {/if}
 </div>
+{#if editor.writing}<Dock {editor} writing={editor.writing} {draft} />{/if}
 
 <style>
   .stage {

@@ -22,14 +22,14 @@ path: string, };
 /**
  * Unless it says otherwise, a request is answered with the screen, or refused.
  */
-export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "preview", field: Field, text: string, caret: number, } | { "type": "new", sequent: string, system: string, } | { "type": "link", address: string, demonstration: boolean, } | { "type": "close" } | { "type": "resize", width: number, } | { "type": "tap", row: number, } | { "type": "choose", offer: string, } | { "type": "answer", text: string, } | { "type": "rewrite", rewriting: number, occurrences: Array<number>, } | { "type": "cancel" } | { "type": "undo" } | { "type": "redo" } | { "type": "jump", step: number, } | { "type": "setRules", rules: Array<string>, on: boolean, } | { "type": "setSystem", name: string, } | { "type": "addAxiom", name: string, formula: string, } | { "type": "removeAxiom", name: string, } | { "type": "showAxioms", all: boolean, } | { "type": "nameSystem", name: string, } | { "type": "forgetSystem", name: string, } | { "type": "setSettings", settings: Settings, } | { "type": "setTitle", title: string, } | { "type": "setCaption", step: number, caption: string, } | { "type": "setPlaysAbandoned", on: boolean, } | { "type": "play" } | { "type": "seek", frame: number, } | { "type": "takeOver" } | { "type": "stopPlaying" };
+export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "preview", field: Field, text: string, caret: number, } | { "type": "new", sequent: string, system: string, } | { "type": "link", address: string, demonstration: boolean, } | { "type": "close" } | { "type": "resize", width: number, } | { "type": "tap", row: number, } | { "type": "choose", offer: string, } | { "type": "answer", text: string, } | { "type": "rewrite", rewriting: number, occurrences: Array<number>, } | { "type": "cancel" } | { "type": "undo" } | { "type": "redo" } | { "type": "jump", step: number, } | { "type": "setLevel", level: Level, } | { "type": "nameRule", rule: string, } | { "type": "showRules" } | { "type": "writeStep", step: WrittenStep, } | { "type": "showAnswer", step: WrittenStep, } | { "type": "checkPaper", lines: Array<PaperLine>, system: string, } | { "type": "openPaper", lines: Array<PaperLine>, system: string, } | { "type": "cutPaper", text: string, } | { "type": "setRules", rules: Array<string>, on: boolean, } | { "type": "setSystem", name: string, } | { "type": "addAxiom", name: string, formula: string, } | { "type": "removeAxiom", name: string, } | { "type": "showAxioms", all: boolean, } | { "type": "nameSystem", name: string, } | { "type": "forgetSystem", name: string, } | { "type": "setSettings", settings: Settings, } | { "type": "setTitle", title: string, } | { "type": "setCaption", step: number, caption: string, } | { "type": "setPlaysAbandoned", on: boolean, } | { "type": "play" } | { "type": "seek", frame: number, } | { "type": "takeOver" } | { "type": "stopPlaying" };
 
 /**
  * What a text is typed for.
  */
-export type Field = { "type": "sequent", system: string, } | { "type": "answer" } | { "type": "axiom" };
+export type Field = { "type": "sequent", system: string, } | { "type": "answer" } | { "type": "axiom" } | { "type": "line" };
 
-export type Reply = { "type": "screen", screen: Screen, } | { "type": "catalog", catalog: Catalog, } | { "type": "preview", preview: Preview, } | { "type": "link", link: Link, } | { "type": "refused",
+export type Reply = { "type": "screen", screen: Screen, } | { "type": "catalog", catalog: Catalog, } | { "type": "preview", preview: Preview, } | { "type": "link", link: Link, } | { "type": "correction", correction: Correction, } | { "type": "answer", step: WrittenStep, outline: Outline, } | { "type": "paper", paper: PaperCheck, } | { "type": "lines", lines: Array<PaperLine>, } | { "type": "refused",
 /**
  * Why, and what to try.
  */
@@ -160,7 +160,11 @@ offers: Array<Offer>,
 /**
  * What to do next, while no offer says it.
  */
-prompt: Text | null, question: Question | null,
+prompt: Text | null, question: Question | null, level: Level,
+/**
+ * In place of the offers, while the student writes the steps and a goal is left.
+ */
+writing: Writing | null,
 /**
  * What this request did, to show briefly and to announce.
  */
@@ -558,3 +562,120 @@ export type TermValue = {
  * Such as `f(0)`.
  */
 term: string, value: number, };
+
+/**
+ * How much of each step the student writes.
+ */
+export type Level = "app" | "blanks" | "all";
+
+/**
+ * What takes the place of the offers while the student writes.
+ */
+export type Writing = {
+/**
+ * Every rule that is switched on, whether it fits or not. `insert` is for `nameRule`.
+ */
+rules: Array<Key>,
+/**
+ * Which of them fit, once she has asked.
+ */
+fitting: Text | null,
+/**
+ * Once she has named a rule.
+ */
+form: StepForm | null, };
+
+/**
+ * Where a step is written: new lines, and under them the goal.
+ */
+export type StepForm = {
+/**
+ * "→E on line 1, p → q": the resource may be out of sight.
+ */
+title: Text,
+/**
+ * The goal's row; in a box, the row under the gap.
+ */
+row: number, goal: Text, goalNumber: number | null,
+/**
+ * That of the first new line. A row of a box has none.
+ */
+firstNumber: number | null,
+/**
+ * Whether each new line adds one to the goal's number.
+ */
+renumbers: boolean,
+/**
+ * With blanks to fill: each shape that the step can have, the likeliest first.
+ */
+outlines: Array<Outline>,
+/**
+ * For justifications.
+ */
+keypad: Keypad, };
+
+export type Outline = { scopes: Array<Scope>,
+/**
+ * One for each new line, then the goal's.
+ */
+reasons: Array<GivenReason>, };
+
+/**
+ * A justification is what is put in the blank, if there is one, and then `text`.
+ */
+export type GivenReason = { blank: boolean, text: string, };
+
+/**
+ * Where a new line stands, seen from the goal.
+ */
+export type Scope = "outside" | "opens" | "inside";
+
+export type WrittenStep = { lines: Array<WrittenLine>,
+/**
+ * The goal's justification. Empty if it stays open.
+ */
+reason: string, };
+
+export type WrittenLine = { scope: Scope, formula: string,
+/**
+ * Empty for a new goal.
+ */
+reason: string, };
+
+/**
+ * The first thing that is off in a written step.
+ */
+export type Correction = {
+/**
+ * Counts the new lines from 0. The goal comes after them.
+ */
+line: number, part: LinePart, message: Text, };
+
+export type LinePart = "scope" | "formula" | "reason" | "above";
+
+/**
+ * A line of a proof that was done on paper.
+ */
+export type PaperLine = {
+/**
+ * How many subproofs are round it.
+ */
+depth: number,
+/**
+ * Its number, an axiom's name, or nothing for a row of a box.
+ */
+number: string, formula: string, reason: string, };
+
+export type PaperCheck = {
+/**
+ * One for each line that was sent.
+ */
+lines: Array<LineCheck>, status: ProofStatus,
+/**
+ * "This proves p ⊢ p ∨ q in NK."
+ */
+summary: Text, formulaKeypad: Keypad, reasonKeypad: Keypad, };
+
+export type LineCheck = { state: LineState, message: Text | null, };
+
+export type LineState = "empty" | "right" | "open" | "wrong";

@@ -40,15 +40,20 @@ export class App {
 
   /** Sends a request, and leaves it to the caller to show a refusal. */
   async attempt(request: Request): Promise<Refusal | null> {
+    const reply = await this.ask(request);
+    return reply.type === "refused" ? reply : null;
+  }
+
+  /** Sends a request, shows a screen that comes of it, and leaves any other reply to the caller. */
+  async ask(request: Request): Promise<Reply> {
     this.pending += 1;
     const reply = await this.platform.request(request).catch((error: unknown): Reply => {
       return { type: "refused", message: messageOf(error), row: null };
     });
     this.pending -= 1;
-    if (reply.type === "refused") return reply;
     if (reply.type === "catalog") this.systems = reply.catalog.systems;
     if (reply.type === "screen") this.#show(reply.screen);
-    return null;
+    return reply;
   }
 
   /** Draws the same state afresh, leaving messages where they are. */

@@ -4,6 +4,7 @@
   import type { RecentWork } from "../lib/platform";
   import CommandButton from "../parts/CommandButton.svelte";
   import Icon from "../parts/Icon.svelte";
+  import PaperEntry from "../writing/PaperEntry.svelte";
   import NewProof from "./NewProof.svelte";
   import RecentItem from "./RecentItem.svelte";
   import Resume from "./Resume.svelte";
@@ -33,6 +34,7 @@
     <div class="page">
       <header>
         <h1 class="math">Natural Deduction Planner</h1>
+        <PaperEntry />
         <CommandButton command="open" class="outlined">Open…</CommandButton>
         <CommandButton command="help" class="icon" aria-label="Help"><Icon name="help" /></CommandButton>
       </header>

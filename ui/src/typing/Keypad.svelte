@@ -10,8 +10,10 @@
     onmove: (direction: 1 | -1) => void;
     /** A finger or the mouse is on a key, and the caret should stay in the field. */
     ontouch: () => void;
+    /** Where there are several fields, goes on to the next. */
+    onnext?: () => void;
   }
-  const { keypad, oninsert, onerase, onmove, ontouch }: Props = $props();
+  const { keypad, oninsert, onerase, onmove, ontouch, onnext }: Props = $props();
 
   const keysOf = (characters: string): Key[] =>
     Array.from(characters, (face) => ({ face, insert: face, spoken: /[A-Z]/.test(face) ? `capital ${face}` : face }));
@@ -21,6 +23,12 @@
     { face: "ABC", spoken: "all capital letters", keys: keysOf(ALPHABET.toUpperCase()) },
     { face: "123", spoken: "digits", keys: keysOf("0123456789") },
   ];
+
+  const SIZES = ["", "", "pair"];
+  const lengthOf = (key: Key) => Array.from(key.face).length;
+  /** Someone who speaks to the app says what is written on a key. */
+  const nameOf = (key: Key) =>
+    lengthOf(key) > 1 && key.face !== key.spoken ? `${key.face}, ${key.spoken}` : key.spoken;
 
   let page = $state.raw<(typeof PAGES)[number] | null>(null);
 
@@ -33,7 +41,11 @@
 {#snippet keys(all: Key[], look: string)}
   <div class="keys">
     {#each all as key, index (index)}
-      <button class="math outlined {look}" aria-label={key.spoken} onclick={() => oninsert(key.insert)}>
+      <button
+        class={["math outlined", look, SIZES[lengthOf(key)] ?? "word"]}
+        aria-label={nameOf(key)}
+        onclick={() => oninsert(key.insert)}
+      >
         {key.face}
       </button>
     {/each}
@@ -58,6 +70,7 @@
     <button class="button icon" aria-label="Caret left" onclick={() => onmove(-1)}><Icon name="back" /></button>
     <button class="button icon" aria-label="Caret right" onclick={() => onmove(1)}><Icon name="next" /></button>
     <button class="button icon" aria-label="Delete" onclick={onerase}><Icon name="delete" /></button>
+    {#if onnext}<button class="button next" onclick={onnext}>Next</button>{/if}
   </div>
 </div>
 
@@ -69,7 +82,7 @@
 
   .keys {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(max(var(--target), 2.75rem), 1fr));
+    grid-template-columns: repeat(var(--key-columns, auto-fill), minmax(max(var(--target), 2.75rem), 1fr));
     gap: 4px;
   }
 
@@ -77,6 +90,16 @@
     height: var(--key-height, 46px);
     font-size: 1.375rem;
     line-height: 1;
+  }
+
+  .keys .pair {
+    font-size: 1.1875rem;
+  }
+
+  .keys .word {
+    overflow: hidden;
+    font-size: 0.9375rem;
+    white-space: nowrap;
   }
 
   .symbol {
@@ -97,5 +120,10 @@
 
   .controls .space {
     flex: 3;
+  }
+
+  .controls .next {
+    flex: 2;
+    background: var(--accent-wash);
   }
 </style>

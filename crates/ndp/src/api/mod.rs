@@ -6,8 +6,10 @@ mod link;
 mod request;
 mod sheet;
 mod view;
+mod writing;
 
 pub use link::*;
 pub use request::*;
 pub use sheet::*;
 pub use view::*;
+pub use writing::*;

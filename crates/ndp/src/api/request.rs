@@ -2,6 +2,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Catalog, Link, Preview, Screen, Text};
+use super::{Correction, Level, Outline, PaperCheck, PaperLine, WrittenStep};
 use crate::Settings;
 
 /// Unless it says otherwise, a request is answered with the screen, or refused.
@@ -61,6 +62,39 @@ pub enum Request {
     /// Goes to a step of the timeline, on any branch.
     Jump {
         step: usize,
+    },
+
+    /// Holds for every proof from now on.
+    SetLevel {
+        level: Level,
+    },
+    /// Opens the form for a step by this rule, in any spelling, or by “cut”. `cancel` closes it.
+    NameRule {
+        rule: String,
+    },
+    /// Says which rules fit the goal and the resource.
+    ShowRules,
+    /// Makes the step that is written in the form, or is answered with a correction.
+    WriteStep {
+        step: WrittenStep,
+    },
+    /// Answered with the right step that is nearest to this one. Nothing changes.
+    ShowAnswer {
+        step: WrittenStep,
+    },
+    /// Answered with the verdict on each line.
+    CheckPaper {
+        lines: Vec<PaperLine>,
+        system: String,
+    },
+    /// Starts new work from the lines, right or wrong.
+    OpenPaper {
+        lines: Vec<PaperLine>,
+        system: String,
+    },
+    /// Answered with the lines of a proof that is written as text.
+    CutPaper {
+        text: String,
     },
 
     /// Switches rules, by their `rule` keys, on or off, as one step.
@@ -132,6 +166,8 @@ pub enum Field {
     Answer,
     /// The formula of a new axiom.
     Axiom,
+    /// Part of a line that the student writes. Its signs become symbols, and it is not read.
+    Line,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -149,6 +185,21 @@ pub enum Reply {
     },
     Link {
         link: Link,
+    },
+    /// The written step was not made, and its form stays open.
+    Correction {
+        correction: Correction,
+    },
+    /// With blanks to fill, each justification is only what goes in the outline's blank.
+    Answer {
+        step: WrittenStep,
+        outline: Outline,
+    },
+    Paper {
+        paper: Box<PaperCheck>,
+    },
+    Lines {
+        lines: Vec<PaperLine>,
     },
     /// Nothing has changed, and an open question stays open.
     Refused {

@@ -1,6 +1,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::{Level, Writing};
 use super::{Sheet, Text};
 use crate::Settings;
 
@@ -82,6 +83,9 @@ pub struct Editor {
     /// What to do next, while no offer says it.
     pub prompt: Option<Text>,
     pub question: Option<Question>,
+    pub level: Level,
+    /// In place of the offers, while the student writes the steps and a goal is left.
+    pub writing: Option<Writing>,
     /// What this request did, to show briefly and to announce.
     pub said: Option<Text>,
     pub progress: Progress,

@@ -5,6 +5,7 @@ use ndp_planner::{Action, Answer, Made, Move, Offers, Options, Question, Refusal
 use ndp_planner::{usable_as_goal, usable_as_resource};
 
 use super::Refused;
+use super::writing::Stage;
 use crate::api::{Request, Text};
 use crate::storyboard::Scene;
 use crate::view::{self, MAGIC, Words};
@@ -16,6 +17,7 @@ pub(crate) struct Desk {
     pub selection: Selection,
     /// A move that waits for an answer.
     pub pending: Option<(Move, Box<Question>)>,
+    pub(super) stage: Stage,
     pub shows_all_axioms: bool,
     /// Counts the changes to the document.
     pub(super) changes: u64,
@@ -29,7 +31,15 @@ type Said = Result<Option<Text>, Refused>;
 impl Desk {
     pub(super) fn new(document: Document) -> Self {
         let selection = Selection::first(document.history.proof());
-        Self { document, selection, pending: None, shows_all_axioms: false, changes: 0, is_helped: false }
+        Self {
+            document,
+            selection,
+            pending: None,
+            stage: Stage::Naming,
+            shows_all_axioms: false,
+            changes: 0,
+            is_helped: false,
+        }
     }
 
     fn options(&self) -> Options {
@@ -52,7 +62,8 @@ impl Desk {
                 return self.answer(way.result(|index| occurrences.contains(&index)).to_string());
             }
             Request::Cancel if self.pending.is_some() => self.pending = None,
-            Request::Cancel => self.selection.resource = None,
+            Request::Cancel if matches!(self.stage, Stage::Writing(..)) => self.stage = Stage::Naming,
+            Request::Cancel => (self.selection.resource, self.stage) = (None, Stage::Naming),
             Request::Undo => return self.undo(),
             Request::Redo => return self.travel(|history| history.redo(), "There is nothing to redo."),
             Request::Jump { step } if step == self.document.history.current() => {}
@@ -111,7 +122,7 @@ impl Desk {
         let goal = wanted.goal.filter(|&goal| usable_as_goal(history, goal)).or(Selection::first(history.proof()).goal);
         let is_usable = |&line: &RowId| goal.is_some_and(|goal| usable_as_resource(history, goal, line).is_ok());
         self.selection = Selection { goal, resource: wanted.resource.filter(is_usable) };
-        self.pending = None;
+        (self.pending, self.stage) = (None, Stage::Naming);
     }
 
     fn choose(&mut self, key: &str) -> Said {
@@ -157,13 +168,13 @@ impl Desk {
         }
     }
 
-    fn after(&mut self, made: Made) -> Option<Text> {
+    pub(super) fn after(&mut self, made: Made) -> Option<Text> {
         self.changes += 1;
         if std::mem::take(&mut self.is_helped) {
             let history = &mut self.document.history;
             history.mark_coached(history.current());
         }
-        (self.selection, self.pending) = (made.selection, None);
+        (self.selection, self.pending, self.stage) = (made.selection, None, Stage::Naming);
         Some(self.say(&made.remark.unwrap_or_else(|| self.current_caption())))
     }
 
@@ -200,11 +211,11 @@ impl Desk {
         Ok(Some(self.say(&self.current_caption())))
     }
 
-    fn current_caption(&self) -> Phrase {
+    pub(super) fn current_caption(&self) -> Phrase {
         self.document.caption(self.document.history.current(), self.document.history.proof())
     }
 
-    fn say(&self, phrase: &Phrase) -> Text {
+    pub(super) fn say(&self, phrase: &Phrase) -> Text {
         Words::of(self.document.history.proof(), self.document.settings).text(phrase)
     }
 

@@ -4,6 +4,7 @@ mod editing;
 mod keeping;
 mod playing;
 mod typing;
+mod writing;
 
 use ndp_kernel::{RuleSet, Status, check};
 use ndp_planner::own_axioms;
@@ -11,13 +12,14 @@ use ndp_planner::own_axioms;
 pub(crate) use editing::Desk;
 pub(crate) use playing::Playback;
 
-use crate::api::{Reply, Request, Screen, Text};
+use crate::api::{Level, Reply, Request, Screen, Text};
 use crate::{Document, Mode, NamedSystem, Problem, system, view};
 
 #[derive(Debug, Default)]
 pub struct Session {
     work: Option<Work>,
     systems: Vec<NamedSystem>,
+    level: Level,
     /// The room for the sheet, in em, once the interface has said.
     width: Option<f32>,
     revision: u64,
@@ -145,12 +147,13 @@ impl Session {
             Some(Work { desk, mode, playback: Some(playback) }) => {
                 Screen::Player(Box::new(view::player(&desk.document, playback, *mode, &self.systems)))
             }
-            Some(Work { desk, .. }) => Screen::Editor(Box::new(view::editor(desk, said, &self.systems, self.width))),
+            Some(Work { desk, .. }) => Screen::Editor(Box::new(
+                desk.for_level(view::editor(desk, said, &self.systems, self.width), self.level),
+            )),
         }
     }
 
     fn answer(&mut self, request: Request) -> Result<Reply, Refused> {
-        let mut said = None;
         match request {
             Request::View => {}
             Request::Catalog => return Ok(Reply::Catalog { catalog: view::catalog(&self.systems) }),
@@ -196,9 +199,9 @@ impl Session {
                     return self.answer(Request::Jump { step: playback.scene().step });
                 }
             }
-            other => said = self.edit(other)?,
+            other => return self.write(other),
         }
-        Ok(Reply::Screen { screen: self.screen_saying(said) })
+        Ok(Reply::Screen { screen: self.screen() })
     }
 
     fn edit(&mut self, request: Request) -> Result<Option<Text>, Refused> {

@@ -41,6 +41,9 @@ impl Session {
     }
 
     fn reader_of(&self, field: &Field) -> Result<Read<'_>, Problem> {
+        if let Field::Line = field {
+            return Ok(Box::new(|_| Ok(Reading { value: Text::default(), warnings: Vec::new() })));
+        }
         if let Field::Sequent { system } = field {
             let reader = self.system(system)?.reader();
             return Ok(Box::new(move |text| typeset(reader.sequent(text), Settings::default().style())));

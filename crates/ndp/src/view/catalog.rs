@@ -35,7 +35,7 @@ pub(crate) fn catalog(own: &[NamedSystem]) -> Catalog {
     Catalog { systems: entries.collect() }
 }
 
-pub(super) fn keypad(language: Language, symbols: Symbols, for_sequent: bool) -> Keypad {
+pub(crate) fn keypad(language: Language, symbols: Symbols, for_sequent: bool) -> Keypad {
     let either = |arrows, auckland| if symbols == Symbols::Arrows { arrows } else { auckland };
     let groups: [(bool, &[(&str, &str)]); 7] = [
         (

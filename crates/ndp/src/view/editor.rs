@@ -45,6 +45,8 @@ pub(crate) fn editor(desk: &Desk, said: Option<Text>, own: &[NamedSystem], width
         prompt: prompt(desk, &found).map(|prompt| words.text(&prompt)),
         offers: offers(found, &words),
         question: desk.pending.as_ref().map(|(_, asked)| question::question(asked, &words)),
+        level: Default::default(),
+        writing: None,
         said,
         progress: progress(proof, &verdict, own),
         timeline: timeline::timeline(history, words.style.symbols),

@@ -9,7 +9,7 @@ mod sheet;
 mod timeline;
 mod words;
 
-pub(crate) use catalog::catalog;
+pub(crate) use catalog::{catalog, keypad};
 pub(crate) use editor::{MAGIC, editor, offer_key};
 pub(crate) use player::player;
 pub(crate) use words::{Words, with_hint};

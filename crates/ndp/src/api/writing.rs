@@ -1,0 +1,157 @@
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{Key, Keypad, ProofStatus, Text};
+
+/// How much of each step the student writes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Level {
+    /// The app writes the lines.
+    #[default]
+    App,
+    /// She names the rule, and fills in the formulas and the citations.
+    Blanks,
+    /// She names the rule, and writes the lines with their scope and their justifications.
+    All,
+}
+
+/// What takes the place of the offers while the student writes.
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct Writing {
+    /// Every rule that is switched on, whether it fits or not. `insert` is for `nameRule`.
+    pub rules: Vec<Key>,
+    /// Which of them fit, once she has asked.
+    pub fitting: Option<Text>,
+    /// Once she has named a rule.
+    pub form: Option<StepForm>,
+}
+
+/// Where a step is written: new lines, and under them the goal.
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct StepForm {
+    /// "→E on line 1, p → q": the resource may be out of sight.
+    pub title: Text,
+    /// The goal's row; in a box, the row under the gap.
+    pub row: u32,
+    pub goal: Text,
+    pub goal_number: Option<u32>,
+    /// That of the first new line. A row of a box has none.
+    pub first_number: Option<u32>,
+    /// Whether each new line adds one to the goal's number.
+    pub renumbers: bool,
+    /// With blanks to fill: each shape that the step can have, the likeliest first.
+    pub outlines: Vec<Outline>,
+    /// For justifications.
+    pub keypad: Keypad,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[non_exhaustive]
+pub struct Outline {
+    pub scopes: Vec<Scope>,
+    /// One for each new line, then the goal's.
+    pub reasons: Vec<GivenReason>,
+}
+
+/// A justification is what is put in the blank, if there is one, and then `text`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
+#[non_exhaustive]
+pub struct GivenReason {
+    pub blank: bool,
+    pub text: String,
+}
+
+/// Where a new line stands, seen from the goal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub enum Scope {
+    /// Level with the goal.
+    Outside,
+    /// First in a new subproof or box.
+    Opens,
+    /// Further down in that one.
+    Inside,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct WrittenStep {
+    pub lines: Vec<WrittenLine>,
+    /// The goal's justification. Empty if it stays open.
+    pub reason: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct WrittenLine {
+    pub scope: Scope,
+    pub formula: String,
+    /// Empty for a new goal.
+    pub reason: String,
+}
+
+/// The first thing that is off in a written step.
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct Correction {
+    /// Counts the new lines from 0. The goal comes after them.
+    pub line: usize,
+    pub part: LinePart,
+    pub message: Text,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum LinePart {
+    Scope,
+    Formula,
+    Reason,
+    /// A line is missing above this one.
+    Above,
+}
+
+/// A line of a proof that was done on paper.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct PaperLine {
+    /// How many subproofs are round it.
+    pub depth: usize,
+    /// Its number, an axiom's name, or nothing for a row of a box.
+    pub number: String,
+    pub formula: String,
+    pub reason: String,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct PaperCheck {
+    /// One for each line that was sent.
+    pub lines: Vec<LineCheck>,
+    pub status: ProofStatus,
+    /// "This proves p ⊢ p ∨ q in NK."
+    pub summary: Text,
+    pub formula_keypad: Keypad,
+    pub reason_keypad: Keypad,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct LineCheck {
+    pub state: LineState,
+    pub message: Option<Text>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum LineState {
+    Empty,
+    Right,
+    /// Not justified, or not to be judged until another line can be read.
+    Open,
+    Wrong,
+}

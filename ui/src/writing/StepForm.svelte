@@ -1,0 +1,288 @@
+<!-- @component Where a step is written. It takes the place of the goal's row, so the new lines stand above the goal. -->
+<script lang="ts">
+  import { onMount, tick } from "svelte";
+  import type { GivenReason, LinePart, Scope, StepForm, WrittenLine } from "../lib/api";
+  import { watch } from "../lib/watch.svelte";
+  import Icon from "../parts/Icon.svelte";
+  import Note from "../parts/Note.svelte";
+  import Words from "../parts/Words.svelte";
+  import Cell from "./Cell.svelte";
+  import { enter } from "./pen.svelte";
+  import ScopeMark from "./ScopeMark.svelte";
+  import { MOST_LINES, type StepDraft } from "./step.svelte";
+
+  const { form, draft }: { form: StepForm; draft: StepDraft } = $props();
+  const id = $props.id();
+
+  const SCOPES: Record<Scope, { words: string; next: Scope }> = {
+    outside: { words: "in no new subproof", next: "opens" },
+    opens: { words: "opens a subproof", next: "inside" },
+    inside: { words: "inside the subproof", next: "outside" },
+  };
+
+  let card: HTMLElement;
+  const { lines, outline, correction, pen } = $derived(draft);
+  const numbers = $derived(draft.numbers(form));
+  const isWrong = (at: number, part: LinePart) => correction?.line === at && correction.part === part;
+  const nameOf = (at: number) => (at === lines.length ? "the goal" : `new line ${numbers[at] ?? at + 1}`);
+  const explained = (at: number, part: LinePart) => (isWrong(at, part) ? `${id}-correction` : undefined);
+
+  async function goTo(selector: string) {
+    await tick();
+    enter(card.querySelector<HTMLElement>(selector) ?? card.querySelector<HTMLElement>("input"));
+  }
+
+  onMount(() => {
+    const first = card.querySelector<HTMLElement>(outline || lines.length > 0 ? "input" : ".add");
+    // The keypad has a cell to write in even while a button has the focus.
+    for (const control of [card.querySelector("input"), first]) control?.focus({ preventScroll: true });
+  });
+
+  watch(
+    () => correction,
+    () => {
+      if (correction) void goTo(correction.part === "above" ? ".add" : "[aria-describedby]");
+    },
+  );
+
+  function add(...scopes: Scope[]) {
+    void goTo(`[data-line="${draft.add(...scopes)}"] input`);
+  }
+
+  function remove(at: number) {
+    draft.remove(at);
+    void goTo(`[data-line="${at}"] input`);
+  }
+
+  function reshape() {
+    draft.reshape();
+    void goTo("input");
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    void draft.check();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+{#snippet message(at: number, isAbove: boolean)}
+  {#if correction?.line === at && (correction.part === "above") === isAbove}
+    {#key correction}<div class="message" id="{id}-correction">
+        {#if lines[isAbove ? at : at + 1]?.scope === "inside"}<span class="through">
+            <ScopeMark scope="inside" below="inside" />
+          </span>{/if}
+        <Note message={correction.message} />
+      </div>{/key}
+  {/if}
+{/snippet}
+
+{#snippet reason(at: number, line: Pick<WrittenLine, "reason">, given: GivenReason | undefined)}
+  <div class="justification">
+    {#if given?.blank ?? true}
+      <Cell
+        kind="reason"
+        {pen}
+        label="Justification of {nameOf(at)}"
+        placeholder={given?.text ? "lines" : given ? "justification" : "justification, if any"}
+        value={line.reason}
+        onchange={(value: string) => (line.reason = value)}
+        wrong={isWrong(at, "reason")}
+        describedby={explained(at, "reason")}
+      />
+    {/if}
+    {#if given?.text}
+      <span class="given math">{given.text}</span>
+    {:else if given && !given.blank}
+      <span class="given aside">{at === lines.length ? "stays open" : "new goal"}</span>
+    {/if}
+  </div>
+{/snippet}
+
+<div
+  class={["step", { blanks: outline, boxed: form.goalNumber === null }]}
+  role="group"
+  aria-labelledby={id}
+  bind:this={card}
+  data-cells
+>
+  <div class="top">
+    <p {id}><span class="unseen">Write the step by </span><Words text={form.title} /></p>
+    {#if !outline}
+      <button class="button outlined add" disabled={lines.length >= MOST_LINES} onclick={() => add("outside")}>
+        <Icon name="plus" /><span class="unseen">Add a </span>Line
+      </button>
+      <button class="button outlined" disabled={lines.length + 2 > MOST_LINES} onclick={() => add("opens", "inside")}>
+        <Icon name="plus" /><span class="unseen">Add a </span>Subproof
+      </button>
+    {:else if form.outlines.length > 1}
+      <button class="button outlined add" onclick={reshape}><Icon name="again" />Other blanks</button>
+    {/if}
+  </div>
+  {#each lines as line, at (line)}
+    {@render message(at, true)}
+    <div class="line" data-line={at}>
+      {#if outline}
+        <span class="scope">
+          <ScopeMark scope={line.scope} below={lines[at + 1]?.scope} />
+          <span class="unseen">The next line: {SCOPES[line.scope].words}</span>
+        </span>
+      {:else}
+        <button
+          class={["scope", { wrong: isWrong(at, "scope") }]}
+          aria-label="Scope of {nameOf(at)}: {SCOPES[line.scope].words}"
+          aria-describedby={explained(at, "scope")}
+          onclick={() => (line.scope = SCOPES[line.scope].next)}
+        >
+          <ScopeMark scope={line.scope} below={lines[at + 1]?.scope} />
+          {#if line.scope === "outside"}<span class="aside" aria-hidden="true">scope</span>{/if}
+        </button>
+      {/if}
+      <span class="count math">{numbers[at] ? `${numbers[at]}.` : ""}</span>
+      <Cell
+        kind="formula"
+        {pen}
+        label="Formula of {nameOf(at)}"
+        placeholder="formula"
+        value={line.formula}
+        onchange={(value: string) => (line.formula = value)}
+        wrong={isWrong(at, "formula")}
+        describedby={explained(at, "formula")}
+      />
+      {@render reason(at, line, outline?.reasons[at])}
+      {#if !outline}
+        <button class="button icon remove" aria-label="Remove {nameOf(at)}" onclick={() => remove(at)}>
+          <Icon name="close" />
+        </button>
+      {/if}
+    </div>
+    {@render message(at, false)}
+  {/each}
+  {@render message(lines.length, true)}
+  <div class="line" data-line={lines.length}>
+    <span class="sign" role="img" aria-label="Goal"><Icon name="goal" /></span>
+    <span class="count math">{numbers.at(-1) ? `${numbers.at(-1)}.` : ""}</span>
+    <p class="aim"><Words text={form.goal} /></p>
+    {@render reason(lines.length, draft, outline?.reasons.at(-1))}
+  </div>
+  {@render message(lines.length, false)}
+  {#if draft.remark}
+    <div class="message"><Note message={draft.remark} ondismiss={() => (draft.remark = null)} /></div>
+  {/if}
+</div>
+
+<style>
+  :global(li:has(> .annex > .step) > .row) {
+    visibility: hidden;
+  }
+
+  .step {
+    --last: var(--target);
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+    max-width: 100cqw;
+    margin-top: calc(-1 * var(--row-height));
+    padding: 4px 8px 8px;
+  }
+
+  .blanks {
+    --last: 0px;
+  }
+
+  .top {
+    display: flex;
+    gap: 6px;
+    align-items: center;
+    min-height: 28px;
+  }
+
+  .top p {
+    flex: 1;
+    min-width: 0;
+    padding-left: 6px;
+    font-size: 1.0625rem;
+    font-weight: 600;
+  }
+
+  /* Clear of the line round the box. */
+  .boxed .top p {
+    padding-left: 92px;
+  }
+
+  .message {
+    position: relative;
+    padding-left: 92px;
+  }
+
+  .through {
+    position: absolute;
+    inset: 0 auto 0 0;
+    width: var(--target);
+  }
+
+  .line {
+    display: grid;
+    grid-template-columns: var(--target) 2.25rem minmax(0, 4fr) minmax(0, 3fr) var(--last);
+    gap: 6px;
+    align-items: center;
+  }
+
+  .scope {
+    position: relative;
+    height: var(--target);
+    border-radius: 8px;
+  }
+
+  button.scope {
+    outline: 1px dashed var(--faded);
+    outline-offset: -1px;
+  }
+
+  .scope .aside {
+    font-size: 0.6875rem;
+  }
+
+  button.wrong {
+    outline: 2px solid var(--warning);
+    background: var(--warning-wash);
+  }
+
+  .count {
+    color: var(--muted);
+    font-size: 1.4375rem;
+    text-align: right;
+  }
+
+  .justification {
+    display: flex;
+    gap: 4px;
+    align-items: center;
+  }
+
+  .given {
+    flex: none;
+    padding: 0 8px;
+  }
+
+  .given.math {
+    font-size: 1.25rem;
+  }
+
+  .aim {
+    --math-size: 1.5rem;
+    padding: 4px 10px;
+    line-height: 1.9;
+  }
+
+  .sign {
+    justify-self: center;
+    color: var(--goal);
+  }
+
+  .remove {
+    color: var(--muted);
+  }
+</style>
