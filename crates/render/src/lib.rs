@@ -17,17 +17,19 @@ mod picture;
 mod speech;
 mod text;
 mod typeset;
+mod worksheet;
 
 pub use animation::{Canvas, GifOptions, gif, html};
 pub use columns::Columns;
 pub use export::{ExportError, Frame, MAX_FRAMES, Progress};
-pub use latex::{LATEX_PACKAGE, beamer, latex, latex_document};
+pub use latex::{LATEX_PACKAGE, beamer, latex, latex_document, worksheet_latex};
 pub use layout::{Bracket, Fit, Gap, LaidRow, Layout, layout};
 pub use numbering::{Numbering, Span};
-pub use picture::{Background, Paper, Size, pdf, png, svg};
+pub use picture::{Background, Paper, Size, pdf, png, svg, worksheet_pdf};
 pub use speech::{spoken, spoken_rule};
 pub use text::text;
 pub use typeset::{typeset, typeset_rule};
+pub use worksheet::{Block, Worksheet};
 
 /// The bundled font, as a TrueType file.
 pub static FONT: &[u8] = font::FILE;

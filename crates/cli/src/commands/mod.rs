@@ -8,6 +8,7 @@ mod latex_package;
 mod new;
 mod parse;
 mod prove;
+mod sheet;
 mod show;
 
 use crate::Outcome;
@@ -31,6 +32,8 @@ pub enum Command {
     Prove(prove::Prove),
     /// Give a hint on an unfinished proof, or show that it is at a dead end
     Hint(hint::Hint),
+    /// Make an exercise sheet, its solutions, or a folder of files to hand out
+    Sheet(sheet::Sheet),
     /// Write ndplanner.sty, which LaTeX fragments and Beamer frames need
     LatexPackage(latex_package::LatexPackage),
 }
@@ -46,6 +49,7 @@ impl Command {
             Self::Export(command) => command.run(output),
             Self::Prove(command) => command.run(output),
             Self::Hint(command) => command.run(output),
+            Self::Sheet(command) => command.run(output),
             Self::LatexPackage(command) => command.run(output),
         }
     }

@@ -6,6 +6,7 @@ mod check;
 mod coach;
 mod export;
 mod proving;
+mod week;
 
 use std::fs;
 use std::path::PathBuf;

@@ -65,7 +65,7 @@ impl Document {
     }
 
     /// The proof as it stands, with nothing highlighted.
-    fn still(&self) -> Frame {
+    pub(crate) fn still(&self) -> Frame {
         let proof = self.history.proof();
         checked_frame(proof, rows_shown(proof.rows.iter()))
     }

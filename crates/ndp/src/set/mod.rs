@@ -1,6 +1,7 @@
 //! Exercise sets, which `docs/exercise-sets.md` describes.
 
 mod exercise;
+mod handout;
 mod names;
 mod reader;
 mod table;
@@ -9,6 +10,7 @@ mod vetting;
 mod writer;
 
 pub use exercise::{Exercise, ExerciseDraft};
+pub use handout::{Handout, HandoutFormat, HandoutOptions, OwnSolutions};
 pub use vetting::{Soundness, Vetted};
 
 use crate::{NamedSystem, Problem};

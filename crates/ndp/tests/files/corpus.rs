@@ -85,3 +85,17 @@ fn every_file_opens_with_its_lines_its_verdict_and_its_history() {
     assert!(!manifest.is_empty());
     println!("Ran on {} files of the original planner.", manifest.len());
 }
+
+#[test]
+fn every_text_export_gets_the_verdict_of_its_saved_file() {
+    let Some(corpus) = std::env::var_os("NDP_CORPUS") else { return println!("Skipped: NDP_CORPUS is not set.") };
+    let paths = std::fs::read_dir(PathBuf::from(corpus).join("original/files")).unwrap().map(|it| it.unwrap().path());
+    let texts: Vec<PathBuf> = paths.filter(|path| path.extension().is_some_and(|it| it == "txt")).collect();
+    let status = |path: &PathBuf| Document::read(&std::fs::read(path).unwrap()).unwrap().show(None).status;
+    for text in &texts {
+        let saved = ["ndp", "ndu"].map(|it| text.with_extension(it)).into_iter().find(|path| path.exists()).unwrap();
+        assert_eq!(status(text), status(&saved), "{text:?}");
+    }
+    assert!(!texts.is_empty());
+    println!("Ran on {} text exports of the original planner.", texts.len());
+}

@@ -1,6 +1,7 @@
 //! LaTeX for the package `ndplanner`, written as one would write it by hand. The package sizes the columns itself.
 
 mod spelling;
+mod worksheet;
 
 use std::fmt::Write;
 use std::ops::Range;
@@ -12,6 +13,7 @@ use crate::layout::Cells;
 use crate::picture::{Marks, Role};
 use crate::{ExportError, Frame, Look, Numbering, Progress};
 use spelling::{caption, math, words};
+pub use worksheet::worksheet_latex;
 
 /// The text of `ndplanner.sty`.
 pub const LATEX_PACKAGE: &str = include_str!("../../assets/ndplanner.sty");

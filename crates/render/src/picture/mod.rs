@@ -5,6 +5,7 @@ mod pdf;
 mod png;
 mod scene;
 mod svg;
+mod worksheet;
 
 pub(crate) use draw::{MARGIN, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, paragraph, words_of};
 pub use pdf::{Paper, pdf};
@@ -12,6 +13,7 @@ pub use png::png;
 pub(crate) use scene::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Rect, Role, Scene, Text};
 pub use svg::svg;
 pub(crate) use svg::{escape, glyph_path};
+pub use worksheet::worksheet_pdf;
 
 use crate::ExportError;
 

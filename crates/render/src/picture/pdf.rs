@@ -28,6 +28,21 @@ pub enum Paper {
     Letter,
 }
 
+impl Paper {
+    fn sides(self) -> (f32, f32) {
+        match self {
+            Self::A4 => (595.28, 841.89),
+            Self::Letter => (612.0, 792.0),
+        }
+    }
+
+    /// The width and height within the margins, in em of so many points.
+    pub(super) fn text_area(self, em: f32) -> (f32, f32) {
+        let (width, height) = self.sides();
+        ((width - 2.0 * PAGE_MARGIN) / em, (height - 2.0 * PAGE_MARGIN) / em)
+    }
+}
+
 /// The title, unless it is empty, heads the first page.
 pub fn pdf(
     frame: &Frame,
@@ -36,37 +51,43 @@ pub fn pdf(
     paper: Paper,
     progress: Progress<'_>,
 ) -> Result<Vec<u8>, ExportError> {
-    let (width, height) = match paper {
-        Paper::A4 => (595.28, 841.89),
-        Paper::Letter => (612.0, 792.0),
-    };
-    let text_width = width - 2.0 * PAGE_MARGIN;
+    let (text_width, text_height) = paper.text_area(1.0);
     let proof = draw_frame(frame, look, text_width / TYPE_SIZE);
     // Type shrinks only where breaking formulas was not enough.
     let em = TYPE_SIZE.min(text_width / proof.width);
     let mut scene = paragraph(title, 1.35, Ink::Black, text_width / em, false);
     scene.place(proof, 0.0, if scene.texts.is_empty() { 0.0 } else { scene.height + 1.0 });
 
-    let room = (height - 2.0 * PAGE_MARGIN) / em;
+    let room = text_height / em;
     let next = |last: &std::ops::Range<f32>| (last.end < scene.height).then(|| scene.part_from(last.end, room));
-    let parts: Vec<_> = std::iter::successors(Some(scene.part_from(0.0, room)), next).collect();
+    let parts = std::iter::successors(Some(scene.part_from(0.0, room)), next);
+    write_pages(parts.map(|part| scene.slice(part)).collect(), title, paper, em, progress)
+}
 
+/// `em` is in points. Pages are numbered if there are several.
+pub(super) fn write_pages(
+    pages: Vec<Scene>,
+    title: &str,
+    paper: Paper,
+    em: f32,
+    progress: Progress<'_>,
+) -> Result<Vec<u8>, ExportError> {
+    let ((width, height), (text_width, text_height), count) = (paper.sides(), paper.text_area(em), pages.len());
     let font = Font::new(font::FILE.into(), 0).expect("the bundled font is sound");
     let mut document = Document::new();
     let metadata = Metadata::new().creator("Natural Deduction Planner".to_owned());
     document.set_metadata(if title.trim().is_empty() { metadata } else { metadata.title(ordinary(&one_line(title))) });
-    for (index, part) in parts.iter().enumerate() {
-        report(progress, index, parts.len())?;
-        let mut sheet = scene.slice(part.clone());
-        if parts.len() > 1 {
-            let number = format!("{} of {}", index + 1, parts.len());
-            sheet.place(paragraph(&number, 0.8, Ink::Grey, text_width / em, true), 0.0, room + 1.5);
+    for (index, mut sheet) in pages.into_iter().enumerate() {
+        report(progress, index, count)?;
+        if count > 1 {
+            let number = format!("{} of {count}", index + 1);
+            sheet.place(paragraph(&number, 0.8, Ink::Grey, text_width, true), 0.0, text_height + 1.5);
         }
         let mut page = document.start_page_with(PageSettings::from_wh(width, height).expect("paper has a size"));
         Pen { surface: page.surface(), font: &font, em }.scene(&sheet);
         page.finish();
     }
-    report(progress, parts.len(), parts.len())?;
+    report(progress, count, count)?;
     document.finish().map_err(|error| ExportError::Encoding(format!("{error:?}")))
 }
 

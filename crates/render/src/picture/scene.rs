@@ -120,6 +120,16 @@ impl Scene {
         self.breaks.extend(other.breaks.into_iter().map(|at| at + y));
     }
 
+    /// The same picture, so many times as large.
+    pub fn scaled(mut self, times: f32) -> Scene {
+        let rects = self.panels.iter_mut().map(|panel| &mut panel.rect).chain(&mut self.rules);
+        let edges = rects.flat_map(|Rect { left, top, right, bottom }| [left, top, right, bottom]);
+        let texts = self.texts.iter_mut().flat_map(|Text { x, baseline, size, .. }| [x, baseline, size]);
+        let lengths = edges.chain(texts).chain(&mut self.breaks).chain([&mut self.width, &mut self.height]);
+        lengths.for_each(|length| *length *= times);
+        self
+    }
+
     /// From the break at `top` down to the last break within `room` of it.
     pub fn part_from(&self, top: f32, room: f32) -> Range<f32> {
         if self.height - top <= room + 0.001 {

@@ -1,0 +1,55 @@
+//! Marks 2,000 submissions with the real command: once as single proofs, once as hand-ins of ten.
+
+use std::ops::ControlFlow;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use ndp::marking::pack;
+use ndp::set::{HandoutFormat, HandoutOptions, Set};
+
+const SUBMISSIONS: usize = 2_000;
+const RUNS: usize = 5;
+
+fn main() {
+    let exercises = ndp::course::units().iter().flat_map(|unit| unit.set.exercises()).cloned();
+    let set = Set::new("The whole course", exercises.collect()).unwrap();
+    let mut options = HandoutOptions::default();
+    (options.format, options.solutions) = (HandoutFormat::Folder, true);
+    let files = set.handout(options, &|_| None, &mut |_, _| ControlFlow::Continue(())).unwrap().files;
+    let mut proofs = files.iter().filter(|(name, _)| name.ends_with(".ndu")).map(|(name, proof)| (name, proof)).cycle();
+
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("set.ndx"), set.to_text()).unwrap();
+    let single =
+        (0..SUBMISSIONS).zip(proofs.clone()).map(|(student, (name, proof))| (format!("{student}/{name}"), proof));
+    measure("2,000 proofs in a zip", folder.path(), pack(single).unwrap(), SUBMISSIONS);
+    let hand_ins = (0..SUBMISSIONS).map(|student| (format!("{student}.zip"), pack(proofs.by_ref().take(10)).unwrap()));
+    measure("2,000 hand-ins of 10 proofs in a zip", folder.path(), pack(hand_ins).unwrap(), 10 * SUBMISSIONS);
+}
+
+fn measure(what: &str, folder: &Path, zip: Vec<u8>, proofs: usize) {
+    std::fs::write(folder.join("all.zip"), zip).unwrap();
+    let mut runs: Vec<(f64, Option<f64>)> = (0..RUNS).map(|_| run(folder, proofs)).collect();
+    runs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let peak = runs.iter().filter_map(|run| run.1).reduce(f64::max);
+    let memory = peak.map_or("memory not measured".to_owned(), |peak| format!("peak {peak:.0} MiB"));
+    println!("{what}: median {:.2} s, best {:.2} s, {memory}", runs[RUNS / 2].0, runs[0].0);
+}
+
+/// Seconds, and on Linux the peak of resident memory in MiB.
+fn run(folder: &Path, proofs: usize) -> (f64, Option<f64>) {
+    let started = Instant::now();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_ndp"));
+    command.args(["check", "all.zip", "--against", "set.ndx", "--csv"]).current_dir(folder).stdout(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // The table is written last, and is more than a pipe holds: at its first byte the command waits, with its work done.
+    std::io::Read::read_exact(child.stdout.as_mut().unwrap(), &mut [0]).unwrap();
+    let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+    let peak =
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim_end_matches("kB").trim().parse::<f64>().ok());
+    let output = child.wait_with_output().unwrap();
+    let seconds = started.elapsed().as_secs_f64();
+    assert_eq!(String::from_utf8_lossy(&output.stdout).matches(",complete,").count(), proofs);
+    (seconds, peak.map(|kilobytes| kilobytes / 1024.0))
+}

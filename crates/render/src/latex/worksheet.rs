@@ -1,0 +1,81 @@
+//! An exercise sheet as a whole LaTeX document, made to be edited.
+
+use std::fmt::Write;
+
+use super::spelling::{math, words};
+use super::{LATEX_PACKAGE, environment};
+use crate::worksheet::{Block, WIDEST_NAME, Worksheet};
+use crate::{Paper, font, typeset};
+
+/// A solution of more rows than this may be split over pages.
+const UNBROKEN_ROWS: usize = 24;
+
+const MACROS: &str = r"\setlength{\parindent}{0pt}
+\raggedbottom
+\newlength{\namewidth}
+\newsavebox{\namebox}
+
+% \begin{exercise}{NAME}{SEQUENT}, then any note and solution. A long name gets a line of its own.
+\newenvironment{exercise}[2]{%
+  \sbox{\namebox}{\color{ndnew}#1}%
+  \begin{list}{}{\leftmargin\dimexpr\namewidth+1em\relax \labelwidth\namewidth \labelsep1em \topsep0.3em
+    \partopsep0pt \parsep0.1em \renewcommand{\makelabel}[1]{##1\hfil}}%
+  \raggedright
+  \ifdim\wd\namebox>\namewidth
+    \item[]\hspace*{-\leftmargin}\textcolor{ndnew}{#1}\par\nopagebreak
+  \else \item[\usebox{\namebox}]\fi
+  $#2$\par\nopagebreak}{\end{list}}
+\newcommand{\note}[1]{{\small\color{black!70}#1\par}\nopagebreak}
+\newenvironment{solution}{\medskip\begin{minipage}[t]{\linewidth}}{\end{minipage}\par\bigskip}
+\newcommand{\instruction}[1]{\par\medskip#1\par\nopagebreak\csname @afterheading\endcsname}
+\newcommand{\axiom}[2]{{\raggedright\leftskip\dimexpr\namewidth+1em\relax#1\quad$#2$\par}\nopagebreak}
+";
+
+/// It carries the package, so it compiles anywhere.
+pub fn worksheet_latex(sheet: &Worksheet, paper: Paper) -> String {
+    let paper = if paper == Paper::Letter { "letterpaper" } else { "a4paper" };
+    let names = sheet.names().map(font::width).filter(|name| *name <= WIDEST_NAME);
+    // TeX's letters are a little wider than the bundled font's.
+    let name_width = names.fold(1.0, f32::max) * 1.15;
+    let mut source = format!(
+        "% The sheet is at the end. This first part writes ndplanner.sty, unless TeX already has it.\n\
+         \\begin{{filecontents*}}{{ndplanner.sty}}\n{LATEX_PACKAGE}\\end{{filecontents*}}\n\n\
+         \\documentclass[{paper},11pt]{{article}}\n\\usepackage[margin=2.2cm]{{geometry}}\n\\usepackage{{ndplanner}}\n\n\
+         {MACROS}\n\\begin{{document}}\n\\setlength{{\\namewidth}}{{{name_width:.1}em}}\n\n\
+         {{\\LARGE\\raggedright {}\\par}}\n",
+        words(&sheet.title)
+    );
+    if !sheet.subtitle.is_empty() {
+        _ = writeln!(source, "\\smallskip{{\\large {}\\par}}", words(&sheet.subtitle));
+    }
+    source.push_str("\\medskip\\hrule\\bigskip\n");
+    sheet.blocks.iter().for_each(|block| write_block(block, sheet, &mut source));
+    source + "\n\\end{document}\n"
+}
+
+fn write_block(block: &Block, sheet: &Worksheet, source: &mut String) {
+    match block {
+        Block::Heading(text) => _ = writeln!(source, "\n\\subsection*{{{}}}", words(text)),
+        Block::Instruction(text, axioms) => {
+            _ = writeln!(source, "\n\\instruction{{{}}}", words(text));
+            for (name, axiom) in axioms {
+                _ = writeln!(source, "\\axiom{{{}}}{{{}}}", words(name), math(&typeset(axiom, sheet.style)));
+            }
+        }
+        Block::Exercise { name, sequent, note, solution } => {
+            let sequent = math(&typeset(sequent, sheet.style));
+            _ = writeln!(source, "\n\\begin{{exercise}}{{{}}}{{{sequent}}}", words(name));
+            if !note.is_empty() {
+                _ = writeln!(source, "\\note{{{}}}", words(note));
+            }
+            match solution.as_ref().map(|(frame, look)| (frame.proof.rows.len(), environment(frame, *look))) {
+                Some((..=UNBROKEN_ROWS, proof)) => {
+                    _ = writeln!(source, "\\begin{{solution}}\n{proof}\\end{{solution}}")
+                }
+                Some((_, proof)) => source.push_str(&proof),
+                None => {}
+            }
+            source.push_str("\\end{exercise}\n");
+        }
+    }
+}
