@@ -2,14 +2,16 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { PATIENCE } from "./tests/support/wait.ts";
 
-export default defineConfig({
+// Tests of the real window need Xvfb and WebKitWebDriver, which only Linux has.
+const TESTS = ["ui/src/**/*.test.ts", ...(process.platform === "linux" ? ["tests/**/*.test.ts"] : [])];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    // Tests of the real window need Xvfb and WebKitWebDriver, which only Linux has.
-    include: ["ui/src/**/*.test.ts", ...(process.platform === "linux" ? ["tests/**/*.test.ts"] : [])],
+    include: mode === "speed" ? ["tests/web/*.bench.ts"] : TESTS,
     passWithNoTests: process.platform !== "linux",
     testTimeout: 10 * PATIENCE,
     hookTimeout: 2 * PATIENCE,
     expect: { poll: { timeout: PATIENCE } },
     maxWorkers: Math.min(availableParallelism(), 4),
   },
-});
+}));

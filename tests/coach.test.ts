@@ -12,7 +12,7 @@ test("∨I taken too early is a dead end, with a countermodel and a way back", a
   await app.click("Hint");
   await app.waitForText("Dead end.", ".annex");
   await app.waitForText("the trouble began with", "aside");
-  expect(await app.waitForText("True", "figure")).toMatch(/True p .*False q/);
+  expect(await app.waitForText("True", "figure")).toMatch(/True p.*False q/);
   expect(await app.accessibilityFaults()).toEqual([]);
   await user.tap("Go back");
   expect([await user.numbers(), await app.texts("figure, .dead-end")]).toEqual(["1 2", []]);

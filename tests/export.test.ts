@@ -77,6 +77,7 @@ test("any step is copied, as a picture or as text", async ({ computer }) => {
   await app.waitForText("Copied.", "dialog");
   expect(clipboard(computer, "UTF8_STRING").toString().trim().split("\n")).toEqual([
     expect.stringMatching(/^1\. ¬p ∨ ¬q +Prem$/),
+    "   ⋮",
     "2. ¬(p ∧ q)",
   ]);
 });

@@ -1,8 +1,7 @@
 // The web app loses no work: with no network, across an update, in two tabs, or with storage that fails.
-import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { DE_MORGAN, PAPERS_MOVES, PAPERS_NUMBERS, Tablet, test } from ".";
-import { builtFiles } from "./site";
+import { gzippedSize } from "./site";
 
 const MIDWAY = "1 3 5 6 7 8 4 2";
 
@@ -14,8 +13,7 @@ async function midway(tablet: Tablet): Promise<Tablet> {
 }
 
 test("all of the app is at most 3 MB, gzipped", () => {
-  const total = [...builtFiles().values()].reduce((sum, file) => sum + gzipSync(file).length, 0);
-  expect(total).toBeLessThanOrEqual(3_000_000);
+  expect(gzippedSize()).toBeLessThanOrEqual(3_000_000);
 });
 
 test("a browser finds it installable", async ({ newTablet }) => {

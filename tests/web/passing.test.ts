@@ -90,7 +90,7 @@ test("every kind of export is made", async ({ newTablet }) => {
     ["tex", "\\end{document}"],
     ["tex", "\\end{frame}"],
   ];
-  const kinds = tablet.page.locator("dialog .choices .stack").first().getByRole("button");
+  const kinds = tablet.page.locator("dialog .kinds").getByRole("button");
   expect(await kinds.count()).toBe(expected.length);
   for (const [index, [extension, mark]] of expected.entries()) {
     await tablet.tap(kinds.nth(index));

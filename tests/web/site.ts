@@ -2,8 +2,9 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 
-export const DIST = resolve(import.meta.dirname, "../../dist/web");
+const DIST = resolve(import.meta.dirname, "../../dist/web");
 /** Not the root, as on a department's server. */
 const FOLDER = "/logic/planner/";
 
@@ -16,10 +17,14 @@ const TYPES: Partial<Record<string, string>> = {
   ".wasm": "application/wasm",
 };
 
-export function builtFiles(): Map<string, Buffer> {
+function builtFiles(): Map<string, Buffer> {
   const names = readdirSync(DIST, { recursive: true, encoding: "utf8" });
   const files = names.filter((name) => statSync(join(DIST, name)).isFile());
   return new Map(files.map((name) => [name, readFileSync(join(DIST, name))]));
+}
+
+export function gzippedSize(): number {
+  return [...builtFiles().values()].reduce((sum, file) => sum + gzipSync(file).length, 0);
 }
 
 /** A plain file server with a copy of dist/web, which a test may change. */

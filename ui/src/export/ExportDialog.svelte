@@ -64,33 +64,31 @@
     <h2 id="export-title" class="math">Export</h2>
     <button class="button icon" aria-label="Close" onclick={() => dialog.close()}><Icon name="close" /></button>
   </div>
-  <div class="choices">
-    <div class="stack">
-      {#each Object.entries(GROUPS) as [title, kinds] (title)}
-        <div role="group" aria-label={title}>
-          <span class="label">{title}</span>
-          <div class="buttons">
-            {#each kinds as each (each.format)}
-              <button class="button outlined" aria-pressed={each === kind} onclick={() => (kind = each)}>
-                {each.name}
-              </button>
-            {/each}
-          </div>
+  <div class="kinds">
+    {#each Object.entries(GROUPS) as [title, kinds] (title)}
+      <div role="group" aria-label={title}>
+        <span class="label">{title}</span>
+        <div class="buttons">
+          {#each kinds as each (each.format)}
+            <button class="button outlined" aria-pressed={each === kind} onclick={() => (kind = each)}>
+              {each.name}
+            </button>
+          {/each}
         </div>
-      {/each}
-      <p class="aside">{kind.use}</p>
-    </div>
-    <div class="stack">
-      <label>
-        <span class="label">
-          {#if steps[medium] === 0}The bare sequent{:else}
-            {plays(kind) ? "Up to" : "After"} step {steps[medium]} of {branch.length}
-          {/if}
-        </span>
-        <input type="range" min="0" max={branch.length} disabled={branch.length === 0} bind:value={steps[medium]} />
-      </label>
-      <Options wanted={kind.options} bind:values />
-    </div>
+      </div>
+    {/each}
+    <p class="aside">{kind.use}</p>
+  </div>
+  <div class="choices">
+    <label>
+      <span class="label">
+        {#if steps[medium] === 0}The bare sequent{:else}
+          {plays(kind) ? "Up to" : "After"} step {steps[medium]} of {branch.length}
+        {/if}
+      </span>
+      <input type="range" min="0" max={branch.length} disabled={branch.length === 0} bind:value={steps[medium]} />
+    </label>
+    <Options wanted={kind.options} bind:values />
   </div>
   <Preview options={{ ...options, format: kind.preview }} />
   <div class="foot">
@@ -119,11 +117,15 @@
 <style>
   dialog[open] {
     display: grid;
-    grid-template: "top top" auto "choices preview" minmax(0, 1fr) "foot foot" auto / 300px minmax(0, 1fr);
+    grid-template: "top top" auto "kinds kinds" auto "choices preview" minmax(0, 1fr) "foot foot" auto / 300px minmax(
+        0,
+        1fr
+      );
     gap: 10px 24px;
     width: min(72rem, 100% - 32px);
     height: min(52rem, 100% - 32px);
     padding-bottom: 16px;
+    overflow-x: hidden;
   }
 
   .top,
@@ -163,8 +165,15 @@
     overflow-y: auto;
   }
 
-  .choices .aside {
-    min-height: 2.8em;
+  .kinds {
+    display: flex;
+    flex-wrap: wrap;
+    grid-area: kinds;
+    gap: 6px 22px;
+  }
+
+  .kinds .aside {
+    width: 100%;
   }
 
   input {
@@ -180,12 +189,13 @@
 
   @media (orientation: portrait) {
     dialog[open] {
-      grid-template: "top" auto "choices" auto "preview" minmax(0, 1fr) "foot" auto / minmax(0, 1fr);
+      grid-template: "top" auto "kinds" auto "choices" auto "preview" minmax(0, 1fr) "foot" auto / minmax(0, 1fr);
       height: calc(100% - 32px);
     }
 
     .choices {
-      grid-template-columns: 1fr 1fr;
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+      align-items: end;
     }
   }
 </style>
