@@ -39,13 +39,13 @@
           Switch <span class="math">{rule}</span> on
         </button>
       {/if}
-      {#if answer.type === "deadEnd"}<Model model={answer.model} />{/if}
     {:else if !isOpen}
       <p>The proof is complete.</p>
     {:else if !coach.isThinking}
       <button class="button primary" onclick={() => coach.hint(editor.goal)}>Give me a hint</button>
     {/if}
   </div>
+  {#if answer?.type === "deadEnd"}<Model model={answer.model} />{/if}
   <div class="stack">
     <button class="button outlined" disabled={!isOpen} onclick={() => coach.ask({ type: "deadEnds" })}>
       Am I in a dead end?
@@ -60,6 +60,7 @@
   .coach {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(240px, 1fr));
-    gap: 28px 36px;
+    gap: 20px 36px;
+    align-items: start;
   }
 </style>

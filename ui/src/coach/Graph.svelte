@@ -3,13 +3,14 @@
   import { arrow, frame, merged, RADIUS, type Edge, type Point } from "./graph";
 
   interface Props {
-    /** What stands above each node, and what beside it. */
-    nodes: (Point & { above: string; beside: string })[];
+    nodes: (Point & { names: string; facts: string })[];
+    /** Arrows then cross the middle, so the letters stand outside. */
+    isRing?: boolean;
     edges: Edge[];
     /** The picture in words. */
     description: string;
   }
-  const { nodes, edges, description }: Props = $props();
+  const { nodes, isRing = false, edges, description }: Props = $props();
   const id = $props.id();
   const box = $derived(frame(nodes));
   const arrows = $derived(
@@ -34,11 +35,17 @@
     <path class="arrow" d={path} marker-end="url(#{id})" />
     <text class="letters" x={label.x} y={label.y}>{words}</text>
   {/each}
-  {#each nodes as { x, y, above, beside }, index (index)}
+  {#each nodes as { x, y, names, facts }, index (index)}
     <circle cx={x} cy={y} r={RADIUS} />
     <text {x} {y}>{index}</text>
-    <text class="letters" x={x + RADIUS} y={y - RADIUS - 7}>{above}</text>
-    <text class="letters facts" x={x + RADIUS + 5} {y}>{beside}</text>
+    {#if isRing}
+      <text class="letters" {x} y={y + (y > 1 ? 1 : -1) * (RADIUS + 13)}>
+        {names}{names && facts ? ": " : ""}<tspan class="facts">{facts}</tspan>
+      </text>
+    {:else}
+      <text class="letters" x={x + RADIUS} y={y - RADIUS - 7}>{names}</text>
+      <text class="letters facts beside" x={x + RADIUS + 5} {y}>{facts}</text>
+    {/if}
   {/each}
 </svg>
 
@@ -77,6 +84,9 @@
 
   .facts {
     fill: var(--accent);
+  }
+
+  .beside {
     text-anchor: start;
   }
 </style>

@@ -19,8 +19,8 @@
   const worlds = $derived(
     inRows(model.worlds.map((world) => world.level)).map((point, at) => ({
       ...point,
-      above: model.worlds[at]?.names.join(", ") ?? "",
-      beside: predicates(withPlaces(model.worlds[at], 0)),
+      names: model.worlds[at]?.names.join(", ") ?? "",
+      facts: predicates(withPlaces(model.worlds[at], 0)),
     })),
   );
   const access = $derived(model.arrows.map(({ from, to, relation }) => ({ from, to, label: relation ?? "" })));
@@ -29,8 +29,8 @@
   const objects = $derived(
     inRing(model.objects.length).map((point, at) => ({
       ...point,
-      above: model.objects[at]?.join(", ") ?? "",
-      beside: predicates(withPlaces(model.worlds[0], 1).filter((fact) => fact.objects[0] === at)),
+      names: model.objects[at]?.join(", ") ?? "",
+      facts: predicates(withPlaces(model.worlds[0], 1).filter((fact) => fact.objects[0] === at)),
     })),
   );
   const relations = $derived(
@@ -60,7 +60,7 @@
     {const arrows = $derived(access.map(({ from, to }) => `World ${from} ${link} world ${to}.`).join(" "))}
     <Graph nodes={worlds} edges={access} description="{counted(worlds.length, 'world')}. {arrows}" />
   {:else if objects.length > 0 && objects.length <= MOST_OBJECTS}
-    <Graph nodes={objects} edges={relations} description={counted(objects.length, "object")} />
+    <Graph isRing nodes={objects} edges={relations} description={counted(objects.length, "object")} />
   {/if}
   <dl class="stack">
     {#each model.worlds as world, at (at)}

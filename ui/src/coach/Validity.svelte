@@ -22,7 +22,7 @@
   }
 </script>
 
-<div class="stack validity">
+<div class="stack validity" {@attach answer && ((whole) => whole.scrollIntoView({ block: "nearest" }))}>
   {#if answer && answer.type !== "hint"}
     <p><Words text={answer.text} /></p>
     {#if answer.type === "refuted" && answer.model}
@@ -45,6 +45,7 @@
 <style>
   .validity {
     margin-top: 14px;
+    scroll-margin: 16px;
   }
 
   .button {
