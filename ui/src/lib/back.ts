@@ -14,7 +14,7 @@ export function goBack(app: App, view: View, leave?: () => void): void {
   } else if (document.querySelector("[aria-haspopup][aria-expanded=true]")) {
     // A menu closes at a touch outside it.
     document.body.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
-  } else if (screen?.type === "editor" && screen.question) {
+  } else if (screen?.type === "editor" && (screen.question ?? screen.writing?.form)) {
     void app.send({ type: "cancel" });
   } else if (screen?.type === "editor" && view.panel) view.panel = null;
   else if (screen && screen.type !== "start") run("close", app, view);

@@ -45,10 +45,11 @@ export class Pen {
     this.cell?.setSelectionRange(at, at);
   }
 
-  /** On to the next cell of the same `data-cells`. */
+  /** On to the next cell of the same `data-cells`, passing over numbers, which are filled in already. */
   next(): void {
     const cells = [...(this.cell?.closest("[data-cells]")?.querySelectorAll("input") ?? [])];
-    const next = cells[cells.findIndex((cell) => cell === this.cell) + 1];
+    const later = cells.slice(cells.findIndex((cell) => cell === this.cell) + 1);
+    const next = later.find((cell) => !cell.classList.contains("number"));
     if (next) enter(next);
     else this.onlast();
   }

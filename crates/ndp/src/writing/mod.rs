@@ -166,7 +166,10 @@ impl Place<'_> {
         let models = model::all(self, &attempt.clues(self)).map_err(whole)?;
         let orders = models.into_iter().flat_map(|model| [Some(model.clone()), model.swapped()]).flatten();
         let mut compared: Vec<_> = orders.map(|mut model| (difference(self, attempt, &mut model), model)).collect();
-        compared.sort_by_key(|(difference, _)| difference.distance);
+        // With nothing written, the app's own move is a better guess than the shortest one.
+        if !attempt.lines.is_empty() || attempt.reason != Reason::Goal {
+            compared.sort_by_key(|(difference, _)| difference.distance);
+        }
         let mut refusal = None;
         for (Difference { faults, .. }, model) in compared {
             let is_hers = faults.iter().all(|fault| matches!(fault.part, LinePart::Scope | LinePart::Reason));

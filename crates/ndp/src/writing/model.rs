@@ -56,15 +56,14 @@ pub(super) fn all(place: &Place<'_>, clues: &[Clue]) -> Result<Vec<Model>, Phras
         let cited = clues.iter().filter_map(|clue| if let Clue::Line(id, _) = clue { Some(*id) } else { None });
         let above = place.proof().rows[..place.anchor].iter().rev().take(8 * MOST_TRIED).map(|row| row.id);
         let above = above.filter(|&id| usable_as_resource(history, task.goal, id).is_ok()).take(MOST_TRIED);
-        for line in cited.chain(above) {
+        let (itself, others): (Vec<_>, Vec<_>) = cited.chain(above).partition(|&line| Some(line) == task.resource);
+        // Rewriting the identity by itself is legal, and the last step to suggest.
+        for line in others.into_iter().chain(itself) {
             let forwards = Move { action: Action::RewriteForwards, on: Some(line), ..plain.clone() };
             for statement in clues.iter().filter_map(Clue::statement) {
                 search.draft(forwards.clone().with(statement.to_string()));
             }
-            // Rewriting the identity by itself is legal, and never the step to suggest.
-            if Some(line) != task.resource {
-                search.draft(forwards);
-            }
+            search.draft(forwards);
         }
     }
     match refusal {

@@ -15,6 +15,9 @@ use crate::{Document, NamedSystem, Origin, Problem, Settings};
 /// Each line that cannot be read costs another reading of the whole.
 const MOST_READINGS: usize = 40;
 
+/// Each line is three fields on the page, and all are checked at every keystroke.
+const MOST_PASTED: usize = 500;
+
 /// The proof as text, under the axioms of its system, which need not be written out.
 struct Page {
     axioms: Vec<String>,
@@ -207,6 +210,10 @@ pub(crate) fn document(lines: &[PaperLine], system: &NamedSystem) -> Result<Docu
 /// The lines of a proof that is pasted as text.
 pub(crate) fn lines_of(text: &str) -> Result<Vec<PaperLine>, Problem> {
     let columns = ndp_written::columns(text).map_err(|error| Problem::new(explained(error)))?;
+    if columns.len() > MOST_PASTED {
+        let refusal = Problem::refusal(format!("At most {MOST_PASTED} lines can be pasted here."));
+        return Err(refusal.with_hint("Save the proof as a .txt file, and open that."));
+    }
     let in_symbols = |cell: &str| with_symbols(cell, 0).0;
     let line = |it: ndp_written::Columns| PaperLine {
         depth: it.depth,

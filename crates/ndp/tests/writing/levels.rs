@@ -1,6 +1,6 @@
 //! The levels, naming the rule, and the very words of some corrections.
 
-use ndp::api::{Level, Request};
+use ndp::api::{Level, Reply, Request};
 use ndp::{Mode, Settings};
 
 use crate::{Student, shown, step};
@@ -100,10 +100,23 @@ fn corrections_say_exactly_what_is_off() {
 }
 
 #[test]
+fn with_nothing_written_the_answer_is_the_apps_own_move() {
+    for (start, chosen, answer) in [
+        ("NK ; a = b, G(a) ⊢ F(a)", "3 =E 1", "F(b)\ngoal   1, 4, =E"),
+        ("K ; s: □p, s: sees(t) ⊢ s: p", "3 □E 1", "s: sees(s)\ngoal   1, 4, □E"),
+    ] {
+        let reply = Student::at(start, Level::All).begin(chosen).0.handle(Request::ShowAnswer { step: step("") });
+        assert!(matches!(&reply, Reply::Answer { step: given, .. } if *given == step(answer)), "{reply:?}");
+    }
+}
+
+#[test]
 fn her_own_order_and_citations_stand() {
     let mut student = Student::at("NK ; p ∨ q ⊢ r", Level::All);
     student.begin("2 ∨E 1").write(&step("┌ q   Ass\n│ r\n┌ p   Ass\n│ r\ngoal   vE 3-4, 5-6, 1")).unwrap();
     assert_eq!(student.lines()[1..], ["3. q | Ass", "4. r | ", "5. p | Ass", "6. r | ", "2. r | 1,5-6,3-4,∨E"]);
+
+    Student::at("NK ; a = b ⊢ b = b", Level::All).begin("2 =E 1").write(&step("goal   1, 1, =E")).unwrap();
 
     let mut student = Student::at("NK ; p, p, p → q ⊢ q", Level::All);
     student.begin("4 →E 3").write(&step("goal   2, 3, →E")).unwrap();

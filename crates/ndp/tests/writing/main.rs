@@ -2,6 +2,7 @@
 
 mod levels;
 mod paper;
+mod random;
 mod rules;
 mod texts;
 

@@ -85,6 +85,13 @@ fn the_system_gives_the_rules_and_the_axioms() {
 }
 
 #[test]
+fn a_text_that_cannot_be_pasted_is_refused() {
+    let mut student = Student(Session::default());
+    assert!(student.refused(Request::CutPaper { text: "Dear\ntutor".into() }).contains("There is no proof here"));
+    assert!(student.refused(Request::CutPaper { text: "1. p   Prem\n".repeat(501) }).contains("At most 500 lines"));
+}
+
+#[test]
 fn it_opens_as_a_proof_to_work_on() {
     let open = |text: &str| Request::OpenPaper { lines: lines(text), system: "NJ".into() };
     let mut student = Student(Session::default());
