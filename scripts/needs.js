@@ -29,6 +29,7 @@ export const TO_TEST = [
   { apt: "texlive-latex-recommended" },
   { apt: "texlive-pictures" },
   { apt: "poppler-utils", program: "pdftotext" },
+  { apt: "zip", program: "zip" },
   { apt: "chromium", program: "chromium" },
   { apt: "zbar-tools", program: "zbarimg" },
 ];

@@ -2,6 +2,7 @@
 
 use ndp::api::{Reply, Request, Screen};
 use ndp::coaching::{Ask, Coaching};
+use ndp::errand::{Pick, Task};
 use ndp::{ExportOptions, Mode};
 use serde::Deserialize;
 use tauri::ipc::{Channel, Invoke, Response};
@@ -29,6 +30,8 @@ pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         save_latex_package,
         coach,
         follow_coach,
+        save_task,
+        run_task,
         cancel,
         leave,
         set_full_screen
@@ -142,6 +145,18 @@ async fn export(app: AppHandle, options: ExportOptions, job: u32, progress: Chan
 async fn save_export(app: AppHandle, options: ExportOptions, job: u32, progress: Channel<usize>) -> Outcome<bool> {
     let tell = move |share| drop(progress.send(share));
     as_job(app, job, move |desk, job| desk.save_export(&options, job, &tell)).await
+}
+
+#[tauri::command]
+async fn save_task(app: AppHandle, task: Task, job: u32, progress: Channel<usize>) -> Outcome<bool> {
+    let tell = move |share| drop(progress.send(share));
+    as_job(app, job, move |desk, job| desk.save_task(task, job, &tell)).await
+}
+
+#[tauri::command]
+async fn run_task(app: AppHandle, task: Task, pick: Option<Pick>, job: u32, progress: Channel<usize>) -> Outcome<bool> {
+    let tell = move |share| drop(progress.send(share));
+    as_job(app, job, move |desk, job| desk.run_task(task, pick, job, &tell)).await
 }
 
 #[tauri::command]

@@ -2,7 +2,9 @@
 
 use std::fs::File;
 use std::io::{self, Write};
+use std::path::PathBuf;
 
+use ndp::errand::Pick;
 use tauri::{AppHandle, Manager, Url, Wry};
 use tauri_plugin_dialog::{
     DialogExt, FileAccessMode, FileDialogBuilder, MessageDialogButtons, MessageDialogKind, MessageDialogResult,
@@ -86,6 +88,17 @@ impl Host for Native {
         // Only GTK can show every file by a filter.
         let dialog = if System::current() == System::Linux { dialog.add_filter("All files", &["*"]) } else { dialog };
         dialog.blocking_pick_file().map(|picked| self.place(picked))
+    }
+
+    fn choose_several(&self, pick: Pick, folder: Option<PathBuf>) -> Option<Vec<Place>> {
+        let dialog = |title| self.file_dialog(&Chooser { title, kind: "", extensions: &[], folder }, &[]);
+        let picked = match pick {
+            // A tablet's dialogs give files only.
+            #[cfg(desktop)]
+            Pick::Folder => vec![dialog("Choose a Folder").blocking_pick_folder()?],
+            _ => dialog("Choose Files").blocking_pick_files()?,
+        };
+        Some(picked.into_iter().map(|picked| self.place(picked)).collect())
     }
 
     fn choose_to_save(&self, chooser: &Chooser, name: &str) -> Option<Place> {

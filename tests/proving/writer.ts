@@ -68,7 +68,7 @@ export class Writer {
   }
 }
 
-/** From the start screen, types lines such as "| p & q; Ass". They are numbered from 1. */
+/** From the start screen or an exercise, types lines such as "| p & q; Ass". They are numbered from 1. */
 export async function typeFromPaper({ app }: User, ...lines: string[]): Promise<void> {
   await app.click(/from paper$/);
   await app.find("Formula in row 1");

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
+  import Library from "./class/Library.svelte";
+  import SetScreen from "./class/SetScreen.svelte";
   import EditorScreen from "./editor/EditorScreen.svelte";
   import ExportDialog from "./export/ExportDialog.svelte";
   import { App, provideApp } from "./lib/app.svelte";
@@ -62,15 +64,19 @@
 <div class="app" data-pending={app.pending}>
   {#key app.opened}
     {#if app.screen?.type === "start"}
-      <StartScreen />
+      {#if view.library}<Library shelf={view.library} />{:else}<StartScreen />{/if}
+    {:else if app.screen?.type === "set"}
+      <SetScreen set={app.screen} />
     {:else if app.screen?.type === "editor"}
-      <EditorScreen editor={app.screen} />
+      {#key app.screen.exercise?.index}<EditorScreen editor={app.screen} />{/key}
     {:else if app.screen?.type === "player"}
       <PlayerScreen player={app.screen} />
     {/if}
   {/key}
 </div>
-{#if view.showsExport && app.screen && app.screen.type !== "start"}<ExportDialog screen={app.screen} />{/if}
+{#if view.showsExport && (app.screen?.type === "editor" || app.screen?.type === "player")}
+  <ExportDialog screen={app.screen} />
+{/if}
 {#if view.showsLink}<LinkDialog isPlaying={app.screen?.type === "player"} />{/if}
 {#if view.showsHelp}<Help />{/if}
 <div class="unseen" role="status">

@@ -6,6 +6,7 @@ pub mod api;
 pub mod coaching;
 pub mod course;
 mod document;
+pub mod errand;
 mod export;
 mod file;
 mod link;
@@ -22,6 +23,7 @@ mod start;
 mod storyboard;
 mod system;
 mod view;
+mod workbook;
 mod writing;
 
 pub use document::{Document, Mode, Origin};

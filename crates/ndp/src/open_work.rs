@@ -1,55 +1,78 @@
 //! What a shell opens, saves, keeps as a draft and lists, without knowing what is in it.
 
+use crate::workbook::Workbook;
 use crate::{Document, Mode, Origin, Problem, Summary};
 
-/// A piece of work that is kept as one file.
+/// A piece of work that is kept as one file: a proof, or an exercise set with its proofs.
 #[derive(Clone, Debug)]
 pub struct OpenWork(pub(crate) Content);
 
 #[derive(Clone, Debug)]
 pub(crate) enum Content {
     Proof(Box<Document>, Mode),
+    Set(Workbook),
 }
 
 impl OpenWork {
     /// The extensions of the files to offer for opening.
-    pub const EXTENSIONS: &[&str] = &["ndp", "ndu", "txt"];
+    pub const EXTENSIONS: &[&str] = &["ndp", "ndu", "ndx", "zip", "txt", "csv", "tsv"];
 
     pub(crate) fn proof(document: Document, mode: Mode) -> Self {
         Self(Content::Proof(Box::new(document), mode))
     }
 
-    /// The content says what it is. The name says only whether a proof is a demonstration.
+    /// The content says what it is. The name says whether a proof is a demonstration, and what a file that is
+    /// neither a proof nor a set was meant to be.
     pub fn read(name: &str, bytes: &[u8]) -> Result<Self, Problem> {
-        Ok(Self::proof(Document::read(bytes)?, Mode::of_file(name)))
+        let has = |extension| name.rsplit_once('.').is_some_and(|(_, own)| own.eq_ignore_ascii_case(extension));
+        let as_set = || Workbook::read(bytes).map(|book| Self(Content::Set(book)));
+        let as_proof = || Document::read(bytes).map(|document| Self::proof(document, Mode::of_file(name)));
+        if bytes.starts_with(b"PK") || ["ndx", "csv", "tsv"].into_iter().any(has) {
+            return as_set().or_else(|problem| as_proof().map_err(|_| problem));
+        }
+        match as_proof() {
+            // The reader of written proofs puts up with much, so a numbered list of sequents may pass for a flawed one.
+            Ok(work) if work.origin() != Origin::Written || work.summary().complete => Ok(work),
+            proof => as_set().or_else(|as_set| {
+                let is_meant_as_set = crate::decode_text(bytes).is_ok_and(|text| text.trim_start().starts_with("# "));
+                proof.map_err(|as_proof| if is_meant_as_set { as_set } else { as_proof })
+            }),
+        }
     }
 
     pub fn to_file(&self) -> Vec<u8> {
         match &self.0 {
             Content::Proof(document, _) => document.to_file().into_bytes(),
+            Content::Set(book) => book.to_file().expect("a set with exercises can be zipped in memory"),
         }
     }
 
     /// That of the file that [`OpenWork::to_file`] gives.
     pub fn extension(&self) -> &'static str {
-        self.mode().extension()
+        match &self.0 {
+            Content::Proof(_, mode) => mode.extension(),
+            Content::Set(_) => "zip",
+        }
     }
 
     pub fn summary(&self) -> Summary {
         match &self.0 {
             Content::Proof(document, _) => document.summary(),
+            Content::Set(book) => book.summary(),
         }
     }
 
     pub fn mode(&self) -> Mode {
         match &self.0 {
             Content::Proof(_, mode) => *mode,
+            Content::Set(_) => Mode::Editable,
         }
     }
 
     pub fn origin(&self) -> Origin {
         match &self.0 {
             Content::Proof(document, _) => document.origin(),
+            Content::Set(book) => book.origin,
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use ndp::api::*;
 use ndp::coaching::{Arrow, Ask, Coaching, Drawing, DrawnFact, DrawnWorld, ModelKind, TermValue};
+use ndp::errand::{Pick, SheetKind, Task};
 use ndp::{ExportOptions, Format, Problem, Settings};
 use ts_rs::{Config, TS};
 
@@ -23,6 +24,8 @@ fn generated_types_are_current() {
         DrawnFact, Arrow, TermValue,
         Level, Writing, StepForm, Outline, GivenReason, Scope, WrittenStep, WrittenLine, Correction, LinePart,
         PaperLine, PaperCheck, LineCheck, LineState,
+        SetRequest, Lesson, Course, DemonstrationEntry, SetEntry, Tally, SetView, ExerciseEntry, Standing, Validity,
+        ExerciseForm, OpenExercise, Marks, MarkRow, Guide, Task, SheetKind, Pick,
     ];
     let types: Vec<&str> = types.lines().map(str::trim_end).collect();
     let expected = format!("// Generated from crates/ndp/src/api. Do not edit.\n\n{}\n", types.join("\n"));

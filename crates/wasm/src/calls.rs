@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 
 use ndp::api::Request;
 use ndp::coaching::{Ask, Finding, Job};
+use ndp::errand::{Errand, Task};
 use ndp::{Document, ExportOptions, LATEX_PACKAGE, Mode, NamedSystem, OpenWork, Problem, Session};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -34,11 +35,26 @@ enum Call {
     /// Takes what `Search` gave.
     Hear(()),
     FollowCoach(()),
+    /// Gives an errand for `Make` or `Run`, and the stem and extension of any file that it makes.
+    Errand(Task),
+    /// Takes what `Run` gave.
+    TakeIn(()),
 
     // The rest take long and need no session, so they run in a worker that can be ended.
     Search(f64),
     /// Takes what `Proof` gave, and gives the export with its extension.
     Export(ExportOptions),
+    Make(()),
+    /// Takes the files' contents, one after another, and then the errand.
+    Run(Vec<PickedFile>),
+}
+
+#[derive(Deserialize)]
+struct PickedFile {
+    name: String,
+    length: usize,
+    /// Why it could not be read.
+    problem: Option<String>,
 }
 
 #[derive(Default)]
@@ -70,7 +86,8 @@ impl Backend {
             Ok(answer) => ("value", answer),
             Err(problem) => ("error", just(&problem.to_string())),
         };
-        let (work, revision) = (json!(self.session.work_number()), self.session.revision());
+        let (work, revision) =
+            (json!(self.session.work_number().filter(|_| self.session.is_worth_keeping())), self.session.revision());
         let head = format!(r#"{{"work":{work},"revision":{revision},"{key}":"#);
         [[head.as_bytes(), &value, b"}"].concat(), bytes]
     }
@@ -121,6 +138,20 @@ impl Backend {
                 )?;
                 just(&session.screen())
             }
+            Call::Errand(task) => {
+                let errand = session.errand(task)?;
+                (encode(&(&errand.stem, &errand.extension)), encode(&errand))
+            }
+            Call::TakeIn(()) => just(&session.take_in(decode(bytes)?).err().map(|problem| problem.to_string())),
+            Call::Make(()) => (encode(&()), decode::<Errand>(bytes)?.make(&mut tell_progress)?),
+            Call::Run(files) => {
+                let (mut contents, errand) = bytes.split_at(files.iter().map(|file| file.length).sum());
+                let files = files.into_iter().map(|PickedFile { name, length, problem }| {
+                    let content = contents.split_off(..length).unwrap_or_default();
+                    (name, problem.map_or_else(|| Ok(content.to_vec()), |problem| Err(Problem::new(problem))))
+                });
+                (encode(&()), encode(&decode::<Errand>(errand)?.run(files, &mut tell_progress)?))
+            }
             Call::Search(milliseconds) => {
                 let deadline = now() + milliseconds;
                 (encode(&()), encode(&decode::<Job>(bytes)?.run(&|| now() > deadline)))
@@ -138,6 +169,7 @@ fn file(work: &OpenWork) -> Answer {
         "title": summary.title,
         "sequent": summary.sequent,
         "complete": summary.complete,
+        "tally": summary.tally,
         "demonstration": work.mode() == Mode::Demonstration,
         "extension": work.extension(),
     });

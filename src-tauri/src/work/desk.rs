@@ -77,9 +77,9 @@ impl Desk {
         if state.session.work_number().is_none() {
             self.put_away(state);
         } else if state.session.work_number() != before {
-            self.take_up(state, None, None, true);
-        } else if state.work.as_ref().is_some_and(|work| work.revision != state.session.revision()) {
-            self.draft(state);
+            self.take_up(state, None, None, state.session.is_worth_keeping());
+        } else {
+            self.draft_if_changed(state);
         }
         if changes_systems {
             state.systems.store(state.session.systems())?;
@@ -89,7 +89,7 @@ impl Desk {
 
     pub fn open(&self) -> Outcome<Option<Screen>> {
         let Some(_dialog) = self.dialog() else { return Ok(None) };
-        let (title, kind, extensions) = ("Open a Proof", "Proofs and demonstrations", OpenWork::EXTENSIONS);
+        let (title, kind, extensions) = ("Open a Proof", "Proofs and exercise sets", OpenWork::EXTENSIONS);
         let chosen = self.host.choose_to_open(&Chooser { title, kind, extensions, folder: self.latest_folder() });
         chosen.map(|place| self.open_file(place)).transpose()
     }
@@ -134,6 +134,12 @@ impl Desk {
             self.draft(state);
         }
         id
+    }
+
+    pub(super) fn draft_if_changed(&self, state: &mut State) {
+        if state.work.as_ref().is_some_and(|work| work.revision != state.session.revision()) {
+            self.draft(state);
+        }
     }
 
     pub(super) fn draft(&self, state: &mut State) {

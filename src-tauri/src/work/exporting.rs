@@ -41,14 +41,17 @@ impl Desk {
 }
 
 fn export(document: &Document, options: &ExportOptions, job: &Job<'_>, tell: &dyn Fn(usize)) -> Outcome<Vec<u8>> {
+    document.export(options, &mut in_hundredths(job, tell)).map_err(|problem| problem.to_string())
+}
+
+pub(super) fn in_hundredths(job: &Job<'_>, tell: &dyn Fn(usize)) -> impl FnMut(usize, usize) -> ControlFlow<()> {
     let mut told = 0;
-    let mut progress = |done: usize, total: usize| {
+    move |done: usize, total: usize| {
         let share = 100 * done / total.max(1);
         if share > told {
             told = share;
             tell(share);
         }
         if job.is_cancelled() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    };
-    document.export(options, &mut progress).map_err(|problem| problem.to_string())
+    }
 }

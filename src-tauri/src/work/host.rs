@@ -1,11 +1,15 @@
 use std::io;
 use std::path::PathBuf;
 
+use ndp::errand::Pick;
+
 use super::Place;
 
 /// What only the platform can do. A dialog blocks its caller until it is answered.
 pub trait Host: Send + Sync {
     fn choose_to_open(&self, chooser: &Chooser) -> Option<Place>;
+    /// Files of any kind, or one folder.
+    fn choose_several(&self, pick: Pick, start: Option<PathBuf>) -> Option<Vec<Place>>;
     /// The dialog itself asks before it gives the name of a file that exists.
     fn choose_to_save(&self, chooser: &Chooser, name: &str) -> Option<Place>;
     fn ask_to_replace(&self, why: &str) -> Verdict;
@@ -20,7 +24,7 @@ pub struct Chooser<'a> {
     /// What the files that it shows are called.
     pub kind: &'static str,
     /// The first is the one that a saved file gets.
-    pub extensions: &'a [&'static str],
+    pub extensions: &'a [&'a str],
     pub folder: Option<PathBuf>,
 }
 

@@ -15,6 +15,7 @@ mod recent;
 mod saving;
 mod shelf;
 mod systems;
+mod tasks;
 #[cfg(test)]
 mod tests;
 

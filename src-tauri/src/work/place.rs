@@ -45,7 +45,7 @@ impl Place {
         let has = |extension: &str| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension));
         Self::Path(if has(wanted) {
             path.clone()
-        } else if ["ndp", "ndu", "nds", ""].into_iter().any(has) {
+        } else if ["ndp", "ndu", "nds", "ndx", ""].into_iter().any(has) {
             path.with_extension(wanted)
         } else {
             path.with_added_extension(wanted)

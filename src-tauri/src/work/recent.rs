@@ -1,6 +1,6 @@
 //! The recent list: drafts and files.
 
-use ndp::api::Screen;
+use ndp::api::{Screen, Tally};
 use ndp::{Mode, OpenWork};
 use serde::Serialize;
 
@@ -18,6 +18,7 @@ pub struct RecentWork {
     pub(super) file_name: Option<String>,
     pub(super) demonstration: bool,
     pub(super) complete: bool,
+    pub(super) tally: Option<Tally>,
     pub(super) draft: bool,
     pub(super) interrupted: bool,
     pub(super) time: u64,
@@ -25,9 +26,9 @@ pub struct RecentWork {
 
 impl From<Entry> for RecentWork {
     fn from(Entry { id, record, has_draft, presence }: Entry) -> Self {
-        let Record { title, sequent, complete, demonstration, file, time } = record;
+        let Record { title, sequent, complete, tally, demonstration, file, time } = record;
         let (file_name, interrupted) = (file.map(|link| link.place.name()), presence == Presence::Interrupted);
-        Self { id, title, sequent, file_name, demonstration, complete, draft: has_draft, interrupted, time }
+        Self { id, title, sequent, file_name, demonstration, complete, tally, draft: has_draft, interrupted, time }
     }
 }
 

@@ -16,6 +16,7 @@ pub(super) struct Subject {
     mode: Mode,
     file: Option<Link>,
     title: String,
+    is_set: bool,
 }
 
 impl Subject {
@@ -34,7 +35,10 @@ impl Desk {
     pub fn save(&self) -> Outcome<bool> {
         let Some(_dialog) = self.dialog() else { return Ok(false) };
         let subject = self.subject()?;
-        let Some(link) = &subject.file else { return self.ask_where(&subject, subject.mode) };
+        // A set that was typed is the lecturer's file, and cannot hold proofs.
+        let Some(link) = subject.file.as_ref().filter(|link| !(subject.is_set && link.foreign)) else {
+            return self.ask_where(&subject, subject.mode);
+        };
         // A tablet's dialog is the only way to be lent a file again, or to be lent it for writing.
         if link.place.is_lent() && link.place.read(&*self.host).is_err() {
             return self.ask_where(&subject, subject.mode);
@@ -64,6 +68,7 @@ impl Desk {
                 mode: content.mode(),
                 file: work.file.clone(),
                 title: content.summary().title,
+                is_set: content.summary().tally.is_some(),
             }),
             _ => Err("There is no proof open to save.".to_owned()),
         }
@@ -76,6 +81,7 @@ impl Desk {
 
     fn ask_where(&self, subject: &Subject, mode: Mode) -> Outcome<bool> {
         let (title, kind, extensions): (_, _, &[_]) = match mode {
+            Mode::Editable if subject.is_set => ("Save the Set with Its Proofs", "Sets with proofs", &["zip"]),
             Mode::Editable => ("Save as Editable", "Editable proofs", &["ndp"]),
             Mode::Demonstration => ("Save as Demonstration", "Demonstrations", &["ndu"]),
         };
@@ -123,7 +129,11 @@ impl Desk {
             Some(link) if !link.foreign => return None,
             _ => {}
         }
-        match OpenWork::read(&name, &bytes).ok()?.origin() {
+        let there = OpenWork::read(&name, &bytes).ok()?;
+        match there.origin() {
+            Origin::Written if there.summary().tally.is_some() => known.map(|_| {
+                format!("“{name}” holds more than the set and its proofs. If it is replaced, the rest is lost.")
+            }),
             Origin::Ours => None,
             Origin::Original => Some(format!(
                 "“{name}” is in the original planner’s format. If it is replaced, that program can no longer open it."

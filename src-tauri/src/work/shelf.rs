@@ -3,7 +3,8 @@
 //! Each piece of work has files of its own, so running copies of the app never write the same one:
 //!
 //! - `ID.json`, its [`Record`];
-//! - `ID.ndp`, its draft, while it has unsaved work: an ordinary proof file, which is enough by itself;
+//! - `ID.ndp`, its draft, while it has unsaved work: an ordinary proof file, which is enough by itself. That of
+//!   an exercise set is `ID.zip`;
 //! - `ID.open`, locked by the copy that has it open. Left behind unlocked, it shows that the app was interrupted.
 
 use std::collections::BTreeSet;
@@ -13,6 +14,7 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{SystemTime, UNIX_EPOCH};
 
+use ndp::api::Tally;
 use ndp::{Mode, OpenWork, Origin};
 use serde::{Deserialize, Serialize};
 
@@ -73,6 +75,7 @@ pub(super) struct Record {
     pub title: String,
     pub sequent: String,
     pub complete: bool,
+    pub tally: Option<Tally>,
     pub demonstration: bool,
     pub file: Option<Link>,
     pub time: u64,
@@ -86,6 +89,7 @@ impl Record {
             title: summary.title,
             sequent: summary.sequent,
             complete: summary.complete,
+            tally: summary.tally,
             demonstration,
             file,
             time: now(),
@@ -130,7 +134,11 @@ impl Shelf {
     }
 
     pub fn draft(&self, id: &Id) -> Place {
-        Place::Path(self.path(id, "ndp"))
+        Place::Path(self.draft_path(id))
+    }
+
+    fn draft_path(&self, id: &Id) -> PathBuf {
+        Some(self.path(id, "zip")).filter(|path| path.is_file()).unwrap_or_else(|| self.path(id, "ndp"))
     }
 
     /// None if another copy of the app has the work open. Where files cannot be locked, work goes on without.
@@ -154,7 +162,8 @@ impl Shelf {
     pub fn keep_draft(&self, id: &Id, work: &OpenWork, record: &Record) -> io::Result<()> {
         // If this fails, so does the writing, which says why.
         let _ = fs::create_dir_all(&self.0);
-        ndp_disk::write(&self.path(id, "ndp"), &work.to_file())?;
+        let extension = if record.tally.is_some() { "zip" } else { "ndp" };
+        ndp_disk::write(&self.path(id, extension), &work.to_file())?;
         self.write_record(id, record);
         Ok(())
     }
@@ -163,7 +172,7 @@ impl Shelf {
     pub fn keep_file(&self, id: &Id, record: &Record) {
         let _ = fs::create_dir_all(&self.0);
         self.write_record(id, record);
-        let _ = fs::remove_file(self.path(id, "ndp"));
+        let _ = fs::remove_file(self.draft_path(id));
         let mut seen = Vec::new();
         for entry in self.entries().into_iter().filter(|entry| !entry.has_draft) {
             let place = entry.record.file.map(|link| link.place);
@@ -186,7 +195,7 @@ impl Shelf {
     }
 
     pub fn remove(&self, id: &Id) -> io::Result<()> {
-        self.remove_files(id, &["ndp", "json", "open"])
+        self.remove_files(id, &["ndp", "zip", "json", "open"])
     }
 
     fn remove_files(&self, id: &Id, extensions: &[&str]) -> io::Result<()> {
@@ -200,7 +209,9 @@ impl Shelf {
     pub fn entries(&self) -> Vec<Entry> {
         let names =
             fs::read_dir(&self.0).into_iter().flatten().flatten().flat_map(|file| file.file_name().into_string());
-        let id = |name: String| Some(Id(name.strip_suffix(".json").or(name.strip_suffix(".ndp"))?.to_owned()));
+        let id = |name: String| {
+            Some(Id([".json", ".ndp", ".zip"].iter().find_map(|end| name.strip_suffix(end))?.to_owned()))
+        };
         let ids: BTreeSet<Id> = names.filter_map(id).collect();
         let mut entries: Vec<Entry> = ids.into_iter().filter_map(|id| self.entry(id)).collect();
         entries.sort_by_key(|entry| std::cmp::Reverse(entry.record.time));
@@ -208,7 +219,7 @@ impl Shelf {
     }
 
     fn entry(&self, id: Id) -> Option<Entry> {
-        let has_draft = self.path(&id, "ndp").is_file();
+        let has_draft = self.draft_path(&id).is_file();
         let stored =
             fs::read(self.path(&id, "json")).ok().and_then(|json| serde_json::from_slice::<Record>(&json).ok());
         let record = if has_draft {
@@ -221,7 +232,7 @@ impl Shelf {
 
     /// For a draft whose record is missing or damaged. Even one that cannot be read is listed, and says why when tried.
     fn record_from_draft(&self, id: &Id) -> Record {
-        let path = self.path(id, "ndp");
+        let path = self.draft_path(id);
         let record = match ndp_disk::read(&path).ok().and_then(|bytes| OpenWork::read("", &bytes).ok()) {
             Some(work) => Record::of(&work, None),
             None => Record { title: "A draft that cannot be read".to_owned(), ..Record::default() },

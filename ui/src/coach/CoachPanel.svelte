@@ -33,7 +33,7 @@
         {const step = $derived(answer.undoTo)}
         <button class="button primary" onclick={() => app.send({ type: "jump", step })}>Go back</button>
       {/if}
-      {#if "needs" in answer && answer.needs}
+      {#if "needs" in answer && answer.needs && !editor.exercise}
         {const rule = $derived(answer.needs)}
         <button class="button outlined" onclick={() => app.send({ type: "setRules", rules: [rule], on: true })}>
           Switch <span class="math">{rule}</span> on

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { onDestroy } from "svelte";
+  import ExerciseBar from "../class/ExerciseBar.svelte";
+  import Guide from "../class/Guide.svelte";
   import type { Editor } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { useView } from "../lib/view.svelte";
@@ -18,22 +20,30 @@
   const app = useApp();
   const view = useView();
 
+  const hasCoach = $derived(editor.exercise?.coach ?? true);
+  const panel = $derived(view.panel === "coach" && !hasCoach ? null : view.panel);
+
   // What the coach said was about the proof as it stood.
   const step = $derived(editor.step);
   watch(
     () => [step, app.coach.watches],
     () => {
       app.coach.forget();
-      if (app.coach.watches && editor.progress.status === "open") void app.coach.ask({ type: "deadEnds" }, true);
+      if (hasCoach && app.coach.watches && editor.progress.status === "open")
+        void app.coach.ask({ type: "deadEnds" }, true);
     },
   );
   onDestroy(() => app.coach.forget());
 </script>
 
-<TopBar heading={editor.heading} back="Proofs" onback={() => app.send({ type: "close" })}>
+<TopBar
+  heading={editor.heading}
+  back={editor.exercise ? "Exercises" : "Proofs"}
+  onback={() => (editor.exercise ? app.inSet({ type: "overview" }) : app.send({ type: "close" }))}
+>
   <CommandButton command="undo" aria-disabled={!editor.canUndo}>Undo</CommandButton>
   <CommandButton command="redo" aria-disabled={!editor.canRedo}>Redo</CommandButton>
-  <CommandButton command="hint" aria-expanded={view.panel === "coach"}>Hint</CommandButton>
+  {#if hasCoach}<CommandButton command="hint" aria-expanded={view.panel === "coach"}>Hint</CommandButton>{/if}
   <CommandButton command="play">Play</CommandButton>
   <CommandButton command="export">Export</CommandButton>
   <FileMenu />
@@ -45,6 +55,8 @@
 </TopBar>
 <div class="body">
   <main>
+    {#if editor.exercise}<ExerciseBar exercise={editor.exercise} sequent={editor.heading.sequent} />{/if}
+    {#if editor.guide && !editor.writing}<Guide guide={editor.guide} />{/if}
     <Workspace {editor} />
     <!-- The keys for writing a step need its room. -->
     <div class="foot" hidden={Boolean(editor.writing?.form)}>
@@ -58,7 +70,7 @@
       </div>
     </div>
   </main>
-  {#if view.panel}<SidePanel panel={view.panel} {editor} />{/if}
+  {#if panel}<SidePanel {panel} {editor} />{/if}
 </div>
 
 <style>

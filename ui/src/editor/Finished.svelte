@@ -1,10 +1,20 @@
 <script lang="ts">
   import type { Editor } from "../lib/api";
+  import { useApp } from "../lib/app.svelte";
+  import { useView } from "../lib/view.svelte";
   import CommandButton from "../parts/CommandButton.svelte";
   import Icon from "../parts/Icon.svelte";
 
   const { editor }: { editor: Editor } = $props();
   const systems = $derived(editor.progress.weakest.join(" and in "));
+  const app = useApp();
+  const view = useView();
+  const { exercise } = $derived(editor);
+
+  function toExercises() {
+    view.library = "exercises";
+    void app.send({ type: "close" });
+  }
 </script>
 
 <div class="finished">
@@ -17,7 +27,16 @@
   </div>
   <div class="buttons">
     <CommandButton command="play" class="outlined">Play it back</CommandButton>
-    <CommandButton command="new" class="outlined">New proof</CommandButton>
+    {#if exercise?.next != null}
+      {const next = $derived(exercise.next)}
+      <button class="button primary" onclick={() => app.inSet({ type: "open", exercise: next })}>Next exercise</button>
+    {:else if exercise}
+      <button class="button primary" onclick={() => app.inSet({ type: "overview" })}>Back to the list</button>
+    {:else if editor.guide}
+      <button class="button primary" onclick={toExercises}>On to the exercises</button>
+    {:else}
+      <CommandButton command="new" class="outlined">New proof</CommandButton>
+    {/if}
   </div>
 </div>
 

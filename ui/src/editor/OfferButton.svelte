@@ -2,14 +2,24 @@
   import type { Offer } from "../lib/api";
   import Words from "../parts/Words.svelte";
 
-  const { offer, digit, onclick }: { offer: Offer; digit: number; onclick: () => void } = $props();
+  interface Props {
+    offer: Offer;
+    digit: number;
+    /** The rules are an exercise's, and cannot be switched on. */
+    isFixed: boolean;
+    onclick: () => void;
+  }
+  const { offer, digit, isFixed, onclick }: Props = $props();
 
   const isOff = $derived(offer.off.length > 0);
-  const kind = $derived(isOff ? "switched off · tap to switch on" : offer.kind);
+  const kind = $derived(
+    !isOff ? offer.kind : isFixed ? "not allowed in this exercise" : "switched off · tap to switch on",
+  );
 </script>
 
 <button
   class={["offer", isOff ? "off" : offer.kind]}
+  data-offer={offer.key}
   aria-keyshortcuts={digit < 10 ? String(digit) : undefined}
   {onclick}
 >

@@ -9,8 +9,9 @@
   interface Props {
     offers: Offer[];
     prompt: Text | null;
+    isFixed: boolean;
   }
-  const { offers, prompt }: Props = $props();
+  const { offers, prompt, isFixed }: Props = $props();
   const app = useApp();
 
   let showsMore = $state(false);
@@ -42,7 +43,7 @@
   <div class="offers">
     {#if prompt}<p class="prompt"><Words text={prompt} /></p>{/if}
     {#each main as offer, index (offer.key)}
-      <OfferButton {offer} digit={index + 1} onclick={() => take(offer)} />
+      <OfferButton {offer} {isFixed} digit={index + 1} onclick={() => take(offer)} />
     {/each}
     {#if more.length > 0}
       <button class="button more" aria-expanded={showsMore} onclick={() => (showsMore = !showsMore)}>More…</button>
@@ -51,7 +52,7 @@
   {#if showsMore}
     <div class="offers further">
       {#each more as offer, index (offer.key)}
-        <OfferButton {offer} digit={main.length + index + 1} onclick={() => take(offer)} />
+        <OfferButton {offer} {isFixed} digit={main.length + index + 1} onclick={() => take(offer)} />
       {/each}
     </div>
   {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Editor } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
-  import { counted } from "../lib/text";
+  import { counted, whereKept } from "../lib/text";
   import Words from "../parts/Words.svelte";
 
   const { editor }: { editor: Editor } = $props();
@@ -16,13 +16,7 @@
           .join(", "),
   );
 
-  const kept = $derived.by(() => {
-    if (!app.keeping) return "";
-    const { state, fileName, problem } = app.keeping;
-    if (state === "failed") return `not saved: ${problem ?? "the draft could not be written"}`;
-    if (state === "saved") return `saved in ${fileName ?? "its file"}`;
-    return fileName ? `changes to ${fileName} kept as a draft` : "kept as a draft";
-  });
+  const kept = $derived(whereKept(app.keeping));
   // With a goal, the prompt stands beside it.
   const news = $derived(app.said ?? (editor.goal === null && status !== "complete" ? editor.prompt : null));
 </script>

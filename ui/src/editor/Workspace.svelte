@@ -159,7 +159,9 @@
       {#if form && draft}
         {#if row.id === form.row}{#key draft}<StepForm {form} {draft} />{/key}{/if}
       {:else if row.id === editor.goal && !editor.question}
-        {#key editor.goal}<Offers offers={editor.offers} prompt={editor.prompt} />{/key}
+        {#key editor.goal}
+          <Offers offers={editor.offers} prompt={editor.prompt} isFixed={editor.exercise !== null} />
+        {/key}
       {/if}
       {#if row.id === deadEnd}<div class="below"><DeadEndMark /></div>{/if}
       {#if row.flaw}<div class="below"><Note message={row.flaw} urgent={false} /></div>{/if}

@@ -22,14 +22,14 @@ path: string, };
 /**
  * Unless it says otherwise, a request is answered with the screen, or refused.
  */
-export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "preview", field: Field, text: string, caret: number, } | { "type": "new", sequent: string, system: string, } | { "type": "link", address: string, demonstration: boolean, } | { "type": "close" } | { "type": "resize", width: number, } | { "type": "tap", row: number, } | { "type": "choose", offer: string, } | { "type": "answer", text: string, } | { "type": "rewrite", rewriting: number, occurrences: Array<number>, } | { "type": "cancel" } | { "type": "undo" } | { "type": "redo" } | { "type": "jump", step: number, } | { "type": "setLevel", level: Level, } | { "type": "nameRule", rule: string, } | { "type": "showRules" } | { "type": "writeStep", step: WrittenStep, } | { "type": "showAnswer", step: WrittenStep, } | { "type": "checkPaper", lines: Array<PaperLine>, system: string, } | { "type": "openPaper", lines: Array<PaperLine>, system: string, } | { "type": "cutPaper", text: string, } | { "type": "setRules", rules: Array<string>, on: boolean, } | { "type": "setSystem", name: string, } | { "type": "addAxiom", name: string, formula: string, } | { "type": "removeAxiom", name: string, } | { "type": "showAxioms", all: boolean, } | { "type": "nameSystem", name: string, } | { "type": "forgetSystem", name: string, } | { "type": "setSettings", settings: Settings, } | { "type": "setTitle", title: string, } | { "type": "setCaption", step: number, caption: string, } | { "type": "setPlaysAbandoned", on: boolean, } | { "type": "play" } | { "type": "seek", frame: number, } | { "type": "takeOver" } | { "type": "stopPlaying" };
+export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "preview", field: Field, text: string, caret: number, } | { "type": "new", sequent: string, system: string, } | { "type": "link", address: string, demonstration: boolean, } | { "type": "course" } | { "type": "lesson", lesson: Lesson, } | { "type": "newSet" } | { "type": "inSet", request: SetRequest, } | { "type": "close" } | { "type": "resize", width: number, } | { "type": "tap", row: number, } | { "type": "choose", offer: string, } | { "type": "answer", text: string, } | { "type": "rewrite", rewriting: number, occurrences: Array<number>, } | { "type": "cancel" } | { "type": "undo" } | { "type": "redo" } | { "type": "jump", step: number, } | { "type": "setLevel", level: Level, } | { "type": "nameRule", rule: string, } | { "type": "showRules" } | { "type": "writeStep", step: WrittenStep, } | { "type": "showAnswer", step: WrittenStep, } | { "type": "checkPaper", lines: Array<PaperLine>, system: string, } | { "type": "openPaper", lines: Array<PaperLine>, system: string, } | { "type": "cutPaper", text: string, } | { "type": "setRules", rules: Array<string>, on: boolean, } | { "type": "setSystem", name: string, } | { "type": "addAxiom", name: string, formula: string, } | { "type": "removeAxiom", name: string, } | { "type": "showAxioms", all: boolean, } | { "type": "nameSystem", name: string, } | { "type": "forgetSystem", name: string, } | { "type": "setSettings", settings: Settings, } | { "type": "setTitle", title: string, } | { "type": "setCaption", step: number, caption: string, } | { "type": "setPlaysAbandoned", on: boolean, } | { "type": "play" } | { "type": "seek", frame: number, } | { "type": "takeOver" } | { "type": "stopPlaying" };
 
 /**
  * What a text is typed for.
  */
-export type Field = { "type": "sequent", system: string, } | { "type": "answer" } | { "type": "axiom" } | { "type": "line" };
+export type Field = { "type": "sequent", system: string, } | { "type": "answer" } | { "type": "axiom" } | { "type": "line" } | { "type": "exercise" };
 
-export type Reply = { "type": "screen", screen: Screen, } | { "type": "catalog", catalog: Catalog, } | { "type": "preview", preview: Preview, } | { "type": "link", link: Link, } | { "type": "correction", correction: Correction, } | { "type": "answer", step: WrittenStep, outline: Outline, } | { "type": "paper", paper: PaperCheck, } | { "type": "lines", lines: Array<PaperLine>, } | { "type": "refused",
+export type Reply = { "type": "screen", screen: Screen, } | { "type": "catalog", catalog: Catalog, } | { "type": "course", course: Course, } | { "type": "preview", preview: Preview, } | { "type": "link", link: Link, } | { "type": "correction", correction: Correction, } | { "type": "answer", step: WrittenStep, outline: Outline, } | { "type": "paper", paper: PaperCheck, } | { "type": "lines", lines: Array<PaperLine>, } | { "type": "refused",
 /**
  * Why, and what to try.
  */
@@ -89,7 +89,7 @@ reverseIntroductions: boolean,
  */
 manualParameters: boolean, };
 
-export type Screen = { "type": "start" } | { "type": "editor" } & Editor | { "type": "player" } & Player;
+export type Screen = { "type": "start" } | { "type": "editor" } & Editor | { "type": "player" } & Player | { "type": "set" } & SetView;
 
 /**
  * What the start screen offers.
@@ -152,7 +152,7 @@ export type Mark = { from: number, to: number,
  */
 message: string, };
 
-export type Editor = { heading: Heading, sheet: Sheet, goal: number | null, resource: number | null,
+export type Editor = { heading: Heading, exercise: OpenExercise | null, guide: Guide | null, sheet: Sheet, goal: number | null, resource: number | null,
 /**
  * The moves for this goal and resource.
  */
@@ -339,6 +339,10 @@ export type Player = { heading: Heading,
  * Whether there is an editor to go back to. A demonstration has none.
  */
 editable: boolean,
+/**
+ * Whether it is a student's proof, with the marks to go back to.
+ */
+marked: boolean,
 /**
  * From 0, the bare sequent, to `lastFrame`.
  */
@@ -679,3 +683,145 @@ summary: Text, formulaKeypad: Keypad, reasonKeypad: Keypad, };
 export type LineCheck = { state: LineState, message: Text | null, };
 
 export type LineState = "empty" | "right" | "open" | "wrong";
+
+/**
+ * Exercises go by their places in the set, from 0.
+ */
+export type SetRequest = { "type": "overview" } | { "type": "open", exercise: number, } | { "type": "teach", on: boolean, } | { "type": "setTitle", title: string, } | { "type": "compose", exercise: number | null, } | { "type": "submit", name: string, sequent: string, note: string, coach: boolean, } | { "type": "remove", exercise: number, } | { "type": "move", exercise: number, to: number, } | { "type": "play", row: number, };
+
+/**
+ * Something of the built-in course to open.
+ */
+export type Lesson = { "type": "firstProof" } | { "type": "demonstration", index: number, } | { "type": "set", index: number, };
+
+export type Course = { demonstrations: Array<DemonstrationEntry>, sets: Array<SetEntry>, };
+
+export type DemonstrationEntry = { topic: string, title: string,
+/**
+ * Those that it teaches: "∨I, ∨E".
+ */
+rules: string, sequent: Text, };
+
+export type SetEntry = { title: string,
+/**
+ * What it practises.
+ */
+summary: string, tally: Tally, };
+
+/**
+ * How far the work on a set has come.
+ */
+export type Tally = {
+/**
+ * The same for all work on the same set.
+ */
+key: string,
+/**
+ * Those that are proved included.
+ */
+begun: number, proved: number, total: number, };
+
+export type SetView = { title: string, tally: Tally, exercises: Array<ExerciseEntry>,
+/**
+ * The exercise that was open last.
+ */
+latest: number | null, teaching: boolean, form: ExerciseForm | null, marks: Marks | null, };
+
+export type ExerciseEntry = { name: string, sequent: Text,
+/**
+ * "NK without ∨E · no coach".
+ */
+terms: string, axioms: Array<AxiomEntry>, note: string,
+/**
+ * That of the section that starts with it, or nothing.
+ */
+heading: string,
+/**
+ * What may surprise the lecturer in how the sequent was read.
+ */
+warnings: Array<string>, standing: Standing,
+/**
+ * Only for the lecturer, and only once it has been looked into.
+ */
+validity: Validity | null,
+/**
+ * The file that the set names as its solution, while the exercise has no finished proof.
+ */
+solution: string | null, };
+
+export type Standing = "untried" | "begun" | "proved" | "flawed";
+
+export type Validity = { "type": "valid" } | { "type": "invalid", why: string, model: Drawing | null, } | { "type": "unknown", why: string, };
+
+export type ExerciseForm = {
+/**
+ * None for a new one.
+ */
+exercise: number | null,
+/**
+ * Empty if it goes by its number.
+ */
+name: string, sequent: string, note: string, coach: boolean, palette: Palette, keypad: Keypad, };
+
+/**
+ * The exercise that the editor has open. Its rules and axioms cannot be changed.
+ */
+export type OpenExercise = { index: number, total: number, terms: string, note: string, coach: boolean,
+/**
+ * The next one that is not proved yet.
+ */
+next: number | null,
+/**
+ * Why the proof as it stands would not count, though every line follows.
+ */
+objection: string | null, };
+
+export type Marks = { rows: Array<MarkRow>,
+/**
+ * The row that was played last.
+ */
+latest: number | null, };
+
+export type MarkRow = { file: string, exercise: string | null,
+/**
+ * As `ndp check` spells it.
+ */
+status: string,
+/**
+ * The first wrong line, and what is wrong with it or with the file.
+ */
+line: string | null, message: string, length: number, abandoned: number, coach: number, playable: boolean, };
+
+/**
+ * What the guided first proof says now.
+ */
+export type Guide = {
+/**
+ * What the screen shows.
+ */
+lesson: Text,
+/**
+ * What to do about it.
+ */
+action: Text,
+/**
+ * The row or the offer to tap.
+ */
+row: number | null, offer: string | null,
+/**
+ * A step has led off the path, and is best undone.
+ */
+isLost: boolean, };
+
+export type Task = { "type": "handIn" } | { "type": "handOut" } | { "type": "sheet", kind: SheetKind, solutions: boolean,
+/**
+ * US Letter pages, not A4.
+ */
+letter: boolean, } | { "type": "marksAsCsv" } | { "type": "marksAsJson" } | { "type": "check" } | { "type": "mark" } | { "type": "addProofs" };
+
+export type SheetKind = "pdf" | "tex" | "files";
+
+/**
+ * What the user is asked to choose for a task.
+ */
+export type Pick = "files" | "folder";

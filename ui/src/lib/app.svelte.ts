@@ -1,6 +1,6 @@
 import { createContext } from "svelte";
 import { Coach } from "../coach/coach.svelte";
-import type { Reply, Request, Screen, SystemEntry, Text } from "./api";
+import type { Reply, Request, Screen, SetRequest, SystemEntry, Text } from "./api";
 import type { Keeping, Platform } from "./platform";
 import { messageOf } from "./text";
 
@@ -36,6 +36,10 @@ export class App {
     if (!refusal) return;
     if (this.screen?.type === "editor") this.refusal = refusal;
     else this.failure = refusal.message;
+  }
+
+  inSet(request: SetRequest): Promise<void> {
+    return this.send({ type: "inSet", request });
   }
 
   /** Sends a request, and leaves it to the caller to show a refusal. */
@@ -122,7 +126,7 @@ export class App {
 }
 
 function narration(screen: Screen): string {
-  if (screen.type === "start") return "";
+  if (screen.type === "start" || screen.type === "set") return "";
   const parts =
     screen.type === "player"
       ? [`Step ${screen.frame} of ${screen.lastFrame}.`, screen.caption.spoken]

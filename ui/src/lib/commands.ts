@@ -25,12 +25,19 @@ function everywhere(app: App, view: View): Actions {
 
 function onThisScreen(app: App, view: View): Actions {
   const screen = app.screen;
-  if (!screen || screen.type === "start") return {};
-  const document: Actions = {
-    new: () => app.send({ type: "close" }),
+  if (!screen || screen.type === "start") return { new: () => (view.library = null) };
+  const work: Actions = {
+    new: () => {
+      view.library = null;
+      return app.send({ type: "close" });
+    },
     close: () => app.send({ type: "close" }),
     save: () => app.save(),
     saveAsEditable: () => app.save("editable"),
+  };
+  if (screen.type === "set") return work;
+  const document: Actions = {
+    ...work,
     saveAsDemonstration: () => app.save("demonstration"),
     export: () => (view.showsExport = true),
     link: () => (view.showsLink = true),
@@ -43,6 +50,7 @@ function onThisScreen(app: App, view: View): Actions {
     cut: () => app.send({ type: "choose", offer: "cut" }),
     magic: () => app.send({ type: "choose", offer: "magic" }),
     hint: () => {
+      if (screen.exercise?.coach === false) return;
       if (view.panel !== "coach") view.togglePanel("coach");
       // A dead end that is marked is the hint.
       return (

@@ -68,3 +68,9 @@ export const takeFocus: Attachment<HTMLElement> = (element) => {
 export const comeIntoView: Attachment<HTMLElement> = (element) => {
   element.scrollIntoView({ block: "nearest" });
 };
+
+/** For the item of a list that the user comes back to. */
+export const returnTo: Attachment<HTMLElement> = (element) => {
+  element.focus({ preventScroll: true });
+  element.scrollIntoView({ block: "center" });
+};

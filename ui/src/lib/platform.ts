@@ -1,4 +1,4 @@
-import type { Ask, Coaching, ExportOptions, Reply, Request, Screen } from "./api";
+import type { Ask, Coaching, ExportOptions, Pick, Reply, Request, Screen, Tally, Task } from "./api";
 
 /** All that the interface needs from what it runs in. A call that fails rejects with an Error fit to show. */
 export interface Platform {
@@ -39,6 +39,11 @@ export interface Platform {
   coach(ask: Ask, job: Job): Promise<Coaching>;
   /** Makes the moves that the coach last found, or opens its proof of a sequent as new work. */
   followCoach(): Promise<Screen>;
+
+  /** Asks where, and writes the file that a task makes. False if the user cancels. */
+  saveTask(task: Task, job: Job): Promise<boolean>;
+  /** Asks for files or a folder if told to, runs a task on them, and has the session take the result in. False if the user cancels. */
+  runTask(task: Task, pick: Pick | null, job: Job): Promise<boolean>;
 
   setFullScreen(on: boolean): Promise<void>;
 
@@ -103,6 +108,8 @@ export interface RecentWork {
   fileName: string | null;
   demonstration: boolean;
   complete: boolean;
+  /** Only for an exercise set. */
+  tally: Tally | null;
   /** It has work that is in no file of the user's. */
   draft: boolean;
   /** It was open when the app last ended without being closed. */

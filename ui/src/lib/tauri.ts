@@ -89,6 +89,8 @@ export const platform: Platform = {
   saveLatexPackage: () => aside("save_latex_package"),
   coach: (ask, job) => asJob("coach", { ask }, job),
   followCoach: () => inTurn("follow_coach"),
+  saveTask: (task, job) => asJob("save_task", { task }, job),
+  runTask: (task, pick, job) => asJob("run_task", { task, pick }, job),
   setFullScreen: (on) => call("set_full_screen", { on }),
   listen,
 };

@@ -1,4 +1,5 @@
 import type { Text } from "./api";
+import type { Keeping } from "./platform";
 
 export function plain(words: string): Text {
   return { spans: [{ text: words, math: false }], spoken: words };
@@ -11,6 +12,15 @@ export function messageOf(error: unknown): Text {
 /** "1 goal", "2 goals". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Empty for work that has no need to be kept. */
+export function whereKept(keeping: Keeping | null): string {
+  if (!keeping) return "";
+  const { state, fileName, problem } = keeping;
+  if (state === "failed") return `not saved: ${problem ?? "the draft could not be written"}`;
+  if (state === "saved") return fileName ? `saved in ${fileName}` : "";
+  return fileName ? `changes to ${fileName} kept as a draft` : "kept as a draft";
 }
 
 const UNITS = [

@@ -1,7 +1,9 @@
 import { createContext } from "svelte";
+import type { Lesson } from "./api";
 import { clamp } from "./numbers";
 
 export type Panel = "rules" | "settings" | "captions" | "coach";
+export type Shelf = "demonstrations" | "exercises";
 
 const ZOOMS = [0.6, 0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.75, 2, 2.5, 3];
 const LEAST_ZOOM = Math.min(...ZOOMS);
@@ -19,6 +21,12 @@ export class View {
   fullScreen = $state(false);
   /** The system last chosen on the start screen. */
   system = $state("NK");
+  /** The part of the built-in course that stands in for the start screen, and what was last opened from it. */
+  library = $state<Shelf | null>(null);
+  lesson: Exclude<Lesson, { type: "firstProof" }> | null = null;
+  /** The lecturer's page of a set, and the one status that her table shows. */
+  teaching = $state<"build" | "handOut" | "mark">("build");
+  marksShown = $state<string | null>(null);
 
   #panelWasAskedFor = false;
 

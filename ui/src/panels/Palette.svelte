@@ -6,14 +6,14 @@
   import Presets from "./Presets.svelte";
   import RuleGroup from "./RuleGroup.svelte";
 
-  const { palette, keypad }: { palette: Palette; keypad: Keypad } = $props();
+  const { palette, keypad, isFixed = false }: { palette: Palette; keypad: Keypad; isFixed?: boolean } = $props();
   const [main, ...further] = $derived(palette.groups);
 </script>
 
 <div class="palette">
   <div class="stack">
-    <Presets current={palette.system} />
-    {#if main}<RuleGroup group={main} />{/if}
+    {#if isFixed}<p class="label">This exercise fixes the rules.</p>{:else}<Presets current={palette.system} />{/if}
+    {#if main}<RuleGroup group={main} {isFixed} />{/if}
   </div>
   <div>
     {#each further as group (group.title)}
@@ -22,12 +22,16 @@
         ...group.others,
       ])}
       {const on = $derived(switches.filter((each) => each?.on).length)}
-      <Fold title={group.title} summary={on > 0 ? `${on} on` : "off"}><RuleGroup {group} /></Fold>
+      {#if on > 0 || !isFixed}<Fold title={group.title} summary={on > 0 ? `${on} on` : "off"}>
+          <RuleGroup {group} {isFixed} />
+        </Fold>{/if}
     {/each}
-    <Fold title="Your axioms" summary={String(palette.axioms.length || "")}>
-      <Axioms axioms={palette.axioms} {keypad} />
-    </Fold>
-    <Fold title="Your systems" summary=""><OwnSystems /></Fold>
+    {#if !isFixed}
+      <Fold title="Your axioms" summary={String(palette.axioms.length || "")}>
+        <Axioms axioms={palette.axioms} {keypad} />
+      </Fold>
+      <Fold title="Your systems" summary=""><OwnSystems /></Fold>
+    {/if}
   </div>
 </div>
 

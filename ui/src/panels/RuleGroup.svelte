@@ -5,7 +5,7 @@
   import { roving } from "../lib/focus";
   import Icon from "../parts/Icon.svelte";
 
-  const { group }: { group: PaletteGroup } = $props();
+  const { group, isFixed }: { group: PaletteGroup; isFixed: boolean } = $props();
   const app = useApp();
 </script>
 
@@ -14,6 +14,7 @@
     <button
       role="switch"
       aria-checked={each.on}
+      aria-readonly={isFixed}
       class={{ wide }}
       onclick={() => app.send({ type: "setRules", rules: [each.rule], on: !each.on })}
     >

@@ -34,7 +34,7 @@
       </div>
     {/if}
     {#if panel === "rules"}
-      <Palette palette={editor.palette} keypad={editor.keypad} />
+      <Palette palette={editor.palette} keypad={editor.keypad} isFixed={editor.exercise !== null} />
     {:else if panel === "settings"}
       <Settings settings={editor.settings} />
     {:else if panel === "coach"}

@@ -9,7 +9,7 @@
     /** Where the first button leads. */
     back: string;
     onback: () => void;
-    children: Snippet;
+    children?: Snippet;
   }
   const { heading, back, onback, children }: Props = $props();
 </script>
@@ -19,7 +19,7 @@
   <h1 class="math one-line">
     {#if heading.title}{heading.title}{:else}<Words text={heading.sequent} />{/if}
   </h1>
-  <div class="actions">{@render children()}</div>
+  <div class="actions">{@render children?.()}</div>
 </header>
 
 <style>
@@ -39,7 +39,7 @@
 
   h1 {
     --math-size: 1em;
-    flex: 1 1 8rem;
+    flex: 1 1 6rem;
     font-size: 1.375rem;
     line-height: var(--target);
   }

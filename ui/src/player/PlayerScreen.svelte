@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Player } from "../lib/api";
+  import type { Player, Request } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { run } from "../lib/commands";
   import { takeFocus } from "../lib/focus";
@@ -20,11 +20,19 @@
     (frame) => void app.send({ type: "seek", frame }),
   );
 
-  function leave(type: "stopPlaying" | "takeOver" | "close") {
+  const [back, wayBack] = $derived<[string, Request]>(
+    player.editable
+      ? ["Editor", { type: "stopPlaying" }]
+      : player.marked
+        ? ["Marks", { type: "inSet", request: { type: "overview" } }]
+        : ["Close", { type: "close" }],
+  );
+
+  function leave(request: Request) {
     playback.isPlaying = false;
     // Only the player has a button to leave full screen, and a finger has no other way.
     if (view.fullScreen) run("fullScreen", app, view);
-    void app.send({ type });
+    void app.send(request);
   }
 
   const KEYS: Partial<Record<string, () => void>> = {
@@ -37,7 +45,7 @@
     " ": () => playback.toggle(),
     Escape: () => {
       if (view.fullScreen) run("fullScreen", app, view);
-      else if (player.editable) leave("stopPlaying");
+      else if (player.editable || player.marked) leave(wayBack);
     },
   };
 
@@ -56,17 +64,13 @@
 
 <svelte:window {onkeydown} {onkeyup} />
 
-<TopBar
-  heading={player.heading}
-  back={player.editable ? "Editor" : "Close"}
-  onback={() => leave(player.editable ? "stopPlaying" : "close")}
->
+<TopBar heading={player.heading} {back} onback={() => leave(wayBack)}>
   <CommandButton command="export">Export</CommandButton>
   <CommandButton command="link">QR code</CommandButton>
   <CommandButton command="fullScreen">{view.fullScreen ? "Leave full screen" : "Full screen"}</CommandButton>
   {#if player.editable}
-    <button class="button outlined" onclick={() => leave("takeOver")}>Take over</button>
-  {:else}
+    <button class="button outlined" onclick={() => leave({ type: "takeOver" })}>Take over</button>
+  {:else if !player.marked}
     <CommandButton command="saveAsEditable" class="outlined">Save as editable…</CommandButton>
   {/if}
 </TopBar>

@@ -10,7 +10,13 @@
   const name = $derived(work.title || work.sequent);
   const details = $derived(
     [
-      work.demonstration ? "Demonstration" : work.complete ? "Proved" : "Unfinished",
+      work.tally
+        ? `${work.tally.proved} of ${work.tally.total} proved`
+        : work.demonstration
+          ? "Demonstration"
+          : work.complete
+            ? "Proved"
+            : "Unfinished",
       work.fileName,
       ago(Date.now() - work.time),
     ].filter(Boolean),

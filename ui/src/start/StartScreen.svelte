@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from "svelte";
+  import CourseCards from "../class/CourseCards.svelte";
   import { useApp } from "../lib/app.svelte";
   import type { RecentWork } from "../lib/platform";
   import CommandButton from "../parts/CommandButton.svelte";
@@ -40,6 +41,7 @@
       </header>
       <main class={{ beside: recent.length > 0 }}>
         {#if unfinished}<Resume work={unfinished} onresume={() => resume(unfinished)} />{/if}
+        <CourseCards {recent} />
         <NewProof />
         {#if recent.length > 0}
           <section aria-labelledby="recent">

@@ -5,6 +5,7 @@ import { contentOf, offerFile, pickFiles } from "./files.svelte";
 import { runJob } from "./jobs";
 import { Session } from "./session";
 import { tabsWork } from "./tab";
+import { runTask, saveTask } from "./tasks";
 import type { Answer, Bytes } from "./worker/backend";
 
 const listeners = new Set<(event: PlatformEvent) => void>();
@@ -115,6 +116,8 @@ export const platform: Platform = {
     return (await session.call("hear", null, finding.bytes)).value;
   },
   followCoach: async () => (await session.call("followCoach", null)).value,
+  saveTask: (task, job) => saveTask(session, task, job),
+  runTask: (task, pick, job) => runTask(session, task, pick, job),
   async setFullScreen(on) {
     wantsFullScreen = on;
     // An installed app on an iPad has the whole screen already, and no way to ask for it.

@@ -1,6 +1,7 @@
 <!-- @component Typing in a whole proof, with each line checked as it is written. -->
 <script lang="ts">
   import { onMount, tick } from "svelte";
+  import type { Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { useView } from "../lib/view.svelte";
   import { watch } from "../lib/watch.svelte";
@@ -12,7 +13,7 @@
   import { enter, Pen } from "./pen.svelte";
   import PenKeypad from "./PenKeypad.svelte";
 
-  const { onclose }: { onclose: () => void } = $props();
+  const { exercise, onclose }: { exercise: Text | undefined; onclose: () => void } = $props();
   const app = useApp();
   const id = $props.id();
   const paper = new Paper(app, useView().system);
@@ -72,6 +73,15 @@
     event.preventDefault();
   }
 
+  /** An exercise keeps the lines, so the page is left blank for the next. */
+  async function open() {
+    await paper.open();
+    if (!exercise || paper.failure) return;
+    paper.remove(0, paper.lines.length);
+    await paper.changed();
+    dialog.close();
+  }
+
   const removeLine = () => void then(() => paper.remove(paper.at, 1));
   const keepCaret = (event: MouseEvent) => event.preventDefault();
 </script>
@@ -79,12 +89,16 @@
 <dialog bind:this={dialog} aria-labelledby={id} {onclose} {onpaste} {onkeydown}>
   <div class="top">
     <button class="button back" onclick={() => dialog.close()}><Icon name="back" />Back</button>
-    <h2 {id} class="math one-line">A proof from paper</h2>
-    <select class="entry" aria-label="System" bind:value={paper.system}>
-      {#each app.systems as { name } (name)}<option>{name}</option>{/each}
-    </select>
+    {#if exercise}
+      <h2 {id} class="one-line"><Words text={exercise} /></h2>
+    {:else}
+      <h2 {id} class="math one-line">A proof from paper</h2>
+      <select class="entry" aria-label="System" bind:value={paper.system}>
+        {#each app.systems as { name } (name)}<option>{name}</option>{/each}
+      </select>
+    {/if}
     <button class="button" onclick={() => then(() => paper.remove(0, paper.lines.length))}>Clear</button>
-    <button class="button primary" onclick={() => paper.open()}>Open as a proof</button>
+    <button class="button primary" onclick={open}>{exercise ? "Use as my answer" : "Open as a proof"}</button>
   </div>
   <div class="page">
     <ol data-cells style:--bars="{Math.min(deepest, 12) * 14 + 6}px">

@@ -2,12 +2,14 @@
 //!
 //! `ui/src/lib/api.ts` is generated from these types: run `UPDATE_API=1 cargo test -p ndp --test typescript`.
 
+mod class;
 mod link;
 mod request;
 mod sheet;
 mod view;
 mod writing;
 
+pub use class::*;
 pub use link::*;
 pub use request::*;
 pub use sheet::*;

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Catalog, Link, Preview, Screen, Text};
+use super::{Catalog, Course, Lesson, Link, Preview, Screen, SetRequest, Text};
 use super::{Correction, Level, Outline, PaperCheck, PaperLine, WrittenStep};
 use crate::Settings;
 
@@ -30,6 +30,16 @@ pub enum Request {
     Link {
         address: String,
         demonstration: bool,
+    },
+    /// Answered with the built-in course.
+    Course,
+    Lesson {
+        lesson: Lesson,
+    },
+    /// Starts an exercise set, with no exercises yet.
+    NewSet,
+    InSet {
+        request: SetRequest,
     },
     /// Back to the start screen.
     Close,
@@ -168,6 +178,8 @@ pub enum Field {
     Axiom,
     /// Part of a line that the student writes. Its signs become symbols, and it is not read.
     Line,
+    /// The sequent in a set's form.
+    Exercise,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -179,6 +191,9 @@ pub enum Reply {
     },
     Catalog {
         catalog: Catalog,
+    },
+    Course {
+        course: Course,
     },
     Preview {
         preview: Preview,

@@ -1,8 +1,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Level, Writing};
-use super::{Sheet, Text};
+use super::{Guide, Level, OpenExercise, SetView, Sheet, Text, Writing};
 use crate::Settings;
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -12,6 +11,7 @@ pub enum Screen {
     Start,
     Editor(Box<Editor>),
     Player(Box<Player>),
+    Set(Box<SetView>),
 }
 
 /// What the start screen offers.
@@ -75,6 +75,8 @@ pub struct Mark {
 #[serde(rename_all = "camelCase")]
 pub struct Editor {
     pub heading: Heading,
+    pub exercise: Option<OpenExercise>,
+    pub guide: Option<Guide>,
     pub sheet: Sheet,
     pub goal: Option<u32>,
     pub resource: Option<u32>,
@@ -271,6 +273,8 @@ pub struct Player {
     pub heading: Heading,
     /// Whether there is an editor to go back to. A demonstration has none.
     pub editable: bool,
+    /// Whether it is a student's proof, with the marks to go back to.
+    pub marked: bool,
     /// From 0, the bare sequent, to `lastFrame`.
     pub frame: usize,
     pub last_frame: usize,

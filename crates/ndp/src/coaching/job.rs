@@ -124,17 +124,18 @@ impl Session {
             Ask::Finish => Question::Finish,
         };
         let document = self.document().ok_or_else(|| Problem::new("No proof is open."))?;
+        self.may_be_coached()?;
         document.ready_for_the_coach()?;
         if matches!(question, Question::Hint(Some(goal)) if !ndp_planner::usable_as_goal(&document.history, RowId(goal)))
         {
             return Err(Problem::refusal("That line is not an open goal."));
         }
-        Ok(Job(Work::OnProof(AsFile(Box::new(document.clone())), self.revision(), question)))
+        Ok(Job(Work::OnProof(AsFile(Box::new(document.clone())), self.moment(), question)))
     }
 
     /// Whether the proof that a finding speaks of is still the open one, unchanged.
     pub(super) fn is_current(&self, finding: &Finding) -> bool {
-        finding.revision.is_none_or(|revision| revision == self.revision() && self.document().is_some())
+        finding.revision.is_none_or(|revision| revision == self.moment() && self.document().is_some())
     }
 
     /// Notes that the user is told of a finding. After a hint or a dead end, the next move counts as helped.
@@ -170,7 +171,7 @@ impl Job {
     }
 }
 
-fn validity(sequent: &str, system: &NamedSystem, stop: Stop<'_>) -> (Coaching, Option<Document>) {
+pub(crate) fn validity(sequent: &str, system: &NamedSystem, stop: Stop<'_>) -> (Coaching, Option<Document>) {
     let attempt = match super::prove(sequent, system, stop) {
         Ok(attempt) => attempt,
         Err(problem) => return (Coaching::Unknown { text: Text::words(problem.to_string()), needs: None }, None),

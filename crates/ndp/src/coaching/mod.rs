@@ -12,6 +12,7 @@ mod tests;
 
 pub use drawing::{Arrow, Drawing, DrawnFact, DrawnWorld, ModelKind, TermValue};
 pub use hint::{Hinted, State};
+pub(crate) use job::validity;
 pub use job::{Ask, Coaching, Finding, Job};
 pub use model::{Countermodel, World};
 use ndp_coach::Solution;

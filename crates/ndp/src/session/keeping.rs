@@ -9,16 +9,21 @@ impl Session {
     pub fn take_on(&mut self, work: OpenWork) {
         match work.0 {
             Content::Proof(document, mode) => self.open(*document, mode),
+            Content::Set(book) => self.open_set(book),
         }
     }
 
-    /// All that a save or a draft holds.
+    /// All that a save or a draft holds. A set with no exercises has nothing to keep.
     pub fn copy_of_work(&self) -> Option<OpenWork> {
-        self.work_as(self.mode()?).ok()
+        self.work_as(if self.class.is_some() { Mode::Editable } else { self.mode()? }).ok()
     }
 
-    /// What saving in this mode writes.
+    /// What saving in this mode writes. Of a set, only the proof on the screen becomes a demonstration.
     pub fn work_as(&self, mode: Mode) -> Result<OpenWork, Problem> {
+        if self.class.is_some() && mode == Mode::Editable {
+            let book = self.workbook()?;
+            return book.set().map(|_| OpenWork(Content::Set(book)));
+        }
         let document = self.document().ok_or_else(|| Problem::new("There is no proof open to save."))?;
         Ok(OpenWork::proof(document.clone(), mode))
     }
@@ -26,6 +31,12 @@ impl Session {
     /// Differs from one piece of work to the next, so a shell can tell that a request has begun another. None while
     /// nothing is open.
     pub fn work_number(&self) -> Option<u64> {
-        self.work.as_ref().map(|_| self.begun)
+        (self.work.is_some() || self.class.is_some()).then_some(self.begun)
+    }
+
+    /// A lesson is not, until it is changed; nor is a set with no exercises.
+    pub fn is_worth_keeping(&self) -> bool {
+        self.ready_made != Some(self.revision)
+            && self.class.as_ref().is_none_or(|class| !class.book.exercises().is_empty())
     }
 }

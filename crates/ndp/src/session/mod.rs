@@ -1,5 +1,6 @@
 //! The state behind an interface: the open document, what is selected in it, and what the player shows.
 
+mod class;
 mod editing;
 mod keeping;
 mod playing;
@@ -9,15 +10,20 @@ mod writing;
 use ndp_kernel::{RuleSet, Status, check};
 use ndp_planner::own_axioms;
 
+pub(crate) use class::{Class, Place};
 pub(crate) use editing::Desk;
 pub(crate) use playing::Playback;
 
-use crate::api::{Level, Reply, Request, Screen, Text};
+use crate::api::{Level, Reply, Request, Screen, Tally, Text};
+use crate::workbook::Workbook;
 use crate::{Document, Mode, NamedSystem, Problem, system, view};
 
 #[derive(Debug, Default)]
 pub struct Session {
+    /// The proof on the screen.
     work: Option<Work>,
+    /// The set that it belongs to, or that is on the screen instead.
+    class: Option<Class>,
     systems: Vec<NamedSystem>,
     level: Level,
     /// The room for the sheet, in em, once the interface has said.
@@ -25,6 +31,10 @@ pub struct Session {
     revision: u64,
     /// Counts the pieces of work opened.
     begun: u64,
+    /// Counts the times that another proof of the set has come to the screen.
+    looks: u64,
+    /// The revision at which the work was a lesson as the app has it.
+    ready_made: Option<u64>,
 }
 
 #[derive(Debug)]
@@ -43,13 +53,15 @@ pub struct Summary {
     /// Typeset, for the bundled font.
     pub sequent: String,
     pub complete: bool,
+    /// Only for an exercise set.
+    pub tally: Option<Tally>,
 }
 
 impl Document {
     pub fn summary(&self) -> Summary {
         let complete = check(self.history.proof(), RuleSet::EVERYTHING).status == Status::Complete;
         let sequent = view::heading(self).sequent.spans.into_iter().map(|span| span.text).collect();
-        Summary { title: self.title.clone(), sequent, complete }
+        Summary { title: self.title.clone(), sequent, complete, tally: None }
     }
 }
 
@@ -76,15 +88,32 @@ impl Session {
 
     /// Puts a document in place of the open one. A demonstration opens in the player, at the bare sequent.
     pub fn open(&mut self, document: Document, mode: Mode) {
-        self.begun += 1;
+        self.begin();
         self.show(document, mode);
+    }
+
+    fn begin(&mut self) {
+        (self.work, self.class) = (None, None);
+        self.begun += 1;
+        self.revision += 1;
     }
 
     /// As [`Session::open`], but it is still the same piece of work.
     pub(crate) fn show(&mut self, document: Document, mode: Mode) {
-        self.work = Some(Work { desk: Desk::new(document), mode, playback: None });
-        self.set_mode(mode);
+        self.look_at(Some(document), mode);
         self.revision += 1;
+    }
+
+    /// Changes what is on the screen, and nothing that a save would write.
+    fn look_at(&mut self, document: Option<Document>, mode: Mode) {
+        self.work = document.map(|document| Work { desk: Desk::new(document), mode, playback: None });
+        self.put_in_mode(mode);
+        self.looks += 1;
+    }
+
+    /// Grows whenever the proof on the screen changes, or gives way to another.
+    pub(crate) fn moment(&self) -> u64 {
+        self.revision + self.looks
     }
 
     pub fn document(&self) -> Option<&Document> {
@@ -95,7 +124,15 @@ impl Session {
         self.work.as_ref().map(|work| work.mode)
     }
 
+    /// A set has no modes.
     pub fn set_mode(&mut self, mode: Mode) {
+        if self.class.is_none() {
+            self.ready_made = None;
+            self.put_in_mode(mode);
+        }
+    }
+
+    fn put_in_mode(&mut self, mode: Mode) {
         if let Some(work) = &mut self.work {
             work.mode = mode;
             if mode == Mode::Demonstration && work.playback.is_none() {
@@ -142,6 +179,22 @@ impl Session {
     }
 
     fn screen_saying(&self, said: Option<Text>) -> Screen {
+        let Some(class) = &self.class else { return self.screen_of_proof(said) };
+        if matches!(class.place, Place::List | Place::Form(..)) {
+            return Screen::Set(Box::new(view::set(class, self.document(), &self.systems)));
+        }
+        let mut screen = self.screen_of_proof(said);
+        match &mut screen {
+            Screen::Editor(editor) => {
+                editor.exercise = self.document().and_then(|open| view::open_exercise(class, open))
+            }
+            Screen::Player(player) => player.marked = matches!(class.place, Place::Marked),
+            _ => {}
+        }
+        screen
+    }
+
+    fn screen_of_proof(&self, said: Option<Text>) -> Screen {
         match &self.work {
             None => Screen::Start,
             Some(Work { desk, mode, playback: Some(playback) }) => {
@@ -154,6 +207,7 @@ impl Session {
     }
 
     fn answer(&mut self, request: Request) -> Result<Reply, Refused> {
+        self.hold_to_exercise(&request)?;
         match request {
             Request::View => {}
             Request::Catalog => return Ok(Reply::Catalog { catalog: view::catalog(&self.systems) }),
@@ -166,7 +220,11 @@ impl Session {
             Request::Link { address, demonstration } => {
                 return Ok(Reply::Link { link: self.work()?.desk.document.link(&address, demonstration)? });
             }
-            Request::Close => self.work = None,
+            Request::Course => return Ok(Reply::Course { course: view::course() }),
+            Request::Lesson { lesson } => self.open_lesson(&lesson)?,
+            Request::NewSet => self.open_set(Workbook::empty()),
+            Request::InSet { request } => self.in_set(request)?,
+            Request::Close => (self.work, self.class) = (None, None),
             Request::Resize { width } => {
                 self.width = Some(width).filter(|width| width.is_finite());
                 if let Some(Work { desk, playback: Some(playback), .. }) = &mut self.work {

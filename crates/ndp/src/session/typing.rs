@@ -5,6 +5,7 @@ use ndp_planner::Typed;
 
 use super::Session;
 use crate::api::{Choice, Field, Mark, Preview, Text};
+use crate::set::{Exercise, ExerciseDraft};
 use crate::{Problem, Settings};
 
 /// The typeset reading of a text.
@@ -46,6 +47,11 @@ impl Session {
         }
         if let Field::Sequent { system } = field {
             let reader = self.system(system)?.reader();
+            return Ok(Box::new(move |text| typeset(reader.sequent(text), Settings::default().style())));
+        }
+        if let Field::Exercise = field {
+            let draft = ExerciseDraft { sequent: "⊢ ⊥".to_owned(), ..self.form()?.1 };
+            let reader = Exercise::new(&draft)?.system().reader();
             return Ok(Box::new(move |text| typeset(reader.sequent(text), Settings::default().style())));
         }
         let desk = &self.work.as_ref().ok_or_else(|| Problem::new("No proof is open."))?.desk;

@@ -4,10 +4,10 @@ use ndp_kernel::{RowId, Rule, say};
 use ndp_planner::{Action, Change, Made, Selection};
 
 use super::{Desk, Refused, Session};
+use crate::Problem;
 use crate::api::{Editor, Level, Outline, Reply, Request, Text, Writing, WrittenStep};
 use crate::view::Words;
 use crate::writing::{MOST_LINES, Place, Task, paper, rule_keys};
-use crate::{Mode, Problem};
 
 /// How far the student is with the step for the present goal and resource.
 #[derive(Debug, Default)]
@@ -34,10 +34,10 @@ impl Session {
                 }
             }
             Request::CheckPaper { lines, system } => {
-                return Ok(Reply::Paper { paper: Box::new(paper::judge(&lines, &self.system(&system)?)) });
+                return Ok(Reply::Paper { paper: Box::new(paper::judge(&lines, &self.system_for_paper(&system)?)) });
             }
             Request::OpenPaper { lines, system } => {
-                self.open(paper::document(&lines, &self.system(&system)?)?, Mode::Editable);
+                self.open_paper(paper::document(&lines, &self.system_for_paper(&system)?)?)?;
             }
             Request::CutPaper { text } => return Ok(Reply::Lines { lines: paper::lines_of(&text)? }),
             Request::NameRule { rule } => self.writing_desk()?.name_rule(&rule)?,

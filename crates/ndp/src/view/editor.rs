@@ -36,9 +36,15 @@ pub(crate) fn editor(desk: &Desk, said: Option<Text>, own: &[NamedSystem], width
 
     let new = Scene { step, goes_back: false }.made(history).map(new_rows).unwrap_or_default();
     let laid = layout(shown, settings.look(), width.map_or(Fit::Natural, Fit::Within));
-    let found = desk.offers();
+    let (mut found, guide) = (desk.offers(), super::guide::guide(desk, &words));
+    // ¬¬E fits nearly any goal. Where it is not meant to be switched on, it would only be in the way.
+    for offer in found.offers.iter_mut().filter(|_| guide.is_some() || document.exercise.is_some()) {
+        offer.secondary |= offer.off.contains(Rule::DoubleNotElim);
+    }
     Editor {
         heading: heading(document),
+        exercise: None,
+        guide,
         sheet: sheet(shown, laid, &Marks { goal: selection.goal, new: &new, verdict: &verdict, words: &words }),
         goal: selection.goal.map(|id| id.0),
         resource: selection.resource.map(|id| id.0),

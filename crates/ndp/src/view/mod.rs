@@ -1,7 +1,9 @@
 //! From the session's state to what the interface draws.
 
 mod catalog;
+mod class;
 mod editor;
+mod guide;
 mod palette;
 mod player;
 mod question;
@@ -10,7 +12,9 @@ mod timeline;
 mod words;
 
 pub(crate) use catalog::{catalog, keypad};
+pub(crate) use class::{course, open_exercise, set};
 pub(crate) use editor::{MAGIC, editor, offer_key};
+pub(crate) use guide::first_proof;
 pub(crate) use player::player;
 pub(crate) use words::{Words, with_hint};
 

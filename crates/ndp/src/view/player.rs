@@ -22,6 +22,7 @@ pub(crate) fn player(document: &Document, playback: &Playback, mode: Mode, own: 
     Player {
         heading: heading(document),
         editable: mode == Mode::Editable,
+        marked: false,
         frame: playback.frame,
         last_frame: playback.scenes.len() - 1,
         branch: branch(&document.history, scene.step),

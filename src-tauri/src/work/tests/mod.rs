@@ -3,6 +3,7 @@
 mod drafts;
 mod files;
 mod lent;
+mod sets;
 mod systems;
 
 use std::collections::VecDeque;
@@ -13,6 +14,7 @@ use std::sync::mpsc::{Receiver, Sender};
 use std::sync::{Arc, Mutex};
 
 use ndp::api::Screen;
+use ndp::errand::Pick;
 use ndp::{Document, Mode};
 use serde_json::{Value, json};
 use tempfile::TempDir;
@@ -51,6 +53,10 @@ impl Host for User {
             Some(Act::Linger(showing, choice)) => showing.send(()).ok().and_then(|()| choice.recv().ok()),
             other => panic!("“{}” appeared instead of {other:?}", chooser.title),
         }
+    }
+
+    fn choose_several(&self, _: Pick, folder: Option<PathBuf>) -> Option<Vec<Place>> {
+        self.choose_to_open(&Chooser { title: "Choose", kind: "", extensions: &[], folder }).map(|place| vec![place])
     }
 
     fn choose_to_save(&self, chooser: &Chooser, _: &str) -> Option<Place> {

@@ -1,10 +1,12 @@
-import type { Ask, Coaching, ExportOptions, Reply, Request, Screen } from "../../lib/api";
+import type { Ask, Coaching, ExportOptions, Reply, Request, Screen, Task } from "../../lib/api";
 import type { RecentWork } from "../../lib/platform";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** What the backend says of a piece of work's file. */
-export type Facts = Pick<RecentWork, "title" | "sequent" | "complete" | "demonstration"> & { extension: string };
+export type Facts = Pick<RecentWork, "title" | "sequent" | "complete" | "tally" | "demonstration"> & {
+  extension: string;
+};
 
 /** What each call takes and gives. They are described in crates/wasm/src/calls.rs. */
 export interface Calls {
@@ -21,6 +23,10 @@ export interface Calls {
   ask: [Ask, number];
   hear: [null, Coaching];
   followCoach: [null, Screen];
+  errand: [Task, [stem: string, extension: string]];
+  takeIn: [null, string | null];
+  make: [null, null];
+  run: [{ name: string; length: number; problem: string | null }[], null];
   search: [number, null];
   export: [ExportOptions, string];
 }
@@ -50,7 +56,7 @@ const [JSON_BUFFER, BYTES_BUFFER] = [0, 1];
 
 /** One instance of the Rust backend. */
 export class Backend {
-  /** Differs from one piece of work to the next, and is null while none is open. */
+  /** Differs from one piece of work to the next, and is null while none is open that is worth keeping. */
   work: number | null = null;
   /** Grows whenever what a save would write may have changed. */
   revision = 0;

@@ -86,7 +86,7 @@ export class Desk {
   /** Notes that the user has taken a file of the open work. Editable work saved as a demonstration goes on as it was. */
   async saved(fileName: string, file: Answer<"file">): Promise<void> {
     this.#shelve();
-    const wasDemonstration = this.#work?.shelved?.note.demonstration;
+    const wasDemonstration = (this.#work?.shelved?.note ?? this.#call("file", null).value).demonstration;
     if (file.value.demonstration && !wasDemonstration) {
       const note = { ...file.value, id: freshId(), fileName, draft: false, open: false, time: Date.now() };
       this.#shelf.put({ note, content: file.bytes });

@@ -1,0 +1,112 @@
+//! The guided first proof. The advice follows from the proof and the selection alone, so it fits whatever was tapped.
+
+use ndp_kernel::{Phrase, Proof, Reason, RowId, Rule, System, say};
+use ndp_logic::{Connective, Shape};
+use ndp_planner::Action;
+
+use super::Words;
+use crate::api::Guide;
+use crate::session::Desk;
+use crate::{Document, Problem};
+
+const TITLE: &str = "Your first proof";
+const SEQUENT: &str = "⊢ (p ∧ q) → (q ∧ p)";
+
+pub(crate) fn first_proof() -> Result<Document, Problem> {
+    Ok(Document { title: TITLE.to_owned(), ..Document::start(SEQUENT, &System::Nj.into())? })
+}
+
+enum Tap {
+    Nothing,
+    Line(RowId),
+    Move(Rule),
+    Undo,
+}
+
+/// None for any other proof.
+pub(super) fn guide(desk: &Desk, words: &Words) -> Option<Guide> {
+    let proof = desk.document.history.proof();
+    if desk.document.title != TITLE || proof.sequent() != first_proof().ok()?.history.proof().sequent() {
+        return None;
+    }
+    let (lesson, action, tap) = advice(desk, proof).unwrap_or_else(|| {
+        let lesson = say!["That move was allowed, but this proof has no need of it. No step is ever final."];
+        (lesson, say!["Take it back."], Tap::Undo)
+    });
+    Some(Guide {
+        lesson: words.text(&lesson),
+        action: words.text(&action),
+        row: if let Tap::Line(row) = tap { Some(row.0) } else { None },
+        offer: if let Tap::Move(rule) = tap { Some(rule.name().to_owned()) } else { None },
+        is_lost: matches!(tap, Tap::Undo),
+    })
+}
+
+/// None once the proof has left the path.
+fn advice(desk: &Desk, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
+    let Some(goal) = desk.selection.goal else {
+        let lesson = say![
+            "No line is open, so the proof is finished. Every proof goes this way: pick a goal, then take it apart or use a line above it."
+        ];
+        return Some((lesson, say!["Play it back, or go on to the exercises."], Tap::Nothing));
+    };
+    let formula = proof.row(goal)?.formula()?.clone();
+    let assumption = proof.rows.iter().find(|row| row.reason == Reason::Assumption).map(|row| row.id);
+    let is_planned = |rule| matches!(rule, Rule::ImpliesIntro | Rule::AndIntro | Rule::AndElim);
+    let made: Vec<Rule> = proof.rows.iter().filter_map(|row| Some(row.inference()?.rule)).collect();
+    let has_cut = proof.rows.len() > [1, 3, 5][made.len().min(2)];
+    if has_cut || !made.iter().copied().all(is_planned) {
+        return None;
+    }
+    let take = |lesson, rule: Rule| {
+        let is_offered = |offer: &ndp_planner::Offer| offer.chosen.action == Action::Rule(rule);
+        desk.offers().offers.iter().any(is_offered).then(|| (lesson, say!["Tap ", rule, "."], Tap::Move(rule)))
+    };
+    if desk.pending.is_some() {
+        return Some((say!["This move asks for more than this proof needs."], say!["Tap Cancel."], Tap::Nothing));
+    }
+    match formula.shape() {
+        Shape::Binary(Connective::Implies, left, right) => take(
+            say![
+                "A proof is planned from its end. The green line is your goal. To prove this “if … then”, assume ",
+                left,
+                " and aim for ",
+                right,
+                "."
+            ],
+            Rule::ImpliesIntro,
+        ),
+        Shape::Binary(Connective::And, ..) => take(
+            say![
+                "The bracket marks a subproof, in which you may use the assumption. The new goal is ",
+                &formula,
+                ". To prove an “and”, prove each side."
+            ],
+            Rule::AndIntro,
+        ),
+        _ if desk.selection.resource == assumption && made.contains(&Rule::AndElim) => take(
+            say![
+                "That line is justified now. One is still open, as the dots above it show: ",
+                &formula,
+                ". The same resource gives it."
+            ],
+            Rule::AndElim,
+        ),
+        _ if desk.selection.resource == assumption => take(
+            say![
+                "The red line is your resource. An “and” gives either of its sides, and ",
+                &formula,
+                " is one of them."
+            ],
+            Rule::AndElim,
+        ),
+        _ => {
+            let lesson = say![
+                "Dots stand above each line that is still open. The goal ",
+                &formula,
+                " cannot be taken apart, so it has to come from a line above."
+            ];
+            Some((lesson, say!["Tap ", assumption?, " to use it."], Tap::Line(assumption?)))
+        }
+    }
+}

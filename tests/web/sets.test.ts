@@ -1,0 +1,46 @@
+// Exercise sets in the web app.
+import { expect } from "vitest";
+import { test } from ".";
+
+const SET = { name: "week.ndx", buffer: Buffer.from("# Week 1\n⊢ p → p\np ⊢ q\n") };
+
+test("a set is done, outlasts a reload, is handed in and is marked", async ({ newTablet }) => {
+  const student = await newTablet();
+  await student.open(SET);
+  await student.tap(/^1\./);
+  await student.move("→I");
+  await student.page.getByText("kept as a draft").waitFor();
+  await student.tap("Exercises");
+  await student.page.reload();
+  await student.page.getByText("1 of 2 proved").waitFor();
+  expect(await student.faults()).toEqual([]);
+  await student.tap("Hand in…");
+  const handIn = await student.download();
+  expect(handIn.name).toBe("Week 1 answers.zip");
+
+  const lecturer = await newTablet();
+  await lecturer.open(SET);
+  await lecturer.tap("Lecturer’s view");
+  await lecturer.page.getByText("Not valid").waitFor();
+  expect(await lecturer.faults()).toEqual([]);
+  await lecturer.tap("Hand out");
+  await lecturer.tap("Exercise sheet as PDF…");
+  expect(String((await lecturer.download()).buffer)).toMatch(/^%PDF/);
+  await lecturer.tap("Mark");
+  await lecturer.open(handIn, "Mark files or a zip…");
+  await lecturer.tap("Play Week 1 answers.zip/1.ndp");
+  await lecturer.tap("Marks");
+  expect(await lecturer.faults()).toEqual([]);
+  await lecturer.tap("Save as CSV…");
+  expect(String((await lecturer.download()).buffer)).toContain("Week 1 answers.zip/1.ndp,1,complete");
+});
+
+test("a lesson is listed as recent work only once it is changed", async ({ newTablet }) => {
+  const tablet = await newTablet();
+  await tablet.tap(/^Your first proof/);
+  await tablet.tap("Proofs");
+  await tablet.tap(/^Your first proof Guided/);
+  await tablet.move("→I");
+  await tablet.tap("Proofs");
+  await expect.poll(() => tablet.button(/^Forget/).count()).toBe(1);
+});

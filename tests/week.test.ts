@@ -1,0 +1,256 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { User } from "./proving/user";
+import { typeFromPaper, Writer } from "./proving/writer";
+import { TARGET, test, waitFor, type Computer } from "./support";
+import { openFile } from "./support/files";
+
+/** With NDP_PICTURES set to a folder, it also keeps a picture of the screen at both sizes of a tablet. */
+async function inspect({ app }: User, name: string): Promise<void> {
+  expect(await app.accessibilityFaults()).toEqual([]);
+  if (!process.env.NDP_PICTURES) return;
+  await app.resize(820, 1180);
+  await app.screenshot(join(process.env.NDP_PICTURES, `${name}-tall.png`));
+  await app.resize(1180, 820);
+  await app.run(() => new Promise((painted) => setTimeout(painted, 400)));
+  await app.screenshot(join(process.env.NDP_PICTURES, `${name}-wide.png`));
+}
+
+async function save(computer: Computer, { app }: User, button: string, name: string): Promise<Buffer> {
+  await app.click(button);
+  await computer.desktop.chooseFile("Save a File", computer.path(name));
+  return waitFor(name, () => readFileSync(computer.path(name)));
+}
+
+const exercise = (user: User, number: number) => user.tap(new RegExp(`^(Edit )?${number}\\.`), "li button");
+
+async function addExercise(user: User, sequent: string): Promise<void> {
+  await user.app.type("Sequent", sequent);
+  await user.app.click("Add");
+  await user.app.find("Add an exercise");
+}
+
+async function setTheWeek(computer: Computer): Promise<void> {
+  const lecturer = await User.at(computer);
+  const { app } = lecturer;
+  await lecturer.tap(/^New exercise set/);
+  await app.type("Title", "Week 3");
+  await lecturer.tap("Add an exercise");
+  await lecturer.tap("NJ");
+  await lecturer.key("p", "∧", "q", "⊢", "q");
+  await app.waitForText(/p ?∧ ?q ?⊢ ?q/, ".reading");
+  await inspect(lecturer, "form");
+  await addExercise(lecturer, " & p");
+  for (const sequent of ["|- p -> p", "q & r |- p", "p |- ~~p", "p |- p \\/ q"]) {
+    await lecturer.tap("Add an exercise");
+    if (sequent === "p |- ~~p") await lecturer.tap("The coach may help");
+    await addExercise(lecturer, sequent);
+  }
+
+  await app.waitForText("Not valid", "li:nth-child(3)");
+  await inspect(lecturer, "builder");
+  await lecturer.tap("Hand out");
+  await app.waitForText("Not valid, so nobody can prove it: 3.");
+  await lecturer.tap("Exercises");
+  await exercise(lecturer, 3);
+  await app.press("Backspace");
+  await app.type("Sequent", "r");
+  await app.click("Done");
+
+  await lecturer.tap("Solve it (2)");
+  await lecturer.move("→I");
+  await lecturer.tap("Caption");
+  await app.type(/^Caption for/, "My own words.");
+  await app.waitForText("Proved in NJ.");
+  await lecturer.tap("Exercises");
+  await app.find("Your solution (2)");
+
+  await lecturer.tap("Hand out");
+  await app.waitForText("Every exercise can be proved");
+  const set = await save(computer, lecturer, "Save for students…", "week3.ndx");
+  expect(set.toString()).toMatch(
+    /^# Week 3\n\nsystem: NJ\n\[1\] p∧q⊢q ∧ p\n[^]*coach: off\n\[4\] p ⊢ ¬¬p\n\[5\] p ⊢ p ∨ q\n$/,
+  );
+  const words = (pdf: Buffer) => execFileSync("pdftotext", ["-", "-"], { input: pdf, encoding: "utf8" });
+  const sheet = words(await save(computer, lecturer, "Exercise sheet as PDF…", "sheet.pdf"));
+  expect([sheet.includes("Do not use the coach"), sheet.includes("Prem")]).toEqual([true, false]);
+  expect(words(await save(computer, lecturer, "Solutions as PDF…", "solutions.pdf")).match(/Prem/g)).toHaveLength(4);
+  const latex = String(await save(computer, lecturer, "Solutions as LaTeX…", "solutions.tex"));
+  expect(latex).toMatch(/documentclass[^]*Week 3/);
+  const zip = await save(computer, lecturer, "Solutions as Files…", "solutions.zip");
+  expect(zip.toString("latin1")).toMatch(/exercises\.ndx[^]*5\.ndp[^]*5\.ndu/);
+  expect(String(execFileSync("unzip", ["-p", computer.path("solutions.zip"), "2.ndu"]))).toContain("My own words.");
+  await inspect(lecturer, "hand-out");
+  await lecturer.tap("Proofs");
+  await app.kill();
+}
+
+async function doTheWeek(computer: Computer): Promise<void> {
+  let student = await User.at(computer);
+  await openFile(computer, student.app, "week3.ndx");
+  await student.app.waitForText("0 of 5 proved");
+  await exercise(student, 1);
+  await student.move("∧I");
+  await student.use(1, "∧E");
+  await student.tap(/^¬¬E/, "[role=switch]");
+  await student.app.waitForText("This exercise is to be proved in NJ.");
+  await inspect(student, "exercise");
+  await student.move("∧E");
+  await student.tap("Next exercise");
+  await (await Writer.at(student, "Blanks")).blanks("→I", "p", "2-2");
+  await student.tap("Next exercise");
+  const writer = await Writer.at(student, "I write");
+  await student.line(1);
+  await writer.write("∧E", [], "1, &E");
+  await student.tap("App writes");
+  await student.tap("Next exercise");
+  expect(await student.app.query("Hint")).toBeNull();
+  await student.move("¬I");
+  await student.tap("Following exercise");
+  await typeFromPaper(student, "p; Prem", "q \\/ p; 1, vI");
+  await student.app.click("Use as my answer");
+  await student.app.waitForText("This exercise is p ⊢ p ∨ q.");
+  await inspect(student, "paper");
+  await student.tap("Clear");
+  await student.tap("Back");
+  await typeFromPaper(student, "p; Prem", "p \\/ q; 1, vI");
+  await student.app.click("Use as my answer");
+  await student.app.find("Check from paper");
+  await student.app.waitForText("Proved in NJ.");
+
+  // Listing recent work waits for the draft.
+  await student.tap("Exercises");
+  await student.tap("Proofs");
+  await student.tap("Resume");
+  await student.app.find("Hand in…");
+  await student.app.kill();
+  student = await User.at(computer);
+  await student.app.click("Resume");
+  await student.app.waitForText("4 of 5 proved", "h2");
+  await student.app.waitForText("Begun", "li:nth-child(4)");
+  await save(computer, student, "Hand in…", "class/ada.zip");
+  await student.app.waitForText("Saved.");
+  await inspect(student, "list");
+  await student.app.kill();
+}
+
+/** Files that only look like answers. */
+function cheat(computer: Computer): void {
+  const ndp = (...args: string[]) => execFileSync(join(TARGET, "debug", "ndp"), args, { cwd: computer.path("class") });
+  const prove = (file: string, sequent: string, ...moves: string[]) => {
+    ndp("new", sequent, "-o", file);
+    ndp("apply", file, ...moves);
+  };
+  prove("easier.ndp", "p ∧ q ⊢ q", "2 ∧E 1");
+  prove("forbidden.ndp", "⊢ p → p", "1 ¬¬E", "2 magic");
+  prove("axiom.ndp", "p ⊢ ¬¬p", "axiom Easy: ¬¬p", "2 same Easy");
+  prove("edited.ndp", "p ∧ q ⊢ q ∧ p", "2 ∧I", "3 ∧E 1", "4 ∧E 1");
+  const edited = computer.path("class", "edited.ndp");
+  writeFileSync(edited, readFileSync(edited, "utf8").replaceAll('"∧E"', '"→E"'));
+  writeFileSync(computer.path("class", "essay.txt"), "I had no time this week, sorry.\n");
+  execFileSync("zip", ["-r", "../all.zip", "."], { cwd: computer.path("class") });
+}
+
+async function markTheWeek(computer: Computer): Promise<void> {
+  const lecturer = await User.at(computer, { args: ["week3.ndx"], dark: true });
+  const { app } = lecturer;
+  await lecturer.tap("Lecturer’s view");
+  await lecturer.tap("Mark");
+  await app.click("Mark files or a zip…");
+  await computer.desktop.chooseFile("Choose Files", computer.path("all.zip"));
+  await app.waitForText("essay.txt", "table");
+  const verdicts = [
+    ["ada.zip/1.ndp", "1 Complete 4 0 0", "1,complete"],
+    ["ada.zip/2.ndp", "2 Complete", "2,complete"],
+    ["ada.zip/3.ndp", "3 Complete", "3,complete"],
+    ["ada.zip/4.ndp", "4 Unfinished", "4,open"],
+    ["ada.zip/5.ndp", "5 Complete", "5,complete"],
+    ["axiom.ndp", "4 Not allowed Line 2. This line relies on axiom Easy", "4,wrong-system"],
+    ["easier.ndp", "Wrong sequent", ",wrong-sequent"],
+    ["edited.ndp", "1 Flawed Line 3.", "1,flawed,3"],
+    ["essay.txt", "No proof", ",unreadable"],
+    ["forbidden.ndp", "2 Not allowed Line 1.", "2,wrong-system,1"],
+  ];
+  const starting = (text: string): unknown => expect.stringContaining(`all.zip/${text}`);
+  expect(await app.texts("tbody tr")).toEqual(verdicts.map(([file, shown]) => starting(`${file} ${shown}`)));
+  await inspect(lecturer, "marks");
+  const csv = (await save(computer, lecturer, "Save as CSV…", "marks.csv")).toString().trim().split("\r\n");
+  expect(csv.slice(1)).toEqual(verdicts.map(([file, , saved]) => starting(`${file},${saved}`)));
+  const json: unknown = JSON.parse((await save(computer, lecturer, "Save as JSON…", "marks.json")).toString());
+  expect(json).toMatchObject(verdicts.map(([file]) => ({ file: `all.zip/${file}` })));
+
+  await lecturer.tap("Not allowed 2");
+  await lecturer.tap("Play all.zip/forbidden.ndp");
+  await lecturer.press("End");
+  await app.waitForText("¬¬E", "main");
+  await lecturer.tap("Marks");
+  await lecturer.focusIsOn("Play all.zip/forbidden.ndp");
+  expect(await app.texts("tbody tr")).toHaveLength(2);
+}
+
+test("a week of a course: the set is built, handed out, done, handed in and marked", async ({ computer }) => {
+  mkdirSync(computer.path("class"));
+  await setTheWeek(computer);
+  await doTheWeek(computer);
+  cheat(computer);
+  await markTheWeek(computer);
+});
+
+test("a newcomer finishes the first proof by tapping what is ringed, after a wrong turn too", async ({ computer }) => {
+  const user = await User.at(computer);
+  await inspect(user, "start");
+  await user.tap(/^Your first proof/);
+  await user.tap("More…");
+  await user.move("Cut");
+  await user.app.waitForText("Tap Cancel.");
+  await user.tap("Cancel");
+  for (let taps = 0; taps < 5; taps += 1) {
+    if (taps === 2) await inspect(user, "guide");
+    await user.tap(/./, "[data-guided]");
+  }
+  await user.app.waitForText("Proved in NJ.");
+  await inspect(user, "guided");
+  await user.tap("On to the exercises");
+  await user.app.waitForText(/0 of \d+ proved/, "li");
+});
+
+test("the course keeps its progress, and a demonstration leaves no draft", async ({ computer }) => {
+  const user = await User.at(computer);
+  const { app } = user;
+  await user.tap(/^Demonstrations/);
+  await app.find(/^Proving “if”/);
+  await inspect(user, "demonstrations");
+  await user.tap(/^Proving “if”/);
+  await user.press("End");
+  await user.tap("Close");
+  await user.focusIsOn(/^Proving “if”/);
+  await user.tap("Start");
+  await app.find("Sequent");
+  expect(await app.texts("#recent")).toEqual([]);
+
+  await user.tap(/^Exercises/);
+  await user.tap(/0 of/, "li button");
+  await inspect(user, "unit");
+  await user.tap(/^1\.2 /, "li button");
+  await app.click("Hint");
+  await app.click("Finish it for me");
+  await app.waitForText("Proved in");
+  await user.tap("Exercises");
+  await user.tap("Proofs");
+  await app.find(/1 of \d+ proved/, "li button");
+  await inspect(user, "course");
+  await user.tap(/1 of \d+ proved/, "li button");
+  await app.waitForText("Proved", "li:nth-child(2)");
+});
+
+test("a set that is opened a second time offers the work done on it", async ({ computer }) => {
+  writeFileSync(computer.path("week.csv"), "name,sequent\nIdentity,p -> p\nSwap,p & q |- q & p\n");
+  const user = await User.at(computer, { args: ["week.csv"] });
+  await user.tap(/^Identity/);
+  await user.move("→I");
+  await openFile(computer, user.app, "week.csv");
+  await user.app.click("Go on with that work");
+  await user.app.waitForText("1 of 2 proved", "h2");
+});

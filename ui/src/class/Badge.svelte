@@ -1,0 +1,43 @@
+<!-- @component A verdict, in a word and a sign. -->
+<script lang="ts" module>
+  export type Tone = "good" | "partial" | "bad" | "none";
+</script>
+
+<script lang="ts">
+  import Icon from "../parts/Icon.svelte";
+
+  const { tone, words }: { tone: Tone; words: string } = $props();
+  const SIGNS = { good: "check", partial: "more", bad: "warning" } as const;
+</script>
+
+<span class={tone}>
+  {#if tone !== "none"}<Icon name={SIGNS[tone]} />{/if}{words}
+</span>
+
+<style>
+  span {
+    display: inline-flex;
+    flex: none;
+    gap: 5px;
+    align-items: center;
+    color: var(--muted);
+    font-size: 0.875rem;
+    white-space: nowrap;
+  }
+
+  span:not(.none) {
+    font-weight: 600;
+  }
+
+  .good {
+    color: var(--goal);
+  }
+
+  .partial {
+    color: var(--accent);
+  }
+
+  .bad {
+    color: var(--warning);
+  }
+</style>

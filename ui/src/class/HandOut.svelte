@@ -1,0 +1,105 @@
+<!-- @component What the lecturer gives out: the set, the sheet and the solutions. -->
+<script lang="ts">
+  import type { SetView, SheetKind } from "../lib/api";
+  import { useApp } from "../lib/app.svelte";
+  import { plain } from "../lib/text";
+  import Note from "../parts/Note.svelte";
+  import Toggle from "../parts/Toggle.svelte";
+  import Badge from "./Badge.svelte";
+  import { Errand } from "./errand.svelte";
+  import Running from "./Running.svelte";
+
+  const { set }: { set: SetView } = $props();
+  const errand = new Errand(useApp());
+
+  const named = (type: string | undefined) =>
+    set.exercises.filter((each) => each.validity?.type === type).map((each) => each.name);
+  const [invalid, unknown, waiting] = $derived([named("invalid"), named("unknown"), named(undefined)]);
+  const isEmpty = $derived(set.exercises.length === 0);
+
+  let letter = $state(false);
+
+  const KINDS: [SheetKind, string][] = [
+    ["pdf", "PDF"],
+    ["tex", "LaTeX"],
+    ["files", "Files"],
+  ];
+  const SHEETS = [
+    [false, "Exercise sheet", "To print. Files is a zip with a proof to finish for each exercise."],
+    [true, "Solutions", "Your own finished proofs, or else the coach’s. Files has a demonstration of each."],
+  ] as const;
+</script>
+
+{#if invalid.length > 0}<Note message={plain(`Not valid, so nobody can prove it: ${invalid.join(", ")}.`)} />{/if}
+{#if unknown.length > 0}
+  <Note message={plain(`The coach found no proof of ${unknown.join(", ")}. Solve it yourself, to be sure.`)} />
+{/if}
+{#if isEmpty}
+  <p>The set has no exercises yet.</p>
+{:else if waiting.length > 0}
+  <p><Badge tone="partial" words="Checking that the exercises are valid: {waiting.length} to go" /></p>
+{:else if invalid.length + unknown.length === 0}
+  <p><Badge tone="good" words="Every exercise can be proved under its own rules." /></p>
+{/if}
+<div>
+  <section>
+    <div>
+      <h2 class="math">The set</h2>
+      <p class="aside">The one file that students open. It has none of your solutions.</p>
+    </div>
+    <button
+      class="button primary"
+      disabled={isEmpty}
+      onclick={() => errand.save({ type: "handOut" }, "Saved the set for your students.")}
+    >
+      Save for students…
+    </button>
+  </section>
+  {#each SHEETS as [solutions, title, use] (title)}
+    <section>
+      <div>
+        <h2 class="math">{title}</h2>
+        <p class="aside">{use}</p>
+      </div>
+      {#each KINDS as [kind, name] (kind)}
+        <button
+          class="button outlined"
+          aria-label="{title} as {name}…"
+          disabled={isEmpty}
+          onclick={() => errand.save({ type: "sheet", kind, solutions, letter }, `Saved the ${title.toLowerCase()}.`)}
+        >
+          {name}…
+        </button>
+      {/each}
+    </section>
+  {/each}
+</div>
+<div class="paper">
+  <Toggle label="US Letter pages, not A4" on={letter} onchange={(on: boolean) => (letter = on)} />
+</div>
+<Running {errand} label="Making the file" />
+
+<style>
+  section {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px;
+    align-items: center;
+    padding: 18px 0;
+    border-top: 1px solid var(--hairline);
+  }
+
+  section div {
+    flex: 1 1 16rem;
+    padding-right: 12px;
+  }
+
+  .paper {
+    width: fit-content;
+    margin: -18px 0 0 auto;
+  }
+
+  h2 {
+    font-size: 1.5rem;
+  }
+</style>
