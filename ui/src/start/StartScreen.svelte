@@ -72,6 +72,7 @@
 
   header {
     display: flex;
+    flex-wrap: wrap;
     gap: 8px;
     align-items: center;
     margin-bottom: 24px;
@@ -80,8 +81,8 @@
   }
 
   h1 {
-    flex: 1;
-    font-size: clamp(1.5rem, 4.4vw, 2.25rem);
+    flex: auto;
+    font-size: clamp(1.5rem, 4.4vw, 1.75rem);
     line-height: 1.2;
   }
 

@@ -42,7 +42,7 @@
   <div class="keys">
     {#each all as key, index (index)}
       <button
-        class={["math outlined", look, SIZES[lengthOf(key)] ?? "word"]}
+        class={["math outlined", look, SIZES[lengthOf(key)] ?? "word", { wide: lengthOf(key) > 5 }]}
         aria-label={nameOf(key)}
         onclick={() => oninsert(key.insert)}
       >
@@ -100,6 +100,10 @@
     overflow: hidden;
     font-size: 0.9375rem;
     white-space: nowrap;
+  }
+
+  .wide {
+    grid-column: span 2;
   }
 
   .symbol {

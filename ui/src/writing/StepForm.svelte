@@ -45,6 +45,14 @@
     },
   );
 
+  // The answer, or other blanks, may have taken away the cell that the keypad writes in.
+  watch(
+    () => lines,
+    () => {
+      if (!pen.cell) void goTo("input");
+    },
+  );
+
   function add(...scopes: Scope[]) {
     void goTo(`[data-line="${draft.add(...scopes)}"] input`);
   }
@@ -52,11 +60,6 @@
   function remove(at: number) {
     draft.remove(at);
     void goTo(`[data-line="${at}"] input`);
-  }
-
-  function reshape() {
-    draft.reshape();
-    void goTo("input");
   }
 
   function onkeydown(event: KeyboardEvent) {
@@ -118,7 +121,7 @@
         <Icon name="plus" /><span class="unseen">Add a </span>Subproof
       </button>
     {:else if form.outlines.length > 1}
-      <button class="button outlined add" onclick={reshape}><Icon name="again" />Other blanks</button>
+      <button class="button outlined add" onclick={() => draft.reshape()}><Icon name="again" />Other blanks</button>
     {/if}
   </div>
   {#each lines as line, at (line)}

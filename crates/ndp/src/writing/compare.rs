@@ -49,7 +49,9 @@ pub(super) fn difference(place: &Place<'_>, attempt: &Attempt, model: &mut Model
             (Some(own), Some(at)) => {
                 let own = &attempt.lines[own];
                 note(line, LinePart::Scope, 1, (own.scope != scopes[at]).then(|| context.scope(&rows[at], scopes[at])));
-                note(line, LinePart::Formula, 4, context.formula(own, &rows[at]));
+                // In a box she means a row of it, unless she writes the very line that =E would add above the box.
+                let is_far_fetched = place.is_link && rows[at].number.is_some();
+                note(line, LinePart::Formula, if is_far_fetched { 8 } else { 4 }, context.formula(own, &rows[at]));
                 note(line, LinePart::Reason, 1, context.reason(&own.reason, &mut model.rows[at].reason, "This line"));
             }
             (Some(own), None) => match context.repetition(&attempt.lines[own]) {

@@ -86,6 +86,7 @@ fn corrections_say_exactly_what_is_off() {
             "q   1, ∧E\ngoal   3",
             "q is the goal itself: write the justification beside the goal, with no new line.",
         ),
+        ("Q ; ⊢ 0 + 0 = 0 ; 1 =I", "2.bottom =E Q3", "1", "=E needs no new line here, so this one is too many."),
         ("NK ; p ⊢ p ∧ p", "2 ∧I", "goal   1, ∧I", "∧I also has to cite the line that says p."),
         (
             "NK ; p ⊢ (p → q) ∧ (p ∨ r) ; 2 ∧I ; 3 →I",
