@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { install } from "./install.js";
 import { TO_BUILD, TO_CHECK_WINDOWS } from "./needs.js";
-import { fail, ROOT, runWith } from "./run.js";
+import { fail, output, ROOT, runWith } from "./run.js";
 import { toolchainFor } from "./toolchain.js";
 
 /** @type {Partial<Record<string, string>>} */
@@ -28,8 +28,12 @@ for (const target of targets) {
     const folder = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "conda-forge");
     options.push("--target-dir", folder, "--ignore-rust-version");
   }
-  // As on docs.rs, this skips the Objective-C and Swift that only Xcode can compile.
-  if (target.includes("apple") && process.platform !== "darwin") variables.DOCS_RS = "1";
+  if (target !== output("rustc", "--print", "host-tuple")?.trim()) {
+    variables.TARGET_CC = variables.TARGET_AR = resolve(ROOT, "scripts", "no-compiler.js");
+  }
+  // In place of Xcode: any folder will do for an SDK, and as on docs.rs no Objective-C or Swift is compiled.
+  if (target.includes("apple") && process.platform !== "darwin")
+    Object.assign(variables, { SDKROOT: ROOT, DOCS_RS: "1" });
   runWith(variables, "cargo", "check", ...options);
   console.log(`Checked ${target}.`);
 }
