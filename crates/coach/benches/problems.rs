@@ -130,7 +130,7 @@ fn run(problem: &Problem, options: &Options, tally: &mut Tally) {
             (is_wrong, note) = (true, fault);
         }
         if options.hints && lines < 200 {
-            let followed = follow_hints(history, 4 * lines, 4_000_000);
+            let followed = follow_hints(history, 4 * lines, 8_000_000);
             goes_round = followed.is_none();
             note += &followed.map_or(", HINTS DO NOT FINISH".to_owned(), |lines| format!(", {lines} by hints"));
         }

@@ -5,6 +5,7 @@
 
 pub mod arithmetic;
 mod budget;
+mod continuity;
 mod derivation;
 mod elaborate;
 pub mod first_order;

@@ -1,6 +1,6 @@
 //! From an open goal to the moves that close it, or to the reason why none can.
 
-use ndp_kernel::{BoxKind, Content, Proof, Row, RowId, Scopes, say};
+use ndp_kernel::{BoxKind, Content, Proof, Row, RowId, Rule, Scopes, say};
 use ndp_logic::{Connective, Formula, Shape, Statement};
 use ndp_planner::{Action, History, Move, Options, make, open_ends};
 
@@ -8,7 +8,7 @@ use crate::elaborate::{Advice, Failure, Scene, Script, Solution};
 use crate::forest::{Forest, Tree, deeper};
 use crate::models::Model;
 use crate::turns::{Finding, Turns};
-use crate::{Budget, Derivation, Task, shorten};
+use crate::{Budget, Derivation, Task, continuity, shorten};
 
 #[derive(Clone, Debug)]
 pub enum Outcome {
@@ -22,6 +22,12 @@ pub enum Outcome {
 /// Looks for moves that close one goal, within the palette and axioms in force. With budget enough, one question always
 /// gets one answer. If they need an open line above the goal as a resource, the moves close that first.
 pub fn solve(history: &History, goal: RowId, budget: &Budget<'_>) -> Outcome {
+    let has_lemmas = history.palette().contains(Rule::QAxioms);
+    let rest = has_lemmas.then(|| continuity::rest_of_solution(history, goal, budget)).flatten();
+    rest.map_or_else(|| solve_afresh(history, goal, budget), Outcome::Proved)
+}
+
+pub(crate) fn solve_afresh(history: &History, goal: RowId, budget: &Budget<'_>) -> Outcome {
     deeper(|| match Task::at(history, goal).zip(Scene::at(history, goal)) {
         Some((task, scene)) => solve_line(history, goal, (&task, &scene), budget),
         None => solve_box(history, goal, budget).unwrap_or(Outcome::Unknown),
@@ -63,7 +69,7 @@ fn solve_line(history: &History, goal: RowId, place: (&Task, &Scene), budget: &B
             Ok(solution) => return Outcome::Proved(solution),
             Err(Failure::Waits(line)) => {
                 drop((forest, turns));
-                let Outcome::Proved(first) = solve(history, line, budget) else { break };
+                let Outcome::Proved(first) = solve_afresh(history, line, budget) else { break };
                 return go_on(first, goal, budget);
             }
             Err(Failure::Unusable | Failure::OutOfBudget) => {}
@@ -73,7 +79,7 @@ fn solve_line(history: &History, goal: RowId, place: (&Task, &Scene), budget: &B
 }
 
 fn go_on(so_far: Solution, goal: RowId, budget: &Budget<'_>) -> Outcome {
-    match solve(&so_far.history, goal, budget) {
+    match solve_afresh(&so_far.history, goal, budget) {
         Outcome::Proved(rest) => Outcome::Proved(so_far.then(rest)),
         failure => failure,
     }

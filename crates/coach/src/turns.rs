@@ -88,7 +88,12 @@ impl<'t> Turns<'t> {
             // A head start, so that ¬¬E is not used where it is not needed.
             Method::Constructive if self.task.is_propositional() => self.share.saturating_mul(64),
             Method::Constructive | Method::Tableau if self.task.has_objects() => self.share / 2,
-            Method::Tableau => self.share.saturating_mul(16),
+            Method::Tableau if self.task.is_propositional() => self.share.saturating_mul(16),
+            Method::FirstOrder if self.methods.contains(&Method::Arithmetic) => self.share / 2,
+            // Most countermodels are small, and the provers have to make up for starting afresh.
+            Method::Arithmetic | Method::FirstOrder | Method::SecondOrder if self.share > FIRST_SHARE => {
+                self.share.saturating_mul(4)
+            }
             Method::Cheapest if self.task.rules.includes(System::Nj.rules()) && !self.task.is_modal() => self.share / 8,
             _ => self.share,
         }

@@ -122,3 +122,42 @@ fn hybrid_sequents_are_answered() {
     let proved = (0..cases(120)).filter(|case| answer(&dice.sequent().0, System::H, case % 4 == 0).is_some());
     assert!(proved.count() > 0);
 }
+
+#[test]
+fn first_order_solutions_are_right_and_hints_reach_them() {
+    let (prefixes, other_atoms) = (&["¬", "¬", "∀x", "∃x", "∀y", "∃y"], &["F(x)", "F(y)", "F(a)", "R(x,y)", "x = y"]);
+    let mut dice = Dice { state: 4, prefixes, other_atoms, letters: 1 };
+    let mut proved = 0;
+    for case in 0..cases(100) {
+        let mut closed = |size| {
+            let quantifiers = ["∀x∀y", "∀x∃y", "∃x∀y", "∃x∃y"][dice.below(4)];
+            format!("{quantifiers}({})", dice.formula(size).0)
+        };
+        let sequent = format!("{}, {} ⊢ {}", closed(2), closed(3), closed(3));
+        let history = start(&sequent, [System::Nj, System::Nk][case % 2].rules());
+        if let Outcome::Proved(solution) = finish(&history, &Budget::of_steps(STEPS / 40)) {
+            assert_eq!(fault(&history, &solution, true), None, "{sequent}");
+            let most_moves = 4 * length(solution.history.proof());
+            assert!(follow_hints(history, most_moves, STEPS).is_some(), "hints: {sequent}");
+            proved += 1;
+        }
+    }
+    assert!(proved > 0);
+}
+
+#[test]
+fn a_solution_keeps_to_a_palette_that_lacks_a_rule() {
+    let mut dice = Dice { state: 5, prefixes: &["¬", "¬"], other_atoms: &[], letters: 2 };
+    let rules: Vec<Rule> = System::Nk.rules().iter().collect();
+    let mut proved = 0;
+    for _ in 0..cases(100) {
+        let (sequent, is_valid) = dice.sequent();
+        let history = start(&sequent, System::Nk.rules().without(rules[dice.below(rules.len())]));
+        if let Outcome::Proved(solution) = finish(&history, &Budget::of_steps(STEPS / 100)) {
+            assert!(is_valid, "{sequent}");
+            assert_eq!(fault(&history, &solution, true), None, "{:?}: {sequent}", history.palette());
+            proved += 1;
+        }
+    }
+    assert!(proved > 0);
+}

@@ -69,6 +69,11 @@ fn a_line_that_two_cases_need_is_made_once() {
 }
 
 #[test]
+fn a_long_chain_of_biconditionals_is_reversed_in_nj() {
+    finished(&start("⊢ ((((p ↔ q) ↔ r) ↔ m) ↔ n) ↔ (n ↔ (m ↔ (r ↔ (q ↔ p))))", System::Nj.rules()));
+}
+
+#[test]
 fn each_modal_system_proves_its_own_axiom_and_not_the_next() {
     let ladder = [
         (System::K, "⊢ □(p → q) → (□p → □q)"),
@@ -95,6 +100,7 @@ fn an_axiom_is_used_at_other_worlds() {
 fn a_rule_that_is_off_is_done_without() {
     let sequent = "p ∧ q, r, r → p ⊢ p";
     assert_eq!(moves(sequent, System::Nj.rules().without(Rule::AndElim)), ["4 →E 3"]);
+    assert_eq!(moves("p ⊢ q → p", System::Nj.rules().without(Rule::Same)), ["2 →I", "4 cut with p ∧ p", "5 ∧I", "4 ∧E 5"]);
     let history = start("p ∧ q ⊢ p", System::Nj.rules().without(Rule::AndElim));
     assert!(matches!(finish(&history, &Budget::of_steps(20_000)), Outcome::Unknown));
 }
@@ -169,6 +175,8 @@ fn first_moves_alone_finish_a_proof() {
         (System::Nk, "¬(p ↔ q) ⊢ ¬p ↔ q"),
         (System::Nj, "⊢ ¬(p ↔ ¬p)"),
         (System::Nk, "¬∀x F(x) ⊢ ∃x ¬F(x)"),
+        (System::Nj, "∃x∃y(⊥ ∧ F(x)) ⊢ ∀x∀y∀z(¬F(a) → F(a))"),
+        (System::Pa, "⊢ ∀x(1 · x = x)"),
         (System::K, "⊢ □p ∨ ◇¬p"),
         (System::H, "◇(i ∧ p), ◇(i ∧ q) ⊢ ◇(p ∧ q)"),
     ] {

@@ -2,7 +2,7 @@
 //! enough to measure several trees by.
 
 use ndp_kernel::{MAX_ROWS, Rule, RuleSet};
-use ndp_logic::{Instance, Statement};
+use ndp_logic::{Connective, Formula, Instance, Quantifier, Statement};
 use ndp_planner::Action;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -171,17 +171,45 @@ impl Writer<'_> {
         if self.cited.len() > self.most_rows {
             return Err(Failure::Unusable);
         }
-        if self.is_at_hand(goal.says) && (self.allows(Rule::Same) || self.forest[tree].rule.is_none()) {
-            let resource = Some(self.resource(goal, tree)?);
-            let action = Action::Rule(Rule::Same);
-            self.cues.push(Cue { goal: goal.line, action, resource, on: None, answer: None, rows: 0 });
-            return Ok(());
+        if self.is_at_hand(goal.says) {
+            return self.repeat(goal, tree);
         }
-        let tree = self.shortcut(tree, self.allows(Rule::FalsumElim))?;
+        let mut tree = self.shortcut(tree, self.allows(Rule::FalsumElim))?;
+        while let Some(inside) = self.with_known_witness(tree) {
+            tree = inside;
+        }
         self.share(goal, tree)?;
         deeper(|| self.apply(goal, tree))?;
         self.enter(goal.says, goal.line);
         Ok(())
+    }
+
+    /// Closes a goal that a line above says already: as the same line, or if that is off, by way of a conjunction.
+    fn repeat(&mut self, goal: Goal, tree: Tree) -> Result<(), Failure> {
+        if self.allows(Rule::Same) {
+            let (action, resource) = (Action::Rule(Rule::Same), Some(self.resource(goal, tree)?));
+            self.cues.push(Cue { goal: goal.line, action, resource, on: None, answer: None, rows: 0 });
+            return Ok(());
+        }
+        let formula = self.forest.table[goal.says].formula.clone();
+        let twice = self.forest.table.beside(goal.says, &Formula::binary(Connective::And, formula.clone(), formula));
+        let line = self.forest.given(goal.says);
+        let both = self.forest.by(Rule::AndIntro, twice, [line, line]);
+        let again = self.forest.by(Rule::AndElim, goal.says, [both]);
+        self.apply(goal, again)
+    }
+
+    /// For ∃E where a line in scope names a witness already: its subproof, about that witness. Otherwise hints could
+    /// name one witness after another for ever.
+    fn with_known_witness(&mut self, tree: Tree) -> Option<Tree> {
+        let node = Some(&self.forest[tree]).filter(|node| node.rule == Some(Rule::SomeElim))?;
+        let major = &self.forest.table[self.forest[node.parts[0].tree].says];
+        let body = major.formula.as_quantified(Quantifier::Some)?;
+        let lines = self.trail.iter().map(|&id| &self.forest.table[id]).filter(|line| line.label == major.label);
+        let name = lines.filter_map(|line| body.find_instance(&line.formula)).find_map(|it| it.as_parameter().cloned())?;
+        let renamed = self.forest.with_parameter(tree, name);
+        let case = self.forest[renamed].parts[1];
+        case.assumed.is_some_and(|[instance, _]| self.is_at_hand(instance)).then_some(case.tree)
     }
 
     /// Makes first what several of the tree's parts would each have to make.

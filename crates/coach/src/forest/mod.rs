@@ -22,8 +22,10 @@ pub(crate) fn deeper<T>(level: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(RESERVE, 4 * RESERVE, level)
 }
 
-/// What ¬¬E counts for beyond its line, so that it is used only where it saves more than that.
-pub(crate) const CLASSICAL_PENALTY: u32 = 2;
+/// What an inference's own line counts for. ¬¬E counts for more, so that it is not used just to save a line or two.
+pub(crate) fn price(rule: Rule) -> u32 {
+    if rule == Rule::DoubleNotElim { 3 } else { 1 }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Tree(u32);
@@ -151,7 +153,7 @@ impl Forest {
     }
 
     pub fn infer(&mut self, rule: Rule, says: Id, parts: &[Part], witness: Option<Instance>) -> Tree {
-        let mut cost = if rule == Rule::DoubleNotElim { 1 + CLASSICAL_PENALTY } else { 1 };
+        let mut cost = price(rule);
         let (mut needs, mut rules) = (Vec::new(), RuleSet::from(rule));
         for part in parts {
             let above = &self[part.tree];

@@ -63,9 +63,18 @@ struct Renaming {
 impl Forest {
     /// The same inference, with a parameter that occurs nowhere else. One with no parameter stays as it is.
     pub fn with_new_parameter(&mut self, tree: Tree) -> Tree {
+        if self[tree].parameter().is_none() {
+            return tree;
+        }
+        let name = self.new_name();
+        self.with_parameter(tree, name)
+    }
+
+    /// The same inference with another parameter, which is not checked to be fresh.
+    pub fn with_parameter(&mut self, tree: Tree, to: Name) -> Tree {
         let node = self[tree].clone();
         let (Some(rule), Some((from, sort))) = (node.rule, node.parameter()) else { return tree };
-        let (from, to) = (from.clone(), self.new_name());
+        let from = from.clone();
         let witness = Instance::parameter(&to, sort);
         let mut renaming = Renaming { from, sort, to, statements: FxHashMap::default(), trees: FxHashMap::default() };
         let mut parts = node.parts.to_vec();
@@ -91,7 +100,9 @@ impl Forest {
         if let Some(&known) = renaming.trees.get(&tree) {
             return known;
         }
-        let node = self[tree].clone();
+        let captures = self[tree].parameter().is_some_and(|(name, _)| *name == renaming.to);
+        let safe = if captures { self.with_new_parameter(tree) } else { tree };
+        let node = self[safe].clone();
         let says = self.rename_statement(node.says, renaming);
         let shadows = node.parameter() == Some((&renaming.from, renaming.sort));
         let mut parts = node.parts.to_vec();
@@ -105,7 +116,7 @@ impl Forest {
             parameter => parameter.clone(),
         };
         let result = match node.rule {
-            _ if says == node.says && *parts == *node.parts && witness == node.witness => tree,
+            _ if says == node.says && *parts == *node.parts && witness == node.witness => safe,
             Some(rule) => self.infer(rule, says, &parts, witness),
             None => self.given(says),
         };

@@ -100,10 +100,20 @@ impl Prover<'_> {
         }
     }
 
-    fn recall(&self, goal: Id) -> Result<Option<Tree>, OutOfBudget> {
+    /// The cheapest tree found earlier that rests on what is known now.
+    fn recall(&mut self, goal: Id) -> Result<Option<Tree>, OutOfBudget> {
         self.budget.spend(self.lemmas[goal].len() as u64 / 32)?;
         let applies = |tree: &Tree| self.forest[*tree].needs.iter().all(|&id| self.knows(id));
-        Ok(self.lemmas[goal].iter().copied().filter(applies).min_by_key(|&tree| self.forest[tree].cost))
+        let Some(mut lemma) = self.lemmas[goal].iter().copied().filter(applies).min_by_key(|&tree| self.forest[tree].cost) else { return Ok(None) };
+        // What it assumed may be known here by a derivation.
+        let size = self.forest.len();
+        for &id in &*self.forest[lemma].needs.clone() {
+            if let Some(derived) = self.known[id].filter(|&tree| self.forest[tree].rule.is_some()) {
+                lemma = self.forest.graft(lemma, derived);
+            }
+        }
+        self.budget.spend((self.forest.len() - size) as u64)?;
+        Ok(Some(lemma))
     }
 
     fn search(&mut self, goal: Id) -> Verdict {

@@ -186,6 +186,10 @@ impl Contexts {
         })
     }
 
+    pub fn may_be_absurd(&self, context: Context) -> bool {
+        self.contents[context.0 as usize].models == 0
+    }
+
     /// Whether one of the sample models shows that the goal does not follow.
     pub fn refutes(&mut self, table: &mut Table, context: Context, goal: Id) -> bool {
         self.contents[context.0 as usize].models & !self.truth(table, goal) != 0

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::context::{Context, Contexts, Item, Thing};
 use super::ways::{Want, Way};
-use crate::forest::{CLASSICAL_PENALTY, Forest, Id, Part, Tree, deeper, has_one_line_subproofs, overhead};
+use crate::forest::{Forest, Id, Part, Tree, deeper, overhead, price};
 use crate::{Budget, OutOfBudget, Task};
 
 /// The cost of what cannot be proved.
@@ -133,12 +133,11 @@ impl<'a> Search<'a> {
         let ways = self.ways(aim)?;
         self.budget.spend((2 + ways.len() + self.forest.table.weight() - size) as u64)?;
         for way in ways {
-            if let Some(cost) = self.own_cost(aim.context, &way) {
+            let cost = self.own_cost(aim.context, &way);
                 let start = self.parts.len() as u32;
                 self.parts.extend(way.parts.iter().flatten().map(|&want| Child { want, state: None }));
                 let parts = start..self.parts.len() as u32;
                 self.inferences.push(Inference { rule: way.rule, thing: way.thing, cost, parts });
-            }
         }
         Ok(first..self.inferences.len() as u32)
     }
@@ -147,19 +146,9 @@ impl<'a> Search<'a> {
         want.assumed.is_some_and(|assumed| assumed.contains(&want.says)) || self.knows(context, want.says)
     }
 
-    /// `None` if it would have to repeat a line, and the palette does not allow that.
-    fn own_cost(&self, context: Context, way: &Way) -> Option<u32> {
-        let mut cost = if way.rule == Rule::DoubleNotElim { 1 + CLASSICAL_PENALTY } else { 1 };
-        for &want in way.parts.iter().flatten() {
-            let is_at_hand = self.is_at_hand(context, want);
-            let is_one_line = has_one_line_subproofs(way.rule) && want.assumed == Some([want.says; 2]);
-            let repeats = is_at_hand && !is_one_line && (want.assumed.is_some() || way.rule == Rule::AllIntro);
-            if repeats && !self.rules.contains(Rule::Same) {
-                return None;
-            }
-            cost += overhead(way.rule, want.assumed, want.says, is_at_hand);
-        }
-        Some(cost)
+    fn own_cost(&self, context: Context, way: &Way) -> u32 {
+        let overhead = |&want: &Want| overhead(way.rule, want.assumed, want.says, self.is_at_hand(context, want));
+        price(way.rule) + way.parts.iter().flatten().map(overhead).sum::<u32>()
     }
 
     /// The state's cost if that is at most `most`, or else a lower bound above `most`.

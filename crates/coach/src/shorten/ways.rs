@@ -65,8 +65,10 @@ impl Search<'_> {
         let (mut ways, form) = (Vec::new(), self.forest.table.form(says));
         ways.extend(self.automatic_introduction(context, says).filter(|way| self.rules.contains(way.rule)));
         let is_settled = !ways.is_empty();
-        // Cases are better taken inside a single subproof, but may serve both halves of a goal that splits.
-        if (!is_settled || matches!(form, Form::And(..) | Form::Iff(..))) && form != Form::Sees {
+        // Cases are better taken inside a single subproof. But they may serve both halves of a goal that splits, or end
+        // in a contradiction, which spares the subproof.
+        let splits = matches!(form, Form::And(..) | Form::Iff(..));
+        if (!is_settled || splits || self.contexts.may_be_absurd(context)) && form != Form::Sees {
             self.cases(context, says, &reach, &mut ways);
         }
         ways.extend(eliminations);

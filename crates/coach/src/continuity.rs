@@ -1,0 +1,59 @@
+//! Going on with a solution that the latest steps have been following.
+//!
+//! A proof in arithmetic rests on lemmas that are no part of the sequent. Asked afresh about such a lemma, the search
+//! may prove it from another, and that from the first; so hints, which take one move at a time, would go round in a
+//! circle. The search is deterministic, so the solution that is being followed can be found again instead.
+
+use ndp_kernel::RowId;
+use ndp_planner::{Change, History, StepId};
+
+use crate::solve::solve_afresh;
+use crate::{Budget, Outcome, Solution};
+
+/// What the searches from earlier steps may take in all.
+const STEPS: u64 = 1_500_000;
+
+/// The rest of a solution for an earlier goal, if every step since is one of its moves and `goal` is the next one's.
+pub(crate) fn rest_of_solution(history: &History, goal: RowId, budget: &Budget<'_>) -> Option<Solution> {
+    let (steps, budget) = (history.steps(), budget.slice(STEPS));
+    let mut starts = possible_starts(history, goal);
+    // Where steps are marked, the likeliest start is the first of the coach's.
+    let coached = steps.iter().rposition(|step| !step.coached).map_or(0, |own| own + 1);
+    if starts.first() != Some(&coached) && starts.contains(&coached) {
+        starts.insert(0, coached);
+    }
+    let mut followed = 0..0;
+    for start in starts {
+        if followed.contains(&start) {
+            continue;
+        }
+        budget.spend(start as u64).ok()?;
+        let before = steps[start].parent?;
+        let earlier = History::restore(steps[..start].to_vec(), before, before).ok()?;
+        let Outcome::Proved(solution) = solve_afresh(&earlier, steps[start].goal?, &budget) else { continue };
+        let theirs = solution.history.steps();
+        let agreed = steps[start..].iter().zip(&theirs[start..]).take_while(|(one, other)| one.edit == other.edit);
+        followed = start..start + agreed.count();
+        if followed.end == steps.len() && theirs.get(followed.end).is_some_and(|next| next.goal == Some(goal)) {
+            let mut history = history.clone();
+            theirs[followed.end..].iter().for_each(|step| history.push(step.clone()));
+            return Some(Solution { moves: solution.moves[followed.len()..].to_vec(), history });
+        }
+    }
+    None
+}
+
+/// Oldest first, the steps on this goal or on one that it was made for, with nothing undone since.
+fn possible_starts(history: &History, mut goal: RowId) -> Vec<StepId> {
+    let (mut starts, mut expected) = (Vec::new(), Some(history.current()));
+    for (id, step) in history.steps().iter().enumerate().rev() {
+        let Some(own) = step.goal.filter(|_| expected == Some(id) && step.moves.len() == 1) else { break };
+        if step.edit.iter().any(|change| matches!(change, Change::Insert { row, .. } if row.id == goal)) {
+            goal = own;
+        }
+        starts.extend((own == goal).then_some(id));
+        expected = step.parent;
+    }
+    starts.reverse();
+    starts
+}
