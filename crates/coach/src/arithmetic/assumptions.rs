@@ -1,12 +1,36 @@
 //! Taking new lines apart until they are facts: computed, and with nothing more to give without a choice.
 
 use ndp_kernel::Rule;
+use rustc_hash::FxHashSet;
 
 use super::laws::LARGEST_FORMULA;
 use super::{Answer, Search};
+use crate::OutOfBudget;
 use crate::first_order::{Expr, Head, Proof, Range};
 
 impl Search<'_> {
+    /// The given lines that have something to add. In a proof under way, many are instances of axioms or already used.
+    pub(super) fn unspent(&mut self, lines: &[Proof], goal: Expr) -> Result<Vec<Proof>, OutOfBudget> {
+        let given: FxHashSet<Expr> = lines.iter().map(|line| line.conclusion).collect();
+        let (variables, mut unspent) = (self.variables(lines, goal), Vec::new());
+        for line in lines {
+            self.store.pay(self.budget)?;
+            let formula = line.conclusion;
+            let is_spent = match self.store.parts(formula) {
+                (Head::Or, a, b) => given.contains(&a) || given.contains(&b),
+                (Head::Implies, _, b) => given.contains(&b),
+                (Head::Some(Range::Objects), ..) => {
+                    variables.iter().any(|name| given.contains(&self.store.instantiate(formula, *name)))
+                }
+                _ => false,
+            };
+            if formula == goal || !(is_spent || self.knows(formula)) {
+                unspent.push(line.clone());
+            }
+        }
+        Ok(unspent)
+    }
+
     pub(super) fn assume(&mut self, facts: &[Proof], assumption: Expr, goal: Expr, choices: u32) -> Answer {
         self.suppose(facts, vec![Proof::given(assumption)], goal, choices)
     }

@@ -2,7 +2,7 @@
 
 use ndp_kernel::Rule;
 
-use super::laws::RECURSION_EQUATIONS;
+use super::laws::{LAWS_OF_SUMS, RECURSION_EQUATIONS};
 use super::{Answer, Search};
 use crate::first_order::{Expr, Head, Proof};
 
@@ -10,12 +10,12 @@ use crate::first_order::{Expr, Head, Proof};
 pub const CANCELLATION: &str = "∀x∀y∀z((x + z) = (y + z) → x = y)";
 
 impl Search<'_> {
-    /// For a computed equation between polynomials. Only the full list of laws can move a summand to the end.
+    /// For a computed equation between polynomials. It takes the laws of sums to move a summand to the end.
     pub(super) fn cancel(&mut self, equation: &Proof) -> Answer {
         let (_, s, t) = self.store.parts(equation.conclusion);
         let others = self.summands(t);
         let common = self.summands(s).into_iter().find(|summand| others.contains(summand));
-        let Some(common) = common.filter(|_| self.laws_in_force == self.laws.len()) else { return Ok(None) };
+        let Some(common) = common.filter(|_| self.laws_in_force >= LAWS_OF_SUMS) else { return Ok(None) };
         if self.cancellation.1.is_none() {
             self.cancellation.1 = self.prove_conjecture(self.cancellation.0, RECURSION_EQUATIONS)?;
         }

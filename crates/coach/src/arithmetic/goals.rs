@@ -203,14 +203,15 @@ impl Search<'_> {
         Ok(None)
     }
 
-    /// Rewrites an atomic goal by one of the facts, which is then spent.
+    /// Rewrites an atomic goal by one of the facts, which is then spent. No choice follows a step to a larger goal.
     fn by_assumed_equation(&mut self, facts: &[Proof], goal: Expr, choices: u32) -> Answer {
         if !matches!(self.store.head(goal), Head::Equal | Head::Holds) {
             return Ok(None);
         }
         for (position, fact) in facts.iter().enumerate() {
             let (Head::Equal, s, t) = self.store.parts(fact.conclusion) else { continue };
-            for (from, to) in [(s, t), (t, s)] {
+            let (larger, smaller) = if self.store.compare(s, t).is_gt() { (s, t) } else { (t, s) };
+            for (from, to, choices) in [(larger, smaller, choices), (smaller, larger, 0)] {
                 let result = self.store.replace(goal, from, to);
                 if result != goal
                     && let Some(proof) = self.prove(&without(facts, position), result, choices)?

@@ -6,10 +6,14 @@ use ndp_logic::{Language, Reader};
 
 use super::{Answer, Search};
 use crate::OutOfBudget;
-use crate::first_order::{Chain, Expr, Head, Problem, Proof};
+use crate::first_order::{Chain, Expr, Head, Problem, Proof, Store};
 
 /// Q3–Q6, which come first among the laws.
 pub const RECURSION_EQUATIONS: usize = 4;
+
+/// With the conjectures about + alone.
+pub const LAWS_OF_SUMS: usize = RECURSION_EQUATIONS + 5;
+pub const COUNT: usize = RECURSION_EQUATIONS + CONJECTURES.len();
 
 const CONJECTURES: [&str; 12] = [
     "∀x((0 + x) = x)",
@@ -50,16 +54,22 @@ pub fn all(problem: &mut Problem, axioms: &[Proof; 7]) -> Vec<Law> {
     laws.extend(CONJECTURES.map(|text| (conjecture(problem, text), None)));
     let store = &mut problem.store;
     let law = |(formula, proof)| {
-        let (mut matrix, mut variables) = (formula, 0);
-        while let (Head::All(_), body, _) = store.parts(matrix) {
-            (matrix, variables) = (body, variables + 1);
-        }
-        let (_, from, to) = store.parts(matrix);
+        let (equation, variables) = matrix(store, formula);
+        let (_, from, to) = store.parts(equation);
         let mut swapped: Vec<Expr> = (0..variables).rev().map(|index| store.leaf(Head::Bound(index))).collect();
         swapped.swap(0, usize::from(variables > 1));
         Law { formula, variables: variables as usize, from, swaps: store.substitute(from, &swapped, 0) == to, proof }
     };
     laws.into_iter().map(law).collect()
+}
+
+/// What is under a formula's leading ∀s, and how many they are.
+fn matrix(store: &Store, mut formula: Expr) -> (Expr, u32) {
+    let mut variables = 0;
+    while let (Head::All(_), body, _) = store.parts(formula) {
+        (formula, variables) = (body, variables + 1);
+    }
+    (formula, variables)
 }
 
 impl Search<'_> {
@@ -104,13 +114,32 @@ impl Search<'_> {
         })
     }
 
-    /// No variable occurs twice on the left of a law.
+    /// Whether a line is an instance of an axiom or, in PA, of a conjecture. The search makes those when it wants them.
+    pub(super) fn knows(&self, line: Expr) -> bool {
+        let conjectures = self.laws.iter().map(|law| law.formula).chain([self.cancellation.0]);
+        let axioms = self.axioms.iter().map(|axiom| axiom.conclusion);
+        let (line, _) = matrix(self.store, line);
+        axioms.chain(conjectures.filter(|_| self.induction)).any(|known| {
+            self.matches(matrix(self.store, known).0, line, &mut [Expr::NOTHING; 3])
+        })
+    }
+
+    /// Fills in the terms for the pattern's variables, the innermost last.
     fn matches(&self, pattern: Expr, term: Expr, terms: &mut [Expr]) -> bool {
         match (self.store.parts(pattern), self.store.parts(term)) {
             ((Head::Bound(index), ..), _) => {
-                terms[terms.len() - 1 - index as usize] = term;
-                true
+                let known = std::mem::replace(&mut terms[terms.len() - 1 - index as usize], term);
+                known == Expr::NOTHING || known == term
             }
+            // The ∃y x = Sy of Q7, in which x is one binder further out.
+            ((Head::Some(_), ..), (Head::Some(_), body, _)) => match self.store.parts(body) {
+                (Head::Equal, x, next) => {
+                    let (head, y, _) = self.store.parts(next);
+                    (head, self.store.head(y)) == (Head::Successor, Head::Bound(0))
+                        && (self.store.loose(x) > 1 || terms.contains(&x))
+                }
+                _ => false,
+            },
             ((f, a1, a2), (g, b1, b2)) => {
                 pattern == term || (f == g && self.matches(a1, b1, terms) && self.matches(a2, b2, terms))
             }

@@ -49,21 +49,29 @@ pub fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, Out
         return Ok(None);
     }
     if !task.rules.contains(Rule::Induction) {
-        return search(task, false, budget);
+        return search(task, laws::RECURSION_EQUATIONS, budget);
     }
     // A proof that finds its own lemmas is the shorter, so it has the first turn.
-    match search(task, false, &budget.slice(SHARE_WITHOUT_LAWS)) {
-        Ok(Some(derivation)) => Ok(Some(derivation)),
-        _ => search(task, true, budget),
+    if let Ok(Some(derivation)) = search(task, laws::RECURSION_EQUATIONS, &budget.slice(SHARE_WITHOUT_LAWS)) {
+        return Ok(Some(derivation));
     }
+    let start = budget.steps();
+    let Some(derivation) = search(task, laws::COUNT, budget)? else { return Ok(None) };
+    // Halfway through the proof of a law, that very law would serve. Taking the fewest keeps hints from circling.
+    let share = 2 * (budget.steps() - start);
+    for laws in laws::RECURSION_EQUATIONS + 1..laws::COUNT {
+        match search(task, laws, &budget.slice(share.min(SHARE_WITHOUT_LAWS))) {
+            Ok(Some(plainer)) => return Ok(Some(plainer)),
+            _ => budget.tick()?,
+        }
+    }
+    Ok(Some(derivation))
 }
 
-fn search(task: &Task, with_laws: bool, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
+fn search(task: &Task, laws_in_force: usize, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
     budget.tick()?;
     let mut problem = Problem::of(task);
     let axioms: [Proof; 7] = std::array::from_fn(|at| Proof::given(problem.import(&q_axioms()[at].1)));
-    let is_axiom = |line: &Proof| axioms.iter().any(|axiom| axiom.conclusion == line.conclusion);
-    let lines: Vec<Proof> = problem.lines.iter().filter(|line| !is_axiom(line)).cloned().collect();
     let laws = laws::all(&mut problem, &axioms);
     let mut search = Search {
         cancellation: (laws::conjecture(&mut problem, cancelling::CANCELLATION), None),
@@ -71,11 +79,12 @@ fn search(task: &Task, with_laws: bool, budget: &Budget<'_>) -> Result<Option<De
         budget,
         axioms,
         induction: task.rules.contains(Rule::Induction),
-        laws_in_force: if with_laws { laws.len() } else { laws::RECURSION_EQUATIONS },
+        laws_in_force,
         laws,
         failures: FxHashMap::default(),
         nesting: 0,
     };
+    let lines = search.unspent(&problem.lines, problem.goal)?;
     for choices in 0..=MOST_CHOICES {
         if let Some(proof) = search.suppose(&[], lines.clone(), problem.goal, choices)? {
             return Ok(problem.derivation(task, &proof));
