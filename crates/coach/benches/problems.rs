@@ -1,12 +1,16 @@
 //! The coach on the problem sets in the folder that NDP_CORPUS names. `docs/coach.md` explains the options.
 
+#[expect(dead_code, reason = "the tests use the rest")]
 #[path = "../tests/common/mod.rs"]
 mod common;
 
+use std::cell::Cell;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
-use common::{fault, follow_hints, length, start};
+use common::{fault, length, start};
+use ndp_coach::hints::{Hint, next_hint};
+use ndp_coach::models::seems_false;
 use ndp_coach::{Budget, Outcome, finish};
 use ndp_kernel::System;
 use ndp_planner::History;
@@ -43,6 +47,9 @@ struct Tally {
     lines: usize,
     time: Duration,
     slowest: Duration,
+    slowest_hint: Duration,
+    /// The longest that a search went without asking whether to stop.
+    silence: Duration,
 }
 
 fn options() -> Options {
@@ -91,30 +98,51 @@ fn problems(corpus: &str, file: &str) -> Vec<Problem> {
     found
 }
 
-fn finish_within(history: &History, limit: Duration) -> Outcome {
-    let started = Instant::now();
-    finish(history, &Budget::new(&|| started.elapsed() > limit))
+/// Runs a search under a limit of time, and gives how long it took.
+fn timed<T>(limit: Duration, tally: &mut Tally, search: impl FnOnce(&Budget<'_>) -> T) -> (T, Duration) {
+    let (started, asked, silence) = (Instant::now(), Cell::new(Duration::ZERO), Cell::new(tally.silence));
+    let stop = || {
+        let now = started.elapsed();
+        silence.set(silence.get().max(now - asked.replace(now)));
+        now > limit
+    };
+    let found = search(&Budget::new(&stop));
+    stop();
+    tally.silence = silence.get();
+    (found, asked.get())
 }
 
-/// Arithmetic has no finite models, so there a sentence is refuted by a proof of its negation.
-fn negation_is_proved(problem: &Problem, limit: Duration) -> bool {
-    let is_arithmetic = matches!(problem.system, System::Q | System::Pa);
-    problem.sequent.strip_prefix("⊢ ").filter(|_| is_arithmetic).is_some_and(|sentence| {
-        matches!(finish_within(&start(&format!("⊢ ¬({sentence})"), problem.system.rules()), limit), Outcome::Proved(_))
-    })
+/// Arithmetic has no finite models, so there a sentence that seems false is refuted by a proof of its negation.
+fn negation(problem: &Problem, history: &History) -> Option<History> {
+    let sentence = problem.sequent.strip_prefix("⊢ ").filter(|_| matches!(problem.system, System::Q | System::Pa))?;
+    let is_doubted = seems_false(&history.proof().sequent()?.conclusion.formula);
+    is_doubted.then(|| start(&format!("⊢ ¬({sentence})"), problem.system.rules()))
+}
+
+/// Makes the hinted move until no goal is left. Gives the finished proof's length, and the slowest hint's time.
+fn follow_hints(mut history: History, moves: usize, limit: Duration, tally: &mut Tally) -> Option<(usize, Duration)> {
+    let mut slowest = Duration::ZERO;
+    for _ in 0..=moves {
+        match timed(limit, tally, |budget| next_hint(&history, budget)) {
+            (None, _) => return Some((length(history.proof()), slowest)),
+            (Some(Hint::Provable(way)), time) => (history, slowest) = (way.after, slowest.max(time)),
+            _ => break,
+        }
+    }
+    None
 }
 
 fn run(problem: &Problem, options: &Options, tally: &mut Tally) {
-    let started = Instant::now();
-    let history = start(&problem.sequent, problem.system.rules());
-    let outcome = finish_within(&history, options.limit);
-    let time = started.elapsed();
+    let ((history, is_negated, outcome), time) = timed(options.limit, tally, |budget| {
+        let history = start(&problem.sequent, problem.system.rules());
+        let (history, is_negated) = negation(problem, &history).map_or((history, false), |other| (other, true));
+        let outcome = finish(&history, budget);
+        (history, is_negated, outcome)
+    });
     let (answer, mut note) = match &outcome {
+        Outcome::Proved(_) if is_negated => (Some(false), "negation proved".to_owned()),
         Outcome::Proved(solution) => (Some(true), format!("{} lines", length(solution.history.proof()))),
         Outcome::Refuted(_) => (Some(false), "refuted".to_owned()),
-        Outcome::Unknown if problem.valid != Some(true) && negation_is_proved(problem, options.limit) => {
-            (Some(false), "negation proved".to_owned())
-        }
         Outcome::Unknown => (None, "unknown".to_owned()),
     };
     let mut is_wrong = answer.zip(problem.valid).is_some_and(|(ours, known)| ours != known);
@@ -130,9 +158,12 @@ fn run(problem: &Problem, options: &Options, tally: &mut Tally) {
             (is_wrong, note) = (true, fault);
         }
         if options.hints && lines < 200 {
-            let followed = follow_hints(history, 4 * lines, 8_000_000);
-            goes_round = followed.is_none();
-            note += &followed.map_or(", HINTS DO NOT FINISH".to_owned(), |lines| format!(", {lines} by hints"));
+            if let Some((lines, slowest)) = follow_hints(history, 4 * lines, options.limit, tally) {
+                tally.slowest_hint = tally.slowest_hint.max(slowest);
+                note += &format!(", {lines} by hints, slowest {:.1} ms", ms(slowest));
+            } else {
+                (goes_round, note) = (true, note + ", HINTS DO NOT FINISH");
+            }
         }
         if options.only.is_some() {
             solution.steps().for_each(|(step, _)| println!("    {}", solution.history.steps()[step].moves.join(", ")));
@@ -148,8 +179,19 @@ fn run(problem: &Problem, options: &Options, tally: &mut Tally) {
     (tally.time, tally.slowest) = (tally.time + time, tally.slowest.max(time));
     if options.each || is_wrong || goes_round {
         let flag = if is_wrong { "WRONG: " } else { "" };
-        println!("{:<18} {:<26} {:>9.2} ms  {flag}{note}", problem.set, problem.id, 1e3 * time.as_secs_f64());
+        println!("{:<18} {:<26} {:>9.2} ms  {flag}{note}", problem.set, problem.id, ms(time));
     }
+}
+
+fn ms(time: Duration) -> f64 {
+    1e3 * time.as_secs_f64()
+}
+
+/// As Linux reports it.
+fn peak_memory() -> Option<String> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let kib: u64 = status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()?;
+    Some(format!("{} MiB", kib.div_ceil(1024)))
 }
 
 fn share([answered, all]: [usize; 2]) -> String {
@@ -174,13 +216,14 @@ fn main() -> ExitCode {
         }
     }
     println!(
-        "{:<18} {:>13} {:>13} {:>6} {:>7} {:>10} {:>11}",
-        "set", "proved", "refuted", "wrong", "lines", "total ms", "slowest ms"
+        "{:<18} {:>13} {:>13} {:>6} {:>7} {:>10} {:>11} {:>16}",
+        "set", "proved", "refuted", "wrong", "lines", "total ms", "slowest ms", "slowest hint ms"
     );
-    for (set, Tally { proved, refuted, wrong, lines, time, slowest, .. }) in &tallies {
-        let [time, slowest] = [time, slowest].map(|time| 1e3 * time.as_secs_f64());
+    for (set, Tally { proved, refuted, wrong, lines, time, slowest, slowest_hint, .. }) in &tallies {
+        let [time, slowest] = [*time, *slowest].map(ms);
+        let hint = if options.hints { format!("{:.1}", ms(*slowest_hint)) } else { String::new() };
         println!(
-            "{set:<18} {:>13} {:>13} {wrong:>6} {lines:>7} {time:>10.1} {slowest:>11.1}",
+            "{set:<18} {:>13} {:>13} {wrong:>6} {lines:>7} {time:>10.1} {slowest:>11.1} {hint:>16}",
             share(*proved),
             share(*refuted)
         );
@@ -190,6 +233,9 @@ fn main() -> ExitCode {
     if published > 0 {
         println!("length: {ours} lines against {published} published, {:.3} times", ours as f64 / published as f64);
     }
+    let silence = tallies.iter().map(|(_, tally)| tally.silence).max().unwrap_or_default();
+    println!("longest time without asking whether to stop: {:.1} ms", ms(silence));
+    println!("peak memory: {}", peak_memory().as_deref().unwrap_or("not known"));
     if options.hints {
         println!("hints fail to finish: {}", sum(|tally| tally.circles));
     }

@@ -2,9 +2,11 @@
 
 use std::cell::Cell;
 
-/// The search was cut short: its share of steps is used up, or the caller said to stop.
+use crate::stack::{MOST_DEPTH, deeper};
+
+/// The search was cut short: its share of steps, memory or stack is used up, or the caller said to stop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct OutOfBudget;
+pub(crate) struct OutOfBudget;
 
 /// Counts a search's steps, and now and then asks the caller whether to stop. A step is about a microsecond's work or
 /// less. Shares are counted in steps, not in time, so that one question always gets one answer.
@@ -24,6 +26,7 @@ struct Meter<'a> {
     steps: Cell<u64>,
     next_question: Cell<u64>,
     stopped: Cell<bool>,
+    depth: Cell<u32>,
 }
 
 const STEPS_BETWEEN_QUESTIONS: u64 = 256;
@@ -31,7 +34,13 @@ const STEPS_BETWEEN_QUESTIONS: u64 = 256;
 impl<'a> Budget<'a> {
     /// A budget that lasts until `stop` says so. The caller has the clock and the cancel flag.
     pub fn new(stop: &'a dyn Fn() -> bool) -> Self {
-        let meter = Meter { stop, steps: Cell::new(0), next_question: Cell::new(0), stopped: Cell::new(false) };
+        let meter = Meter {
+            stop,
+            steps: Cell::new(0),
+            next_question: Cell::new(0),
+            stopped: Cell::new(false),
+            depth: Cell::new(0),
+        };
         Self { source: Source::Own(meter), end: u64::MAX }
     }
 
@@ -47,13 +56,13 @@ impl<'a> Budget<'a> {
 
     /// Takes one step.
     #[inline]
-    pub fn tick(&self) -> Result<(), OutOfBudget> {
+    pub(crate) fn tick(&self) -> Result<(), OutOfBudget> {
         self.spend(1)
     }
 
     /// Takes several steps at once, for a larger piece of work.
     #[inline]
-    pub fn spend(&self, steps: u64) -> Result<(), OutOfBudget> {
+    pub(crate) fn spend(&self, steps: u64) -> Result<(), OutOfBudget> {
         let meter = self.meter();
         let count = meter.steps.get().saturating_add(steps);
         meter.steps.set(count);
@@ -64,8 +73,20 @@ impl<'a> Budget<'a> {
         if count > self.end || meter.stopped.get() { Err(OutOfBudget) } else { Ok(()) }
     }
 
+    /// Runs one level of a recursion that nothing else bounds, unless too many are under way.
+    pub(crate) fn nested<T>(&self, level: impl FnOnce() -> T) -> Result<T, OutOfBudget> {
+        let depth = &self.meter().depth;
+        if depth.get() >= MOST_DEPTH {
+            return Err(OutOfBudget);
+        }
+        depth.set(depth.get() + 1);
+        let result = deeper(level);
+        depth.set(depth.get() - 1);
+        Ok(result)
+    }
+
     /// The steps taken so far, by the whole budget that this is a share of.
-    pub fn steps(&self) -> u64 {
+    pub(crate) fn steps(&self) -> u64 {
         self.meter().steps.get()
     }
 
@@ -91,6 +112,15 @@ mod tests {
         let whole = Budget::of_steps(100);
         assert_eq!(ticks(&whole.slice(30)), 30);
         assert_eq!(ticks(&whole.slice(1000)), 69);
+    }
+
+    #[test]
+    fn slices_share_one_limit_on_depth() {
+        fn levels(budget: &Budget<'_>) -> u32 {
+            budget.nested(|| 1 + levels(&budget.slice(10))).unwrap_or(0)
+        }
+        let budget = Budget::of_steps(10);
+        assert_eq!([levels(&budget), levels(&budget)], [MOST_DEPTH; 2]);
     }
 
     #[test]

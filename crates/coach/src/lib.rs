@@ -1,28 +1,32 @@
 //! Proof search, countermodels and hints.
 //!
-//! A prover turns a [`Task`] into a [`Derivation`], and the elaborator turns that into ordinary moves. Nothing here is
+//! A prover turns a task into a tree of inferences, and the elaborator turns that into ordinary moves. Nothing here is
 //! trusted: the kernel checks each move as it checks a student's.
 
-pub mod arithmetic;
+mod arithmetic;
 mod budget;
 mod continuity;
-mod derivation;
 mod elaborate;
-pub mod first_order;
+mod first_order;
 mod forest;
 pub mod hints;
 mod modal;
 pub mod models;
 mod propositional;
-pub mod second_order;
+mod second_order;
 mod shorten;
 mod solve;
+mod stack;
 mod task;
 mod turns;
 mod wording;
 
-pub use budget::{Budget, OutOfBudget};
-pub use derivation::Derivation;
+pub use budget::Budget;
+use budget::OutOfBudget;
 pub use elaborate::{Advice, Solution};
-pub use solve::{Outcome, elaborate, finish, solve};
-pub use task::Task;
+pub use solve::{Outcome, finish, solve};
+use task::Task;
+
+// So that the unit tests can share a file with the others.
+#[cfg(test)]
+extern crate self as ndp_coach;

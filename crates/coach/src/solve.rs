@@ -5,10 +5,11 @@ use ndp_logic::{Connective, Formula, Shape, Statement};
 use ndp_planner::{Action, History, Move, Options, make, open_ends};
 
 use crate::elaborate::{Advice, Failure, Scene, Script, Solution};
-use crate::forest::{Forest, Tree, deeper};
+use crate::forest::{Forest, Tree};
 use crate::models::Model;
+use crate::stack::deeper;
 use crate::turns::{Finding, Turns};
-use crate::{Budget, Derivation, Task, continuity, shorten};
+use crate::{Budget, Task, continuity, shorten};
 
 #[derive(Clone, Debug)]
 pub enum Outcome {
@@ -50,14 +51,6 @@ pub fn finish(history: &History, budget: &Budget<'_>) -> Outcome {
     }
 }
 
-/// The moves for a derivation of a goal, shortened. `None` if it is wrong, or needs what the palette does not allow.
-pub fn elaborate(history: &History, goal: RowId, derivation: &Derivation, budget: &Budget<'_>) -> Option<Solution> {
-    let (task, scene) = Task::at(history, goal).zip(Scene::at(history, goal))?;
-    let mut forest = Forest::new(&task);
-    let tree = forest.import(derivation, budget).ok()?;
-    moves_for(&mut forest, tree, (&task, &scene), history, budget).ok()
-}
-
 fn solve_line(history: &History, goal: RowId, place: (&Task, &Scene), budget: &Budget<'_>) -> Outcome {
     let mut turns = Turns::new(place.0);
     while let Some(finding) = turns.find(budget) {
@@ -86,7 +79,7 @@ fn go_on(so_far: Solution, goal: RowId, budget: &Budget<'_>) -> Outcome {
 }
 
 /// Shortens a tree in each way there is, and makes the moves of the version with the fewest lines.
-fn moves_for(
+pub(crate) fn moves_for(
     forest: &mut Forest,
     found: Tree,
     (task, scene): (&Task, &Scene),

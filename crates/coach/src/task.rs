@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 /// A goal, and all that may be used to prove it.
 #[derive(Clone)]
-pub struct Task {
+pub(crate) struct Task {
     /// These hold at every world.
     pub axioms: Vec<Formula>,
     /// The lines in scope, top to bottom. Open goals above count: they are to be proved in their own turn.

@@ -3,11 +3,10 @@
 
 use ndp_kernel::{Rule, System};
 
+use crate::first_order::Derivation;
 use crate::forest::{Forest, Tree};
 use crate::models::{Model, Refuter};
-use crate::{
-    Budget, Derivation, OutOfBudget, Task, arithmetic, first_order, modal, propositional, second_order, shorten,
-};
+use crate::{Budget, OutOfBudget, Task, arithmetic, first_order, modal, propositional, second_order, shorten};
 
 pub(crate) enum Finding {
     Proof(Box<Forest>, Tree),
@@ -64,7 +63,7 @@ impl<'t> Turns<'t> {
             let method = self.methods[self.next];
             let slice = budget.slice(self.steps_for(method));
             let result = self.run(method, &slice, budget);
-            // A method that stops with steps to spare has run out of memory.
+            // A method that stops with steps to spare has run out of memory or stack.
             if result.is_err() && slice.tick().is_err() {
                 self.next += 1;
                 continue;
@@ -111,12 +110,11 @@ impl<'t> Turns<'t> {
     /// The search is paid for from `budget`, and taking over what it found from the `whole`.
     fn run(&mut self, method: Method, budget: &Budget<'_>, whole: &Budget<'_>) -> Result<Option<Finding>, OutOfBudget> {
         let (task, mut forest) = (self.task, Box::new(Forest::new(self.task)));
-        let mut imported =
-            |found: Option<Derivation>| found.map(|derivation| forest.import(&derivation, whole)).transpose();
+        let mut exported = |found: Option<Derivation>| found.map_or(Ok(None), |it| it.export(&mut forest, task, whole));
         let tree = match method {
-            Method::Arithmetic => imported(arithmetic::prove(task, budget)?)?,
-            Method::FirstOrder => imported(first_order::prove(task, budget)?)?,
-            Method::SecondOrder => imported(second_order::prove(task, budget)?)?,
+            Method::Arithmetic => exported(arithmetic::prove(task, budget)?)?,
+            Method::FirstOrder => exported(first_order::prove(task, budget)?)?,
+            Method::SecondOrder => exported(second_order::prove(task, budget)?)?,
             Method::Constructive => propositional::prove(&mut forest, task, budget)?,
             Method::Tableau => modal::prove(&mut forest, task, budget)?,
             Method::Models => {

@@ -3,9 +3,9 @@
 mod common;
 
 use common::{fault, first_goal, follow_hints, length, start};
-use ndp_coach::{Budget, Derivation, Outcome, Solution, elaborate, finish, solve};
+use ndp_coach::{Budget, Outcome, Solution, finish, solve};
 use ndp_kernel::{RowId, Rule, RuleSet, System};
-use ndp_logic::{Instance, Name, Reader, Statement, Term};
+use ndp_logic::{Reader, Statement};
 use ndp_planner::{Action, History, Move, Options, add_axiom, make};
 
 const STEPS: u64 = 2_000_000;
@@ -100,7 +100,10 @@ fn an_axiom_is_used_at_other_worlds() {
 fn a_rule_that_is_off_is_done_without() {
     let sequent = "p ∧ q, r, r → p ⊢ p";
     assert_eq!(moves(sequent, System::Nj.rules().without(Rule::AndElim)), ["4 →E 3"]);
-    assert_eq!(moves("p ⊢ q → p", System::Nj.rules().without(Rule::Same)), ["2 →I", "4 cut with p ∧ p", "5 ∧I", "4 ∧E 5"]);
+    assert_eq!(
+        moves("p ⊢ q → p", System::Nj.rules().without(Rule::Same)),
+        ["2 →I", "4 cut with p ∧ p", "5 ∧I", "4 ∧E 5"]
+    );
     let history = start("p ∧ q ⊢ p", System::Nj.rules().without(Rule::AndElim));
     assert!(matches!(finish(&history, &Budget::of_steps(20_000)), Outcome::Unknown));
 }
@@ -133,25 +136,6 @@ fn a_dead_end_is_refuted() {
     let mut history = start("p ∨ q ⊢ q ∨ p", System::Nk.rules());
     play(&mut history, 2, Action::Rule(Rule::OrIntro), Some("q"));
     assert!(matches!(finish(&history, &Budget::of_steps(STEPS)), Outcome::Refuted(_)));
-}
-
-#[test]
-fn an_untidy_derivation_gets_real_names_and_loses_its_detours() {
-    let history = start("∀x(F(x) ∧ G(x)) ⊢ ∀y F(y)", System::Nj.rules());
-    let sequent = history.proof().sequent().unwrap();
-    let name = Name::new("_17");
-    let both = Derivation::given(sequent.premises[0].clone()).all_elim(Instance::Term(Term::Name(name.clone())));
-    let detour = Derivation::given(both.conclusion().clone()).and_elim(0).implies_intro(both.formula());
-    let whole = detour.implies_elim(&both).all_intro(&sequent.conclusion.formula, &name);
-    let solution = elaborate(&history, first_goal(&history).unwrap(), &whole, &Budget::of_steps(STEPS)).unwrap();
-    assert_eq!(texts(&solution), ["2 ∀I", "3 ∀E 1 with a", "3 ∧E 4"]);
-}
-
-#[test]
-fn a_wrong_derivation_gives_no_moves() {
-    let history = start("F(a) ⊢ ∀x F(x)", System::Nj.rules());
-    let wrong = Derivation::given(statement("F(a)")).all_intro(&statement("∀x F(x)").formula, &Name::new("a"));
-    assert!(elaborate(&history, first_goal(&history).unwrap(), &wrong, &Budget::of_steps(STEPS)).is_none());
 }
 
 #[test]

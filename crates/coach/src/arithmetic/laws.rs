@@ -119,9 +119,9 @@ impl Search<'_> {
         let conjectures = self.laws.iter().map(|law| law.formula).chain([self.cancellation.0]);
         let axioms = self.axioms.iter().map(|axiom| axiom.conclusion);
         let (line, _) = matrix(self.store, line);
-        axioms.chain(conjectures.filter(|_| self.induction)).any(|known| {
-            self.matches(matrix(self.store, known).0, line, &mut [Expr::NOTHING; 3])
-        })
+        axioms
+            .chain(conjectures.filter(|_| self.induction))
+            .any(|known| self.matches(matrix(self.store, known).0, line, &mut [Expr::NOTHING; 3]))
     }
 
     /// Fills in the terms for the pattern's variables, the innermost last.

@@ -16,8 +16,8 @@ use ndp_kernel::{Rule, q_axioms};
 use rustc_hash::FxHashMap;
 
 use self::laws::Law;
-use crate::first_order::{Expr, Head, Problem, Proof, Store};
-use crate::{Budget, Derivation, OutOfBudget, Task};
+use crate::first_order::{Derivation, Expr, Head, Problem, Proof, Store};
+use crate::{Budget, OutOfBudget, Task};
 
 const MOST_CHOICES: u32 = 8;
 const SHARE_WITHOUT_LAWS: u64 = 12_000;
@@ -44,7 +44,7 @@ struct Search<'a> {
 }
 
 /// Gives up at once unless all of Q's axioms are in force.
-pub fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
+pub(crate) fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
     if !q_axioms().iter().all(|(_, axiom)| task.axioms.contains(axiom)) {
         return Ok(None);
     }
@@ -87,7 +87,7 @@ fn search(task: &Task, laws_in_force: usize, budget: &Budget<'_>) -> Result<Opti
     let lines = search.unspent(&problem.lines, problem.goal)?;
     for choices in 0..=MOST_CHOICES {
         if let Some(proof) = search.suppose(&[], lines.clone(), problem.goal, choices)? {
-            return Ok(problem.derivation(task, &proof));
+            return Ok(problem.derivation(task, proof));
         }
     }
     Ok(None)

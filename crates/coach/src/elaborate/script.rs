@@ -9,7 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::sharing::Survey;
 use super::{Failure, Scene};
 use crate::Budget;
-use crate::forest::{Forest, Form, Id, Part, Tree, deeper, has_one_line_subproofs};
+use crate::forest::{Forest, Form, Id, Part, Tree, has_one_line_subproofs};
+use crate::stack::deeper;
 
 /// A row: first those of the [`Scene`], then those that the script makes, in the order of creation.
 pub(super) type Line = usize;
@@ -206,7 +207,8 @@ impl Writer<'_> {
         let major = &self.forest.table[self.forest[node.parts[0].tree].says];
         let body = major.formula.as_quantified(Quantifier::Some)?;
         let lines = self.trail.iter().map(|&id| &self.forest.table[id]).filter(|line| line.label == major.label);
-        let name = lines.filter_map(|line| body.find_instance(&line.formula)).find_map(|it| it.as_parameter().cloned())?;
+        let name =
+            lines.filter_map(|line| body.find_instance(&line.formula)).find_map(|it| it.as_parameter().cloned())?;
         let renamed = self.forest.with_parameter(tree, name);
         let case = self.forest[renamed].parts[1];
         case.assumed.is_some_and(|[instance, _]| self.is_at_hand(instance)).then_some(case.tree)

@@ -1,4 +1,4 @@
-//! From a proof over stored formulas to a derivation.
+//! From a proof over stored formulas to a tree in the forest.
 
 use ndp_kernel::Rule;
 use ndp_logic::{Connective, Formula, Instance, Lambda, Name, Quantifier, Shape, Sort, Term, limits};
@@ -7,28 +7,44 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::import::Problem;
 use super::proof::{Proof, Step};
 use super::store::{Expr, Head, Range};
-use crate::{Derivation, Task};
+use crate::forest::{Forest, Form, Part, Tree};
+use crate::{Budget, OutOfBudget, Task};
+
+/// A proof, with the store that its formulas are in. It need not be normal or tidy.
+pub(crate) struct Derivation {
+    problem: Problem,
+    proof: Proof,
+}
 
 impl Problem {
-    /// `None` if the proof needs a rule that is off, or a formula past the limits.
-    pub fn derivation(&self, task: &Task, proof: &Proof) -> Option<Derivation> {
-        task.rules.includes(proof.rules).then_some(())?;
+    /// `None` if the proof needs a rule that is off.
+    pub fn derivation(self, task: &Task, proof: Proof) -> Option<Derivation> {
+        task.rules.includes(proof.rules).then_some(Derivation { problem: self, proof })
+    }
+}
+
+impl Derivation {
+    /// `None` if it has a formula past the limits.
+    pub fn export(self, forest: &mut Forest, task: &Task, budget: &Budget<'_>) -> Result<Option<Tree>, OutOfBudget> {
+        let Self { problem, proof } = &self;
         let mut taken = task.taken.clone();
-        taken.extend(self.vocabulary.symbols.iter().cloned());
-        let mut exporter = Exporter { problem: self, task, taken, parameters: FxHashMap::default(), bound: Vec::new() };
-        let mut done: FxHashMap<*const Step, Derivation> = FxHashMap::default();
+        taken.extend(problem.vocabulary.symbols.iter().cloned());
+        let mut exporter = Exporter { problem, task, taken, parameters: FxHashMap::default(), bound: Vec::new() };
+        let mut done: FxHashMap<*const Step, Tree> = FxHashMap::default();
         let mut pending = vec![proof];
         while let Some(&step) = pending.last() {
             if let Some(part) = step.above.iter().find(|part| !done.contains_key(&part.address())) {
                 pending.push(part);
                 continue;
             }
-            let above: Vec<&Derivation> = step.above.iter().map(|part| &done[&part.address()]).collect();
-            let derivation = exporter.step(step, &above)?;
-            done.insert(step.address(), derivation);
+            budget.spend(1 + u64::from(problem.store.size(step.conclusion)) / 16)?;
+            let parts = step.above.iter().map(|part| done[&part.address()].into()).collect();
+            let Some(tree) = exporter.step(forest, step, parts) else { return Ok(None) };
+            forest.has_room()?;
+            done.insert(step.address(), tree);
             pending.pop();
         }
-        done.remove(&proof.address())
+        Ok(done.remove(&proof.address()))
     }
 }
 
@@ -42,36 +58,37 @@ struct Exporter<'a> {
 }
 
 impl Exporter<'_> {
-    fn step(&mut self, step: &Step, above: &[&Derivation]) -> Option<Derivation> {
+    fn step(&mut self, forest: &mut Forest, step: &Step, mut parts: Vec<Part>) -> Option<Tree> {
         let store = &self.problem.store;
         // A stored atom has one node more than it has symbols, and one more for each argument.
         (store.size(step.conclusion) as usize <= 3 * limits::FORMULA_SYMBOLS).then_some(())?;
         let formula = Some(self.formula(step.conclusion)).filter(Formula::is_within_limits)?;
-        let statement = self.task.goal.with(&formula);
-        let Some(rule) = step.rule else { return Some(Derivation::given(statement)) };
-        let left = store.parts(step.conclusion).1;
-        Some(match (rule, above) {
-            (Rule::AndIntro, [a, b]) => a.and_intro(b),
-            (Rule::AndElim, [a]) => a.and_elim(usize::from(store.parts(step.above[0].conclusion).1 != step.conclusion)),
-            (Rule::OrIntro, [a]) => a.or_intro(&formula),
-            (Rule::OrElim, [major, a, b]) => major.or_elim(a, b),
-            (Rule::ImpliesIntro, [body]) => body.implies_intro(&self.formula(left)),
-            (Rule::ImpliesElim, [major, minor]) => major.implies_elim(minor),
-            (Rule::IffIntro, [forwards, backwards]) => Derivation::iff_intro(forwards, backwards),
-            (Rule::IffElim, [major, minor]) => major.iff_elim(minor),
-            (Rule::NotIntro, [body]) => body.not_intro(&statement.with(&self.formula(left))),
-            (Rule::NotElim, [major, minor]) => major.not_elim(minor),
-            (Rule::FalsumElim, [absurdity]) => absurdity.falsum_elim(&statement),
-            (Rule::DoubleNotElim, [double]) => double.double_not_elim(),
-            (Rule::AllIntro, [instance]) => instance.all_intro(&formula, &self.name(step.instance)),
-            (Rule::AllElim, [major]) => major.all_elim(self.instance(step.instance, step.above[0].conclusion)),
-            (Rule::SomeIntro, [line]) => line.some_intro(&formula, self.instance(step.instance, step.conclusion)),
-            (Rule::SomeElim, [major, body]) => major.some_elim(&self.name(step.instance), body),
-            (Rule::EqualIntro, []) => Derivation::equal_intro(&statement.label, &self.term(left)),
-            (Rule::EqualElim, [identity, source]) => identity.equal_elim(source, &formula),
-            (Rule::Induction, [base, next]) => Derivation::induction(&formula, base, &self.name(step.instance), next),
-            _ => return None,
-        })
+        let says = forest.table.id(&self.task.goal.with(&formula));
+        let Some(rule) = step.rule else { return Some(forest.given(says)) };
+        let major = parts.first().map(|part| forest[part.tree].says);
+        let witness = match rule {
+            Rule::AllElim | Rule::SomeElim => Some(self.instance(step.instance, step.above[0].conclusion)),
+            Rule::AllIntro | Rule::SomeIntro | Rule::Induction => Some(self.instance(step.instance, step.conclusion)),
+            _ => None,
+        };
+        let assumed = match (rule, forest.table.form(says), major.map(|major| forest.table.form(major))) {
+            (Rule::ImpliesIntro | Rule::NotIntro, Form::Implies(a, _) | Form::Not(a, _), _) => vec![a],
+            (Rule::IffIntro, Form::Iff(a, b), _) | (Rule::OrElim, _, Some(Form::Or(a, b))) => vec![a, b],
+            (Rule::SomeElim, ..) => vec![forest.table.instance(major?, witness.as_ref()?)?],
+            (Rule::Induction, ..) => vec![forest.table.instance(says, witness.as_ref()?)?],
+            (Rule::EqualElim, ..) if forest[parts[1].tree].says == says => return Some(parts[1].tree),
+            // The planner has no ¬¬E for ⊥, and none is needed.
+            (Rule::DoubleNotElim, Form::Falsum, _) => {
+                let (negation, absurdity) = (forest.table.negation(says), forest.given(says));
+                let truth = forest.by(Rule::NotIntro, negation, [absurdity.assuming(says)]);
+                return Some(forest.by(Rule::NotElim, says, [parts[0].tree, truth]));
+            }
+            _ => Vec::new(),
+        };
+        for (part, assumption) in parts.iter_mut().rev().zip(assumed.into_iter().rev()) {
+            *part = part.tree.assuming(assumption);
+        }
+        Some(forest.infer(rule, says, &parts, witness))
     }
 
     fn instance(&mut self, instance: Expr, quantified: Expr) -> Instance {

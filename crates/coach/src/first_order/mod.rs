@@ -10,15 +10,18 @@ mod natural;
 mod proof;
 mod store;
 mod substitution;
+#[cfg(test)]
+mod tests;
 mod turns;
 
 use ndp_kernel::{Rule, RuleSet};
 
+pub(crate) use self::export::Derivation;
 pub(crate) use self::import::Problem;
 pub(crate) use self::proof::{Chain, Proof};
 pub(crate) use self::store::{Expr, Head, Range, Store};
 
-use crate::{Budget, Derivation, OutOfBudget, Task};
+use crate::{Budget, OutOfBudget, Task};
 
 /// The predicates with so many places that are worth trying as instances, best first. The formulas are the goal, the
 /// quantified formula, and then others in scope.
@@ -40,7 +43,7 @@ impl Setting {
 }
 
 /// Lines at other worlds are left aside, and modal formulas are taken as wholes.
-pub fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
+pub(crate) fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
     prove_with(task, |_, _, _| Vec::new(), budget)
 }
 
@@ -52,5 +55,5 @@ pub(crate) fn prove_with(
     let mut problem = Problem::of(task);
     let setting = Setting { rules: task.rules, any_object: problem.any_object, predicates };
     let proof = turns::search(&mut problem.store, &setting, &problem.lines, problem.goal, budget)?;
-    Ok(proof.and_then(|proof| problem.derivation(task, &proof)))
+    Ok(proof.and_then(|proof| problem.derivation(task, proof)))
 }

@@ -1,6 +1,5 @@
 //! Derivations as the shortener and the elaborator work on them: numbered trees over numbered statements.
 
-mod import;
 mod rename;
 mod table;
 
@@ -11,16 +10,10 @@ use ndp_kernel::{Rule, RuleSet};
 use ndp_logic::{Instance, Name, Sort};
 
 pub(crate) use rename::{HIDDEN, renamed, renamed_instance};
-pub(crate) use table::{Form, Id, Table};
+pub(crate) use table::{Form, Id, Table, at, sees};
 
+use crate::stack::MOST_DEPTH;
 use crate::{OutOfBudget, Task};
-
-/// Runs one level of a recursion, on a new piece of stack if the thread's is running out.
-pub(crate) fn deeper<T>(level: impl FnOnce() -> T) -> T {
-    // Enough for the logic crate to walk a formula of the greatest depth, in a debug build too.
-    const RESERVE: usize = 512 << 10;
-    stacker::maybe_grow(RESERVE, 4 * RESERVE, level)
-}
 
 /// What an inference's own line counts for. ¬¬E counts for more, so that it is not used just to save a line or two.
 pub(crate) fn price(rule: Rule) -> u32 {
@@ -51,6 +44,7 @@ pub(crate) struct Node {
     pub needs: Rc<[Id]>,
     /// How many lines it takes if nothing is shared.
     pub cost: u32,
+    height: u32,
     pub rules: RuleSet,
 }
 
@@ -59,6 +53,8 @@ pub(crate) struct Forest {
     nodes: Vec<Node>,
     /// Roughly the bytes that the nodes take.
     weight: usize,
+    /// That of the tallest tree.
+    height: u32,
     names_made: usize,
 }
 
@@ -120,17 +116,19 @@ impl Index<Tree> for Forest {
 
 impl Forest {
     pub fn new(task: &Task) -> Self {
-        Self { table: Table::new(&task.axioms), nodes: Vec::new(), weight: 0, names_made: 0 }
+        Self { table: Table::new(&task.axioms), nodes: Vec::new(), weight: 0, height: 0, names_made: 0 }
     }
 
     pub fn len(&self) -> usize {
         self.nodes.len()
     }
 
-    /// Fails once the forest has taken its share of the memory. Growing vectors may hold twice as much.
+    /// Fails once the forest has taken its share of the memory, or has a tree too tall to walk by recursion.
     pub fn has_room(&self) -> Result<(), OutOfBudget> {
+        // Growing vectors may hold twice as much.
         const SHARE: usize = 48 << 20;
-        if self.weight + 100 * self.table.weight() + 150 * self.table.len() < SHARE { Ok(()) } else { Err(OutOfBudget) }
+        let weight = self.weight + 100 * self.table.weight() + 150 * self.table.len();
+        if weight < SHARE && self.height <= MOST_DEPTH { Ok(()) } else { Err(OutOfBudget) }
     }
 
     /// A name that nobody can have typed. The elaborator gives it a real spelling.
@@ -145,7 +143,16 @@ impl Forest {
 
     pub fn given(&mut self, says: Id) -> Tree {
         let needs = if self.table.is_axiom(says) { Rc::default() } else { Rc::from([says]) };
-        self.add(Node { says, rule: None, parts: Rc::default(), witness: None, needs, cost: 0, rules: RuleSet::NONE })
+        self.add(Node {
+            says,
+            rule: None,
+            parts: Rc::default(),
+            witness: None,
+            needs,
+            cost: 0,
+            height: 0,
+            rules: RuleSet::NONE,
+        })
     }
 
     pub fn by<const N: usize>(&mut self, rule: Rule, says: Id, parts: [impl Into<Part>; N]) -> Tree {
@@ -153,18 +160,28 @@ impl Forest {
     }
 
     pub fn infer(&mut self, rule: Rule, says: Id, parts: &[Part], witness: Option<Instance>) -> Tree {
-        let mut cost = price(rule);
+        let (mut cost, mut height) = (price(rule), 1);
         let (mut needs, mut rules) = (Vec::new(), RuleSet::from(rule));
         for part in parts {
             let above = &self[part.tree];
             needs.extend(above.needs.iter().filter(|&&id| !part.assumes(id)));
             let overhead = overhead(rule, part.assumed, above.says, above.rule.is_none());
             cost = cost.saturating_add(above.cost).saturating_add(overhead);
+            height = height.max(above.height + 1);
             rules |= above.rules;
         }
         needs.sort();
         needs.dedup();
-        self.add(Node { says, rule: Some(rule), parts: parts.into(), witness, needs: needs.into(), cost, rules })
+        self.add(Node {
+            says,
+            rule: Some(rule),
+            parts: parts.into(),
+            witness,
+            needs: needs.into(),
+            cost,
+            height,
+            rules,
+        })
     }
 
     /// The same inference from other parts.
@@ -189,6 +206,7 @@ impl Forest {
 
     fn add(&mut self, node: Node) -> Tree {
         self.weight += size_of::<Node>() + 64 + size_of_val(&*node.parts) + size_of_val(&*node.needs);
+        self.height = self.height.max(node.height);
         self.nodes.push(node);
         Tree(self.nodes.len() as u32 - 1)
     }

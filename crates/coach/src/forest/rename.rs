@@ -3,7 +3,8 @@
 use ndp_logic::{Abstraction, Formula, Instance, Lambda, Name, Shape, Sort, Statement, Term};
 use rustc_hash::FxHashMap;
 
-use super::{Forest, Id, Part, Tree, deeper};
+use super::{Forest, Id, Part, Tree};
+use crate::stack::deeper;
 
 /// Starts the names that stand for a λ's variables in the formula that holds it. A change must leave them alone.
 pub(crate) const HIDDEN: &str = "#λ";

@@ -2,10 +2,10 @@
 
 use std::ops::Index;
 
-use ndp_logic::{Connective, Formula, Instance, Modality, Name, Quantifier, Shape, Statement};
+use ndp_logic::{Connective, Formula, Instance, Modality, Name, Quantifier, Relation, Shape, Statement};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::derivation::{at, sees};
+use crate::stack::deeper;
 
 /// A statement in a [`Table`]. The parts in its [`Form`] have smaller numbers.
 pub(crate) type Id = usize;
@@ -80,7 +80,7 @@ impl Table {
         if let Some(&id) = self.ids.get(statement) {
             return id;
         }
-        let mut part = |formula: &Formula| super::deeper(|| self.id(&statement.with(formula)));
+        let mut part = |formula: &Formula| deeper(|| self.id(&statement.with(formula)));
         let form = match statement.formula.shape() {
             Shape::Falsum => Form::Falsum,
             Shape::Atom(..) => Form::Atom,
@@ -142,4 +142,13 @@ impl Table {
         let statements = [sees(&self[id].label, relation, world), at(world, body)];
         Some(statements.map(|statement| self.id(&statement)))
     }
+}
+
+pub(crate) fn at(world: &Name, formula: &Formula) -> Statement {
+    Statement { label: Some(world.clone()), formula: formula.clone() }
+}
+
+/// `from: sees(to)`.
+pub(crate) fn sees(from: &Option<Name>, relation: &Relation, to: &Name) -> Statement {
+    Statement { label: from.clone(), formula: Shape::Sees(relation.clone(), to.clone()).into() }
 }

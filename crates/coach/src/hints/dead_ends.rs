@@ -5,8 +5,9 @@ use ndp_logic::Language;
 use ndp_planner::{Deed, History, StepId};
 
 use super::open_goals;
+use crate::forest::Forest;
 use crate::models::{Model, refute};
-use crate::{Budget, Outcome, Task, finish, solve};
+use crate::{Budget, Outcome, Task, finish, first_order, propositional, solve};
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -43,7 +44,16 @@ pub fn dead_end(history: &History, budget: &Budget<'_>) -> Option<DeadEnd> {
 
 pub(super) fn first_refuted(history: &History, steps_each: u64, budget: &Budget<'_>) -> Option<(RowId, Model)> {
     let mut goals = open_goals(history).take_while(|_| budget.spend(history.proof().rows.len() as u64).is_ok());
-    goals.find_map(|goal| Some((goal, refute(&Task::at(history, goal)?, &budget.slice(steps_each)).ok()??)))
+    goals.find_map(|goal| {
+        let task = Task::at(history, goal).filter(|task| !is_plainly_provable(task, &budget.slice(steps_each / 4)))?;
+        Some((goal, refute(&task, &budget.slice(steps_each)).ok()??))
+    })
+}
+
+/// Finding a proof is often much quicker than finding no model.
+fn is_plainly_provable(task: &Task, budget: &Budget<'_>) -> bool {
+    matches!(propositional::prove(&mut Forest::new(task), task, budget), Ok(Some(_)))
+        || task.has_objects() && matches!(first_order::prove(task, budget), Ok(Some(_)))
 }
 
 impl DeadEnd {

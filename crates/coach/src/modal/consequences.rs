@@ -6,8 +6,7 @@ use ndp_logic::{Name, Shape, Statement};
 use super::Tableau;
 use super::branch::{Entry, Place};
 use crate::OutOfBudget;
-use crate::derivation::{at, sees};
-use crate::forest::{Form, Id};
+use crate::forest::{Form, Id, at, sees};
 use crate::propositional::detachments;
 
 impl Tableau<'_> {

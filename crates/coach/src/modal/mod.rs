@@ -13,7 +13,7 @@ use ndp_kernel::Rule;
 use ndp_logic::{Formula, Instance, Name, Relation, Role, Shape};
 use rustc_hash::FxBuildHasher;
 
-use crate::forest::{Forest, Form, Id, Part, Tree, deeper};
+use crate::forest::{Forest, Form, Id, Part, Tree};
 use crate::propositional::conditional;
 use crate::{Budget, OutOfBudget, Task};
 use branch::{Branch, Entry, Place};
@@ -96,7 +96,7 @@ impl Tableau<'_> {
         let (mark, was_at_start) = (self.branch.mark(), self.is_at_start);
         self.branch.worlds.extend(world.cloned());
         assumed.into_iter().flatten().for_each(|id| self.branch.assume(self.forest, id));
-        let tree = deeper(|| work(self))?;
+        let tree = self.budget.nested(|| work(self))??;
         self.branch.go_back(&mark);
         self.is_at_start = was_at_start;
         Ok(Part { assumed, tree })

@@ -25,7 +25,7 @@ pub use numbers::seems_false;
 
 /// A model in which all that is given holds and the goal fails. `None` does not mean that the goal can be proved:
 /// some goals fail only in infinite models.
-pub fn refute(task: &Task, budget: &Budget<'_>) -> Result<Option<Model>, OutOfBudget> {
+pub(crate) fn refute(task: &Task, budget: &Budget<'_>) -> Result<Option<Model>, OutOfBudget> {
     Refuter::new(task).resume(budget)
 }
 

@@ -38,6 +38,7 @@ pub enum Semantics {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct World {
     pub sees: BTreeSet<(Relation, usize)>,
     pub domain: Vec<usize>,
@@ -47,6 +48,7 @@ pub struct World {
 
 /// A predicate and the objects that it holds of; with none, a sentence letter. It prints as `R(0,1)` or `p`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
 pub struct Fact {
     pub predicate: Name,
     pub objects: Vec<usize>,
@@ -54,6 +56,7 @@ pub struct Fact {
 
 /// A function's values. A name is a function with no places.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Table {
     pub function: Function,
     pub places: usize,

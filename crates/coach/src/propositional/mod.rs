@@ -8,7 +8,7 @@ mod worlds;
 
 use ndp_kernel::Rule;
 
-use crate::forest::{Forest, Form, Id, Part, Tree, deeper};
+use crate::forest::{Forest, Form, Id, Part, Tree};
 use crate::{Budget, OutOfBudget, Task};
 use worlds::{World, Worlds};
 
@@ -86,7 +86,7 @@ impl Prover<'_> {
         self.forest.has_room()?;
         let (count, absurdity) = (self.facts.len(), self.absurdity);
         assumption.into_iter().for_each(|id| self.assume(id));
-        let verdict = deeper(|| self.search(goal))?;
+        let verdict = self.budget.nested(|| self.search(goal))??;
         self.facts.drain(count..).for_each(|id| self.known[id] = None);
         self.absurdity = absurdity;
         verdict.into_iter().for_each(|tree| self.remember(tree));
@@ -104,11 +104,16 @@ impl Prover<'_> {
     fn recall(&mut self, goal: Id) -> Result<Option<Tree>, OutOfBudget> {
         self.budget.spend(self.lemmas[goal].len() as u64 / 32)?;
         let applies = |tree: &Tree| self.forest[*tree].needs.iter().all(|&id| self.knows(id));
-        let Some(mut lemma) = self.lemmas[goal].iter().copied().filter(applies).min_by_key(|&tree| self.forest[tree].cost) else { return Ok(None) };
+        let Some(mut lemma) =
+            self.lemmas[goal].iter().copied().filter(applies).min_by_key(|&tree| self.forest[tree].cost)
+        else {
+            return Ok(None);
+        };
         // What it assumed may be known here by a derivation.
         let size = self.forest.len();
         for &id in &*self.forest[lemma].needs.clone() {
             if let Some(derived) = self.known[id].filter(|&tree| self.forest[tree].rule.is_some()) {
+                self.forest.has_room()?;
                 lemma = self.forest.graft(lemma, derived);
             }
         }
@@ -236,7 +241,7 @@ impl Prover<'_> {
             (Form::Iff(a, b), _) => (Rule::IffIntro, [Some((Some(a), b)), Some((Some(b), a))]),
             (Form::Or(a, b), _) => {
                 for side in if self.is_evident(b) && !self.knows(a) { [b, a] } else { [a, b] } {
-                    if let Some(tree) = deeper(|| self.focus(side, later))? {
+                    if let Some(tree) = self.budget.nested(|| self.focus(side, later))?? {
                         return Ok(Some(self.forest.by(Rule::OrIntro, goal, [tree])));
                     }
                 }
@@ -252,7 +257,7 @@ impl Prover<'_> {
                 Some(new) if !self.knows(new) && !self.is_evident(last) => {
                     self.prove_from(assumption, last)?.map_err(|world| later.push(world)).ok()
                 }
-                _ => deeper(|| self.focus(last, later))?,
+                _ => self.budget.nested(|| self.focus(last, later))??,
             };
             let Some(tree) = found else { return Ok(None) };
             parts.push(Part { assumed: assumption.map(|id| [id; 2]), tree });

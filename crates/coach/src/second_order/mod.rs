@@ -2,8 +2,9 @@
 
 mod instances;
 
-use crate::{Budget, Derivation, OutOfBudget, Task, first_order};
+use crate::first_order::{self, Derivation};
+use crate::{Budget, OutOfBudget, Task};
 
-pub fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
+pub(crate) fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
     first_order::prove_with(task, instances::worth_trying, budget)
 }

@@ -6,8 +6,9 @@ use ndp_kernel::{Rule, RuleSet};
 use ndp_logic::{Instance, Name, Role, Shape, Statement, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::forest::{Form, Id, Table, deeper};
+use crate::forest::{Form, Id, Table};
 use crate::propositional::detachments;
+use crate::stack::deeper;
 use crate::{Budget, OutOfBudget, Task};
 
 /// A term or a world, by its place in [`Contexts::things`].

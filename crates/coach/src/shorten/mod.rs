@@ -7,7 +7,8 @@ mod ways;
 
 use ndp_kernel::{Rule, RuleSet};
 
-use crate::forest::{Forest, Tree, deeper};
+use crate::forest::{Forest, Tree};
+use crate::stack::deeper;
 use crate::{Budget, OutOfBudget, Task};
 use context::{Context, Item};
 use search::{NEVER, Search};

@@ -3,7 +3,8 @@
 use ndp_kernel::Rule;
 use rustc_hash::FxHashMap;
 
-use crate::forest::{Forest, Id, Node, Part, Tree, deeper};
+use crate::forest::{Forest, Id, Node, Part, Tree};
+use crate::stack::deeper;
 use crate::{Budget, OutOfBudget};
 
 struct Normaliser<'a> {
@@ -30,12 +31,12 @@ impl Normaliser<'_> {
         self.forest.has_room()?;
         let mut parts = self.forest[tree].parts.to_vec();
         for part in &mut parts {
-            part.tree = deeper(|| self.tree(part.tree))?;
+            part.tree = self.budget.nested(|| self.tree(part.tree))??;
         }
         let (mut result, size) = (self.forest.with_parts(tree, &parts), self.forest.len());
         if let Some(simpler) = self.reduce(result).or_else(|| self.permute(result)) {
             self.budget.spend((self.forest.len() - size) as u64)?;
-            result = deeper(|| self.tree(simpler))?;
+            result = self.budget.nested(|| self.tree(simpler))??;
         }
         self.done.extend([(tree, result), (result, result)]);
         Ok(result)

@@ -10,7 +10,8 @@ use rustc_hash::FxHashMap;
 
 use super::context::{Context, Contexts, Item, Thing};
 use super::ways::{Want, Way};
-use crate::forest::{Forest, Id, Part, Tree, deeper, overhead, price};
+use crate::forest::{Forest, Id, Part, Tree, overhead, price};
+use crate::stack::{MOST_DEPTH, deeper};
 use crate::{Budget, OutOfBudget, Task};
 
 /// The cost of what cannot be proved.
@@ -94,7 +95,8 @@ impl<'a> Search<'a> {
     /// A cheapest tree for the goal, if there is one that costs at most `most`.
     pub fn cheapest(&mut self, context: Context, says: Id, most: u32) -> Result<Option<Tree>, OutOfBudget> {
         let state = self.state(context, Want { says, is_major: false, assumed: None, opens: None });
-        let most = most.min(NEVER - 1);
+        // Each level costs a line, so this bounds the recursion.
+        let most = most.min(MOST_DEPTH);
         Ok((self.solve(state, most)? <= most).then(|| self.tree(state, &mut FxHashMap::default())))
     }
 
@@ -134,10 +136,10 @@ impl<'a> Search<'a> {
         self.budget.spend((2 + ways.len() + self.forest.table.weight() - size) as u64)?;
         for way in ways {
             let cost = self.own_cost(aim.context, &way);
-                let start = self.parts.len() as u32;
-                self.parts.extend(way.parts.iter().flatten().map(|&want| Child { want, state: None }));
-                let parts = start..self.parts.len() as u32;
-                self.inferences.push(Inference { rule: way.rule, thing: way.thing, cost, parts });
+            let start = self.parts.len() as u32;
+            self.parts.extend(way.parts.iter().flatten().map(|&want| Child { want, state: None }));
+            let parts = start..self.parts.len() as u32;
+            self.inferences.push(Inference { rule: way.rule, thing: way.thing, cost, parts });
         }
         Ok(first..self.inferences.len() as u32)
     }

@@ -7,8 +7,7 @@ use ndp_logic::{Instance, Statement};
 use super::context::{Context, Item, Reach, Thing, may_be_seen};
 use super::search::{Aim, Search};
 use crate::OutOfBudget;
-use crate::derivation::{at, sees};
-use crate::forest::{Form, Id};
+use crate::forest::{Form, Id, at, sees};
 use crate::propositional::conditional;
 
 /// One inference, with what each of its parts has to achieve.

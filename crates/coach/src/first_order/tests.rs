@@ -1,14 +1,22 @@
 //! The provers for quantifiers, each on its own, with the kernel judging what they find.
 
 #[expect(dead_code, reason = "each test file uses a part of it")]
+#[path = "../../tests/common/mod.rs"]
 mod common;
 
 use common::{fault, first_goal, length, start};
-use ndp_coach::{Budget, Derivation, OutOfBudget, Task, arithmetic, elaborate, first_order, models, second_order};
 use ndp_kernel::{Rule, RuleSet, System};
+use ndp_logic::{Instance, Name, Sort};
 use ndp_planner::History;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
+
+use super::Derivation;
+use crate::elaborate::Scene;
+use crate::forest::{Forest, Form, Tree};
+use crate::solve::moves_for;
+use crate::stack::MOST_DEPTH;
+use crate::{Budget, OutOfBudget, Outcome, Solution, Task, arithmetic, finish, first_order, models, second_order};
 
 type Prover = fn(&Task, &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget>;
 
@@ -19,14 +27,25 @@ fn task(history: &History) -> Task {
     Task::at(history, first_goal(history).unwrap()).unwrap()
 }
 
+fn elaborate(history: &History, grow: impl FnOnce(&mut Forest, &Task) -> Tree) -> Option<Solution> {
+    let (task, scene) = (task(history), Scene::at(history, first_goal(history)?)?);
+    let mut forest = Forest::new(&task);
+    let tree = grow(&mut forest, &task);
+    moves_for(&mut forest, tree, (&task, &scene), history, &Budget::of_steps(20_000_000)).ok()
+}
+
 /// The length and the rules of the proof that the prover finds, which must be right.
 fn found(prover: Prover, sequent: &str, rules: RuleSet, steps: u64) -> Option<(usize, RuleSet)> {
-    let history = start(sequent, rules);
+    let (history, mut used) = (start(sequent, rules), RuleSet::NONE);
     let derivation = prover(&task(&history), &Budget::of_steps(steps)).ok()??;
-    let solution = elaborate(&history, first_goal(&history).unwrap(), &derivation, &Budget::of_steps(20_000_000))
-        .unwrap_or_else(|| panic!("the derivation of {sequent} gives no moves"));
+    let solution = elaborate(&history, |forest, task| {
+        let tree = derivation.export(forest, task, &Budget::of_steps(AMPLE)).unwrap().unwrap();
+        used = forest[tree].rules;
+        tree
+    });
+    let solution = solution.unwrap_or_else(|| panic!("the derivation of {sequent} gives no moves"));
     assert_eq!(fault(&history, &solution, false), None, "{sequent}");
-    Some((length(solution.history.proof()), derivation.rules()))
+    Some((length(solution.history.proof()), used))
 }
 
 fn proves(prover: Prover, system: System, sequents: &[&str]) {
@@ -143,6 +162,44 @@ fn second_order_instances_are_found() {
     ];
     proves(second_order::prove, System::So, &sequents);
     does_not_prove(second_order::prove, System::So.rules(), &["⊢ ∃q∀p(p ↔ q)", "⊢ ∀X(X(a) → X(b))"]);
+}
+
+#[test]
+fn an_untidy_tree_gets_real_names_and_loses_its_detours() {
+    let solution = elaborate(&start("∀x(F(x) ∧ G(x)) ⊢ ∀y F(y)", System::Nj.rules()), |forest, task| {
+        let parameter = Instance::parameter(&Name::new("_17"), Sort::Object);
+        let [all, goal] = [&task.given[0], &task.goal].map(|line| forest.table.id(line));
+        let (premise, both) = (forest.given(all), forest.table.instance(all, &parameter).unwrap());
+        let Form::And(left, right) = forest.table.form(both) else { panic!() };
+        let instance = forest.infer(Rule::AllElim, both, &[premise.into()], Some(parameter.clone()));
+        let half = forest.by(Rule::AndElim, left, [instance]);
+        let other = forest.by(Rule::AndElim, right, [instance]);
+        let again = forest.by(Rule::AndIntro, both, [half, other]);
+        let detour = forest.by(Rule::AndElim, left, [again]);
+        forest.infer(Rule::AllIntro, goal, &[detour.into()], Some(parameter))
+    });
+    let moves: Vec<String> = solution.unwrap().history.steps().iter().flat_map(|step| step.moves.clone()).collect();
+    assert_eq!(moves, ["2 ∀I", "3 ∀E 1 with a", "3 ∧E 4"]);
+}
+
+#[test]
+fn a_wrong_tree_gives_no_moves() {
+    let solution = elaborate(&start("F(a) ⊢ ∀x F(x)", System::Nj.rules()), |forest, task| {
+        let [line, goal] = [&task.given[0], &task.goal].map(|line| forest.table.id(line));
+        let (premise, taken) = (forest.given(line), Instance::parameter(&Name::new("a"), Sort::Object));
+        forest.infer(Rule::AllIntro, goal, &[premise.into()], Some(taken))
+    });
+    assert!(solution.is_none());
+}
+
+#[test]
+fn a_proof_too_tall_for_the_stack_is_given_up() {
+    let outcome = |links: u32| {
+        let chain: String = (0..links).map(|index| format!(", p{index} → p{}", index + 1)).collect();
+        finish(&start(&format!("p0{chain} ⊢ p{links}"), System::Nk.rules()), &Budget::of_steps(AMPLE))
+    };
+    assert!(matches!(outcome(MOST_DEPTH - 10), Outcome::Proved(_)));
+    assert!(matches!(outcome(MOST_DEPTH + 10), Outcome::Unknown));
 }
 
 /// A test's thread has the stack that any spawned thread has.
