@@ -1,11 +1,12 @@
-"""Times the coach and nd-prover, one after the other, on the propositional and K sets.
+"""Times `ndp prove --batch` and nd-prover, one after the other, on the propositional and K sets.
 
-    NDP_CORPUS=FOLDER python3 crates/coach/benches/peer.py [CARGO_PROFILE]
+    NDP_CORPUS=FOLDER python3 crates/coach/benches/peer.py target/release/ndp
 
 It installs nd-prover in a temporary virtual environment, and runs itself again in there.
 """
 
 import csv
+import json
 import os
 import re
 import subprocess
@@ -41,47 +42,65 @@ def with_capitals(sequent):
     return re.sub(r"[A-Za-z]\d*", lambda name: letters.setdefault(name[0], "BCDFGHJKLMNPQRSTUW"[len(letters)]), sequent)
 
 
-def time_peer():
-    """Prints each set's seconds for valid and for invalid sequents, and how many answers were right."""
+def time_coach(ndp):
+    """For each problem, whether the answer was right and the milliseconds that it took."""
+    results = []
+    for name in SETS:
+        own = [problem for problem in problems() if problem[0] == name]
+        command = [ndp, "prove", "--batch", "--system", name.split()[1], "--timeout", str(LIMIT_MS / 1000)]
+        text = "\n".join(sequent for _, sequent, _ in own)
+        output = subprocess.run(command, input=text, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
+        for (_, _, status), answer in zip(own, map(json.loads, output.splitlines()), strict=True):
+            results.append((answer["verdict"] == ("proved" if status == "valid" else "refuted"), answer["ms"]))
+    return results
+
+
+def time_peer(exhaustive):
+    """As `time_coach`. The peer is told which answer to look for, which the coach is not."""
     import nd_prover as peer
 
-    logics = dict(zip(SETS, [peer.IPL, peer.TFL, peer.K]))
-    totals = {name: {"valid": 0.0, "invalid": 0.0, "right": 0, "all": 0} for name in SETS}
-    for name, sequent, status in problems():
-        left, right = with_capitals(sequent).split("⊢")
-        started = time.perf_counter()
-        premises = [peer.parse_formula(text) for text in left.split(",") if text.strip()]
-        question = (logics[name], premises, peer.parse_formula(right))
-        # It is told which answer to look for, which the coach is not.
-        if status == "valid":
-            is_right = peer.prove(*question, derived_rules=False, timeout=LIMIT_MS).status == "success"
-        else:
-            is_right = peer.check_validity(*question, countermodel=True, timeout=LIMIT_MS).status == "invalid"
-        totals[name][status] += time.perf_counter() - started
-        totals[name]["right"] += is_right
-        totals[name]["all"] += 1
-    for name, total in totals.items():
-        print(f"{name:<18} {total['right']}/{total['all']} answered, "
-              f"{1e3 * total['valid']:.1f} ms proving, {1e3 * total['invalid']:.1f} ms refuting")
+    results = []
+    for name, logic in zip(SETS, [peer.IPL, peer.TFL, peer.K]):
+        for _, sequent, status in (problem for problem in problems() if problem[0] == name):
+            left, right = with_capitals(sequent).split("⊢")
+            started = time.perf_counter()
+            premises = [peer.parse_formula(text) for text in left.split(",") if text.strip()]
+            question = (logic, premises, peer.parse_formula(right))
+            if status == "valid":
+                answer = peer.prove(*question, derived_rules=False, exhaustive=exhaustive, timeout=LIMIT_MS)
+            else:
+                answer = peer.check_validity(*question, countermodel=True, timeout=LIMIT_MS)
+            is_right = answer.status == ("success" if status == "valid" else "invalid")
+            results.append((is_right, 1e3 * (time.perf_counter() - started)))
+    return results
 
 
-def milliseconds(pattern, command):
-    output = subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
-    print(output)
-    return sum(map(float, re.findall(pattern, output, re.MULTILINE)))
+def summary(results):
+    return f"{sum(right for right, _ in results)}/{len(results)} answered in {sum(ms for _, ms in results):.0f} ms"
 
 
-def compare(profile):
+def compare(ndp):
+    ours = time_coach(ndp)
+    print(f"ndp: {summary(ours)}")
+    for aim, exhaustive in [("a short proof, its default", True), ("any proof", False)]:
+        theirs = time_peer(exhaustive)
+        # A time-out would flatter the coach.
+        both = [(mine[1], other[1]) for mine, other in zip(ours, theirs) if mine[0] and other[0]]
+        ratio = sum(other for _, other in both) / sum(mine for mine, _ in both)
+        print(f"{PEER}, seeking {aim}: {summary(theirs)}; ndp is {ratio:.0f} times as fast where both answer")
+
+
+def main():
+    if len(sys.argv) < 2 or "NDP_CORPUS" not in os.environ:
+        sys.exit(__doc__)
+    if sys.argv[-1] == "--installed":
+        return compare(sys.argv[1])
     with tempfile.TemporaryDirectory() as folder:
         venv.create(folder, with_pip=True)
         python = Path(folder, "Scripts" if os.name == "nt" else "bin", "python")
         subprocess.run([python, "-m", "pip", "install", "--quiet", PEER], check=True)
-        bench = ["cargo", "bench", "--quiet", "--profile", profile, "-p", "ndp-coach", "--bench", "problems", "--"]
-        ours = milliseconds(r"([\d.]+) +[\d.]+$", bench + SETS)
-        theirs = milliseconds(r"([\d.]+) ms", [python, __file__, "--peer"])
-    print(f"coach {ours:.1f} ms, {PEER} {theirs:.1f} ms: {theirs / ours:.1f} times as fast")
+        subprocess.run([python, __file__, sys.argv[1], "--installed"], check=True)
 
 
 if __name__ == "__main__":
-    argument = sys.argv[1] if len(sys.argv) > 1 else "release"
-    time_peer() if argument == "--peer" else compare(argument)
+    main()

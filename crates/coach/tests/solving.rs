@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{fault, first_goal, follow_hints, length, start};
+use common::{fault, follow_hints, length, start};
 use ndp_coach::{Budget, Outcome, Solution, finish, solve};
 use ndp_kernel::{RowId, Rule, RuleSet, System};
 use ndp_logic::{Reader, Statement};
