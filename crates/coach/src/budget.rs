@@ -29,7 +29,7 @@ struct Meter<'a> {
     depth: Cell<u32>,
 }
 
-const STEPS_BETWEEN_QUESTIONS: u64 = 256;
+const STEPS_BETWEEN_QUESTIONS: u64 = 32;
 
 impl<'a> Budget<'a> {
     /// A budget that lasts until `stop` says so. The caller has the clock and the cancel flag.

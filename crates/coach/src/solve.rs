@@ -89,6 +89,7 @@ pub(crate) fn moves_for(
     if forest.table[forest[found].says] != task.goal {
         return Err(Failure::Unusable);
     }
+    forest.has_room()?;
     let mut scripts = Vec::new();
     let mut failure = Failure::Unusable;
     for tree in shorten::versions(forest, task, found, budget) {
