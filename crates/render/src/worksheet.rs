@@ -2,7 +2,7 @@
 
 use ndp_logic::{Formula, Sequent, Style};
 
-use crate::{Frame, Look};
+use crate::{Frame, Look, typeset};
 
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -46,3 +46,10 @@ pub enum Block {
 
 /// A longer name does not stand in the margin, but on a line of its own. In em.
 pub(crate) const WIDEST_NAME: f32 = 7.5;
+
+/// Each premise with its comma, then the turnstile with the conclusion: what is best kept on one line.
+pub(crate) fn sequent_parts(sequent: &Sequent, style: Style) -> Vec<String> {
+    let comma = |index| if index + 1 < sequent.premises.len() { "," } else { "" };
+    let premises = sequent.premises.iter().enumerate().map(|(index, premise)| typeset(premise, style) + comma(index));
+    premises.chain([format!("⊢ {}", typeset(&sequent.conclusion, style))]).collect()
+}

@@ -35,6 +35,9 @@ impl Check {
         }
         let system = self.system.as_deref().map(files::system).transpose()?;
         let set = self.against.as_deref().map(|path| files::set(path, system.as_ref())).transpose()?;
+        for warning in set.iter().flat_map(|set| set.warnings()).filter(|_| !output.json) {
+            output.warn(&format!("Warning: {}\n", harmless(warning)));
+        }
         let marker = Marker::new(set.as_ref(), system.as_ref());
         let found: Vec<Found> =
             self.paths.iter().flat_map(|path| finding::find(path, self.against.as_deref())).collect();

@@ -14,6 +14,7 @@ use crate::set::{self, Set};
 
 const MAX_DEPTH: usize = 4;
 const MAX_ENTRIES: usize = 100_000;
+const MAX_PATH_CHARACTERS: usize = 300;
 const MAX_UNPACKED_BYTES: u64 = 512 << 20;
 
 /// Zips within the zip are the only files that are held unpacked.
@@ -148,6 +149,7 @@ enum Entry {
 impl Room {
     /// A zip that is refused takes no room from those beside it.
     fn list(&mut self, name: &str, bytes: Vec<u8>, depth: usize) -> Result<Vec<Submission>, Problem> {
+        let mut packed_left = bytes.len() as u64;
         let mut archive = open(bytes.into())?;
         let entries_left = self.entries.checked_sub(archive.len());
         let entries_left = entries_left.ok_or_else(|| past_limit("100,000 files"))?;
@@ -157,14 +159,18 @@ impl Room {
             if path.ends_with('/') || is_clutter(&path) {
                 continue;
             }
-            let size = archive.by_index_raw(index).map_or(0, |entry| entry.size());
+            let sizes = archive.by_index_raw(index).map(|entry| (entry.size(), entry.compressed_size()));
+            let (size, packed) = sizes.unwrap_or_default();
+            // Entries that share their bytes could take any time to unpack.
+            packed_left =
+                packed_left.checked_sub(packed).ok_or_else(|| past_limit("its own length: its files overlap"))?;
             let entry = classify(&mut archive, index, &path, size);
             match entry {
                 Entry::File => unpacked = unpacked.saturating_add(size),
                 Entry::Zip => inner = inner.saturating_add(size),
                 Entry::Refused(_) => {}
             }
-            entries.push((format!("{name}/{path}"), index, entry));
+            entries.push((format!("{name}/{}", shortened(&path)), index, entry));
         }
         let unpacked_left = self.unpacked.checked_sub(unpacked).ok_or_else(|| past_limit("512 MiB"))?;
         let inner_left = self.inner.checked_sub(inner).ok_or_else(|| past_limit("128 MiB of zips within it"))?;
@@ -193,6 +199,14 @@ impl Room {
 fn path_of(archive: &mut Archive, index: usize) -> String {
     let raw = archive.by_index_raw(index).ok().and_then(|entry| String::from_utf8(entry.name_raw().to_vec()).ok());
     raw.unwrap_or_else(|| archive.name_for_index(index).unwrap_or_default().to_owned()).replace('\\', "/")
+}
+
+/// A zip's name is repeated in the row of each of its files, so it must not be huge.
+fn shortened(path: &str) -> String {
+    match path.char_indices().nth_back(MAX_PATH_CHARACTERS) {
+        Some((start, _)) => format!("…{}", &path[start..]),
+        None => path.to_owned(),
+    }
 }
 
 /// A scan or a photograph is known by its first bytes, and is never unpacked.

@@ -54,7 +54,7 @@ impl Set {
         own: OwnSolutions<'_>,
         progress: Progress<'_>,
     ) -> Result<Handout, Problem> {
-        let (marker, mut warnings) = (Marker::new(Some(self), None), Vec::new());
+        let (marker, mut warnings) = (Marker::new(Some(self), None), self.warnings.clone());
         let solve = |exercise: &Exercise, stop: Stop<'_>| {
             warnings.extend(exercise.warnings.iter().map(|warning| about(exercise, warning)));
             let solved = match own(exercise).map(|file| exercise.own_solution(file.and_then(|it| marker.read(&it)))) {
@@ -108,7 +108,7 @@ impl Set {
 
     fn folder(&self, proofs: &[Option<Document>]) -> Vec<(String, Vec<u8>)> {
         let exercises = self.exercises.iter().map(|exercise| Exercise { solution: None, ..exercise.clone() });
-        let for_students = Self { title: self.title.clone(), exercises: exercises.collect() };
+        let for_students = Self { title: self.title.clone(), exercises: exercises.collect(), warnings: Vec::new() };
         let file = |exercise: &Exercise, extension, proof: &Document| {
             (format!("{}.{extension}", exercise.file_stem), proof.to_file().into())
         };

@@ -24,10 +24,18 @@ pub const FILE_NAME: &str = "exercises.ndx";
 const MAX_EXERCISES: usize = 5_000;
 
 /// At least one exercise, each under a name of its own.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Set {
     title: String,
     exercises: Vec<Exercise>,
+    /// About the file that it was read from, and so no part of what it is.
+    warnings: Vec<String>,
+}
+
+impl PartialEq for Set {
+    fn eq(&self, other: &Self) -> bool {
+        self.title == other.title && self.exercises == other.exercises
+    }
 }
 
 impl Set {
@@ -51,7 +59,7 @@ impl Set {
             return Err(too_many_exercises());
         }
         names::complete(&mut exercises)?;
-        Ok(Self { title: one_line(title), exercises })
+        Ok(Self { title: one_line(title), exercises, warnings: Vec::new() })
     }
 
     /// Empty if it has none.
@@ -61,6 +69,11 @@ impl Set {
 
     pub fn exercises(&self) -> &[Exercise] {
         &self.exercises
+    }
+
+    /// What was passed over in reading it.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     pub fn exercise(&self, name: &str) -> Option<&Exercise> {

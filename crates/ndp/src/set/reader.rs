@@ -64,7 +64,9 @@ pub fn read(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Set, Problem> 
         exercises: Vec::new(),
         names: FxHashSet::default(),
     };
-    match table::header(&text) {
+    let header = table::header(&text);
+    let warnings = header.iter().flat_map(table::Header::warnings).collect();
+    match header {
         Some(header) => table::read(&text, header, &mut reader)?,
         None => {
             for (number, line) in (1..).zip(text.split('\n')) {
@@ -72,7 +74,7 @@ pub fn read(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Set, Problem> 
             }
         }
     }
-    Set::new(&reader.title.or(reader.loose_title).unwrap_or_default(), reader.exercises)
+    Ok(Set { warnings, ..Set::new(&reader.title.or(reader.loose_title).unwrap_or_default(), reader.exercises)? })
 }
 
 pub fn on_line(number: usize, problem: Problem) -> Problem {
@@ -98,7 +100,7 @@ impl Reader {
     /// A problem's span lies in the line.
     pub fn line(&mut self, whole: &str) -> Result<(), Problem> {
         let line = unquoted(whole.trim_matches(is_blank));
-        if line.chars().all(|it| is_blank(it) || ",;".contains(it)) {
+        if line.chars().all(|it| is_blank(it) || ",;".contains(it)) || is_fence(line) {
             return Ok(());
         }
         if let Some((keyword, rest)) = Keyword::starting(line) {
@@ -176,6 +178,11 @@ impl Reader {
 
 pub fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
+}
+
+/// What Markdown puts round text that was copied from it.
+pub fn is_fence(line: &str) -> bool {
+    line.starts_with("```")
 }
 
 /// A spreadsheet puts quotes round a line that has a comma.

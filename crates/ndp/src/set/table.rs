@@ -4,7 +4,7 @@ use csv::{ReaderBuilder, StringRecord};
 use ndp_logic::plain_text;
 
 use super::Exercise;
-use super::reader::{Keyword, Reader, exercise, is_blank, on_line, spanning};
+use super::reader::{Keyword, Reader, exercise, is_blank, is_fence, on_line, spanning};
 use crate::Problem;
 
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
@@ -34,6 +34,12 @@ impl Column {
         match heading.trim().trim_end_matches([':', '.']) {
             "sequent" | "sequents" => Self::Sequent,
             "name" | "exercise" | "id" | "number" | "no" | "#" => Self::Name,
+            "logic" => Self::Keyword(Keyword::System),
+            "allowed rules" => Self::Keyword(Keyword::Allow),
+            "forbidden rules" => Self::Keyword(Keyword::Forbid),
+            "coach allowed" => Self::Keyword(Keyword::Coach),
+            "solution file" => Self::Keyword(Keyword::Solution),
+            "title" => Self::Other,
             other => Keyword::named(other).map_or(Self::Other, Self::Keyword),
         }
     }
@@ -44,6 +50,7 @@ pub struct Header {
     line: usize,
     separator: u8,
     columns: Vec<Column>,
+    headings: StringRecord,
 }
 
 pub fn header(text: &str) -> Option<Header> {
@@ -56,8 +63,9 @@ pub fn header(text: &str) -> Option<Header> {
     });
     likely.find_map(|(number, line)| {
         [NO_SEPARATOR].into_iter().chain(SEPARATORS).find_map(|separator| {
-            let columns: Vec<Column> = rows(line, separator).next()?.1.iter().map(Column::headed).collect();
-            columns.contains(&Column::Sequent).then_some(Header { line: number, separator, columns })
+            let (_, headings) = rows(line, separator).next()?;
+            let columns: Vec<Column> = headings.iter().map(Column::headed).collect();
+            columns.contains(&Column::Sequent).then_some(Header { line: number, separator, columns, headings })
         })
     })
 }
@@ -114,7 +122,7 @@ fn above_header(line: &str, separator: u8, reader: &mut Reader) -> Result<(), Pr
         return Err(Problem::new("This sequent stands above the table's header."));
     } else if line.starts_with('#') {
         reader.heading(&line);
-    } else if !line.is_empty() && !line.to_lowercase().starts_with("sep=") {
+    } else if !line.is_empty() && !is_fence(&line) && !line.to_lowercase().starts_with("sep=") {
         reader.loose_title.get_or_insert(line);
     }
     Ok(())
@@ -126,6 +134,12 @@ fn has_turnstile(text: &str) -> bool {
 }
 
 impl Header {
+    /// A mistyped heading must not lose its column in silence.
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        let unknown = self.headings.iter().map(tidy).filter(|it| !it.is_empty() && Column::headed(it) == Column::Other);
+        unknown.map(|heading| format!("The column “{heading}” is not one that a set has, so it is passed over."))
+    }
+
     fn row(&self, cells: &[&str], reader: &mut Reader) -> Result<(), Problem> {
         let under = |wanted: Column| {
             let cells = cells.iter().zip(&self.columns);
@@ -135,6 +149,7 @@ impl Header {
         let sequent = under(Column::Sequent).next().unwrap_or_default();
         match filled[..] {
             [] => return Ok(()),
+            [only] if is_fence(only) => return Ok(()),
             _ if Column::headed(sequent) == Column::Sequent => return Ok(()),
             [only] if self.columns.len() == 1 || only.starts_with("# ") || only.starts_with("##") => {
                 return reader.line(only);

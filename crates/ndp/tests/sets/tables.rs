@@ -10,6 +10,7 @@ B: q\",,1
 fn each_row_has_its_own_terms() {
     assert_eq!(outline(TABLE), ["mp | p → q, p ⊢ q | NJ without ∨E, ¬E", "1 | ¬p ⊢ ¬p | NK with A, B"]);
     assert_eq!(set(TABLE).exercises().iter().map(|it| it.allows_coach()).collect::<Vec<_>>(), [false, true]);
+    assert_eq!(set(TABLE).warnings(), ["The column “marks” is not one that a set has, so it is passed over."]);
 }
 
 #[test]
@@ -20,6 +21,7 @@ fn separators_titles_blank_rows_and_letter_case_make_no_difference() {
         "# Week 3\n\tname\tsequent\tsystem\n\ta\tp, q ⊢ p\tNJ\t\t\n\tname\tsequent\tsystem",
         "Week 3\nsystem: NJ\nsequent\n[a] p, q ⊢ p",
         "Week 3\nsequent\nsystem: NJ\n\"[a] p, q ⊢ p\"",
+        "```csv\nWeek 3\nExercise;Sequent;Logic\na;p, q ⊢ p;NJ\n```",
         "Week 3\nname|sequent|system\na|p, q ⊢ p|NJ",
         "Week 3\nname, sequent, system\na,\"p, q ⊢ p\", NJ",
     ];

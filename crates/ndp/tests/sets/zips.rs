@@ -56,6 +56,7 @@ fn a_zip_past_a_limit_is_refused_and_those_beside_it_are_marked() {
         (stating(many("ndp", PROOF), 60 << 20), "limit of 512 MiB"),
         (stating(many("zip", &one), 60 << 20), "limit of 128 MiB"),
         (stating(one.clone(), 65 << 20), "limit of 64 MiB"),
+        (with_field(many("ndp", PROOF), 20, &500_u32.to_le_bytes()), "overlap"),
         (stating(one.clone(), 5), "past the size that its zip states"),
         ((0..3).fold(one.clone(), |inner, _| pack([("in.zip", inner)]).unwrap()), "limit of 4 zips"),
         (with_field(one.clone(), 16, &[0; 4]), "damaged in its zip"),
@@ -69,6 +70,12 @@ fn a_zip_past_a_limit_is_refused_and_those_beside_it_are_marked() {
         assert!(rows[0].contains("unreadable") && rows[0].contains(cause), "{cause}: {rows:?}");
         assert_eq!(rows[1..], ["z/good.zip/a.txt: complete"]);
     }
+}
+
+#[test]
+fn a_huge_name_is_cut_to_its_end() {
+    let rows = marked(pack([("é".repeat(30_000) + "/a.txt", PROOF)]).unwrap());
+    assert!(rows[0].starts_with("z/…é") && rows[0].ends_with("/a.txt: complete") && rows[0].len() < 1_000);
 }
 
 #[test]

@@ -4,11 +4,14 @@ use std::fmt::Write;
 
 use super::spelling::{math, words};
 use super::{LATEX_PACKAGE, environment};
-use crate::worksheet::{Block, WIDEST_NAME, Worksheet};
+use crate::worksheet::{Block, WIDEST_NAME, Worksheet, sequent_parts};
 use crate::{Paper, font, typeset};
 
 /// A solution of more rows than this may be split over pages.
 const UNBROKEN_ROWS: usize = 24;
+
+/// In em. A longer one is given places to break between its formulas.
+const LONGEST_UNBROKEN_SEQUENT: f32 = 28.0;
 
 const MACROS: &str = r"\setlength{\parindent}{0pt}
 \raggedbottom
@@ -18,7 +21,7 @@ const MACROS: &str = r"\setlength{\parindent}{0pt}
 % \begin{exercise}{NAME}{SEQUENT}, then any note and solution. A long name gets a line of its own.
 \newenvironment{exercise}[2]{%
   \sbox{\namebox}{\color{ndnew}#1}%
-  \begin{list}{}{\leftmargin\dimexpr\namewidth+1em\relax \labelwidth\namewidth \labelsep1em \topsep0.3em
+  \begin{list}{}{\leftmargin\dimexpr\namewidth+1em\relax \labelwidth\namewidth \labelsep1em \topsep0.5em
     \partopsep0pt \parsep0.1em \renewcommand{\makelabel}[1]{##1\hfil}}%
   \raggedright
   \ifdim\wd\namebox>\namewidth
@@ -27,8 +30,11 @@ const MACROS: &str = r"\setlength{\parindent}{0pt}
   $#2$\par\nopagebreak}{\end{list}}
 \newcommand{\note}[1]{{\small\color{black!70}#1\par}\nopagebreak}
 \newenvironment{solution}{\medskip\begin{minipage}[t]{\linewidth}}{\end{minipage}\par\bigskip}
-\newcommand{\instruction}[1]{\par\medskip#1\par\nopagebreak\csname @afterheading\endcsname}
-\newcommand{\axiom}[2]{{\raggedright\leftskip\dimexpr\namewidth+1em\relax#1\quad$#2$\par}\nopagebreak}
+\makeatletter
+\newcommand{\keepwithnext}{\par\nopagebreak\smallskip\@afterheading}
+\newcommand{\instruction}[1]{\par\if@nobreak\else\addvspace{\bigskipamount}\fi#1\keepwithnext}
+\makeatother
+\newcommand{\axiom}[2]{{\raggedright\leftskip\dimexpr\namewidth+1em\relax#1\quad$#2$\par}\keepwithnext}
 ";
 
 /// It carries the package, so it compiles anywhere.
@@ -63,7 +69,10 @@ fn write_block(block: &Block, sheet: &Worksheet, source: &mut String) {
             }
         }
         Block::Exercise { name, sequent, note, solution } => {
-            let sequent = math(&typeset(sequent, sheet.style));
+            let parts = sequent_parts(sequent, sheet.style);
+            let is_long = parts.iter().map(|part| font::width(part)).sum::<f32>() > LONGEST_UNBROKEN_SEQUENT;
+            let parts: Vec<String> = parts.iter().map(|part| math(part)).collect();
+            let sequent = parts.join(if is_long { "\\allowbreak " } else { " " });
             _ = writeln!(source, "\n\\begin{{exercise}}{{{}}}{{{sequent}}}", words(name));
             if !note.is_empty() {
                 _ = writeln!(source, "\\note{{{}}}", words(note));

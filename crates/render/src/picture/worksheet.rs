@@ -1,13 +1,13 @@
 //! An exercise sheet as a PDF.
 
-use ndp_logic::{Printable, Style};
+use ndp_logic::Style;
 
 use super::draw::draw_frame;
 use super::pdf::{Paper, write_pages};
 use super::{Ink, Rect, Scene, paragraph};
 use crate::breaking::break_formula;
 use crate::export::report;
-use crate::worksheet::{Block, WIDEST_NAME, Worksheet};
+use crate::worksheet::{Block, WIDEST_NAME, Worksheet, sequent_parts};
 use crate::{ExportError, Progress, font, typeset};
 
 /// In points.
@@ -15,6 +15,8 @@ const TYPE_SIZE: f32 = 11.5;
 const SMALL: f32 = 0.9;
 /// Between a name and its sequent.
 const GUTTER: f32 = 1.1;
+/// Between the formulas of a sequent: wider than the spaces within them.
+const GAP: &str = " \u{2009}";
 
 /// An exercise is split over pages only if it is longer than one, and a heading never ends a page.
 pub fn worksheet_pdf(sheet: &Worksheet, paper: Paper, progress: Progress<'_>) -> Result<Vec<u8>, ExportError> {
@@ -97,12 +99,13 @@ impl Painter {
                 let mut scene = words(text, 1.0, Ink::Black, self.width);
                 let indent = axioms.iter().map(|it| font::width(&it.0).min(WIDEST_NAME)).fold(0.0, f32::max) + GUTTER;
                 for (name, axiom) in axioms {
-                    append(&mut scene, self.named(name, Ink::Grey, axiom, indent, room), self.indent, 0.2);
+                    let parts = vec![typeset(axiom, self.style)];
+                    append(&mut scene, named(name, Ink::Grey, parts, indent, room), self.indent, 0.2);
                 }
                 scene
             }
             Block::Exercise { name, sequent, note, solution } => {
-                let mut scene = self.named(name, Ink::Blue, sequent, self.indent, self.width);
+                let mut scene = named(name, Ink::Blue, sequent_parts(sequent, self.style), self.indent, self.width);
                 append(&mut scene, words(note, SMALL, Ink::Grey, room), self.indent, 0.1);
                 if let Some((frame, look)) = solution {
                     let proof = draw_frame(frame, *look, room);
@@ -114,15 +117,26 @@ impl Painter {
             }
         }
     }
+}
 
-    /// A name, with logic to the right of it, or under it if the name is long.
-    fn named(&self, name: &str, ink: Ink, logic: &impl Printable, indent: f32, width: f32) -> Scene {
-        let mut lines = Scene::default();
-        for (index, line) in break_formula(&typeset(logic, self.style), width - indent - 1.0).iter().enumerate() {
-            append(&mut lines, paragraph(line, 1.0, Ink::Black, f32::MAX, false), index.min(1) as f32, 0.0);
+/// A name, with logic to the right of it, or under it if the name is long. Lines break between parts if they can.
+fn named(name: &str, ink: Ink, parts: Vec<String>, indent: f32, width: f32) -> Scene {
+    /// The indent of every line but the first.
+    const HANG: f32 = 1.0;
+    let (room, mut lines) = (width - indent - HANG, Vec::<String>::new());
+    for part in parts {
+        match lines.last_mut() {
+            Some(line) if font::width(line) + font::width(GAP) + font::width(&part) <= room => {
+                line.extend([GAP, &part])
+            }
+            _ => lines.extend(break_formula(&part, room)),
         }
-        let mut scene = words(name, 1.0, ink, width);
-        scene.place(lines, indent, if font::width(name) > WIDEST_NAME { scene.height } else { 0.0 });
-        scene
     }
+    let mut logic = Scene::default();
+    for (index, line) in lines.iter().enumerate() {
+        append(&mut logic, paragraph(line, 1.0, Ink::Black, f32::MAX, false), if index == 0 { 0.0 } else { HANG }, 0.0);
+    }
+    let mut scene = words(name, 1.0, ink, width);
+    scene.place(logic, indent, if font::width(name) > WIDEST_NAME { scene.height } else { 0.0 });
+    scene
 }
