@@ -1,5 +1,6 @@
 //! Marks 2,000 submissions with the real command: once as single proofs, once as hand-ins of ten.
 
+use std::io::Read;
 use std::ops::ControlFlow;
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -17,7 +18,7 @@ fn main() {
     let mut options = HandoutOptions::default();
     (options.format, options.solutions) = (HandoutFormat::Folder, true);
     let files = set.handout(options, &|_| None, &mut |_, _| ControlFlow::Continue(())).unwrap().files;
-    let mut proofs = files.iter().filter(|(name, _)| name.ends_with(".ndu")).map(|(name, proof)| (name, proof)).cycle();
+    let mut proofs = files.iter().filter(|(name, _)| name.ends_with(".ndu")).cloned().cycle();
 
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("set.ndx"), set.to_text()).unwrap();
@@ -30,26 +31,31 @@ fn main() {
 
 fn measure(what: &str, folder: &Path, zip: Vec<u8>, proofs: usize) {
     std::fs::write(folder.join("all.zip"), zip).unwrap();
-    let mut runs: Vec<(f64, Option<f64>)> = (0..RUNS).map(|_| run(folder, proofs)).collect();
+    let mut runs: Vec<_> = (0..RUNS).map(|_| run(folder, proofs)).collect();
     runs.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let peak = runs.iter().filter_map(|run| run.1).reduce(f64::max);
-    let memory = peak.map_or("memory not measured".to_owned(), |peak| format!("peak {peak:.0} MiB"));
-    println!("{what}: median {:.2} s, best {:.2} s, {memory}", runs[RUNS / 2].0, runs[0].0);
+    let (seconds, usage) = &runs[RUNS / 2];
+    println!("{what}: {seconds:.2} s{}", usage.as_deref().unwrap_or_default());
 }
 
-/// Seconds, and on Linux the peak of resident memory in MiB.
-fn run(folder: &Path, proofs: usize) -> (f64, Option<f64>) {
+fn run(folder: &Path, proofs: usize) -> (f64, Option<String>) {
     let started = Instant::now();
     let mut command = Command::new(env!("CARGO_BIN_EXE_ndp"));
     command.args(["check", "all.zip", "--against", "set.ndx", "--csv"]).current_dir(folder).stdout(Stdio::piped());
     let mut child = command.spawn().unwrap();
-    // The table is written last, and is more than a pipe holds: at its first byte the command waits, with its work done.
-    std::io::Read::read_exact(child.stdout.as_mut().unwrap(), &mut [0]).unwrap();
-    let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-    let peak =
-        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim_end_matches("kB").trim().parse::<f64>().ok());
+    // The table is written last, and is more than a pipe holds: at its first byte the command waits, its work done.
+    child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+    let usage = usage(child.id());
     let output = child.wait_with_output().unwrap();
     let seconds = started.elapsed().as_secs_f64();
     assert_eq!(String::from_utf8_lossy(&output.stdout).matches(",complete,").count(), proofs);
-    (seconds, peak.map(|kilobytes| kilobytes / 1024.0))
+    (seconds, usage)
+}
+
+/// What a process has used so far. Only Linux tells.
+fn usage(process: u32) -> Option<String> {
+    const TICKS_PER_SECOND: f64 = 100.0;
+    let read = |file| std::fs::read_to_string(format!("/proc/{process}/{file}")).ok();
+    let ticks: f64 = read("stat")?.split(' ').skip(13).take(2).map(|it| it.parse::<f64>().ok()).sum::<Option<_>>()?;
+    let kilobytes: f64 = read("status")?.split("VmHWM:").nth(1)?.split_whitespace().next()?.parse().ok()?;
+    Some(format!(", {:.2} s of processor time, peak {:.0} MiB", ticks / TICKS_PER_SECOND, kilobytes / 1024.0))
 }
