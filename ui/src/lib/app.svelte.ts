@@ -2,6 +2,7 @@ import { createContext } from "svelte";
 import { Coach } from "../coach/coach.svelte";
 import type { Reply, Request, Screen, SetRequest, SystemEntry, Text } from "./api";
 import type { Keeping, Platform } from "./platform";
+import { sharing } from "./sharing";
 import { messageOf } from "./text";
 
 export type Refusal = Omit<Extract<Reply, { type: "refused" }>, "type">;
@@ -63,7 +64,7 @@ export class App {
   /** Draws the same state afresh, leaving messages where they are. */
   async redraw(request: Extract<Request, { type: "view" | "resize" }>): Promise<void> {
     const reply = await this.guard(this.platform.request(request));
-    if (reply?.type === "screen") this.screen = reply.screen;
+    if (reply?.type === "screen") this.screen = sharing(this.screen, reply.screen);
   }
 
   /** Shows the document that the platform opens, unless the user cancels. */
@@ -117,7 +118,7 @@ export class App {
   }
 
   #show(screen: Screen): void {
-    this.screen = screen;
+    this.screen = sharing(this.screen, screen);
     this.refusal = this.failure = null;
     this.said = screen.type === "editor" ? screen.said : null;
     const words = narration(screen);

@@ -32,7 +32,8 @@ export function pinch(onpinch: (factor: number) => void): Attachment<HTMLElement
     }
 
     for (const type of ["touchstart", "touchmove", "touchend", "touchcancel"] as const) {
-      element.addEventListener(type, touch, options);
+      // Only a move is ever cancelled, so a tap need not wait for this.
+      element.addEventListener(type, touch, { ...options, passive: type !== "touchmove" });
     }
     for (const type of ["gesturestart", "gesturechange"]) element.addEventListener(type, gesture, options);
     element.addEventListener("wheel", wheel, options);

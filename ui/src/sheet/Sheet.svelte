@@ -31,9 +31,9 @@
   const { sheet, size, least, goal, resource, ontap, cursor, annex, hasAnnex, reveal } = $derived(props);
 
   /** Up to this many rows are all drawn. */
-  const SHORT = 120;
+  const SHORT = 40;
   /** In a longer proof, rows are drawn this many px beyond the frame, and afresh after half as many are scrolled. */
-  const BEYOND = 800;
+  const BEYOND = 320;
 
   let frame: HTMLElement;
   let width = $state(0);
@@ -178,6 +178,7 @@
     overscroll-behavior: contain;
     touch-action: var(--panning, pan-x pan-y);
     container-type: inline-size;
+    contain: strict;
   }
 
   .page {

@@ -1,4 +1,4 @@
-import type { ExportOptions, Screen } from "../lib/api";
+import type { ExportOptions, Reply, Screen } from "../lib/api";
 import type { Job, Keeping, Platform, PlatformEvent } from "../lib/platform";
 import { watchBackButton } from "./back-button";
 import { contentOf, offerFile, pickFiles } from "./files.svelte";
@@ -88,7 +88,7 @@ async function exported(options: ExportOptions, job: Job): Promise<Answer<"expor
 /** A browser. The backend runs in workers, and work is kept in IndexedDB. */
 export const platform: Platform = {
   address: new URL(".", location.href).href,
-  request: (request) => session.use((desk) => desk.request(request)),
+  request: async (request) => JSON.parse(await session.use((desk) => desk.request(request))) as Reply,
   launch,
   open: () => withFile((name, bytes) => session.use((desk) => desk.open(name, bytes))),
   save: () => save(null),

@@ -1,4 +1,4 @@
-import type { Reply, Request, Screen } from "../../lib/api";
+import type { Request, Screen } from "../../lib/api";
 import type { Keeping, RecentWork } from "../../lib/platform";
 import { type Answer, Backend, type Bytes, type Calls, Fault } from "./backend";
 import { claim, claimedIds } from "./claims";
@@ -55,10 +55,11 @@ export class Desk {
     return answer;
   }
 
-  async request(request: Request): Promise<Reply> {
+  /** Gives a `Reply` as JSON, which the page reads sooner than a cloned object. */
+  async request(request: Request): Promise<string> {
     const reply = this.call("request", request).value;
     if (request.type === "nameSystem" || request.type === "forgetSystem") await this.#storeSystem(request.name.trim());
-    return reply;
+    return JSON.stringify(reply);
   }
 
   async addSystem(bytes: Bytes): Promise<string> {
