@@ -90,3 +90,17 @@ test("when no draft can be kept the user is told, and is asked before quitting",
   await user.app.waitForText("kept as a draft");
   await waitFor("the draft", () => drafts(computer).map(stepsIn).includes(2));
 });
+
+test("clearing for the next student removes her drafts, and keeps the tutor's set", async ({ computer }) => {
+  writeFileSync(computer.path("week.ndx"), "# Week 1\n⊢ p → p\n");
+  const user = await User.at(computer, { args: ["week.ndx"] });
+  await user.tap(/^1\./, "li button");
+  await user.move("→I");
+  await user.press("Ctrl+w");
+  await user.start("q |- q");
+  await user.press("Ctrl+w");
+  await user.tap("Next student…");
+  await user.tap("Clear");
+  await expect.poll(() => user.app.texts(".work .aside")).toEqual([expect.stringMatching(/^0 of 1 proved/)]);
+  expect(drafts(computer)).toHaveLength(1);
+});

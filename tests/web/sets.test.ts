@@ -44,3 +44,33 @@ test("a lesson is listed as recent work only once it is changed", async ({ newTa
   await tablet.tap("Proofs");
   await expect.poll(() => tablet.button(/^Forget/).count()).toBe(1);
 });
+
+test("a shared tablet is cleared of a student's work, once she has saved it, and keeps the tutor's", async ({
+  newTablet,
+}) => {
+  const tablet = await newTablet();
+  await tablet.start("⊢ p → p");
+  await tablet.move("→I");
+  await tablet.fromFileMenu("Save as demonstration…");
+  await tablet.download();
+  await tablet.tap("Proofs");
+  await tablet.open(SET);
+  await tablet.tap(/^1\./);
+  await tablet.move("→I");
+  await tablet.tap("Exercises");
+  await tablet.tap("Proofs");
+
+  await tablet.tap("Next student…");
+  expect([await tablet.button(/^Save /).count(), await tablet.faults()]).toEqual([2, []]);
+  await tablet.tap("Save Week 1");
+  expect(String((await tablet.download()).buffer)).toContain("1.ndp");
+  await tablet.page.getByText("Saved", { exact: true }).waitFor();
+  await tablet.tap("Clear");
+  await tablet.button("Clear").waitFor({ state: "detached" });
+  await tablet.page.reload();
+  await tablet.button("Next student…").waitFor();
+  expect(await tablet.page.locator(".work .aside").allInnerTexts()).toEqual([
+    expect.stringMatching(/^0 of 2 proved/),
+    expect.stringMatching(/^Demonstration/),
+  ]);
+});

@@ -93,7 +93,7 @@
 
   .history {
     display: flex;
-    gap: 8px;
+    gap: 16px;
     align-items: center;
   }
 

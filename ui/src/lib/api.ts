@@ -687,7 +687,7 @@ export type LineState = "empty" | "right" | "open" | "wrong";
 /**
  * Exercises go by their places in the set, from 0.
  */
-export type SetRequest = { "type": "overview" } | { "type": "open", exercise: number, } | { "type": "teach", on: boolean, } | { "type": "setTitle", title: string, } | { "type": "compose", exercise: number | null, } | { "type": "submit", name: string, sequent: string, note: string, coach: boolean, } | { "type": "remove", exercise: number, } | { "type": "move", exercise: number, to: number, } | { "type": "play", row: number, };
+export type SetRequest = { "type": "overview" } | { "type": "open", exercise: number, } | { "type": "startAfresh" } | { "type": "teach", on: boolean, } | { "type": "setTitle", title: string, } | { "type": "compose", exercise: number | null, } | { "type": "submit", name: string, sequent: string, note: string, coach: boolean, } | { "type": "remove", exercise: number, } | { "type": "move", exercise: number, to: number, } | { "type": "play", row: number, };
 
 /**
  * Something of the built-in course to open.

@@ -7,6 +7,7 @@
   import Icon from "../parts/Icon.svelte";
   import PaperEntry from "../writing/PaperEntry.svelte";
   import NewProof from "./NewProof.svelte";
+  import NextStudent from "./NextStudent.svelte";
   import RecentItem from "./RecentItem.svelte";
   import Resume from "./Resume.svelte";
 
@@ -45,7 +46,10 @@
         <NewProof />
         {#if recent.length > 0}
           <section aria-labelledby="recent">
-            <h2 id="recent" class="label">Recent work</h2>
+            <div class="heading">
+              <h2 id="recent" class="label">Recent work</h2>
+              <NextStudent {recent} reload={load} />
+            </div>
             <ul>
               {#each recent as work (work.id)}
                 <RecentItem {work} onresume={() => resume(work)} onforget={() => forget(work)} />
@@ -93,8 +97,11 @@
     align-items: start;
   }
 
-  h2 {
-    margin-bottom: 10px;
+  .heading {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-bottom: 8px;
   }
 
   @media (min-width: 1060px) {

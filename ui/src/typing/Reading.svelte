@@ -10,6 +10,9 @@
     onchoose: (text: string) => void;
   }
   const { preview, refusal, onchoose }: Props = $props();
+
+  /** A longer reading scrolls, so that it does not push the keypad off the screen. */
+  const LONG = 400;
 </script>
 
 <div class="lines">
@@ -17,7 +20,12 @@
     <Note message={refusal} />
   {:else if preview}
     {#if preview.reading}
-      <p class="typeset"><span class="aside">Reads as</span> <Words text={preview.reading} /></p>
+      {const isLong = $derived(preview.reading.spoken.length > LONG)}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (keys must be able to scroll it) -->
+      <p class={["typeset", { isLong }]} tabindex={isLong ? 0 : undefined}>
+        <span class="aside">Reads as</span>
+        <Words text={preview.reading} />
+      </p>
     {/if}
     {#if preview.mistake}<p class="remark">{preview.mistake.message}</p>{/if}
     {#each preview.warnings as warning, index (index)}<p class="remark warning">{warning.message}</p>{/each}
@@ -42,6 +50,11 @@
     --math-size: 1em;
     padding: 0 14px;
     font-size: var(--reading-size, 1.375rem);
+  }
+
+  .isLong {
+    max-height: 4.9em;
+    overflow-y: auto;
   }
 
   .aside {

@@ -29,6 +29,10 @@ export function keptPaper(): Kept | undefined {
   }
 }
 
+export function forgetPaper(): void {
+  if (keptPaper()) localStorage.removeItem(KEY);
+}
+
 /** A proof from paper as it is typed in. Every change is kept on the device, and checked. */
 export class Paper {
   system = $state("");

@@ -16,6 +16,8 @@ pub enum SetRequest {
     Open {
         exercise: usize,
     },
+    /// Opens the same set with no proofs, as another piece of work.
+    StartAfresh,
     /// Shows the lecturer's tools, or hides them.
     Teach {
         on: bool,

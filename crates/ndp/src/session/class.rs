@@ -124,6 +124,7 @@ impl Session {
                 self.go(Place::Exercise(index), Some(document))?;
                 self.class_mut()?.latest = Some(index);
             }
+            SetRequest::StartAfresh => self.open_set(Workbook::of(&self.class()?.book.set()?)),
             SetRequest::Teach { on } => self.class_mut()?.is_teaching = on,
             SetRequest::SetTitle { title } => self.change_book(|book| {
                 book.title = title.trim().to_owned();
