@@ -74,6 +74,14 @@ fn a_long_chain_of_biconditionals_is_reversed_in_nj() {
 }
 
 #[test]
+fn cases_share_the_way_into_a_long_disjunction() {
+    let sides = |letter: char| (0..40).map(|index| format!("{letter}{index}")).collect::<Vec<_>>();
+    let goal = [sides('q'), sides('p')].concat().join(" ∨ ");
+    let solution = finished(&start(&format!("¬¬({}) ⊢ {goal}", sides('p').join(" ∨ ")), System::Nk.rules()));
+    assert!(length(solution.history.proof()) < 600, "{}", length(solution.history.proof()));
+}
+
+#[test]
 fn each_modal_system_proves_its_own_axiom_and_not_the_next() {
     let ladder = [
         (System::K, "⊢ □(p → q) → (□p → □q)"),

@@ -9,6 +9,9 @@ use crate::OutOfBudget;
 use crate::forest::{Form, Id, at, sees};
 use crate::propositional::detachments;
 
+/// In symbols.
+const LONG_DISJUNCTION: usize = 60;
+
 impl Tableau<'_> {
     /// Draws consequences until there are no more, or the branch closes.
     pub(super) fn saturate(&mut self) -> Result<(), OutOfBudget> {
@@ -69,6 +72,18 @@ impl Tableau<'_> {
                 if let Some((from, (relation, to))) = label.as_ref().zip(formula.as_sees()) {
                     let back = forest.table.id(&sees(&Some(to.clone()), relation, from));
                     branch.derive(forest, Rule::Symmetric, back, [access]);
+                }
+            }
+            // Each side's negation is a lemma to share, or every branch would climb the whole disjunction by ∨I.
+            (None, Form::Or(a, b)) if forest.table[id].formula.size() > LONG_DISJUNCTION => {
+                for side in [a, b] {
+                    let (negation, falsum) = (forest.table.negation(side), forest.table.falsum_beside(side));
+                    let assumption = forest.given(side);
+                    let whole = forest.by(Rule::OrIntro, id, [assumption]);
+                    let absurdity = branch.contradict(forest, whole);
+                    let absurdity = forest.reaching(falsum, absurdity);
+                    let lemma = forest.by(Rule::NotIntro, negation, [absurdity.assuming(side)]);
+                    branch.deny(forest, side, Rule::NotElim, falsum, Place::After(lemma));
                 }
             }
             (None, Form::Or(a, b)) => {
