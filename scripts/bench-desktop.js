@@ -42,6 +42,7 @@ const env = {
   LANG: "C.UTF-8",
   GSETTINGS_BACKEND: "memory",
   NO_AT_BRIDGE: "1",
+  WEBKIT_DISABLE_COMPOSITING_MODE: process.env.WEBKIT_DISABLE_COMPOSITING_MODE,
   DISPLAY: `:${await serve("Xvfb", "-displayfd", "1", ...screen)}`,
   DBUS_SESSION_BUS_ADDRESS: await serve("dbus-daemon", "--session", "--nofork", "--print-address"),
 };

@@ -27,6 +27,7 @@ pub(super) enum Kept {
 }
 
 impl Keeping {
+    #[cfg(any(desktop, test))]
     pub fn window_title(&self, app: &str) -> String {
         match (&self.file_name, self.state) {
             (None, Kept::Saved) => app.to_owned(),
