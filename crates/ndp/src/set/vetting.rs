@@ -57,9 +57,9 @@ impl Set {
     ) -> Result<Vec<T>, Problem> {
         let (progress, is_cancelled, total) = (RefCell::new(progress), Cell::new(false), self.exercises.len());
         let each = self.exercises.iter().enumerate().map(|(done, exercise)| {
-            let questions = Cell::new(0);
+            let questions = Cell::new(0_usize);
             let stop = || {
-                if !is_cancelled.get() && questions.replace(questions.get() + 1) % QUESTIONS_PER_REPORT == 0 {
+                if !is_cancelled.get() && questions.replace(questions.get() + 1).is_multiple_of(QUESTIONS_PER_REPORT) {
                     is_cancelled.set(progress.borrow_mut()(done, total).is_break());
                 }
                 is_cancelled.get()
