@@ -145,6 +145,26 @@ fn a_proof_slipped_into_the_zip_is_held_to_the_exercise() {
 }
 
 #[test]
+fn a_damaged_proof_in_the_zip_is_named_and_stops_no_other() {
+    let good = proof("p ∧ q ⊢ q", &["2 ∧E 1"]);
+    let files = [("exercises.ndx", SET), ("1.ndp", &good), ("2.ndp", &good[..20])];
+    let mut user = User::with("", marking::pack(files).unwrap());
+    assert_eq!(user.list("standing"), json!(["proved", "untried", "untried"]));
+    assert!(
+        user.send(json!({ "type": "view" }))["unread"][0].as_str().unwrap().starts_with("“2.ndp” could not be read.")
+    );
+}
+
+#[test]
+fn an_unfinished_proof_from_paper_is_kept_as_the_exercises() {
+    let mut user = User::with("week.ndx", SET);
+    user.open(0);
+    let lines = user.reply(json!({ "type": "cutPaper", "text": "1. p ∧ q Prem\n2. p 1, ∧E\n3. q\n" }))["lines"].take();
+    user.send(json!({ "type": "openPaper", "lines": lines, "system": "NK" }));
+    assert_eq!(user.reopened().list("standing"), json!(["begun", "untried", "untried"]));
+}
+
+#[test]
 fn a_set_is_built_in_the_form() {
     let mut user = User(Session::default());
     user.send(json!({ "type": "newSet" }));
@@ -215,6 +235,7 @@ fn playing_a_students_proof_leaves_the_lecturers_work_alone() {
     assert_eq!(user.reply(json!({ "type": "takeOver" }))["type"], "refused");
     assert!(user.0.copy_of_work().unwrap().to_file() == before);
     assert_eq!(user.in_set(json!({ "type": "overview" }))["marks"]["latest"], 0);
+    assert_eq!(user.in_set(json!({ "type": "remove", "exercise": 0 }))["marks"], Value::Null);
 }
 
 #[test]

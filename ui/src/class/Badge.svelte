@@ -1,10 +1,7 @@
 <!-- @component A verdict, in a word and a sign. -->
-<script lang="ts" module>
-  export type Tone = "good" | "partial" | "bad" | "none";
-</script>
-
 <script lang="ts">
   import Icon from "../parts/Icon.svelte";
+  import type { Tone } from "./tone";
 
   const { tone, words }: { tone: Tone; words: string } = $props();
   const SIGNS = { good: "check", partial: "more", bad: "warning" } as const;

@@ -8,8 +8,9 @@
   import Confirm from "../parts/Confirm.svelte";
   import Icon from "../parts/Icon.svelte";
   import Note from "../parts/Note.svelte";
-  import Badge, { type Tone } from "./Badge.svelte";
+  import Badge from "./Badge.svelte";
   import Statement from "./Statement.svelte";
+  import type { Tone } from "./tone";
 
   interface Props {
     exercise: ExerciseEntry;

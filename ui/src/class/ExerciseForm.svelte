@@ -4,6 +4,7 @@
   import type { ExerciseForm, Field } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { plain } from "../lib/text";
+  import { watch } from "../lib/watch.svelte";
   import Palette from "../panels/Palette.svelte";
   import Page from "../parts/Page.svelte";
   import Toggle from "../parts/Toggle.svelte";
@@ -17,8 +18,12 @@
   let entry = $state<{ replace: (text: string) => void }>();
   onMount(() => entry?.replace(form.sequent));
 
-  // A new object whenever the rules change, since they decide how the text is read.
-  const field: Field = $derived(form.palette && { type: "exercise" });
+  // The rules decide how the text is read, and the field reads it again whenever this is a new object.
+  let field = $state.raw<Field>({ type: "exercise" });
+  watch(
+    () => form.palette,
+    () => (field = { ...field }),
+  );
 
   async function submit(sequent: string) {
     return (await app.attempt({ type: "inSet", request: { type: "submit", name, sequent, note, coach } }))?.message;

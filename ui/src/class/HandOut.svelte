@@ -15,6 +15,7 @@
   const named = (type: string | undefined) =>
     set.exercises.filter((each) => each.validity?.type === type).map((each) => each.name);
   const [invalid, unknown, waiting] = $derived([named("invalid"), named("unknown"), named(undefined)]);
+  const missing = $derived(set.exercises.flatMap((each) => each.solution ?? []));
   const isEmpty = $derived(set.exercises.length === 0);
 
   let letter = $state(false);
@@ -33,6 +34,11 @@
 {#if invalid.length > 0}<Note message={plain(`Not valid, so nobody can prove it: ${invalid.join(", ")}.`)} />{/if}
 {#if unknown.length > 0}
   <Note message={plain(`The coach found no proof of ${unknown.join(", ")}. Solve it yourself, to be sure.`)} />
+{/if}
+{#if missing.length > 0}
+  <Note
+    message={plain(`The coach’s proofs stand in for ${missing.join(", ")}, until you add those files under Exercises.`)}
+  />
 {/if}
 {#if isEmpty}
   <p>The set has no exercises yet.</p>

@@ -5,7 +5,8 @@
   import { returnTo, roving } from "../lib/focus";
   import { useView } from "../lib/view.svelte";
   import Icon from "../parts/Icon.svelte";
-  import Badge, { type Tone } from "./Badge.svelte";
+  import Badge from "./Badge.svelte";
+  import type { Tone } from "./tone";
 
   const { marks }: { marks: Marks } = $props();
   const app = useApp();

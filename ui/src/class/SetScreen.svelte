@@ -6,6 +6,7 @@
   import { counted, plain, whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";
   import CommandButton from "../parts/CommandButton.svelte";
+  import Note from "../parts/Note.svelte";
   import Page from "../parts/Page.svelte";
   import TopBar from "../parts/TopBar.svelte";
   import Builder from "./Builder.svelte";
@@ -49,6 +50,7 @@
     </button>
   </TopBar>
   <Page wide={set.teaching && view.teaching === "mark"}>
+    {#if set.unread.length > 0}<Note message={plain(set.unread.slice(0, 5).join("\n"))} urgent={false} />{/if}
     {#if !set.teaching}
       <Studying {set} />
     {:else if view.teaching === "mark"}

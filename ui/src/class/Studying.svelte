@@ -6,11 +6,12 @@
   import { returnTo } from "../lib/focus";
   import type { RecentWork } from "../lib/platform";
   import { ago } from "../lib/text";
-  import Badge, { type Tone } from "./Badge.svelte";
+  import Badge from "./Badge.svelte";
   import { Errand } from "./errand.svelte";
   import Meter from "./Meter.svelte";
   import Running from "./Running.svelte";
   import Statement from "./Statement.svelte";
+  import type { Tone } from "./tone";
 
   const { set }: { set: SetView } = $props();
   const app = useApp();

@@ -725,7 +725,11 @@ export type SetView = { title: string, tally: Tally, exercises: Array<ExerciseEn
 /**
  * The exercise that was open last.
  */
-latest: number | null, teaching: boolean, form: ExerciseForm | null, marks: Marks | null, };
+latest: number | null,
+/**
+ * Files of its zip that could not be read, and why.
+ */
+unread: Array<string>, teaching: boolean, form: ExerciseForm | null, marks: Marks | null, };
 
 export type ExerciseEntry = { name: string, sequent: Text,
 /**

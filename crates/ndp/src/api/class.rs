@@ -101,6 +101,8 @@ pub struct SetView {
     pub exercises: Vec<ExerciseEntry>,
     /// The exercise that was open last.
     pub latest: Option<usize>,
+    /// Files of its zip that could not be read, and why.
+    pub unread: Vec<String>,
     pub teaching: bool,
     pub form: Option<ExerciseForm>,
     pub marks: Option<Marks>,

@@ -104,7 +104,10 @@ impl Session {
         let mut book = self.workbook()?;
         let result = change(&mut book)?;
         self.go(Place::List, None)?;
-        self.class_mut()?.book = book;
+        let class = self.class_mut()?;
+        // Marks are those of the exercises as they were.
+        class.marks.take_if(|_| class.book.exercises() != book.exercises());
+        class.book = book;
         self.revision += 1;
         Ok(result)
     }

@@ -33,6 +33,7 @@ pub(crate) fn set(class: &Class, document: Option<&Document>, own: &[NamedSystem
         tally: class.book.tally(),
         exercises: (0..class.book.exercises().len()).map(|index| entry(class, index, style)).collect(),
         latest: class.latest,
+        unread: class.book.unread.clone(),
         teaching: class.is_teaching,
         form,
         marks: class.marks.as_ref().filter(|_| class.is_teaching).map(|marks| marks.table()),

@@ -29,8 +29,11 @@ impl Workbook {
                     let unfit = book.add(&marker, file.name(), proof).err();
                     book.set_aside.extend(unfit);
                 }
-                // Saving over this zip would lose that file.
-                Err(_) => book.origin = Origin::Written,
+                Err(problem) => {
+                    book.unread.push(format!("“{}” could not be read. {problem}", file.name().trim_start_matches('/')));
+                    // Saving over this zip would lose that file.
+                    book.origin = Origin::Written;
+                }
             }
         }
         Ok(book)

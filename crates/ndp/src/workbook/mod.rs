@@ -23,6 +23,8 @@ pub(crate) struct Workbook {
     /// Proofs whose exercise has changed, or that another has replaced. They stay in the file.
     set_aside: Vec<Arc<Document>>,
     pub origin: Origin,
+    /// What is wrong with each file of its zip that could not be read.
+    pub unread: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,6 +41,7 @@ impl Workbook {
             proofs: Vec::new(),
             set_aside: Vec::new(),
             origin: Origin::Ours,
+            unread: Vec::new(),
         }
     }
 

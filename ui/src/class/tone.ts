@@ -1,0 +1,2 @@
+/** How a verdict is shown. */
+export type Tone = "good" | "partial" | "bad" | "none";
