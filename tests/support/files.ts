@@ -35,6 +35,6 @@ export function stepsIn(path: string): number {
 
 /** The paths of the drafts that the app has written. */
 export function drafts(computer: Computer): string[] {
-  const names = readdirSync(computer.data("work")).filter((name) => name.endsWith(".ndp"));
+  const names = readdirSync(computer.data("work")).filter((name) => /\.(ndp|zip)$/.test(name));
   return names.map((name) => computer.data("work", name));
 }
