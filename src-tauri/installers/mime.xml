@@ -18,10 +18,4 @@
     <icon name="natural-deduction-planner"/>
     <glob pattern="*.ndx"/>
   </mime-type>
-  <mime-type type="application/x-ndx">
-    <comment>Natural deduction exercise set</comment>
-    <sub-class-of type="text/plain"/>
-    <icon name="natural-deduction-planner"/>
-    <glob pattern="*.ndx"/>
-  </mime-type>
 </mime-info>
