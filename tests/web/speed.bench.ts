@@ -5,7 +5,7 @@ import { type Tablet, test } from ".";
 import { gzippedSize } from "./site";
 
 const SLOWED = 4;
-const [PREMISES, MOVES, LAUNCHES] = [85, 30, 7];
+const [PREMISES, MOVES, LAUNCHES] = [90, 20, 7];
 
 interface Probe {
   /** Milliseconds for which some call to the backend's worker has been waiting for its answer. */
@@ -37,17 +37,22 @@ function installProbe(): void {
     const before = probe.inWorker;
     probe.tap = drawnOnce(isAnswered).then((time) => time - timeStamp);
   });
-  const request = (port: MessagePort | Worker) => {
-    const sent = performance.now();
-    port.addEventListener("message", () => (probe.inWorker += performance.now() - sent), { once: true, capture: true });
+  // The session's worker is called through a port, one call at a time.
+  const { prototype } = MessagePort;
+  const [post, listen] = ["postMessage", "addEventListener"].map((name) => Reflect.get(prototype, name) as () => void);
+  const sent = new WeakMap<MessagePort, number>();
+  prototype.postMessage = function (this: MessagePort, ...args: [{ path?: unknown } | null]) {
+    if (args[0]?.path) sent.set(this, performance.now());
+    if (post) Reflect.apply(post, this, args);
   };
-  for (const { prototype } of [Worker, MessagePort]) {
-    const post = Reflect.get(prototype, "postMessage") as (...args: unknown[]) => void;
-    prototype.postMessage = function (this: Worker, ...args: [{ path?: unknown } | null]) {
-      if (args[0]?.path) request(this);
-      post.apply(this, args);
-    };
+  function noteAnswer(this: MessagePort) {
+    probe.inWorker += performance.now() - (sent.get(this) ?? performance.now());
+    sent.delete(this);
   }
+  // Ahead of the app's own listener, which draws the answer.
+  prototype.addEventListener = function (this: MessagePort, ...args: unknown[]) {
+    for (const each of [["message", noteAnswer], args]) if (listen) Reflect.apply(listen, this, each);
+  };
   Object.assign(window, { probe });
 }
 
@@ -77,7 +82,7 @@ async function timeTaps(tablet: Tablet, rate: number) {
   const tap = async (target: Locator) => {
     await target.scrollIntoViewIfNeeded();
     // Lets the last step's animation end.
-    await page.waitForTimeout(400);
+    await page.waitForTimeout(370);
     const { x = NaN, y = NaN, height = NaN } = (await target.boundingBox()) ?? {};
     const [worker, busy] = [await page.evaluate(() => probe.inWorker), await busyTime()];
     await page.touchscreen.tap(x + 30, y + height / 2);
@@ -85,7 +90,13 @@ async function timeTaps(tablet: Tablet, rate: number) {
     taps.push({ toPaint, onPage: (await busyTime()) - busy, inWorker: after - worker });
   };
   for (let line = PREMISES; line > PREMISES - MOVES; line -= 1) {
-    await tap(page.locator(`.row[data-row="${line}"]`));
+    const resource = page.locator(`.row[data-row="${line}"]`);
+    // Only the rows near the frame are drawn.
+    while ((await resource.count()) === 0) {
+      await page.locator("[aria-label=Proof]").evaluate((frame) => frame.scrollBy(0, -200));
+      await page.waitForTimeout(50);
+    }
+    await tap(resource);
     await tap(page.locator(".offer").first());
   }
   expect(await tablet.numbers()).toContain(` ${PREMISES + 1 + MOVES} `);
