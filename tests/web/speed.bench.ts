@@ -86,7 +86,7 @@ async function timeTaps(tablet: Tablet, rate: number) {
     const { x = NaN, y = NaN, height = NaN } = (await target.boundingBox()) ?? {};
     const [worker, busy] = [await page.evaluate(() => probe.inWorker), await busyTime()];
     await page.touchscreen.tap(x + 30, y + height / 2);
-    const [toPaint = NaN, after = NaN] = await page.evaluate(async () => [await probe.tap, probe.inWorker]);
+    const [toPaint = NaN, after] = await page.evaluate(async () => [await probe.tap, probe.inWorker]);
     taps.push({ toPaint, onPage: (await busyTime()) - busy, inWorker: after - worker });
   };
   for (let line = PREMISES; line > PREMISES - MOVES; line -= 1) {

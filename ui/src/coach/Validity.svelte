@@ -1,6 +1,7 @@
 <!-- @component Asks the coach whether the sequent that is being typed is valid. -->
 <script lang="ts">
   import { useApp } from "../lib/app.svelte";
+  import { comeIntoView } from "../lib/focus";
   import { watch } from "../lib/watch.svelte";
   import Words from "../parts/Words.svelte";
   import Model from "./Model.svelte";
@@ -22,7 +23,7 @@
   }
 </script>
 
-<div class="stack validity" {@attach answer && ((whole) => whole.scrollIntoView({ block: "nearest" }))}>
+<div class="stack validity" {@attach answer && comeIntoView}>
   {#if answer && answer.type !== "hint"}
     <p><Words text={answer.text} /></p>
     {#if answer.type === "refuted" && answer.model}

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { untrack } from "svelte";
+  import { onDestroy, untrack } from "svelte";
   import type { Editor, ExportOptions, Player, Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import type { Job } from "../lib/platform";
   import { messageOf } from "../lib/text";
   import { useView } from "../lib/view.svelte";
+  import { watch } from "../lib/watch.svelte";
   import Icon from "../parts/Icon.svelte";
   import Note from "../parts/Note.svelte";
   import { GROUPS, PICTURE, plays } from "./formats";
@@ -34,10 +35,14 @@
   let share = $state(0);
   let done = $state("");
   let failure = $state.raw<Text | null>(null);
-  $effect(() => {
-    if (options) [done, failure] = ["", null];
-    return () => untrack(() => running)?.abort();
-  });
+  watch(
+    () => options,
+    () => {
+      running?.abort();
+      [done, failure] = ["", null];
+    },
+  );
+  onDestroy(() => running?.abort());
 
   /** `work` says whether it went through, or was cancelled. */
   async function attempt(words: string, work: (job: Job) => Promise<boolean>) {

@@ -60,7 +60,7 @@
     class="modal"
     aria-labelledby="next-student"
     onclose={() => (isOpen = false)}
-    {@attach (dialog) => dialog.showModal()}
+    {@attach (dialog: HTMLDialogElement) => dialog.showModal()}
   >
     <form class="stack" method="dialog">
       <h2 id="next-student" class="math">Clear this for the next student?</h2>
