@@ -115,3 +115,22 @@ test("a user's own system is kept, and passed on as a file", async ({ newTablet 
   await student.open(await tutor.download(), "Add a system from a file");
   await student.button("Week 1").waitFor();
 });
+
+test("after a fault in the backend, the work goes on from its last step", async ({ newTablet }) => {
+  const tablet = await midway(await newTablet());
+  // No input is known to make the backend trap, so one call into it is made to.
+  const worker = tablet.page.workers().find((each) => each.url().includes("session.worker"));
+  await worker?.evaluate(() => {
+    const encode = Object.getOwnPropertyDescriptor(TextEncoder.prototype, "encode") ?? {};
+    TextEncoder.prototype.encode = () => {
+      Object.defineProperty(TextEncoder.prototype, "encode", encode);
+      throw new WebAssembly.RuntimeError("unreachable");
+    };
+  });
+  await tablet.line(5);
+  await tablet.page.getByText("because of a fault in the app").first().waitFor();
+  await tablet.moves(...PAPERS_MOVES.slice(2));
+  expect(await tablet.numbers()).toBe(PAPERS_NUMBERS);
+  await tablet.tap("Proofs");
+  await expect.poll(() => tablet.button(/^Forget/).count()).toBe(1);
+});

@@ -51,6 +51,13 @@ describe.for([LANDSCAPE, PORTRAIT])("at $width×$height", (viewport) => {
       };
       await check("Start");
       await visit("Help", "Close help", "Close help");
+      await visit("Check from paper", "Back", "Back");
+      for (const shelf of [/^Demonstrations/, /^Exercises/]) {
+        await tablet.tap(shelf);
+        await tablet.page.locator("main li button").first().waitFor();
+        await check("Start");
+        await tablet.tap("Start");
+      }
       await tablet.start("p∨q ⊢ q∨p");
       await check(/current goal/);
       await tablet.move("∨I");
@@ -96,4 +103,19 @@ test("the back button closes what is on top, and then the proof", async ({ newTa
     await tablet.page.goBack();
     await tablet.button(shown).waitFor();
   }
+});
+
+test("a step is written by finger", async ({ newTablet }) => {
+  const tablet = await newTablet({ viewport: PORTRAIT });
+  await tablet.start("p ⊢ q → p");
+  await tablet.tap("Blanks");
+  await tablet.tap(tablet.page.getByLabel("Name the rule").getByText("→I", { exact: true }));
+  for (const faces of ["p", "p"]) {
+    await tablet.key(faces);
+    await tablet.tap("Next");
+  }
+  await tablet.key("3–4");
+  await tablet.tap("Check");
+  await tablet.page.getByText("assumes the left side").first().waitFor();
+  expect(await tablet.faults()).toEqual([]);
 });
