@@ -8,7 +8,9 @@ const SWITCH: &str = "WEBKIT_DISABLE_COMPOSITING_MODE";
 pub fn do_without_a_missing_gpu() {
     let mut devices = fs::read_dir("/dev/dri").into_iter().flatten().flatten();
     let has_gpu = devices.any(|device| device.file_name().as_encoded_bytes().starts_with(b"renderD"));
-    if !has_gpu && std::env::var_os(SWITCH).is_none() {
+    // Without compositing, WebDriver waits for ever for a screenshot.
+    let is_driven = std::env::var_os("TAURI_WEBVIEW_AUTOMATION").is_some();
+    if !has_gpu && !is_driven && std::env::var_os(SWITCH).is_none() {
         // SAFETY: there is no other thread yet that could be reading the environment.
         #[expect(unsafe_code)]
         unsafe {
