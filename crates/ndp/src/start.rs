@@ -1,6 +1,6 @@
 //! From a typed sequent to a document.
 
-use ndp_logic::Reading;
+use ndp_logic::{Reading, Sequent};
 use serde::Serialize;
 
 use crate::{Document, NamedSystem, Problem};
@@ -26,8 +26,12 @@ pub fn parse(sequent: &str, system: &NamedSystem) -> Result<Parsed, Problem> {
 impl Document {
     /// The bare sequent, with the system's rules as the palette.
     pub fn start(sequent: &str, system: &NamedSystem) -> Result<Self, Problem> {
-        let sequent = system.reader().sequent(sequent)?.value;
-        let history = ndp_planner::start(&sequent, system.rules, &system.axioms);
+        Self::bare(&system.reader().sequent(sequent)?.value, system)
+    }
+
+    /// As [`Document::start`], for a sequent that has been read.
+    pub(crate) fn bare(sequent: &Sequent, system: &NamedSystem) -> Result<Self, Problem> {
+        let history = ndp_planner::start(sequent, system.rules, &system.axioms);
         history.map(Self::of).map_err(|refusal| crate::moves::refused(&Default::default(), &refusal))
     }
 }

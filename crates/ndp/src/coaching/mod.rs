@@ -16,22 +16,17 @@ pub(crate) use job::validity;
 pub use job::{Ask, Coaching, Finding, Job};
 pub use model::{Countermodel, World};
 use ndp_coach::Solution;
-use ndp_kernel::{Phrase, Proof, RuleSet, check};
-use ndp_logic::Style;
+use ndp_kernel::{Phrase, RuleSet, check};
 use ndp_planner::{Cursor, History, StepId};
 use ndp_render::Numbering;
 pub(crate) use prove::prove_within;
 pub use prove::{Attempt, Proved, Verdict, prove};
 
+use crate::moves::plain;
 use crate::{Document, Problem};
 
 /// Says whether a search is to stop now. It is asked thousands of times a second.
 pub type Stop<'a> = &'a dyn Fn() -> bool;
-
-/// In plain notation, with the line numbers that moves use.
-fn plain(proof: &Proof, phrase: &Phrase) -> String {
-    Numbering::of(proof, false).plain(phrase, Style::default())
-}
 
 impl Document {
     /// The coach reasons from the lines as they stand, so a wrong one would lead it astray.

@@ -80,11 +80,10 @@ const FIRST_TURNS: [u64; 2] = [400_000, 100_000];
 impl Posed {
     pub fn read(text: &str, system: &NamedSystem) -> Result<Self, Problem> {
         let reading = system.reader().sequent(text)?;
-        let start = |sequent: &Sequent| ndp_planner::start(sequent, system.rules, &system.axioms).map(Document::of);
-        let negation = negation(&reading.value, system).and_then(|negation| start(&negation).ok());
+        let negation = negation(&reading.value, system).and_then(|negation| Document::bare(&negation, system).ok());
         Ok(Self {
             system: system.clone(),
-            start: start(&reading.value).map_err(|refusal| crate::moves::refused(&Default::default(), &refusal))?,
+            start: Document::bare(&reading.value, system)?,
             negation: negation.map(|negation| (negation, seems_false(&reading.value.conclusion.formula))),
             warnings: reading.warnings.into_iter().map(|warning| warning.message).collect(),
         })

@@ -111,7 +111,8 @@ impl Document {
     }
 }
 
-fn plain(proof: &Proof, phrase: &Phrase) -> String {
+/// In plain notation, with the line numbers that moves use.
+pub(crate) fn plain(proof: &Proof, phrase: &Phrase) -> String {
     Numbering::of(proof, false).plain(phrase, Style::default())
 }
 
