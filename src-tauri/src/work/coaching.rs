@@ -25,9 +25,9 @@ impl Desk {
     pub fn follow_coach(&self) -> Outcome<Screen> {
         let state = &mut *self.state();
         let finding = state.finding.take().ok_or("The coach has found no move to make.")?;
-        let is_new_work = !finding.is_about_the_open_proof();
+        let before = state.session.work_number();
         state.session.take_up(finding).map_err(|problem| problem.to_string())?;
-        if is_new_work {
+        if state.session.work_number() != before {
             self.take_up(state, None, None, true);
         } else {
             self.draft(state);

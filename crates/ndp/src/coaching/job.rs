@@ -103,13 +103,6 @@ pub struct Finding {
     revision: Option<u64>,
 }
 
-impl Finding {
-    /// If it is not, taking it up opens another document.
-    pub fn is_about_the_open_proof(&self) -> bool {
-        self.revision.is_some()
-    }
-}
-
 impl Session {
     /// Sets a job up. That is quick, and changes nothing.
     pub fn coach(&self, ask: &Ask) -> Result<Job, Problem> {
