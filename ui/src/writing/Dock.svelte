@@ -26,18 +26,6 @@
 </section>
 
 <style>
-  .dock {
-    display: grid;
-    flex: none;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 8px;
-    max-height: 55%;
-    padding: 8px 14px 10px;
-    overflow-y: auto;
-    border-top: 1px solid var(--hairline);
-    background: var(--panel);
-  }
-
   .actions {
     display: flex;
     flex-wrap: wrap;

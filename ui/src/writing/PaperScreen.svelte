@@ -210,17 +210,6 @@
     font-size: 0.9375rem;
   }
 
-  .dock {
-    display: grid;
-    flex: none;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 8px;
-    max-height: 55%;
-    padding-block: 8px 10px;
-    border-top: 1px solid var(--hairline);
-    background: var(--panel);
-  }
-
   .tools {
     display: flex;
     flex-wrap: wrap;
