@@ -14,7 +14,6 @@ let keeping: Keeping = { fileName: null, state: "saved", problem: null };
 
 export const session = new Session((now, id) => {
   tabsWork.set(id);
-  if (JSON.stringify(now) === JSON.stringify(keeping)) return;
   keeping = now;
   tell({ type: "keeping", keeping });
 });

@@ -27,6 +27,7 @@ export class Desk {
   #backend: Backend;
   #work: Work | null = null;
   #systems: string[] = [];
+  #announced = "";
   readonly #shelf = new Shelf((id, problem) => {
     if (this.#work?.id !== id || this.#work.problem === problem) return;
     this.#work.problem = problem;
@@ -191,7 +192,11 @@ export class Desk {
 
   #announce(): void {
     const { id = null, fileName = null, draft = false, problem = null } = this.#work ?? {};
-    this.tell({ fileName, state: !draft ? "saved" : problem ? "failed" : "draft", problem }, id);
+    const keeping: Keeping = { fileName, state: !draft ? "saved" : problem ? "failed" : "draft", problem };
+    // Most moves change none of this, and the page is busy drawing them.
+    const news = JSON.stringify([keeping, id]);
+    if (news !== this.#announced) this.tell(keeping, id);
+    this.#announced = news;
   }
 
   /** Opening the same file or link again leaves one entry in the recent list. */
