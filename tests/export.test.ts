@@ -91,7 +91,8 @@ test("a long export shows its progress, and cancelling it leaves the file as it 
   await app.click("Export");
   await app.click("GIF");
   await app.click("16:9, for slides");
-  await save(computer, app, "old");
+  // The app makes this old.gif. GTK may complete a bare "old", and then ask the question itself.
+  await save(computer, app, "old.ndu");
   await computer.desktop.answer("Replace the file?", 1);
   await waitFor("progress", () =>
     app.run(() => (document.querySelector<HTMLProgressElement>("[aria-label=Exporting]")?.value ?? 0) > 0),

@@ -21,7 +21,9 @@ function start(programs: string[], env: Record<string, string>, ...args: string[
     mkdirSync(dirname(join(project, path)), { recursive: true });
     writeFileSync(join(project, path), '#!/bin/sh\necho "ran ${0##*/} $*"\n', { mode: 0o755 });
   }
-  const options = { cwd: project, env: { PATH: join(project, "bin"), ...env }, encoding: "utf8" } as const;
+  // With the real home folder, a toolchain in its cache would take the place of these programs.
+  const machine = { PATH: join(project, "bin"), HOME: project, ...env };
+  const options = { cwd: project, env: machine, encoding: "utf8" } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, ["scripts/start.js", ...args], options);
   return { status, said: stdout + stderr };
 }
