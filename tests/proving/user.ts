@@ -95,6 +95,7 @@ export class User {
     await action();
     await waitFor(`${what} to change the page`, async () => (await page()) !== before);
     await waitFor("the answer", () => this.app.run(() => document.querySelector("[data-pending='0']") !== null));
+    await this.app.painted();
   }
 }
 

@@ -2,6 +2,7 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type { AxeResults } from "axe-core";
+import { aimAt, wentAstray } from "./aim";
 import { locate, type Query } from "./locate";
 import { waitFor } from "./wait";
 import { pathOf, type Driver, type Handle } from "./webdriver";
@@ -62,8 +63,9 @@ export class App {
       await this.settle();
       const element = await this.query(name, selector);
       if (!element || !(await this.driver.get<boolean>(`${pathOf(element)}/enabled`))) return false;
+      await this.run(aimAt, element);
       await this.driver.post(`${pathOf(element)}/click`);
-      return true;
+      return !(await this.run(wentAstray));
     });
   }
 
@@ -99,6 +101,11 @@ export class App {
       if (found === undefined) throw new Error(`${selector} has ${JSON.stringify(texts)}`);
       return found;
     });
+  }
+
+  /** Waits until what has changed is painted, and the page has done what it leaves until then. */
+  async painted(): Promise<void> {
+    await this.run(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
   }
 
   /** Waits for fonts to load, and for every animation that has an end. */
