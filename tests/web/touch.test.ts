@@ -119,3 +119,32 @@ test("a step is written by finger", async ({ newTablet }) => {
   await tablet.page.getByText("assumes the left side").first().waitFor();
   expect(await tablet.faults()).toEqual([]);
 });
+
+test("a half-written step, and the zoom, outlast the app", async ({ newTablet }) => {
+  const tablet = await newTablet({ viewport: PORTRAIT });
+  const begin = async () => {
+    await tablet.tap("Blanks");
+    await tablet.tap(tablet.page.getByLabel("Name the rule").getByText("→I", { exact: true }));
+  };
+  const written = () => tablet.page.locator(".annex :is(input, textarea)").first().inputValue();
+  await tablet.start("p ⊢ q → p");
+  await tablet.page.keyboard.press("Control+=");
+  await begin();
+  await tablet.key("q");
+  await expect.poll(written).toBe("q");
+  await tablet.page.reload();
+  await begin();
+  expect(await written()).toBe("q");
+  expect((await tablet.button(/^line 1,/).boundingBox())?.height).toBe(60);
+});
+
+test("a finger that drags the proof chooses no line, and one that taps a move makes it once", async ({ newTablet }) => {
+  const tablet = await newTablet();
+  await tablet.start("p ∧ q ⊢ r → (s → p)");
+  const { x = NaN, y = NaN } = (await tablet.button(/^line 1,/).boundingBox()) ?? {};
+  await tablet.drag(y + 20, [x + 200, x + 100]);
+  await tablet.move("→I");
+  expect(await tablet.page.locator("li.resource").count()).toBe(0);
+  expect(await tablet.numbers()).toBe("1 3 4 2");
+  await expect.poll(() => tablet.page.locator(":focus").getAttribute("data-row")).toBe("4");
+});

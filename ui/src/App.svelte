@@ -7,6 +7,7 @@
   import { App, provideApp } from "./lib/app.svelte";
   import { goBack } from "./lib/back";
   import { run } from "./lib/commands";
+  import { setKeysInUse } from "./lib/focus";
   import { commandFor } from "./lib/keys";
   import type { Platform } from "./lib/platform";
   import { provideView, View } from "./lib/view.svelte";
@@ -19,6 +20,7 @@
   const { platform }: { platform: Platform } = $props();
   const app = provideApp(new App(untrack(() => platform)));
   const view = provideView(new View());
+  $effect(() => view.keepZoom());
 
   onMount(() => {
     const stop = platform.listen((event) => {
@@ -51,8 +53,6 @@
     event.preventDefault();
     run(command, app, view);
   }
-
-  const setKeysInUse = (on: boolean) => document.body.classList.toggle("keys-in-use", on);
 </script>
 
 <svelte:window

@@ -10,8 +10,10 @@
     offers: Offer[];
     prompt: Text | null;
     isFixed: boolean;
+    /** The lines of the goal's formula. */
+    formula: string[];
   }
-  const { offers, prompt, isFixed }: Props = $props();
+  const { offers, prompt, isFixed, formula }: Props = $props();
   const app = useApp();
 
   let showsMore = $state(false);
@@ -39,7 +41,7 @@
 <svelte:window {onkeydown} />
 
 <div class="moves" role="group" aria-label="Moves">
-  <div class="spacer"></div>
+  <div class="spacer math" data-formula={formula.join("\n")}></div>
   <div class="offers">
     {#if prompt}<p class="prompt"><Words text={prompt} /></p>{/if}
     {#each main as offer, index (offer.key)}
@@ -70,11 +72,20 @@
     pointer-events: none;
   }
 
-  /* It pushes them out to the column of justifications, as far as there is room. */
+  /* It pushes them out to the column of justifications, as far as there is room, and at least past the formula. */
   .spacer {
-    flex: 1 0 calc(var(--formula-right) + 20px);
+    flex: 1 0 auto;
     max-width: calc(var(--reason-left) - 8px);
     height: var(--row-height);
+    padding: 0 20px 0 var(--formula-left);
+    font-size: var(--size);
+    line-height: 0;
+    white-space: pre;
+    visibility: hidden;
+  }
+
+  .spacer::before {
+    content: attr(data-formula);
   }
 
   .offers {

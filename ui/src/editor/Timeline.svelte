@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from "svelte";
   import { SvelteSet } from "svelte/reactivity";
   import type { TimelineEntry, TimelineStep } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
@@ -12,7 +13,7 @@
   /** In a long history, this many steps are drawn on each side of the current one, with the first and the last. */
   const REACH = 100;
 
-  let strip: HTMLElement;
+  let strip: HTMLElement | null;
   /** The abandoned branches that are unfolded, by their first steps. */
   const unfolded = new SvelteSet<number>();
 
@@ -21,17 +22,21 @@
     timeline.filter((_, index) => Math.abs(index - at) <= REACH || index === 0 || index === timeline.length - 1),
   );
 
-  watch(() => at, showCurrent);
+  // Measuring has the page laid out, so it waits for every other change.
+  watch(
+    () => at,
+    () => void tick().then(showCurrent),
+  );
 
   function showCurrent() {
-    const step = strip.querySelector<HTMLElement>("[aria-current]");
-    if (!step) return;
+    const step = strip?.querySelector<HTMLElement>("[aria-current]");
+    if (!strip || !step) return;
     const [least, most] = [step.offsetLeft + step.offsetWidth + 80 - strip.clientWidth, step.offsetLeft - 80];
     strip.scrollLeft = Math.min(most, Math.max(least, strip.scrollLeft));
   }
 
   // A mouse has only the one wheel.
-  const onwheel = (event: WheelEvent) => (strip.scrollLeft += event.deltaX === 0 ? event.deltaY : 0);
+  const onwheel = (event: WheelEvent) => strip?.scrollBy(event.deltaX === 0 ? event.deltaY : 0, 0);
 </script>
 
 {#snippet pill({ step, count, name, spoken }: TimelineStep, look: string)}
@@ -46,7 +51,7 @@
     >
       {name}
     </span>
-    <span class="unseen">{spoken}</span>
+    <span role="img" aria-label={spoken}></span>
   </button>
 {/snippet}
 

@@ -4,7 +4,8 @@
   import DeadEndMark from "../coach/DeadEndMark.svelte";
   import type { Editor, SheetRow } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
-  import { isFocusLost } from "../lib/focus";
+  import { areKeysInUse, isFocusLost } from "../lib/focus";
+  import { afterPaint } from "../lib/frames";
   import { pinch } from "../lib/gestures";
   import { isFree } from "../lib/keys";
   import { clamp } from "../lib/numbers";
@@ -29,7 +30,7 @@
   /** In em: room for a short formula and its moves beside it. */
   const PAGE = { width: 31, height: 0 };
 
-  let stage: HTMLElement;
+  let stage: HTMLElement | null;
   let width = $state(0);
   let windowWidth = $state(innerWidth);
   let goalIsInView = $state(true);
@@ -44,6 +45,7 @@
   const drafts = new Drafts(app);
   const form = $derived(editor.writing?.form);
   const draft = $derived(drafts.of(editor));
+  $effect(() => draft && drafts.keep(editor, draft));
 
   const rows = $derived(editor.sheet.rows);
   const has = (id: number | null | undefined) => rows.some((row) => row.id === id);
@@ -76,6 +78,12 @@
   function followGoal() {
     const firstFlaw = editor.goal === null ? rows.find((row) => row.flaw)?.id : undefined;
     reveal = { rows: [editor.resource ?? centre, firstFlaw ?? centre] };
+    // Moving the focus is slow, and only someone at the keys needs it before the move shows.
+    if (areKeysInUse()) followWithFocus();
+    else afterPaint(followWithFocus);
+  }
+
+  function followWithFocus() {
     if (isFocusLost() || !has(cursor) || rowInFocus() !== undefined) void focusRow(centre);
   }
 
@@ -102,7 +110,7 @@
     cursor = id;
     await tick();
     if (!force && !isFocusLost() && rowInFocus() === undefined) return;
-    stage.querySelector<HTMLElement>(`[data-row="${id}"]`)?.focus({ preventScroll: true });
+    stage?.querySelector<HTMLElement>(`[data-row="${id}"]`)?.focus({ preventScroll: true });
   }
 
   function goTo(id: number) {
@@ -112,7 +120,7 @@
 
   function tap(row: SheetRow) {
     if (draft) return draft.cite(row.number);
-    cursor = row.id;
+    if (rowInFocus() === row.id) cursor = row.id;
     void app.send({ type: "tap", row: row.id });
   }
 
@@ -160,7 +168,12 @@
         {#if row.id === form.row}{#key draft}<StepForm {form} {draft} />{/key}{/if}
       {:else if row.id === editor.goal && !editor.question}
         {#key editor.goal}
-          <Offers offers={editor.offers} prompt={editor.prompt} isFixed={editor.exercise !== null} />
+          <Offers
+            offers={editor.offers}
+            prompt={editor.prompt}
+            isFixed={editor.exercise !== null}
+            formula={row.formula}
+          />
         {/key}
       {/if}
       {#if row.id === deadEnd}<div class="below"><DeadEndMark /></div>{/if}

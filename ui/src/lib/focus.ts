@@ -54,6 +54,15 @@ export const borrowFocus: Attachment<HTMLElement> = (element) => {
   };
 };
 
+const KEYS_IN_USE = "keys-in-use";
+
+/** Whether the user last pressed a key, and not the screen. Only then does the focus show. */
+export const areKeysInUse = (): boolean => document.body.classList.contains(KEYS_IN_USE);
+
+export function setKeysInUse(on: boolean): void {
+  document.body.classList.toggle(KEYS_IN_USE, on);
+}
+
 /** Whether whatever had the focus has left the page. */
 export function isFocusLost(): boolean {
   return document.activeElement === null || document.activeElement === document.body;

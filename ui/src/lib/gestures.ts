@@ -1,4 +1,5 @@
 import type { Attachment } from "svelte/attachments";
+import { isFocusLost } from "./focus";
 
 /** Reports a pinch on a screen or a trackpad, as the factor by which it has grown since the last report. */
 export function pinch(onpinch: (factor: number) => void): Attachment<HTMLElement> {
@@ -60,6 +61,49 @@ export function swipe(onswipe: (direction: 1 | -1) => void): Attachment<HTMLElem
 
     element.addEventListener("pointerdown", (event) => (start = event.isPrimary ? event : null), options);
     element.addEventListener("pointerup", end, options);
+    return () => listening.abort();
+  };
+}
+
+/** In px and ms. A touch that strays further, or comes sooner after a scroll, is left for the browser to judge. */
+const [TAP_SLOP, AFTER_SCROLL] = [6, 150];
+
+/**
+ * Clicks a button that fits `selector` as the finger leaves it. The browser would first act out a mouse's moving, pressing
+ * and focusing, which on a slow tablet takes as long as drawing the result.
+ */
+export function quickTaps(selector: string): Attachment<HTMLElement> {
+  return (element) => {
+    const listening = new AbortController();
+    const options = { passive: true, signal: listening.signal };
+    let start: Touch | undefined;
+    let scrolledAt = -Infinity;
+
+    function begin({ touches, timeStamp }: TouchEvent) {
+      // Whatever has the focus elsewhere must lose it in the usual way.
+      const isPlain = isFocusLost() || element.contains(document.activeElement);
+      start = isPlain && touches.length === 1 && timeStamp - scrolledAt > AFTER_SCROLL ? touches[0] : undefined;
+    }
+
+    function move({ changedTouches: [now] }: TouchEvent) {
+      if (start && now && Math.hypot(now.clientX - start.clientX, now.clientY - start.clientY) > TAP_SLOP) {
+        start = undefined;
+      }
+    }
+
+    function end(event: TouchEvent) {
+      move(event);
+      const button = start && event.cancelable && event.target instanceof Element && event.target.closest(selector);
+      start = undefined;
+      if (!(button instanceof HTMLElement)) return;
+      event.preventDefault();
+      button.click();
+    }
+
+    element.addEventListener("scroll", ({ timeStamp }) => (scrolledAt = timeStamp), options);
+    element.addEventListener("touchstart", begin, options);
+    element.addEventListener("touchmove", move, options);
+    element.addEventListener("touchend", end, { ...options, passive: false });
     return () => listening.abort();
   };
 }

@@ -1,10 +1,12 @@
 import { createContext } from "svelte";
 import type { Lesson } from "./api";
 import { clamp } from "./numbers";
+import { recall, remember } from "./stored";
 
 export type Panel = "rules" | "settings" | "captions" | "coach";
 export type Shelf = "demonstrations" | "exercises";
 
+const ZOOM = "zoom";
 const ZOOMS = [0.6, 0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.75, 2, 2.5, 3];
 const LEAST_ZOOM = Math.min(...ZOOMS);
 const MOST_ZOOM = Math.max(...ZOOMS);
@@ -13,7 +15,7 @@ const ROOMY = 1100;
 
 /** How the user has arranged the window. None of it belongs to a document. */
 export class View {
-  zoom = $state(1);
+  zoom = $state(clamp(Number(recall(ZOOM)) || 1, LEAST_ZOOM, MOST_ZOOM));
   panel = $state<Panel | null>(innerWidth >= ROOMY ? "rules" : null);
   showsHelp = $state(false);
   showsExport = $state(false);
@@ -40,6 +42,11 @@ export class View {
   togglePanel(panel: Panel): void {
     this.#panelWasAskedFor = this.panel !== panel;
     this.panel = this.panel === panel ? null : panel;
+  }
+
+  /** As an effect, it keeps the zoom for the next launch. */
+  keepZoom(): void {
+    remember(ZOOM, this.zoom === 1 ? undefined : this.zoom);
   }
 
   zoomBy(factor: number): void {

@@ -19,7 +19,7 @@
       onclick={() => app.send({ type: "setRules", rules: [each.rule], on: !each.on })}
     >
       <span class="math" aria-hidden="true">{each.name}</span>
-      <span class="unseen">{each.spoken}</span>
+      <span role="img" aria-label={each.spoken}></span>
       <span class="state" aria-hidden="true">
         {#if each.on}<Icon name="check" />{:else}off{/if}
       </span>

@@ -22,7 +22,7 @@
     <div
       class={["bracket", { new: isNew(row) }]}
       style:left="{x}em"
-      style:top="{Math.round(place(top))}px"
+      style:translate="0 {Math.round(place(top))}px"
       style:height="{Math.round(place(bottom)) - Math.round(place(top))}px"
       style:width="{bottomRight - x}em"
       style:--arm="{topRight - x}em"
@@ -32,7 +32,7 @@
     <div
       class={["gap math", { new: isNew(row) }]}
       style:left="{sheet.formulaLeft}em"
-      style:top="{place(y)}px"
+      style:translate="0 {Math.round(place(y))}px"
       style:height="{height}em"
     ></div>
   {/each}
@@ -46,9 +46,10 @@
   .bracket,
   .gap {
     position: absolute;
+    top: 0;
     z-index: 1;
     transition: var(--slide) ease-out;
-    transition-property: top, left, height;
+    transition-property: translate, left, height;
   }
 
   .new {

@@ -1,24 +1,23 @@
+<!-- @component A row. Its columns come from the sheet as CSS variables, so a row that stays the same costs nothing. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Attachment } from "svelte/attachments";
-  import type { Sheet, SheetRow } from "../lib/api";
+  import type { SheetRow } from "../lib/api";
   import Icon from "../parts/Icon.svelte";
 
   interface Props {
     row: SheetRow;
-    sheet: Sheet;
-    /** The size of type and the place on the page, in px. */
-    size: number;
+    /** The place on the page, in px. */
     top: number;
     part: "goal" | "resource" | null;
-    ontap: (() => void) | undefined;
+    ontap: ((row: SheetRow) => void) | undefined;
     isCursor: boolean;
-    /** It can place itself in the row by --row-height, --formula-right and --reason-left. */
+    /** It can place itself in the row by --row-height, --size, --formula-left and --reason-left. */
     annex: Snippet<[SheetRow]> | undefined;
     /** Hears the height in px of the row with its annex. */
-    onmeasure: (height: number) => void;
+    onmeasure: (row: SheetRow, height: number) => void;
   }
-  const { row, sheet, size, top, part, ontap, isCursor, annex, onmeasure }: Props = $props();
+  const { row, top, part, ontap, isCursor, annex, onmeasure }: Props = $props();
 
   const spoken = $derived(
     [row.spoken, part && `current ${part}`, row.faded && "out of scope", row.flaw && "flawed"]
@@ -26,29 +25,19 @@
       .join(", "),
   );
 
-  let formulaWidth = $state(0);
-  const hasAnnex = $derived(annex !== undefined);
-  const measure: Attachment<HTMLElement> = (line) => {
-    if (!hasAnnex) return;
-    const formula = line.querySelector(".formula") ?? line;
-    formulaWidth = formula.clientWidth;
-    const observer = new ResizeObserver(() => {
-      formulaWidth = formula.clientWidth;
-      onmeasure(line.offsetHeight);
-    });
+  const measure: Attachment<HTMLElement> = ({ parentElement: line }) => {
+    if (!line) return;
+    const observer = new ResizeObserver(() => onmeasure(row, line.offsetHeight));
     observer.observe(line);
-    observer.observe(formula);
     return () => observer.disconnect();
   };
 </script>
 
 {#snippet cells()}
-  <span class="cells" aria-hidden="true" style:line-height={sheet.lineHeight}>
-    <span class="number math" style:width="{sheet.numberRight - sheet.rowLeft}em">{row.number}</span>
-    <span class="formula math" style:left="{sheet.formulaLeft - sheet.rowLeft}em">{row.formula.join("\n")}</span>
-    <span class="reason math" style:left="{sheet.reasonLeft - sheet.rowLeft}em">
-      <span style:font-size="{sheet.reasonScale}em">{row.reason}</span>
-    </span>
+  <span class="cells math" aria-hidden="true">
+    <span class="number">{row.number}</span>
+    <span class="formula">{row.formula.join("\n")}</span>
+    <span class="reason">{row.reason}</span>
     {#if part}
       <span class="tag"><Icon name={part} /><span>{part === "goal" ? "Goal" : "Resource"}</span></span>
     {:else if row.flaw}
@@ -57,42 +46,44 @@
       <span class="tag"><Icon name="plus" /><span>New</span></span>
     {/if}
   </span>
-  <span class="unseen">{spoken}</span>
 {/snippet}
 
 <li
-  class={[part, { faded: row.faded && !part, new: row.new, flawed: row.flaw, shown: !ontap, raised: hasAnnex }]}
-  style:top="{top}px"
-  style:left="{sheet.rowLeft}em"
-  {@attach measure}
+  class={[part, { faded: row.faded && !part, new: row.new, flawed: row.flaw, shown: !ontap, raised: annex }]}
+  style:translate="0 {top}px"
 >
   {#if ontap}
-    <button class="row" data-row={row.id} style:height="{row.height}em" tabindex={isCursor ? 0 : -1} onclick={ontap}>
-      {@render cells()}
+    <button
+      class="row"
+      data-row={row.id}
+      style:height="{row.height}em"
+      tabindex={isCursor ? 0 : -1}
+      onclick={() => ontap(row)}
+    >
+      <!-- This names the button, with no text for the browser to set. -->
+      {@render cells()}<span role="img" aria-label={spoken}></span>
     </button>
   {:else}
     <div class="row" data-row={row.id} style:height="{row.height}em">
-      {@render cells()}
+      {@render cells()}<span class="unseen">{spoken}</span>
     </div>
   {/if}
-  {#if annex}<div
-      class="annex"
-      style:--row-height="{row.height * size}px"
-      style:--formula-right="{(sheet.formulaLeft - sheet.rowLeft) * size + formulaWidth}px"
-      style:--reason-left="{(sheet.reasonLeft - sheet.rowLeft) * size}px"
-    >
+  {#if annex}
+    <div class="annex" style:--row-height="calc({row.height} * var(--size))" {@attach measure}>
       {@render annex(row)}
-    </div>{/if}
+    </div>
+  {/if}
 </li>
 
 <style>
   li {
     position: absolute;
+    top: 0;
     right: 0;
-    display: flow-root;
+    left: var(--row-left);
     border-radius: var(--radius);
     transition: var(--slide) ease-out;
-    transition-property: top, left;
+    transition-property: translate, left;
   }
 
   /* Later rows slide out from under its annex. */
@@ -103,19 +94,23 @@
   .row {
     position: relative;
     display: block;
+    contain: size layout style;
     width: 100%;
     min-height: 0;
     outline-offset: -2px !important;
     text-align: left;
   }
 
-  .cells > span {
-    position: absolute;
-    top: 0;
-    bottom: 0;
+  .cells {
     display: flex;
     align-items: center;
+    height: 100%;
+    line-height: var(--line-height);
     white-space: pre;
+  }
+
+  .cells > span {
+    flex: none;
   }
 
   .unseen {
@@ -123,8 +118,12 @@
   }
 
   .number {
-    left: 0;
-    justify-content: flex-end;
+    width: var(--number-right);
+    text-align: right;
+  }
+
+  .formula {
+    margin-left: calc(var(--formula-left) - var(--number-right));
   }
 
   .number,
@@ -133,15 +132,20 @@
   }
 
   .reason {
+    position: absolute;
+    left: var(--reason-left);
+    font-size: var(--reason-size);
     transition: left var(--slide) ease-out;
   }
 
-  .cells > .tag {
+  .tag {
+    position: absolute;
     right: 12px;
+    display: flex;
     gap: 3px;
+    align-items: center;
     color: var(--tint, var(--accent));
-    font-size: clamp(14px, 0.5em, 17px);
-    font-weight: 600;
+    font: 600 clamp(14px, 0.5em, 17px) var(--words);
   }
 
   @container (width < 576px) {
@@ -191,13 +195,11 @@
     background: var(--resource-wash);
   }
 
-  .faded .math {
+  .faded :is(.number, .formula, .reason) {
     color: var(--faded);
   }
 
   .new .cells {
-    position: absolute;
-    inset: 0;
     animation: slide-in var(--enter) ease-out;
   }
 

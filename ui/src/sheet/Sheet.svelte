@@ -1,11 +1,13 @@
 <!-- @component A proof, drawn from the backend's layout in a scrolling frame. -->
 <script lang="ts">
-  import { untrack, type Snippet } from "svelte";
+  import { tick, untrack, type Snippet } from "svelte";
   import { SvelteMap } from "svelte/reactivity";
   import type { Sheet, SheetRow } from "../lib/api";
+  import { quickTaps } from "../lib/gestures";
+  import { clamp } from "../lib/numbers";
   import { watch } from "../lib/watch.svelte";
   import Brackets from "./Brackets.svelte";
-  import { MARGIN, PADDING, rowsBetween, scrollToShow, shifted, tagRoom, type Opening } from "./geometry";
+  import { columnStyle, MARGIN, PADDING, rowsBetween, scrollToShow, shifted, tagRoom, type Opening } from "./geometry";
   import Line from "./Line.svelte";
 
   interface Props {
@@ -35,25 +37,38 @@
   /** In a longer proof, rows are drawn this many px beyond the frame, and afresh after half as many are scrolled. */
   const BEYOND = 320;
 
-  let frame: HTMLElement;
+  let frame: HTMLElement | null;
   let width = $state(0);
   let height = $state(0);
   let scrolled = $state(0);
   /** How many px each annex adds to its row. */
   const extras = new SvelteMap<number, number>();
 
+  /** A new goal's moves most likely take the same room as the last one's, so the rows need be placed only once. */
+  let goalsExtra = 0;
+
   const byId = $derived(new Map(sheet.rows.map((row) => [row.id, row])));
+  const extraOf = (id: number) => extras.get(id) ?? (id === goal ? goalsExtra : 0);
   const openings: Opening[] = $derived(
-    [...extras].flatMap(([id, extra]) => {
+    [...new Set([...extras.keys(), goal ?? -1])].flatMap((id) => {
       const row = byId.get(id);
-      return row && hasAnnex?.(row) ? [{ at: row.y + row.height, height: extra / size }] : [];
+      return row && hasAnnex?.(row) ? [{ at: row.y + row.height, height: extraOf(id) / size }] : [];
     }),
   );
+
+  function onmeasure(row: SheetRow, whole: number) {
+    const extra = Math.max(0, Math.round(whole - row.height * size));
+    if (extra !== extraOf(row.id)) extras.set(row.id, extra);
+    if (row.id === goal) goalsExtra = extra;
+  }
+
   const place = $derived((y: number) => shifted(y, openings) * size);
 
+  const columns = $derived(columnStyle(sheet, size));
   const tag = $derived(tagRoom(width));
   const pageWidth = $derived(Math.max(sheet.width * size + tag, Math.min(least.width * size, width - 2 * MARGIN)));
   const pageHeight = $derived(Math.max(place(sheet.height), least.height * size));
+  const scrollLimit = $derived(Math.max(0, pageHeight + 2 * PADDING - height));
   const near = $derived(Math.round(scrolled / (BEYOND / 2)) * (BEYOND / 2));
   const [first, end] = $derived(
     sheet.rows.length <= SHORT
@@ -79,7 +94,7 @@
   /** Where the frame was last scrolled to from here, and not by the user. */
   let leftAt = 0;
 
-  const annexHeights = $derived(reveal.rows.map((id) => extras.get(id)).join());
+  const annexHeights = $derived(reveal.rows.map(extraOf).join());
   watch(() => [reveal, annexHeights], scrollToRevealed);
 
   // A new frame or new line breaks must not lose the goal, nor pull back a user who has scrolled away from it.
@@ -87,8 +102,7 @@
   watch(
     () => [height, sheetHeight],
     () => {
-      const isUnmoved = Math.abs(frame.scrollTop - Math.min(leftAt, frame.scrollHeight - height)) < 2;
-      if (isUnmoved) scrollToRevealed();
+      if (Math.abs(scrolled - Math.min(leftAt, scrollLimit)) < 2) scrollToRevealed();
     },
   );
 
@@ -97,16 +111,25 @@
     goalIsInView = !extent || (extent[1] > scrolled + size && extent[0] < scrolled + height - size);
   });
 
-  function scrollToRevealed() {
-    let top = frame.scrollTop;
+  function revealing(from: number): number {
+    let top = from;
     for (const id of reveal.rows) {
       const extent = extentOf(id);
       if (!extent) continue;
       const context = Math.max(0, Math.min(2 * size, (height - extent[1] + extent[0]) / 2));
       top = scrollToShow(extent[0] - context, extent[1] + context, top, height);
     }
-    frame.scrollTop = top;
-    leftAt = scrolled = frame.scrollTop;
+    return clamp(top, 0, scrollLimit);
+  }
+
+  /** Scrolling has the page laid out, so it waits until the rows at the new place are there. */
+  function scrollToRevealed() {
+    leftAt = scrolled = revealing(scrolled);
+    void tick().then(() => {
+      if (!frame) return;
+      frame.scrollTop = revealing(frame.scrollTop);
+      leftAt = scrolled = frame.scrollTop;
+    });
   }
 
   // While zooming, rows go straight to their places and the middle of the frame stays on the same line.
@@ -118,7 +141,7 @@
     untrack(() => {
       zooming = true;
       const wasUnmoved = scrolled === leftAt;
-      if (scrolled > 0) frame.scrollTop = (scrolled + height / 2) * factor - height / 2;
+      if (frame && scrolled > 0) frame.scrollTop = (scrolled + height / 2) * factor - height / 2;
       if (wasUnmoved) scrollToRevealed();
     });
     const timer = setTimeout(() => (zooming = false), 250);
@@ -132,7 +155,8 @@
   bind:this={frame}
   bind:clientWidth={width}
   bind:clientHeight={height}
-  onscroll={() => (scrolled = frame.scrollTop)}
+  onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}
+  {@attach ontap && quickTaps(".row, .offer")}
   aria-label="Proof"
   tabindex={ontap ? undefined : 0}
   style:--slide={zooming ? "0s" : "var(--brief)"}
@@ -142,18 +166,16 @@
 >
   {#if width > 0}
     <div class="page" style:width="{pageWidth}px" style:height="{pageHeight}px" style:font-size="{size}px">
-      <ol>
+      <ol style={columns}>
         {#each drawn as row (row.id)}
           <Line
             {row}
-            {sheet}
-            {size}
-            top={place(row.y)}
+            top={Math.round(place(row.y))}
             part={row.id === goal ? "goal" : row.id === resource ? "resource" : null}
-            ontap={ontap && (() => ontap(row))}
+            {ontap}
             isCursor={row.id === cursor}
             annex={hasAnnex?.(row) ? annex : undefined}
-            onmeasure={(whole) => extras.set(row.id, Math.max(0, Math.round(whole - row.height * size)))}
+            {onmeasure}
           />
         {/each}
       </ol>

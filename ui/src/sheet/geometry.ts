@@ -1,4 +1,4 @@
-import type { SheetRow } from "../lib/api";
+import type { Sheet, SheetRow } from "../lib/api";
 
 /** Room that has been opened under a row, for its moves or a message. Lengths are in em. */
 export interface Opening {
@@ -37,6 +37,22 @@ function firstWhere(rows: SheetRow[], holds: (row: SheetRow) => boolean): number
 /** The least scrolling that shows `top` to `bottom`, or the top of it if it is too tall. */
 export function scrollToShow(top: number, bottom: number, scrolled: number, viewport: number): number {
   return Math.min(top, Math.max(scrolled, bottom - viewport));
+}
+
+/** The sheet's columns as CSS variables. All but the first are measured from a row's left edge. */
+export function columnStyle(sheet: Sheet, size: number): string {
+  const lengths = {
+    "row-left": sheet.rowLeft,
+    "number-right": sheet.numberRight - sheet.rowLeft,
+    "formula-left": sheet.formulaLeft - sheet.rowLeft,
+    "reason-left": sheet.reasonLeft - sheet.rowLeft,
+    "reason-size": sheet.reasonScale,
+    "line-height": sheet.lineHeight,
+    size: 1,
+  };
+  return Object.entries(lengths)
+    .map(([name, length]) => `--${name}: ${(length * size).toFixed(2)}px;`)
+    .join("");
 }
 
 /** Beside the sheet on each side, in px. */

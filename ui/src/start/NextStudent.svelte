@@ -5,6 +5,7 @@
   import { messageOf } from "../lib/text";
   import Note from "../parts/Note.svelte";
   import type { Text } from "../lib/api";
+  import { forgetHalfWrittenStep } from "../writing/drafts";
   import { forgetPaper, keptPaper } from "../writing/paper.svelte";
   import { clearStudentsWork, isMaterial, saveUnseen } from "./clearing";
 
@@ -47,6 +48,7 @@
     attempt(async () => {
       await clearStudentsWork(app.platform);
       forgetPaper();
+      forgetHalfWrittenStep();
       app.coach.watches = false;
       app.announce("Cleared, and ready for the next student.");
       // Whatever has been typed on the start screen goes too.

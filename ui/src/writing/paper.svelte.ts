@@ -1,5 +1,6 @@
 import type { PaperCheck, PaperLine, Text } from "../lib/api";
 import type { App } from "../lib/app.svelte";
+import { recall, remember } from "../lib/stored";
 import { plain } from "../lib/text";
 
 const KEY = "proof-from-paper";
@@ -21,16 +22,13 @@ export const isEmpty = ({ formula, reason }: PaperLine) => !formula.trim() && !r
 
 /** What was typed before, if anything. */
 export function keptPaper(): Kept | undefined {
-  try {
-    const kept = JSON.parse(localStorage.getItem(KEY) ?? "") as Kept;
-    return typeof kept.system === "string" && kept.lines.every(isLine) && !kept.lines.every(isEmpty) ? kept : undefined;
-  } catch {
-    return undefined;
-  }
+  const { system, lines } = (recall(KEY) ?? {}) as Partial<Kept>;
+  const isWhole = typeof system === "string" && Array.isArray(lines) && lines.every(isLine);
+  return isWhole && !lines.every(isEmpty) ? { system, lines } : undefined;
 }
 
 export function forgetPaper(): void {
-  if (keptPaper()) localStorage.removeItem(KEY);
+  remember(KEY, undefined);
 }
 
 /** A proof from paper as it is typed in. Every change is kept on the device, and checked. */
@@ -132,11 +130,8 @@ export class Paper {
   }
 
   #keep(): void {
-    try {
-      localStorage.setItem(KEY, JSON.stringify(this.content()));
-      this.failure = null;
-    } catch {
-      this.failure = plain("This device has no room to keep these lines. Open them as a proof, and save that.");
-    }
+    this.failure = remember(KEY, this.content())
+      ? null
+      : plain("This device has no room to keep these lines. Open them as a proof, and save that.");
   }
 }

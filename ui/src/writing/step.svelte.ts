@@ -1,10 +1,14 @@
 import type { Correction, Outline, Scope, StepForm, Text, WrittenLine, WrittenStep } from "../lib/api";
 import type { App } from "../lib/app.svelte";
+import { remember } from "../lib/stored";
 import { plain } from "../lib/text";
 import { Pen } from "./pen.svelte";
 
 /** The backend refuses more. */
 export const MOST_LINES = 8;
+
+/** Where the step that is being written is kept on the device. */
+export const HALF_WRITTEN = "half-written-step";
 
 const blank = (scope: Scope): WrittenLine => ({ scope, formula: "", reason: "" });
 
@@ -26,8 +30,10 @@ export class StepDraft {
   constructor(
     readonly app: App,
     readonly outlines: Outline[],
+    begun?: WrittenStep & { outline: Outline | undefined },
   ) {
-    if (outlines[0]) this.#take(outlines[0]);
+    if (begun) ({ lines: this.lines, reason: this.reason, outline: this.outline } = begun);
+    else if (outlines[0]) this.#take(outlines[0]);
   }
 
   /** Takes the next shape that the step can have, keeping the formulas. */
@@ -82,6 +88,7 @@ export class StepDraft {
     const reply = await this.app.ask({ type, step: this.#written() });
     this.#isAsking = false;
     this.isMade = reply.type === "screen";
+    if (this.isMade) remember(HALF_WRITTEN, undefined);
     this.correction = reply.type === "correction" ? reply.correction : null;
     this.remark = reply.type === "refused" ? reply.message : null;
     if (reply.type !== "answer") return;
