@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect } from "vitest";
 import { DE_MORGAN, proveDeMorgan, User } from "./proving/user";
-import { TARGET, test, waitFor, type App, type Computer } from "./support";
+import { test, waitFor, type App, type Computer } from "./support";
+import { ndp } from "./support/files";
 
 /** The width and height of the picture in the preview, once it is the one for the present options. */
 function previewSize(app: App): Promise<[number, number]> {
@@ -83,9 +83,8 @@ test("any step is copied, as a picture or as text", async ({ computer }) => {
 });
 
 test("a long export shows its progress, and cancelling it leaves the file as it was", async ({ computer }) => {
-  const ndp = (...words: string[]) => execFileSync(join(TARGET, "debug", "ndp"), words, { cwd: computer.home });
-  ndp("new", "⊢ p", "-o", "long.ndp");
-  ndp("apply", "long.ndp", ...Array.from({ length: 300 }, (_, index) => `1 cut with p${index}`));
+  ndp(computer, "new", "⊢ p", "-o", "long.ndp");
+  ndp(computer, "apply", "long.ndp", ...Array.from({ length: 300 }, (_, index) => `1 cut with p${index}`));
   writeFileSync(computer.path("old.gif"), "kept");
   const app = await computer.launch({ args: ["long.ndp"] });
   await app.click("Export");

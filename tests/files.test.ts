@@ -2,10 +2,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect } from "vitest";
 import { DE_MORGAN, proveDeMorgan, User } from "./proving/user";
 import { test, type Computer } from "./support";
-import { DIALOGS, drafts, openFile, saveAs, stepsIn } from "./support/files";
+import { DIALOGS, drafts, openFile, REPLACING, saveAs, stepsIn } from "./support/files";
 
 const PROVED = "1 3 5 9 6 7 10 8 4 2";
-const [ANOTHER_NAME, REPLACE] = [0, 1];
 
 /** ⊢ p → p, not yet begun, in the original planner's format. */
 const ORIGINAL = [
@@ -87,7 +86,7 @@ test("a name that the app gives its extension does not replace a file unasked", 
   await user.start("p |- p & p");
   // Not a bare "mine": GTK may complete that, and then ask the question itself.
   await saveAs(computer, user.app, "editable", "mine.ndu");
-  await computer.desktop.answer(DIALOGS.replace, ANOTHER_NAME);
+  await computer.desktop.answer(DIALOGS.replace, REPLACING.anotherName);
   await computer.desktop.chooseFile(DIALOGS.editable, computer.path("other"));
   await user.app.waitForText("saved in other.ndp");
   expect(["mine.ndp", "other.ndp"].map((name) => stepsIn(computer.path(name)))).toEqual([2, 1]);
@@ -106,7 +105,7 @@ test("a file of the original planner's opens from the command line, and is repla
   expect(readFileSync(path, "utf8")).toBe(ORIGINAL);
 
   await user.app.press("Ctrl+s");
-  await computer.desktop.answer(DIALOGS.replace, REPLACE);
+  await computer.desktop.answer(DIALOGS.replace, REPLACING.replace);
   await user.app.waitForText("saved in old één.ndp");
   expect(stepsIn(path)).toBe(2);
 });

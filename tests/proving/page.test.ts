@@ -1,6 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { expect } from "vitest";
 import { test, type App } from "../support";
+import { longProof } from "../support/limits";
 import { DE_MORGAN, User } from "./user";
 
 /** Controls that are under 44 px or stick out of the window, and moves or messages that lie over a line's text. */
@@ -120,8 +121,7 @@ test("a very long formula is broken to fit, with its moves in reach", async ({ c
 });
 
 test("5,000 lines are drawn only near the view, and the goal is kept in it", async ({ computer }) => {
-  const copies = Array.from({ length: 4998 }, (_, at) => `${at + 2}. p   1, ∧E\n`).join("");
-  await writeFile(computer.path("long.txt"), `1. p ∧ q   Prem\n${copies}5000. q\n`);
+  await writeFile(computer.path("long.txt"), longProof(5000));
   const user = await User.at(computer, { args: ["long.txt"] });
   const { app } = user;
   const isInView = async (line: RegExp) =>

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
@@ -144,10 +145,27 @@ export class App {
     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
   }
 
-  /** Whether the app's own process is still there. */
-  async isRunning(): Promise<boolean> {
+  /** The app's own process, while it is there. */
+  async #pid(): Promise<string> {
     const { pid, hasEnded } = this.driver.process;
-    return !hasEnded && (await readFile(`/proc/${pid}/task/${pid}/children`, "utf8")) !== "";
+    return hasEnded ? "" : (await readFile(`/proc/${pid}/task/${pid}/children`, "utf8")).trim();
+  }
+
+  async isRunning(): Promise<boolean> {
+    return (await this.#pid()) !== "";
+  }
+
+  /** Limits the app's own process, where the backend runs. The names are those of `prlimit`. */
+  async limit(limits: Record<string, number>): Promise<void> {
+    const options = Object.entries(limits).map(([name, most]) => `--${name}=${most}`);
+    execFileSync("prlimit", ["--pid", await this.#pid(), ...options]);
+  }
+
+  /** Lets the backend's process grow to this many bytes. WebKit has reserved far more than that, and leaves it unused. */
+  async capMemory(bytes: number): Promise<void> {
+    const status = await readFile(`/proc/${await this.#pid()}/status`, "utf8");
+    const size = (name: string) => 1024 * Number(new RegExp(`^${name}:\\s*(\\d+)`, "m").exec(status)?.[1]);
+    await this.limit({ data: size("VmData") - size("VmRSS") + bytes });
   }
 
   /** Ends the app as `kill -9` does. */

@@ -14,9 +14,13 @@ export const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
 const BINARY = resolve(process.env.NDP_APP ?? join(TARGET, "debug", config.mainBinaryName));
 const PAGE = process.env.NDP_PAGE && resolve(process.env.NDP_PAGE);
 
+const WITHOUT_OVERRIDE = ["setpriv", "--inh-caps=-dac_override", "--bounding-set=-dac_override"];
+
 export interface Launch {
   args?: string[];
   dark?: boolean;
+  /** For a test of permissions, which root would otherwise pass over. */
+  obeysPermissions?: boolean;
   /** Further environment variables. */
   env?: Record<string, string | undefined>;
 }
@@ -66,7 +70,8 @@ export class Computer {
 
   /** Starts the app, and waits for its first screen. It may be started again, or twice at once. */
   async launch(launch: Launch = {}): Promise<App> {
-    const app = new App(await Driver.launch(BINARY, launch.args ?? [], this.environment(launch), this.home));
+    const through = launch.obeysPermissions && process.getuid?.() === 0 ? WITHOUT_OVERRIDE : [];
+    const app = new App(await Driver.launch(BINARY, launch.args ?? [], this.environment(launch), this.home, through));
     this.#apps.push(app);
     await waitFor("the first screen", () => app.run(() => document.querySelector("button") !== null));
     return app;

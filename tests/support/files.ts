@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { App } from "./app";
-import type { Computer } from "./computer";
+import { type Computer, TARGET } from "./computer";
 
 /** In the title of the window, whatever is open. */
 export const WINDOW = "Natural Deduction Planner";
@@ -15,6 +17,14 @@ export const DIALOGS = {
   replace: "Replace the file?",
   quit: "Quit and lose work?",
 };
+
+/** The buttons of `DIALOGS.replace`. */
+export const REPLACING = { anotherName: 0, replace: 1 };
+
+/** Runs the `ndp` command in the home folder. */
+export function ndp(computer: Computer, ...words: string[]): Buffer {
+  return execFileSync(join(TARGET, "debug", "ndp"), words, { cwd: computer.home });
+}
 
 /** Opens a file of the home folder, through the dialog. */
 export async function openFile(computer: Computer, app: App, name: string): Promise<void> {

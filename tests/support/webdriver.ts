@@ -16,8 +16,15 @@ export class Driver {
     private readonly session: string,
   ) {}
 
-  static async launch(binary: string, args: string[], env: NodeJS.ProcessEnv, cwd: string): Promise<Driver> {
-    const { process, url } = await listening({ ...env, TAURI_WEBVIEW_AUTOMATION: "true" }, cwd);
+  /** `through` is a command that the driver is run by. */
+  static async launch(
+    binary: string,
+    args: string[],
+    env: NodeJS.ProcessEnv,
+    cwd: string,
+    through: string[] = [],
+  ): Promise<Driver> {
+    const { process, url } = await listening({ ...env, TAURI_WEBVIEW_AUTOMATION: "true" }, cwd, through);
     try {
       const capabilities = { alwaysMatch: { "webkitgtk:browserOptions": { binary, args } } };
       const { sessionId } = await call<{ sessionId: string }>("POST", `${url}/session`, { capabilities });
@@ -37,11 +44,15 @@ export class Driver {
   }
 }
 
-async function listening(env: NodeJS.ProcessEnv, cwd: string): Promise<{ process: Background; url: string }> {
+async function listening(
+  env: NodeJS.ProcessEnv,
+  cwd: string,
+  through: string[],
+): Promise<{ process: Background; url: string }> {
   for (let triesLeft = 3; ; triesLeft--) {
     const port = await freePort();
     const url = `http://127.0.0.1:${port}`;
-    const process = new Background(["WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`], env, cwd);
+    const process = new Background([...through, "WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`], env, cwd);
     await waitFor("WebKitWebDriver", async () => process.hasEnded || (await call<object>("GET", `${url}/status`)));
     if (!process.hasEnded) return { process, url };
     // Something else may have taken the port meanwhile.
