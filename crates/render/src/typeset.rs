@@ -56,9 +56,11 @@ impl<'a> Typesetter<'a> {
     }
 
     fn name(&mut self, name: &str) {
+        // A model's objects are named by numbers alone.
+        let has_letter = !name.bytes().all(|byte| byte.is_ascii_digit());
         for character in name.chars() {
             let set = match character {
-                '0'..='9' => shifted(character, '0', '₀'),
+                '0'..='9' if has_letter => shifted(character, '0', '₀'),
                 '\'' if self.text.ends_with('′') => self.replace_last('″'),
                 '\'' if self.text.ends_with('″') => self.replace_last('‴'),
                 '\'' => '′',

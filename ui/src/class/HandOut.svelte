@@ -26,8 +26,8 @@
     ["files", "Files"],
   ];
   const SHEETS = [
-    [false, "Exercise sheet", "To print. Files is a zip with a proof to finish for each exercise."],
-    [true, "Solutions", "Your own finished proofs, or else the coach’s. Files has a demonstration of each."],
+    [false, "Exercise sheet", "To print, or as a zip with a proof to finish for each exercise."],
+    [true, "Solutions", "Your own proofs, or else the coach’s. To print, or as a zip of demonstrations."],
   ] as const;
 </script>
 

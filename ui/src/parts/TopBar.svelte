@@ -50,4 +50,14 @@
     gap: 2px;
     margin-left: auto;
   }
+
+  /* Upright, a tablet has height to spare, and the editor's many buttons would leave the sequent no room. */
+  @media (orientation: portrait) and (max-width: 1000px) {
+    header:has(.actions > :global(:nth-child(7))) h1 {
+      order: 1;
+      flex-basis: 100%;
+      padding: 0 12px;
+      line-height: 1.6;
+    }
+  }
 </style>

@@ -78,6 +78,8 @@ fn a_drawing_has_rows_of_worlds_and_only_the_direct_arrows() {
     let structure = drawn("NK", "f(a) = b ⊢ a = b");
     assert_eq!(structure.objects, [["a"], ["b"]]);
     assert_eq!(structure.functions[0], TermValue { term: "f(0)".into(), value: 1 });
+    let fact = &drawn("NK", "F1(a) ⊢ F1(b)").worlds[0].facts[0];
+    assert_eq!(fact.text.spans[0].text, "𝐹₁(0)");
 }
 
 #[test]
