@@ -29,17 +29,9 @@
       else if (event.type === "back") goBack(app, view, event.leave);
       else run(event.command, app, view);
     });
-    void launch();
+    void app.launch();
     return stop;
   });
-
-  async function launch() {
-    await app.enter(platform.launch());
-    if (app.screen) return;
-    // The file named at launch could not be opened; the failure shows over the start screen.
-    await app.loadSystems();
-    app.screen = { type: "start" };
-  }
 
   function arrive() {
     // A dialog would be about the work that is being left, and would hide a failure.

@@ -309,6 +309,9 @@ fn every_example_of_the_catalog_starts_and_an_unreadable_sequent_keeps_the_open_
     user.refused(Request::New { sequent: "p ∧ ⊢".into(), system: "NK".into() });
     let Reply::Catalog { catalog } = user.session.handle(Request::Catalog) else { panic!() };
     for system in catalog.systems {
-        assert_eq!(User::proving(&system.example, &system.name).editor().palette.system, Some(system.name));
+        assert_eq!(
+            User::proving(&system.example.unwrap().answer, &system.name).editor().palette.system,
+            Some(system.name)
+        );
     }
 }

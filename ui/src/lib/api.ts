@@ -112,7 +112,7 @@ own: boolean, keypad: Keypad,
 /**
  * A sequent to try.
  */
-example: string, };
+example: Choice | null, };
 
 /**
  * Keys in groups. The interface adds its own for the caret and for deleting.

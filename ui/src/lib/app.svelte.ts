@@ -1,7 +1,7 @@
 import { createContext } from "svelte";
 import { Coach } from "../coach/coach.svelte";
 import type { Reply, Request, Screen, SetRequest, SystemEntry, Text } from "./api";
-import type { Keeping, Platform } from "./platform";
+import type { Keeping, Platform, RecentWork } from "./platform";
 import { sharing } from "./sharing";
 import { messageOf } from "./text";
 
@@ -12,6 +12,8 @@ export class App {
   /** Null until the first one has come. */
   screen = $state.raw<Screen | null>(null);
   systems = $state.raw<SystemEntry[]>([]);
+  /** Null from when work is opened until the start screen has asked again. */
+  recent = $state.raw<RecentWork[] | null>(null);
   keeping = $state.raw<Keeping | null>(null);
   /** Why the last request was refused. */
   refusal = $state.raw<Refusal | null>(null);
@@ -76,6 +78,22 @@ export class App {
     await this.loadSystems();
   }
 
+  /** Shows the first screen, once all that it needs has come, so that it is drawn only once. */
+  async launch(): Promise<void> {
+    const screen = await this.guard(this.platform.launch());
+    // If the file named at launch could not be opened, the failure shows over the start screen.
+    const isAtStart = (screen?.type ?? "start") === "start";
+    await Promise.all([this.loadSystems(), isAtStart && this.loadRecent(), document.fonts.ready]);
+    // A file may have arrived meanwhile.
+    if (this.screen) return;
+    if (screen) this.#show(screen);
+    else this.screen = { type: "start" };
+  }
+
+  async loadRecent(): Promise<void> {
+    this.recent = (await this.guard(this.platform.recent())) ?? [];
+  }
+
   /** Shows the open document as a call to the platform leaves it. */
   async take(changing: Promise<Screen>): Promise<void> {
     const screen = await this.guard(changing);
@@ -118,6 +136,7 @@ export class App {
   }
 
   #show(screen: Screen): void {
+    if (screen.type !== "start") this.recent = null;
     this.screen = sharing(this.screen, screen);
     this.refusal = this.failure = null;
     this.said = screen.type === "editor" ? screen.said : null;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Validity from "../coach/Validity.svelte";
-  import type { Field, Text } from "../lib/api";
+  import type { Field } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { roving } from "../lib/focus";
   import { useView } from "../lib/view.svelte";
@@ -13,14 +13,6 @@
   const system = $derived(app.systems.find(({ name }) => name === view.system) ?? app.systems[0]);
   const field: Field = $derived({ type: "sequent", system: system?.name ?? "" });
   let entry = $state<{ replace: (text: string) => void; typed: () => string }>();
-
-  let example = $state.raw<Text | null>(null);
-  $effect(() => void typesetExample(system?.example ?? ""));
-
-  async function typesetExample(text: string) {
-    const reply = await app.guard(app.platform.request({ type: "preview", field, text, caret: 0 }));
-    example = reply?.type === "preview" ? reply.preview.reading : null;
-  }
 
   async function start(sequent: string) {
     return (await app.attempt({ type: "new", sequent, system: system?.name ?? "" }))?.message;
@@ -45,9 +37,10 @@
       large
       focused
     >
-      {#if example}
-        <button class="example" onclick={() => entry?.replace(system.example)}>
-          Try an example <Words text={example} />
+      {#if system.example}
+        {const { answer, label } = $derived(system.example)}
+        <button class="example" onclick={() => entry?.replace(answer)}>
+          Try an example <Words text={label} />
         </button>
       {/if}
     </FormulaField>

@@ -12,14 +12,12 @@
   import Resume from "./Resume.svelte";
 
   const app = useApp();
-  let recent = $state.raw<RecentWork[] | null>(null);
+  const recent = $derived(app.recent);
   const unfinished = $derived(
     recent?.find((work) => work.interrupted) ?? recent?.find((work) => work.draft && !work.complete),
   );
 
-  async function load() {
-    recent = (await app.guard(app.platform.recent())) ?? [];
-  }
+  const load = () => app.loadRecent();
   onMount(load);
 
   const resume = (work: RecentWork) => app.enter(app.platform.resume(work.id));

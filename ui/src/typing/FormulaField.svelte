@@ -46,7 +46,7 @@
   // Another system may read the same text in another way.
   watch(
     () => field,
-    () => void read(),
+    () => input.value && void read(),
   );
 
   /** Keeps one preview on its way at a time, so that fast typing builds up no queue. */

@@ -30,7 +30,7 @@ pub struct SystemEntry {
     pub own: bool,
     pub keypad: Keypad,
     /// A sequent to try.
-    pub example: String,
+    pub example: Option<Choice>,
 }
 
 /// Keys in groups. The interface adds its own for the caret and for deleting.

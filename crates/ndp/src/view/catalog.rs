@@ -4,8 +4,8 @@ use ndp_kernel::System;
 use ndp_logic::{Language, Symbols, Term};
 use ndp_render::typeset;
 
-use crate::api::{Catalog, Key, Keypad, SystemEntry};
-use crate::{NamedSystem, system};
+use crate::api::{Catalog, Choice, Key, Keypad, SystemEntry, Text};
+use crate::{NamedSystem, Settings, system};
 
 pub(crate) fn catalog(own: &[NamedSystem]) -> Catalog {
     let entries = system::all(own).map(|system| {
@@ -24,12 +24,16 @@ pub(crate) fn catalog(own: &[NamedSystem]) -> Catalog {
             Some(System::So) => ("Second-order logic", "∀X(X(a) → X(b)) ⊢ a = b"),
             _ => ("Your own rules and axioms", ""),
         };
+        let example = system.reader().sequent(example).ok().map(|read| Choice {
+            label: Text::logic(&read.value, Settings::default().style()),
+            answer: example.to_owned(),
+        });
         SystemEntry {
             keypad: keypad(system.rules.language(), Symbols::Arrows, true),
             name: system.name,
             description: description.to_owned(),
             own: preset.is_none(),
-            example: example.to_owned(),
+            example,
         }
     });
     Catalog { systems: entries.collect() }
