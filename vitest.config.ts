@@ -7,11 +7,11 @@ const TESTS = ["ui/src/**/*.test.ts", ...(process.platform === "linux" ? ["tests
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: mode === "speed" ? ["tests/web/*.bench.ts"] : TESTS,
+    include: mode === "speed" ? ["tests/web/speed/*.bench.ts"] : TESTS,
     passWithNoTests: process.platform !== "linux",
     testTimeout: 10 * PATIENCE,
     hookTimeout: 2 * PATIENCE,
     expect: { poll: { timeout: PATIENCE } },
-    maxWorkers: Math.min(availableParallelism(), 4),
+    maxWorkers: mode === "speed" ? 1 : Math.min(availableParallelism(), 4),
   },
 }));
