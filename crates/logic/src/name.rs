@@ -38,10 +38,14 @@ impl Name {
         }
     }
 
-    /// The first of `letters`, then of `letters` with one prime, with two, and so on, that is not `taken`.
+    /// The first of `letters`, then of `letters` with one prime, with two, and so on, that is not `taken`. Numbers take
+    /// over from primes, or a long proof's names would grow with its length.
     pub fn first_unused(letters: &str, taken: impl Fn(&Name) -> bool) -> Self {
-        (0..)
-            .flat_map(|primes| letters.chars().map(move |letter| Self::new(&format!("{letter}{}", "'".repeat(primes)))))
+        const MOST_PRIMES: usize = 9;
+        let primes = (0..=MOST_PRIMES).map(|primes| "'".repeat(primes));
+        primes
+            .chain((1_usize..).map(|number| number.to_string()))
+            .flat_map(|mark| letters.chars().map(move |letter| Self::new(&format!("{letter}{mark}"))))
             .find(|name| !taken(name))
             .expect("there are endlessly many names")
     }

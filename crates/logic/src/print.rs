@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use rustc_hash::FxHashSet;
+
 use crate::read::sort_by_letter;
 use crate::{Abstraction, Connective, Formula, Function, Instance, Lambda, Modality, Name, Quantifier, Relation};
 use crate::{Sequent, Shape, Sort, Statement, Term};
@@ -117,6 +119,12 @@ pub trait Printable {
     /// Hands each token to `write`, in order.
     fn print(&self, style: Style, write: &mut dyn FnMut(Token<'_>));
 
+    /// As [`Printable::print`], but it may stop after `room` tokens. Returns whether that was all.
+    fn print_start(&self, style: Style, _room: usize, write: &mut dyn FnMut(Token<'_>)) -> bool {
+        self.print(style, write);
+        true
+    }
+
     /// As text that the reader reads back.
     fn to_text(&self, style: Style) -> String {
         let mut text = String::new();
@@ -135,7 +143,13 @@ macro_rules! printable {
     ($($type:ty => $method:ident),*) => {$(
         impl Printable for $type {
             fn print(&self, style: Style, write: &mut dyn FnMut(Token<'_>)) {
-                Printer { style, write, variables: Vec::new() }.$method(self);
+                self.print_start(style, usize::MAX, write);
+            }
+
+            fn print_start(&self, style: Style, room: usize, write: &mut dyn FnMut(Token<'_>)) -> bool {
+                let mut printer = Printer { style, write, room: Some(room), variables: Vec::new() };
+                printer.$method(self);
+                printer.room.is_some()
             }
         }
 
@@ -158,23 +172,26 @@ printable!(Term => whole_term, Formula => outermost, Statement => statement, Seq
 /// A name for the variable of a binder over `body`: `wanted`, unless that would be taken for something else there.
 /// `outer` holds the names given to the binders outside it, innermost last.
 pub(crate) fn variable_name(wanted: &Name, sort: Sort, body: &Formula, outer: &[Name]) -> Name {
-    let clashes = |candidate: &Name| {
-        let mut clash = false;
+    let each_taken = |note: &mut dyn FnMut(&Name)| {
         body.walk_names(
-            &mut |name, _, binders| {
-                clash |= match name.index() {
-                    None => name == candidate,
-                    Some(index) => index > binders && outer.iter().rev().nth(index - binders - 1) == Some(candidate),
+            &mut |name, _, binders| match name.index() {
+                None => note(name),
+                Some(index) if index > binders => {
+                    outer.iter().rev().nth(index - binders - 1).into_iter().for_each(&mut *note)
                 }
+                Some(_) => {}
             },
             0,
         );
-        clash
     };
-    if !clashes(wanted) {
+    let mut clashes = false;
+    each_taken(&mut |name| clashes |= name == wanted);
+    if !clashes {
         return wanted.clone();
     }
-    Name::first_unused(usual_letters(sort), clashes)
+    let mut taken = FxHashSet::default();
+    each_taken(&mut |name| _ = taken.insert(name.clone()));
+    Name::first_unused(usual_letters(sort), |name| taken.contains(name))
 }
 
 fn usual_letters(sort: Sort) -> &'static str {
@@ -198,22 +215,32 @@ pub(crate) fn lambda_names(lambda: &Lambda) -> Vec<Name> {
 struct Printer<'a> {
     style: Style,
     write: &'a mut dyn FnMut(Token<'_>),
+    /// For so many more tokens; `None` once one has been left out.
+    room: Option<usize>,
     /// The names given to the binders passed so far, innermost last.
     variables: Vec<Name>,
 }
 
 impl Printer<'_> {
+    fn token(&mut self, token: Token<'_>) {
+        if take(&mut self.room, 1) {
+            (self.write)(token);
+        }
+    }
+
     fn sign(&mut self, sign: Sign) {
-        (self.write)(Token::Sign(sign));
+        self.token(Token::Sign(sign));
     }
 
     fn space(&mut self) {
-        (self.write)(Token::Space);
+        self.token(Token::Space);
     }
 
     fn name(&mut self, name: &Name) {
-        let variable = name.index().and_then(|index| self.variables.iter().rev().nth(index));
-        (self.write)(Token::Name(variable.unwrap_or(name)));
+        let name = name.index().and_then(|index| self.variables.iter().rev().nth(index)).unwrap_or(name);
+        if take(&mut self.room, 1 + name.weight()) {
+            (self.write)(Token::Name(name));
+        }
     }
 
     fn bracketed(&mut self, inside: impl FnOnce(&mut Self)) {
@@ -289,6 +316,9 @@ impl Printer<'_> {
     }
 
     fn bare(&mut self, formula: &Formula) {
+        if self.room.is_none() {
+            return;
+        }
         if let Some((left, right)) = self.as_inequality(formula) {
             return self.infix(left, Sign::NotEqual, right);
         }
@@ -386,10 +416,13 @@ impl Printer<'_> {
     }
 
     fn term(&mut self, term: &Term) {
+        if self.room.is_none() {
+            return;
+        }
         if self.style.numerals
             && let Some(value) = term.as_numeral()
         {
-            return (self.write)(Token::Numeral(value));
+            return self.token(Token::Numeral(value));
         }
         if let Some(operation) = as_operation(term) {
             return self.bracketed(|printer| printer.operation(operation));
@@ -404,7 +437,7 @@ impl Printer<'_> {
                 self.sign(Sign::Successor);
                 if self.style.side_by_side { self.term(of) } else { self.arguments(term.arguments(), false) }
             }
-            (Term::Apply(..), _) => (self.write)(Token::Numeral(0)),
+            (Term::Apply(..), _) => self.token(Token::Numeral(0)),
         }
     }
 
@@ -418,7 +451,9 @@ impl Printer<'_> {
         }
         self.bracketed(|printer| {
             for (index, term) in arguments.iter().enumerate() {
-                if index > 0 {
+                if printer.room.is_none() {
+                    break;
+                } else if index > 0 {
                     printer.sign(Sign::Comma);
                 }
                 printer.whole_term(term);
@@ -444,6 +479,11 @@ impl Printer<'_> {
             Term::Apply(..) => false,
         }
     }
+}
+
+fn take(room: &mut Option<usize>, tokens: usize) -> bool {
+    *room = room.and_then(|room| room.checked_sub(tokens));
+    room.is_some()
 }
 
 /// How many arguments a small letter takes when no brackets say: f and g one, h two.

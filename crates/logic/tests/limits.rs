@@ -71,3 +71,28 @@ fn long_runs_of_one_thing_are_refused() {
         assert!(stored::read_formula(&text).is_err() && stored::read_instance(&text).is_err(), "{piece}");
     }
 }
+
+#[test]
+fn a_long_name_weighs_more_wherever_it_stands() {
+    let weight = |text: &str| stored::read_formula(&text.replace('_', &"1".repeat(31))).unwrap().weight();
+    assert_eq!([weight("R(a,a)"), weight("R(a_,a_)"), weight("∀x_ R(x_,x_)")], [3, 7, 10]);
+}
+
+#[test]
+fn unused_names_stay_short() {
+    let after = |taken: usize| {
+        let left = std::cell::Cell::new(taken + 1);
+        ndp_logic::Name::first_unused("ab", |_| left.replace(left.get() - 1) > 1).to_string()
+    };
+    assert_eq!([0, 3, 19, 20, 20_000].map(after), ["a", "b'", "b'''''''''", "a1", "a9991"]);
+}
+
+#[test]
+fn printing_can_stop_early() {
+    let formula = stored::read_formula("R(a,b)").unwrap();
+    for (room, expected) in [(0, (0, false)), (5, (5, false)), (6, (6, true)), (7, (6, true))] {
+        let mut tokens = 0;
+        let is_whole = formula.print_start(Style::default(), room, &mut |_| tokens += 1);
+        assert_eq!((tokens, is_whole), expected);
+    }
+}

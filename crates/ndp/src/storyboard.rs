@@ -43,7 +43,7 @@ impl Document {
     pub(crate) fn caption(&self, id: StepId, after: &Proof) -> Phrase {
         let steps = self.history.steps();
         match &steps[id].caption {
-            Some(own) => say![own.as_str()],
+            Some(own) => say![drawn(own)],
             None => ndp_planner::caption(&steps[id], steps[steps[id].parent.unwrap_or(0)].palette, after),
         }
     }
@@ -79,6 +79,22 @@ impl Scene {
             Deed::Start | Deed::Palette | Deed::Other => None,
         }
     }
+}
+
+/// As much of a title or a caption as is drawn.
+pub(crate) fn drawn(text: &str) -> String {
+    const CHARACTERS: usize = 5_000;
+    text.char_indices().nth(CHARACTERS).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+/// How many rows the proof has after a step, given the same for the `earlier` steps.
+pub(crate) fn length_after(step: &Step, earlier: &[usize]) -> usize {
+    let before = step.parent.and_then(|parent| earlier.get(parent)).copied().unwrap_or(0);
+    step.edit.iter().fold(before, |length, change| match change {
+        Change::Insert { .. } => length + 1,
+        Change::Replace { .. } => length,
+        Change::Remove { .. } => length.saturating_sub(1),
+    })
 }
 
 pub(crate) fn new_rows(step: &Step) -> FxHashSet<RowId> {

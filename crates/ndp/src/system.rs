@@ -1,5 +1,7 @@
 //! Systems by name: the presets, and those that users make.
 
+use std::cell::LazyCell;
+
 use ndp_kernel::{Cite, Proof, RowId, Rule, RuleSet, System};
 use ndp_logic::{Formula, Language, Reader};
 use ndp_planner::own_axioms;
@@ -48,7 +50,8 @@ impl NamedSystem {
     }
 
     fn includes(&self, other: &Self) -> bool {
-        self.rules.includes(other.rules) && other.axioms.iter().all(|axiom| self.axioms.contains(axiom))
+        let own = LazyCell::new(|| self.axioms.iter().collect::<FxHashSet<_>>());
+        self.rules.includes(other.rules) && other.axioms.iter().all(|axiom| own.contains(axiom))
     }
 }
 
@@ -90,9 +93,9 @@ pub(crate) fn weakest_among(own: &[NamedSystem], proof: &Proof, used: RuleSet) -
     let mut axioms = own_axioms(proof);
     if !axioms.is_empty() {
         let cited = cited_rows(proof);
-        let is_cited =
-            |name: &str| proof.rows.iter().any(|row| row.axiom_name() == Some(name) && cited.contains(&row.id));
-        axioms.retain(|(name, _)| is_cited(name));
+        let names: FxHashSet<&str> =
+            proof.rows.iter().filter(|row| cited.contains(&row.id)).filter_map(|row| row.axiom_name()).collect();
+        axioms.retain(|(name, _)| names.contains(name.as_str()));
     }
     let needed = NamedSystem { name: String::new(), rules: used.without(Rule::OwnAxioms), axioms };
     let enough: Vec<NamedSystem> = all(own).filter(|system| system.includes(&needed)).collect();
@@ -106,7 +109,7 @@ pub(crate) fn weakest_among(own: &[NamedSystem], proof: &Proof, used: RuleSet) -
     let nearest = System::ALL.iter().min_by_key(distance).unwrap_or(&System::Nj);
     let extras =
         lacks(nearest).iter().map(|rule| rule.name()).chain(needed.axioms.iter().map(|(name, _)| name.as_str()));
-    vec![extras.fold(nearest.name().to_owned(), |name, extra| format!("{name} + {extra}"))]
+    vec![extras.fold(nearest.name().to_owned(), |name, extra| name + " + " + extra)]
 }
 
 /// The rows that some line cites on their own.

@@ -94,10 +94,12 @@ pub struct History {
     /// The end of the current branch: as far as redo goes.
     tip: StepId,
     next_row: u32,
+    symbols: usize,
 }
 
 /// Why stored steps make no history.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Damage {
     pub step: StepId,
     /// Completes "Step N …".
@@ -107,8 +109,14 @@ pub struct Damage {
 impl History {
     /// A history whose step 0 sets down these rows.
     pub fn start(proof: &Proof, palette: RuleSet) -> Self {
-        let mut history =
-            Self { steps: Vec::new(), children: Vec::new(), cursor: Cursor::default(), tip: 0, next_row: 1 };
+        let mut history = Self {
+            steps: Vec::new(),
+            children: Vec::new(),
+            cursor: Cursor::default(),
+            tip: 0,
+            next_row: 1,
+            symbols: 0,
+        };
         history.push(Step::new(Deed::Start, edit::difference(&Proof::default(), proof), palette));
         history
     }
@@ -132,7 +140,8 @@ impl History {
             return damage(0, "or a later one has a row whose number is far too large");
         }
         let next_row = rows.map(|row| row.id.0 + 1).max().unwrap_or(1);
-        let mut history = Self { steps, children, cursor: Cursor::default(), tip, next_row };
+        let symbols = steps.iter().map(Step::symbols).sum();
+        let mut history = Self { steps, children, cursor: Cursor::default(), tip, next_row, symbols };
         history.replay_every_step()?;
         if !history.path_to(tip).contains(&current) {
             return damage(current, "is not on the current branch");
@@ -155,10 +164,12 @@ impl History {
                 return Err(damage("takes the proof past the limit of 20,000 lines"));
             }
             let undo = cursor.path.last().map_or([].as_slice(), |(_, undo)| undo);
+            let writes_a_label =
+                last.label.is_some() || step.edit.iter().filter_map(Change::row).any(|row| row.label.is_some());
             let keeps_sequent = |before: Arc<Row>| {
                 says_the_same(&before, last)
                     && step.edit.iter().zip(undo.iter().rev()).all(keeps_premises)
-                    && gains_an_idle_label(before, undo, &cursor.proof)
+                    && (!writes_a_label || gains_an_idle_label(before, undo, &cursor.proof))
             };
             if !conclusion.is_none_or(keeps_sequent) {
                 return Err(damage("changes the sequent"));
@@ -215,6 +226,11 @@ impl History {
         path
     }
 
+    /// Those of all its steps.
+    pub fn symbols(&self) -> usize {
+        self.symbols
+    }
+
     /// An id that no row of any step has.
     pub fn unused_row_id(&self) -> RowId {
         RowId(self.next_row)
@@ -234,6 +250,7 @@ impl History {
             self.children[parent].push(id);
         }
         self.children.push(Vec::new());
+        self.symbols += step.symbols();
         self.steps.push(step);
         self.tip = id;
     }

@@ -42,7 +42,7 @@ pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Mad
     }
     let left = proof.rows.iter().find(|row| is_ours(row)).map(|row| row.id);
     let step = Step::new(Deed::Magic, difference(history.proof(), &proof), palette);
-    history.push(Step { kind: Some(Kind::Automatic), moves, goal: Some(goal), ..step });
+    history.push_within_limits(Step { kind: Some(Kind::Automatic), moves, goal: Some(goal), ..step })?;
     let selection = Selection { goal: left.or(selection.goal), resource: None };
     Ok(Made { selection, remark: Some(account(names, goal, left, stopped_at_limit, &proof)) })
 }

@@ -86,6 +86,7 @@ pub struct Refusal {
 }
 
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Question {
     pub prompt: Phrase,
     pub answer: Answer,

@@ -7,6 +7,7 @@ use crate::site::Site;
 use crate::{Action, History, Kind, Move, Options, Refusal, Stop, describe, play, rules};
 
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Offer {
     pub chosen: Move,
     pub kind: Kind,
@@ -19,6 +20,7 @@ pub struct Offer {
 }
 
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Offers {
     pub offers: Vec<Offer>,
     /// Why the resource gives no move, if it gives none.

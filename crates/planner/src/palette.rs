@@ -3,10 +3,12 @@
 use std::sync::Arc;
 
 use ndp_kernel::{Cite, Content, MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet, check, q_axioms, say};
+use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::{Formula, Name, Sequent};
+use rustc_hash::FxHashSet;
 
 use crate::site::{WORLD_LETTERS, names_in};
-use crate::{Deed, History, Refusal, Step, difference};
+use crate::{Deed, History, LONGEST_AXIOM_NAME, Refusal, Step, difference};
 
 type Axioms = [(String, Formula)];
 
@@ -19,7 +21,8 @@ pub fn start(sequent: &Sequent, palette: RuleSet, axioms: &Axioms) -> Result<His
     });
     let bare = Proof { rows: rows.collect() };
     let first_id = RowId(bare.rows.len() as u32 + 1);
-    Ok(History::start(&refitted(&bare, RuleSet::NONE, palette, axioms, first_id)?, palette))
+    let history = History::start(&refitted(&bare, RuleSet::NONE, palette, axioms, first_id)?, palette);
+    if history.symbols() > SYMBOLS_IN_ALL { Err(Refusal::new(say![TOO_MANY_SYMBOLS])) } else { Ok(history) }
 }
 
 /// The user's own axioms: all but Q's.
@@ -67,13 +70,13 @@ pub fn set_system(history: &mut History, palette: RuleSet, axioms: &Axioms) -> R
     let switches = [("allow", palette.without(old_palette)), ("forbid", old_palette.without(palette))];
     let switches =
         switches.into_iter().flat_map(|(verb, rules)| rules.iter().map(move |rule| format!("{verb} {}", rule.name())));
-    let (old_axioms, new_axioms) = (own_axioms(before), axioms.iter());
-    let added = new_axioms
+    let old_axioms: FxHashSet<_> = own_axioms(before).into_iter().collect();
+    let added = axioms
+        .iter()
         .filter(|axiom| !old_axioms.contains(axiom))
         .map(|(name, formula)| format!("axiom {name}: {formula}"));
     let moves = switches.chain(added).collect();
-    history.push(Step { moves, ..Step::new(Deed::Palette, edit, palette) });
-    Ok(())
+    history.push_within_limits(Step { moves, ..Step::new(Deed::Palette, edit, palette) })
 }
 
 fn first_to_cite(proof: &Proof, id: RowId) -> Option<RowId> {
@@ -85,15 +88,21 @@ fn first_to_cite(proof: &Proof, id: RowId) -> Option<RowId> {
 fn refitted(proof: &Proof, old: RuleSet, palette: RuleSet, axioms: &Axioms, first_id: RowId) -> Result<Proof, Refusal> {
     let has_q = palette.contains(Rule::QAxioms);
     let (mut heads, lines): (Vec<_>, Vec<_>) = proof.rows.iter().cloned().partition(|row| row.axiom_name().is_some());
-    let is_axiom = |row: &Row, name: &str, formula| row.axiom_name() == Some(name) && row.formula() == Some(formula);
-    heads.retain(|row| {
-        let is_wanted = axioms.iter().any(|(name, formula)| is_axiom(row, name, formula));
-        is_wanted || has_q && row.axiom_name().is_some_and(is_q_axiom) || first_to_cite(proof, row.id).is_some()
-    });
+    let wanted: FxHashSet<_> = axioms.iter().map(|(name, formula)| (name.as_str(), formula)).collect();
+    let cites = proof.rows.iter().filter_map(|row| row.inference()).flat_map(|inference| &inference.cites);
+    let cited: FxHashSet<_> =
+        cites.filter_map(|cite| if let Cite::Line(id) = cite { Some(*id) } else { None }).collect();
+    let stays = |row: &Row| {
+        let is_wanted = row.axiom_name().zip(row.formula()).is_some_and(|axiom| wanted.contains(&axiom));
+        is_wanted || has_q && row.axiom_name().is_some_and(is_q_axiom) || cited.contains(&row.id)
+    };
+    heads.retain(|row| stays(row));
+    let staying = proof.rows.iter().filter(|row| stays(row));
+    let mut present: FxHashSet<_> = staying.filter_map(|row| row.axiom_name().zip(row.formula())).collect();
     let q = q_axioms().iter().filter(|_| has_q && !old.contains(Rule::QAxioms)).map(|(name, formula)| (*name, formula));
     let mut ids = (first_id.0..).map(RowId);
     for (name, formula) in q.chain(axioms.iter().map(|(name, formula)| (name.as_str(), formula))) {
-        if !heads.iter().any(|row| is_axiom(row, name, formula)) {
+        if present.insert((name, formula)) {
             check_name(name, formula)?;
             let (content, reason) = (Content::Formula(formula.clone()), Reason::Axiom(name.to_owned()));
             heads.extend(
@@ -121,6 +130,8 @@ fn check_name(name: &str, formula: &Formula) -> Result<(), Refusal> {
         format!("{name} is the name of one of Q's axioms.")
     } else if name.is_empty() {
         "An axiom needs a name.".to_owned()
+    } else if name.chars().count() > LONGEST_AXIOM_NAME {
+        format!("An axiom's name has a limit of {LONGEST_AXIOM_NAME} characters.")
     } else if name.starts_with(|first: char| first.is_ascii_digit()) {
         "An axiom's name cannot start with a digit: it would look like a line's number.".to_owned()
     } else if name.contains([',', ':']) || name.contains(char::is_control) {
@@ -142,8 +153,7 @@ fn label_every_line(proof: &mut Proof) {
 
 /// A new axiom must not mention a name that some line has relied on being arbitrary.
 fn keeps_lines_right(before: &Proof, after: &Proof, first_new: RowId) -> Result<(), Refusal> {
-    let known: rustc_hash::FxHashSet<_> =
-        check(before, RuleSet::EVERYTHING).flaws.iter().map(|flaw| flaw.row).collect();
+    let known: FxHashSet<_> = check(before, RuleSet::EVERYTHING).flaws.iter().map(|flaw| flaw.row).collect();
     let Some(flaw) = check(after, RuleSet::EVERYTHING).flaws.into_iter().find(|flaw| !known.contains(&flaw.row)) else {
         return Ok(());
     };

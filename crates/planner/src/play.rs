@@ -1,18 +1,18 @@
 //! From a move to a step: draft it, hold it to the palette and the limits, and have the kernel check it.
 
-use ndp_kernel::{Content, MAX_DEPTH, MAX_ROWS, Proof, Row, RowId, Rule, RuleSet, Scopes, check, say};
-use ndp_logic::{Instance, Role, Sort, limits};
+use ndp_kernel::{Proof, Row, RowId, Rule, RuleSet, Scopes, check, say};
+use ndp_logic::{Instance, Role, Sort};
 
 use crate::draft::{Draft, Planned};
 use crate::site::Site;
 use crate::{Action, Answer, Deed, History, Made, Move, Options, Question, Refusal, Selection, Step, Stop, Typed};
-use crate::{edit, rules};
+use crate::{edit, limits, rules};
 
 /// Makes a move, as the next step of the history.
 pub fn make(history: &mut History, chosen: &Move, options: Options) -> Result<Made, Stop> {
     let site = Site::new(history, chosen.goal, options)?;
     let Played { step, selection, .. } = play(&site, &with_label_split_off(&site, chosen)?)?;
-    history.push(step);
+    history.push_within_limits(step)?;
     Ok(Made { selection, remark: None })
 }
 
@@ -59,7 +59,7 @@ fn permitted<'a>(site: &'a Site<'a>, chosen: &'a Move) -> Planned<(Draft<'a>, St
         ask_for_label(site, chosen)?;
     }
     outcome?;
-    within_limits(&draft)?;
+    limits::check(&draft)?;
 
     let deed = chosen.action.rule().map_or(Deed::Cut, Deed::Rule);
     let step = Step {
@@ -117,24 +117,6 @@ fn with_label_split_off(site: &Site<'_>, chosen: &Move) -> Planned<Move> {
         }
         _ => Ok(chosen.clone()),
     }
-}
-
-fn within_limits(draft: &Draft<'_>) -> Planned {
-    let fits = |row: &Row| match &row.content {
-        Content::Formula(formula) => formula.is_within_limits(),
-        Content::Term(term) => term.depth() <= limits::FORMULA_DEPTH && term.size() <= limits::FORMULA_SYMBOLS,
-        Content::Unreadable(_) => true,
-    };
-    let limit = if draft.site.proof.rows.len() + draft.new_rows().count() > MAX_ROWS {
-        "a proof can have at most 20,000 lines"
-    } else if draft.new_rows().any(|row| row.depth > MAX_DEPTH) {
-        "subproofs can be nested at most 256 deep"
-    } else if !draft.new_rows().all(fits) {
-        "a formula can have at most 20,000 symbols, nested at most 256 deep"
-    } else {
-        return Ok(());
-    };
-    Err(say![format!("This move would pass a limit: {limit}.")].into())
 }
 
 /// A move that justifies the goal selects its topmost new goal, else the nearest open goal below, else the topmost.

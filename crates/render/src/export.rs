@@ -10,6 +10,9 @@ use crate::Span;
 /// The most frames that a demonstration may have.
 pub const MAX_FRAMES: usize = 2_001;
 
+/// The most bytes of an exported demonstration, which is made in memory.
+const MAX_BYTES: usize = 128 << 20;
+
 /// A proof as one step left it. In a demonstration the first frame is the bare sequent.
 ///
 /// `Frame::from(proof)` is the proof alone: nothing highlighted, and no caption.
@@ -56,6 +59,10 @@ pub(crate) fn check_count(frames: &[Frame]) -> Result<(), ExportError> {
     }
 }
 
+pub(crate) fn check_length(bytes: usize) -> Result<(), ExportError> {
+    if bytes > MAX_BYTES { Err(ExportError::TooManyBytes) } else { Ok(()) }
+}
+
 /// Why nothing was written. `Display` says it in words for the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -76,6 +83,8 @@ pub enum ExportError {
     BadSpeed,
     NoFrames,
     TooManyFrames,
+    TooManyBytes,
+    TooManyCharacters,
     /// What an encoder said when it gave up.
     Encoding(String),
 }
@@ -104,6 +113,10 @@ impl fmt::Display for ExportError {
             Self::BadSpeed => write!(f, "The speed must be a number above 0."),
             Self::NoFrames => write!(f, "There is nothing to show."),
             Self::TooManyFrames => write!(f, "An exported demonstration has a limit of {} steps.", MAX_FRAMES - 1),
+            Self::TooManyBytes => write!(f, "An exported demonstration has a limit of 128 MiB."),
+            Self::TooManyCharacters => {
+                write!(f, "A picture or a PDF has a limit of 5 million characters. Choose text, or LaTeX.")
+            }
             Self::Encoding(cause) => write!(f, "The file could not be made: {cause}."),
         }
     }

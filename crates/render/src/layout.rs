@@ -19,6 +19,7 @@ const LONGEST_REASON: usize = 60;
 
 /// A proof, laid out for the bundled font. Lengths are in em, from the top left.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Layout {
     pub width: f32,
     pub height: f32,
@@ -40,6 +41,7 @@ pub struct Layout {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct LaidRow {
     pub id: RowId,
     pub y: f32,
@@ -55,6 +57,7 @@ pub struct LaidRow {
 
 /// The room above an open row, marked ⋮ in the formula column.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Gap {
     /// The row under it.
     pub row: RowId,
@@ -64,6 +67,7 @@ pub struct Gap {
 
 /// The line round a subproof or a box: from (`top_right`, `top`) left to `x`, down to `bottom`, right to `bottom_right`.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Bracket {
     /// Its first row.
     pub row: RowId,
@@ -76,6 +80,7 @@ pub struct Bracket {
 
 /// How wide a layout may be.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub enum Fit<'a> {
     /// Each formula on one line.
     Natural,

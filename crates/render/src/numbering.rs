@@ -1,9 +1,10 @@
 //! What each row is called, and so how a phrase that mentions rows reads.
 
+use std::cell::Cell;
 use std::fmt::Write;
 
 use ndp_kernel::{Part, Phrase, Proof, Reason, Row, RowId, Rule};
-use ndp_logic::{Name, Printable, Shape, Style, Symbols};
+use ndp_logic::{Name, Printable, Shape, Style, Symbols, Token};
 use rustc_hash::FxHashMap;
 
 use crate::{spoken, spoken_rule, typeset, typeset_rule};
@@ -17,7 +18,7 @@ pub struct Numbering {
 #[derive(Clone, Debug)]
 struct Entry {
     called: Called,
-    /// That of `[r]A` or `⟨r⟩A`, after which its rules are named.
+    /// That of `[r]A` or `⟨r⟩A`, after which its rules are named unless it is very long.
     relation: Option<Name>,
 }
 
@@ -60,7 +61,7 @@ impl Numbering {
                 (None, None) => open_box.map_or(Called::Nothing, Called::InBox),
             };
             let relation = match row.formula().map(|formula| formula.shape()) {
-                Some(Shape::Modal(_, relation, _)) => relation.clone(),
+                Some(Shape::Modal(_, relation, _)) => relation.clone().filter(|name| name.weight() == 0),
                 _ => None,
             };
             (row.id, Entry { called, relation })
@@ -159,8 +160,8 @@ impl Numbering {
                     }
                     write(&mention, false);
                 }
-                Part::Statement(statement) => write(&medium.logic(statement), true),
-                Part::Instance(instance) => write(&medium.logic(instance), true),
+                Part::Statement(statement) => write(&medium.quoted(statement), true),
+                Part::Instance(instance) => write(&medium.quoted(instance), true),
                 Part::Rule(rule) => write(medium.rule(*rule), !rule.name().starts_with(char::is_alphabetic)),
             }
             starts_sentence = false;
@@ -184,6 +185,13 @@ impl Medium {
         }
     }
 
+    /// Only the start of a very long formula, since every line of a proof may have a message that quotes it.
+    fn quoted(self, what: &impl Printable) -> String {
+        let start = Start { of: what, is_whole: Cell::new(true) };
+        let text = self.logic(&start);
+        if start.is_whole.get() { text } else { text + "…" }
+    }
+
     pub fn symbols(self) -> Symbols {
         match self {
             Self::Font(style) | Self::Plain(style) => style.symbols,
@@ -197,6 +205,18 @@ impl Medium {
             Self::Plain(style) => rule.name_in(style.symbols),
             Self::Speech => spoken_rule(rule),
         }
+    }
+}
+
+struct Start<'a, T> {
+    of: &'a T,
+    is_whole: Cell<bool>,
+}
+
+impl<T: Printable> Printable for Start<'_, T> {
+    fn print(&self, style: Style, write: &mut dyn FnMut(Token<'_>)) {
+        const TOKENS: usize = 600;
+        self.is_whole.set(self.of.print_start(style, TOKENS, write));
     }
 }
 

@@ -1,6 +1,7 @@
 //! Reading each line's formula and justification, in one language.
 
 use ndp_kernel::{BoxKind, Content, MAX_ROWS, Rule};
+use ndp_logic::limits::{FORMULA_SYMBOLS, SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::{Instance, Language, Name, Reader, Role, Shape, Sort};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -42,6 +43,7 @@ impl Stop {
 type Said = (Option<Name>, Content);
 
 pub fn read(lines: &[Line<'_>], language: Language) -> Result<Entries, Stop> {
+    Tally::by_signs(lines).map_err(|error| Stop { error, lines_read: lines.len() })?;
     // A heading with a number is known by the next numbered line's starting again.
     let numbered = |from: usize| (from..lines.len()).find(|&at| lines[at].layout.number.is_some());
     let is_heading = |at: usize| {
@@ -54,11 +56,13 @@ pub fn read(lines: &[Line<'_>], language: Language) -> Result<Entries, Stop> {
     let axioms = above().flat_map(|layout| head::axiom_splits(layout.rest)).map(|(name, _)| key(name)).collect();
     let mut page = Page::new(language, axioms);
     if language.modal || language.arithmetic {
-        page.look_ahead(body);
+        page.look_ahead(body).map_err(|error| Stop { error, lines_read: lines.len() })?;
     }
-    let mut entries = Vec::new();
+    let (mut entries, mut tally) = (Vec::new(), Tally::default());
+    let mut counted = |entry: Entry, layout: Layout<'_>| tally.add(&entry.content, layout).map(|()| entry);
     for (lines_read, line) in body.iter().enumerate() {
-        entries.push(page.entry(line).map_err(|error| Stop { error, lines_read })?);
+        let entry = page.entry(line).and_then(|entry| counted(entry, line.layout));
+        entries.push(entry.map_err(|error| Stop { error, lines_read })?);
     }
     let renames = |entry: &Entry| matches!(entry.justification, Justification::Inference(Rule::NominalElim, _));
     if !language.hybrid && entries.iter().any(renames) {
@@ -70,13 +74,47 @@ pub fn read(lines: &[Line<'_>], language: Language) -> Result<Entries, Stop> {
     for (index, layout) in above().enumerate() {
         let is_cited = head::axiom_splits(layout.rest).iter().any(|(name, _)| cited.contains(&key(name)));
         if is_cited || !head::is_title(layout.rest) {
-            axioms.push(page.axiom(layout, &cited).map_err(|error| Stop { error, lines_read: body.len() + index })?);
+            let axiom = page.axiom(layout, &cited).and_then(|entry| counted(entry, layout));
+            axioms.push(axiom.map_err(|error| Stop { error, lines_read: body.len() + index })?);
         }
     }
     entries.splice(0..0, axioms);
     match lines.last().filter(|_| entries.len() > MAX_ROWS) {
         Some(last) => Err(Stop { error: lines::too_long(last.layout.rest), lines_read: lines.len() }),
         None => Ok(Entries { entries, clash: page.clash }),
+    }
+}
+
+/// The symbols read so far.
+#[derive(Default)]
+struct Tally(usize);
+
+impl Tally {
+    /// Counting the commonest signs is far quicker than reading, and each stands for a symbol or a citation.
+    fn by_signs(lines: &[Line<'_>]) -> Result<(), WrittenError> {
+        let mut tally = Self::default();
+        lines.iter().try_for_each(|&Line { layout, .. }| {
+            let signs = layout.rest.text.chars().filter(|each| matches!(each, ',' | '¬' | '~' | '∧' | '∨' | '→' | '↔'));
+            // A formula that is itself too long is left for its reader to name.
+            tally.count(signs.take(FORMULA_SYMBOLS).count(), layout)
+        })
+    }
+
+    fn add(&mut self, content: &Content, layout: Layout<'_>) -> Result<(), WrittenError> {
+        let symbols = match content {
+            Content::Formula(formula) => formula.size(),
+            Content::Term(term) => term.size(),
+            Content::Unreadable(_) => 1,
+        };
+        self.count(symbols, layout)
+    }
+
+    fn count(&mut self, symbols: usize, layout: Layout<'_>) -> Result<(), WrittenError> {
+        self.0 += symbols;
+        if self.0 > SYMBOLS_IN_ALL {
+            return Err(WrittenError { is_final: true, ..layout.rest.error(TOO_MANY_SYMBOLS) });
+        }
+        Ok(())
     }
 }
 
@@ -116,15 +154,16 @@ impl Page {
     }
 
     /// Learns what only a later line may show: that `a` in `s: a` is a world, or that `F0` is F(0).
-    fn look_ahead(&mut self, body: &[Line<'_>]) {
+    fn look_ahead(&mut self, body: &[Line<'_>]) -> Result<(), WrittenError> {
         let blank = Reader::new(self.language);
         let (mut roles, mut letters, mut renamings) = (Vec::new(), FxHashMap::default(), Vec::new());
-        let mut open_box = None;
+        let (mut open_box, mut tally) = (None, Tally::default());
         for line in body {
             // A row of an identity box is a term: read as a formula, `f(b)` would make f a predicate.
             let (layout, kind) = self.placed(line, open_box);
             open_box = open_box.filter(|_| kind.is_some());
             let Ok(((label, content), justification)) = self.row(&blank, layout.rest, kind) else { continue };
+            tally.add(&content, layout)?;
             open_box = box_opened(&justification, &content).map(|kind| (kind, layout.marks)).or(open_box);
             roles.extend(label.map(|label| (label, Role::World)));
             let Content::Formula(formula) = content else { continue };
@@ -159,6 +198,7 @@ impl Page {
                 self.reader.learn_name(&name, role);
             }
         }
+        Ok(())
     }
 
     /// How a line is to be taken, and the kind of the open box if the line is a further row of it.

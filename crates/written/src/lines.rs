@@ -80,6 +80,11 @@ pub fn of(text: &str) -> Result<Vec<Line<'_>>, WrittenError> {
     let (mut lines, mut start, mut number) = (Vec::new(), 0, 1);
     let mut raw_lines = text.split_inclusive(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']).peekable();
     while let Some(raw) = raw_lines.next() {
+        // A file may hold tens of millions of these.
+        if raw == "\n" {
+            (start, number) = (start + 1, number + 1);
+            continue;
+        }
         let piece = Piece { text: raw, line: number, start }.until(raw.len()).from(0);
         start += raw.chars().count();
         number += usize::from(!(raw.ends_with('\r') && raw_lines.peek() == Some(&"\n")));

@@ -29,6 +29,7 @@ pub(super) struct Parser<'a> {
     pub warnings: Vec<Warning>,
     /// The symbols of the present formula so far.
     pub symbols: usize,
+    pub symbols_in_premises: usize,
     /// Tokens at which no identity starts, kept so that a long run of them is looked over only once.
     pub without_identity: RefCell<Range<usize>>,
     /// How many formulas and terms are being read, one inside another.
@@ -66,6 +67,7 @@ impl<'a> Parser<'a> {
             is_second_pass: false,
             warnings: Vec::new(),
             symbols: 0,
+            symbols_in_premises: 0,
             without_identity: RefCell::default(),
             descent: 0,
         }

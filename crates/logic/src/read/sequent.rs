@@ -5,6 +5,7 @@ use super::lex::Gap;
 use super::names::Binder;
 use super::parser::{Feature, Parser};
 use super::spellings::Kind;
+use crate::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use crate::{Connective, Formula, Instance, Lambda, Name, Role, Sequent, Sort, Statement};
 
 impl Parser<'_> {
@@ -59,7 +60,12 @@ impl Parser<'_> {
     fn premises(&mut self) -> Parsed<Vec<Statement>> {
         let mut premises = Vec::new();
         while self.starts_formula(self.at) {
-            premises.push(self.statement()?);
+            let premise = self.statement()?;
+            self.symbols_in_premises += premise.formula.size();
+            if self.symbols_in_premises > SYMBOLS_IN_ALL {
+                return Err(ReadError::at(self.span_from(0), TOO_MANY_SYMBOLS));
+            }
+            premises.push(premise);
             let is_separated = self.take(&Kind::Comma) || self.take(&Kind::Dot);
             if !is_separated && self.token(self.at).gap != Gap::Line {
                 break;

@@ -1,13 +1,14 @@
 //! A whole document, to and from its saved form.
 
-use ndp_kernel::{MAX_ROWS, Proof, Reason, Row};
-use ndp_planner::{Change, Cursor, History, Step, StepId};
-use rustc_hash::FxHashMap;
+use ndp_kernel::{Proof, Reason, Row};
+use ndp_planner::{Cursor, History, Step, StepId};
+use serde::{Serialize, Serializer};
 
+use super::history::{KeptSteps, ReadSteps};
 use super::json::{self, damaged};
 use super::row::{save_statement, states};
 use super::saved::{SavedDocument, SavedSequent, SavedSettings, SavedStatement, SavedStep, Unknown};
-use super::step::{has_unknowns, load_step, save_step};
+use super::step::save_step;
 use crate::{Document, Problem, Settings};
 
 /// What a file had that this release does not know, to be written back.
@@ -16,22 +17,13 @@ pub(crate) struct Kept {
     document: Unknown,
     settings: Unknown,
     sequent: SavedSequent,
-    /// Each step that has something unknown: as it was understood, and as it was saved.
-    steps: FxHashMap<StepId, (Step, SavedStep)>,
+    steps: KeptSteps,
 }
 
 pub fn read(text: &str) -> Result<Document, Problem> {
-    let saved: SavedDocument = json::read(text, json::PROOF)?;
-    let (mut steps, mut kept_steps) = (Vec::new(), FxHashMap::default());
-    for saved_step in saved.steps {
-        let step = load_step(&saved_step, &steps)?;
-        if has_unknowns(&saved_step) {
-            kept_steps.insert(steps.len(), (step.clone(), saved_step));
-        }
-        steps.push(step);
-    }
-    check_lengths(&steps)?;
-    let history = History::restore(steps, saved.current, saved.tip)
+    let saved: SavedDocument<ReadSteps> = json::read(text, json::PROOF)?;
+    let steps = saved.steps.0?;
+    let history = History::restore(steps.all, saved.current, saved.tip)
         .map_err(|damage| damaged(format!("step {} {}", damage.step, damage.problem)))?;
     check_sequent(&saved.sequent, at_start(&history).proof())?;
     let mut document = Document::of(history);
@@ -40,7 +32,7 @@ pub fn read(text: &str) -> Result<Document, Problem> {
     document.exercise = saved.exercise;
     document.plays_abandoned = saved.plays_abandoned;
     document.kept =
-        Kept { document: saved.unknown, settings: saved.settings.unknown, sequent: saved.sequent, steps: kept_steps };
+        Kept { document: saved.unknown, settings: saved.settings.unknown, sequent: saved.sequent, steps: steps.kept };
     Ok(document)
 }
 
@@ -56,7 +48,7 @@ pub fn write(document: &Document) -> String {
         plays_abandoned: document.plays_abandoned,
         current: history.current(),
         tip: history.tip(),
-        steps: (0..history.steps().len()).map(|id| kept.step(id, history.steps())).collect(),
+        steps: WrittenSteps(document),
         unknown: kept.document.clone(),
     })
 }
@@ -73,20 +65,13 @@ impl Kept {
     }
 }
 
-/// Refuses too long a proof before any time goes into making its rows.
-fn check_lengths(steps: &[Step]) -> Result<(), Problem> {
-    let mut lengths: Vec<usize> = Vec::new();
-    for step in steps {
-        let count = |wanted: fn(&&Change) -> bool| step.edit.iter().filter(wanted).count();
-        let inserted = count(|change| matches!(change, Change::Insert { .. }));
-        let before = step.parent.and_then(|parent| lengths.get(parent)).unwrap_or(&0);
-        let after = (before + inserted).saturating_sub(count(|change| matches!(change, Change::Remove { .. })));
-        if inserted.max(after) > MAX_ROWS {
-            return Err(too_many_lines());
-        }
-        lengths.push(after);
+struct WrittenSteps<'a>(&'a Document);
+
+impl Serialize for WrittenSteps<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let steps = self.0.history.steps();
+        serializer.collect_seq((0..steps.len()).map(|id| self.0.kept.step(id, steps)))
     }
-    Ok(())
 }
 
 pub(crate) fn too_many_lines() -> Problem {

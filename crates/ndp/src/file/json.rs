@@ -39,6 +39,7 @@ pub fn read<T: DeserializeOwned>(text: &str, wanted: Format) -> Result<T, Proble
     if !text.trim_start().starts_with('{') && !text.contains(wanted.name) {
         return Err(foreign());
     }
+    super::crowding::check(text)?;
     let header: Header = serde_json::from_str(text).map_err(|error| syntax(&error))?;
     let name = header.format.as_ref().and_then(Value::as_str);
     let found = [PROOF, SYSTEM].into_iter().find(|format| name == Some(format.name)).ok_or_else(foreign)?;
@@ -70,6 +71,9 @@ fn syntax(error: &serde_json::Error) -> Problem {
     }
     let whole = error.to_string();
     let cause = whole.rsplit_once(" at line ").map_or(whole.as_str(), |(cause, _)| cause);
+    if cause == "recursion limit exceeded" {
+        return damaged_at(error.line(), "it is past the limit of JSON nested 128 deep");
+    }
     let what = if error.is_syntax() { "it is not well-formed JSON" } else { "a field is wrong" };
     damaged_at(error.line(), format!("{what} ({})", excerpt(cause)))
 }

@@ -1,7 +1,9 @@
 //! Files: telling their kinds apart, and our own format, which `docs/file-format.md` describes.
 
 mod carried;
+mod crowding;
 mod document;
+mod history;
 mod json;
 mod row;
 mod saved;
@@ -9,6 +11,9 @@ mod step;
 mod system;
 mod text;
 mod written;
+
+use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
+use ndp_planner::{Change, LONGEST_AXIOM_NAME};
 
 pub(crate) use carried::AsFile;
 pub(crate) use document::{Kept, too_many_lines};
@@ -28,11 +33,21 @@ impl Document {
     /// of the system that it is meant for.
     pub fn read_for(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Self, Problem> {
         let text = decode_text(bytes)?;
-        match Origin::of_text(&text) {
+        let document = match Origin::of_text(&text) {
             Origin::Ours => document::read(&text),
             Origin::Original => original::read(&text),
             Origin::Written => written::read(&text, system),
+        }?;
+        document.check_limits().map(|()| document)
+    }
+
+    /// Those that hold of the whole, whatever it was read from.
+    fn check_limits(&self) -> Result<(), Problem> {
+        let rows = self.history.steps().iter().flat_map(|step| &step.edit).filter_map(Change::row);
+        if rows.filter_map(|row| row.axiom_name()).any(|name| name.chars().nth(LONGEST_AXIOM_NAME).is_some()) {
+            return Err(Problem::new(format!("An axiom's name is past the limit of {LONGEST_AXIOM_NAME} characters.")));
         }
+        if self.history.symbols() > SYMBOLS_IN_ALL { Err(Problem::new(TOO_MANY_SYMBOLS)) } else { Ok(()) }
     }
 
     /// The content of its `.ndp` or `.ndu` file.

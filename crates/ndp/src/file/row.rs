@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use ndp_kernel::{BoxKind, Cite, Content, Inference, MAX_DEPTH, Reason, Row, RowId, Rule};
+use ndp_logic::limits::FORMULA_DEPTH;
 use ndp_logic::{Name, ReadError, stored};
 use ndp_planner::Change;
 
@@ -98,6 +99,9 @@ fn load_reason(saved: &SavedChange) -> Result<Reason, String> {
         },
         (None, Some(name), None, None) => Reason::Axiom(name.clone()),
         (None, None, Some(name), None) => match Rule::named(name) {
+            Some(_) if saved.instances.len() > FORMULA_DEPTH => {
+                return Err(format!("its row is past the limit of {FORMULA_DEPTH} instances"));
+            }
             Some(rule) => Reason::Inference(Inference {
                 rule,
                 cites: saved.cites.iter().map(load_cite).collect(),

@@ -11,7 +11,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", expecting = "a proof")]
-pub struct SavedDocument {
+pub struct SavedDocument<Steps> {
     pub format: String,
     pub version: u64,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -25,7 +25,8 @@ pub struct SavedDocument {
     pub plays_abandoned: bool,
     pub current: usize,
     pub tip: usize,
-    pub steps: Vec<SavedStep>,
+    /// A list of [`SavedStep`], which are read and written one at a time.
+    pub steps: Steps,
     #[serde(flatten)]
     pub unknown: Unknown,
 }

@@ -1,6 +1,7 @@
 //! Steps, to and from their saved form.
 
 use ndp_kernel::{RowId, Rule, RuleSet};
+use ndp_logic::limits::TOO_MANY_SYMBOLS;
 use ndp_planner::{Deed, Kind, Step, StepId};
 
 use super::json::damaged;
@@ -45,8 +46,8 @@ pub fn save_step(id: StepId, steps: &[Step]) -> SavedStep {
     }
 }
 
-/// The step that comes next after the `earlier` ones.
-pub fn load_step(saved: &SavedStep, earlier: &[Step]) -> Result<Step, Problem> {
+/// The step that comes next after the `earlier` ones, if there is `room` for its symbols.
+pub fn load_step(saved: &SavedStep, earlier: &[Step], mut room: usize) -> Result<Step, Problem> {
     let id = earlier.len();
     if saved.step != id {
         return Err(damaged(format!("step {} stands where step {id} should be", saved.step)));
@@ -58,7 +59,10 @@ pub fn load_step(saved: &SavedStep, earlier: &[Step]) -> Result<Step, Problem> {
         (None, None) => return Err(damaged(format!("step {id} does not follow an earlier step"))),
     };
     let edit = saved.edit.iter().zip(1..).map(|(change, place)| {
-        load_change(change).map_err(|cause| damaged(format!("in change {place} of step {id}, {cause}")))
+        let change =
+            load_change(change).map_err(|cause| damaged(format!("in change {place} of step {id}, {cause}")))?;
+        room = room.checked_sub(change.symbols()).ok_or_else(|| Problem::new(TOO_MANY_SYMBOLS))?;
+        Ok(change)
     });
     Ok(Step {
         parent: saved.parent,
@@ -67,7 +71,7 @@ pub fn load_step(saved: &SavedStep, earlier: &[Step]) -> Result<Step, Problem> {
         moves: saved.moves.clone(),
         goal: saved.goal.map(RowId),
         resource: saved.resource.map(RowId),
-        edit: edit.collect::<Result<_, _>>()?,
+        edit: edit.collect::<Result<_, Problem>>()?,
         palette,
         caption: saved.caption.clone(),
         coached: saved.coached,

@@ -1,6 +1,7 @@
 //! `.nds`: a user's own system, as a file to pass to a class.
 
 use ndp_kernel::{Rule, RuleSet};
+use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::stored;
 use rustc_hash::FxHashSet;
 
@@ -17,7 +18,7 @@ impl NamedSystem {
             return Err(damaged("the system has no name"));
         }
         let rules = saved.rules.iter().map(|name| load_rule(name)).collect::<Result<RuleSet, _>>()?;
-        let (mut axioms, mut names) = (Vec::new(), FxHashSet::default());
+        let (mut axioms, mut names, mut symbols) = (Vec::new(), FxHashSet::default(), 0);
         for SavedAxiom { name, formula } in &saved.axioms {
             if name.trim().is_empty() {
                 return Err(damaged(format!("axiom {} has no name", axioms.len() + 1)));
@@ -27,6 +28,10 @@ impl NamedSystem {
             }
             let formula = row::load(formula, stored::read_formula)
                 .map_err(|cause| damaged(format!("in the axiom {}, {cause}", excerpt(name))))?;
+            symbols += formula.weight();
+            if symbols > SYMBOLS_IN_ALL {
+                return Err(Problem::new(TOO_MANY_SYMBOLS));
+            }
             axioms.push((name.clone(), formula));
         }
         Ok(Self { name: saved.name, rules, axioms })

@@ -35,7 +35,8 @@ pub struct Submission {
 #[derive(Clone, Debug)]
 enum Source {
     Loose(Arc<[u8]>),
-    Packed(Archive, usize),
+    /// With its index, and the size that the zip states.
+    Packed(Archive, usize, u64),
     Refused(Problem),
 }
 
@@ -50,10 +51,19 @@ impl Submission {
         &self.name
     }
 
+    /// The most bytes that its content can have.
+    pub fn size(&self) -> u64 {
+        match &self.source {
+            Source::Loose(bytes) => bytes.len() as u64,
+            Source::Packed(.., size) => *size,
+            Source::Refused(_) => 0,
+        }
+    }
+
     pub fn content(&self) -> Result<Vec<u8>, Problem> {
         match &self.source {
             Source::Loose(bytes) => Ok(bytes.to_vec()),
-            Source::Packed(archive, index) => unpack(&mut archive.clone(), *index, None),
+            Source::Packed(archive, index, _) => unpack(&mut archive.clone(), *index, None),
             Source::Refused(problem) => Err(problem.clone()),
         }
     }
@@ -141,7 +151,7 @@ struct Room {
 }
 
 enum Entry {
-    File,
+    File(u64),
     Zip,
     Refused(Problem),
 }
@@ -166,7 +176,7 @@ impl Room {
                 packed_left.checked_sub(packed).ok_or_else(|| past_limit("its own length: its files overlap"))?;
             let entry = classify(&mut archive, index, &path, size);
             match entry {
-                Entry::File => unpacked = unpacked.saturating_add(size),
+                Entry::File(_) => unpacked = unpacked.saturating_add(size),
                 Entry::Zip => inner = inner.saturating_add(size),
                 Entry::Refused(_) => {}
             }
@@ -182,8 +192,8 @@ impl Room {
         let mut found = Vec::new();
         for (name, index, entry) in entries {
             let listed = match entry {
-                Entry::File => {
-                    Ok(vec![Submission { name: name.clone(), source: Source::Packed(archive.clone(), index) }])
+                Entry::File(size) => {
+                    Ok(vec![Submission { name: name.clone(), source: Source::Packed(archive.clone(), index, size) }])
                 }
                 Entry::Zip if depth == MAX_DEPTH => Err(past_limit("4 zips, one within another")),
                 Entry::Zip => unpack(&mut archive, index, None).and_then(|bytes| self.list(&name, bytes, depth + 1)),
@@ -215,11 +225,11 @@ fn classify(archive: &mut Archive, index: usize, path: &str, size: u64) -> Entry
         return Entry::Refused(too_large());
     }
     if ["ndp", "ndu", "txt"].contains(&extension(path).as_str()) {
-        return Entry::File;
+        return Entry::File(size);
     }
     match unpack(archive, index, Some(HEAD_BYTES)) {
         Ok(head) if is_zip(path, &head) => Entry::Zip,
-        Ok(head) => other_kind(&head).map_or(Entry::File, Entry::Refused),
+        Ok(head) => other_kind(&head).map_or(Entry::File(size), Entry::Refused),
         Err(problem) => Entry::Refused(problem),
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ndp_kernel::{BoxKind, Cite, Content, Inference, MAX_DEPTH, Proof, Reason, Row, RowId, Rule, RuleSet};
 use ndp_kernel::{check, q_axioms};
-use ndp_logic::limits::FORMULA_DEPTH;
+use ndp_logic::limits::{FORMULA_DEPTH, SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::blocks::{RawRow, RowKind, Snapshot};
@@ -19,11 +19,13 @@ pub struct Importer<'a> {
     palette: RuleSet,
     /// Each snapshot repeats most of the one before.
     contents: FxHashMap<(&'a str, bool), Content>,
+    /// Those of all the contents.
+    symbols: usize,
 }
 
 impl<'a> Importer<'a> {
     pub fn new(vocabulary: Vocabulary, palette: RuleSet) -> Self {
-        Self { vocabulary, palette, contents: FxHashMap::default() }
+        Self { vocabulary, palette, contents: FxHashMap::default(), symbols: 0 }
     }
 
     /// The snapshot as a proof in which each row's id is its position.
@@ -101,6 +103,14 @@ impl<'a> Importer<'a> {
                 raw.line
             ))
         })?;
+        self.symbols += match &content {
+            Content::Formula(formula) => formula.size(),
+            Content::Term(term) => term.size(),
+            Content::Unreadable(text) => text.len(),
+        };
+        if self.symbols > SYMBOLS_IN_ALL {
+            return Err(Problem::new(TOO_MANY_SYMBOLS));
+        }
         self.contents.insert((raw.formula, is_term), content.clone());
         Ok(content)
     }

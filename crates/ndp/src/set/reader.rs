@@ -1,5 +1,6 @@
 //! A typed set, line by line.
 
+use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::plain_text;
 use rustc_hash::FxHashSet;
 
@@ -63,6 +64,7 @@ pub fn read(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Set, Problem> 
         terms: Terms::starting_with(system),
         exercises: Vec::new(),
         names: FxHashSet::default(),
+        symbols: 0,
     };
     let header = table::header(&text);
     let warnings = header.iter().flat_map(table::Header::warnings).collect();
@@ -94,6 +96,7 @@ pub struct Reader {
     pub terms: Terms,
     exercises: Vec<Exercise>,
     names: FxHashSet<String>,
+    symbols: usize,
 }
 
 impl Reader {
@@ -162,6 +165,10 @@ impl Reader {
     pub fn add(&mut self, exercise: Exercise) -> Result<(), Problem> {
         if self.exercises.len() == MAX_EXERCISES {
             return Err(too_many_exercises());
+        }
+        self.symbols += exercise.read.statements().map(|statement| statement.formula.size()).sum::<usize>();
+        if self.symbols > SYMBOLS_IN_ALL {
+            return Err(Problem::new(TOO_MANY_SYMBOLS));
         }
         if !exercise.name.is_empty() && !self.names.insert(exercise.name.clone()) {
             return Err(names::used_twice(&exercise.name));

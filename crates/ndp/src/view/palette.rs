@@ -67,8 +67,10 @@ pub(super) fn palette(history: &History, own: &[NamedSystem], cited: &FxHashSet<
             others: group.others.iter().map(switch).collect(),
         }
     });
+    let cited: FxHashSet<&str> =
+        proof.rows.iter().filter(|row| cited.contains(&row.id)).filter_map(|row| row.axiom_name()).collect();
     let axioms = own_axioms(proof).into_iter().map(|(name, formula)| AxiomEntry {
-        cited: proof.rows.iter().any(|row| row.axiom_name() == Some(&name) && cited.contains(&row.id)),
+        cited: cited.contains(name.as_str()),
         formula: Text::logic(&formula, style),
         name,
     });

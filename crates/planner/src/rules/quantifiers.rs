@@ -9,7 +9,7 @@ use crate::{Question, Stop, Typed};
 fn instantiate(body: &Abstraction, instance: &Instance) -> Planned<Formula> {
     // Measured first, since the instance can be as large as the product of the two.
     if body.size_with(instance) > limits::FORMULA_SYMBOLS {
-        return Err(say!["This would pass a limit: a formula can have at most 20,000 symbols."].into());
+        return Err(crate::limits::formula_too_large().into());
     }
     body.instantiate(instance).ok_or_else(|| say![instance, " cannot take the place of ", body.variable(), "."].into())
 }

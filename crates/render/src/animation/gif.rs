@@ -3,10 +3,12 @@
 use std::ops::Range;
 
 use gif::{DisposalMethod, Encoder, Repeat};
+use ndp_kernel::{Proof, Row};
 
 use super::raster::{Painter, TRANSPARENT, palette};
 use super::stage::{Canvas, Stage, shots};
-use crate::export::{check_count, report};
+use crate::export::{check_count, check_length, report};
+use crate::picture::Pixels;
 use crate::{ExportError, Frame, Look, Progress, Size};
 
 /// In pixels.
@@ -28,6 +30,34 @@ impl Default for GifOptions {
     }
 }
 
+impl GifOptions {
+    /// Refuses a demonstration that is plainly too large, before any time goes into its frames. It takes the longest
+    /// proof among them, and every row that any of them has.
+    pub fn check_size<'a>(
+        self,
+        longest: &Proof,
+        rows: impl Iterator<Item = &'a Row>,
+        look: Look,
+    ) -> Result<(), ExportError> {
+        match self.canvas {
+            Canvas::Tight => self.pixels(&Stage::bare(longest, rows, look)).map(drop),
+            Canvas::Wide => Ok(()),
+        }
+    }
+
+    fn pixels(self, stage: &Stage) -> Result<(Pixels, u16, u16), ExportError> {
+        let size = match (self.canvas, self.size) {
+            (Canvas::Wide, Size::Scale(scale)) => Size::Width((1280.0 * scale).ceil() as u32),
+            (_, size) => size,
+        };
+        let pixels = size.pixels(stage.width, stage.height)?;
+        match (u16::try_from(pixels.width), u16::try_from(pixels.height)) {
+            (Ok(width), Ok(height)) => Ok((pixels, width, height)),
+            _ => Err(ExportError::TooLongForGif { width: pixels.width.into(), height: pixels.height.into() }),
+        }
+    }
+}
+
 /// Each step shows its goal, resource and rule, then its result and caption. The title may be empty.
 pub fn gif(
     frames: &[Frame],
@@ -43,14 +73,7 @@ pub fn gif(
     let shots = shots(frames);
     let total = frames.len() + shots.len();
     let mut stage = Stage::new(frames, title, look, options.canvas, progress, total)?;
-    let size = match (options.canvas, options.size) {
-        (Canvas::Wide, Size::Scale(scale)) => Size::Width((1280.0 * scale).ceil() as u32),
-        (_, size) => size,
-    };
-    let pixels = size.pixels(stage.width, stage.height)?;
-    let (Ok(width), Ok(height)) = (u16::try_from(pixels.width), u16::try_from(pixels.height)) else {
-        return Err(ExportError::TooLongForGif { width: pixels.width.into(), height: pixels.height.into() });
-    };
+    let (pixels, width, height) = options.pixels(&stage)?;
 
     let mut encoder = Encoder::new(Vec::new(), width, height, &palette()).map_err(ExportError::encoding)?;
     encoder.set_repeat(Repeat::Infinite).map_err(ExportError::encoding)?;
@@ -68,6 +91,7 @@ pub fn gif(
         picture.delay = ((seconds * 100.0).round() as u16).max(2);
         picture.dispose = DisposalMethod::Keep;
         encoder.write_frame(&picture).map_err(ExportError::encoding)?;
+        check_length(encoder.get_ref().len())?;
         std::mem::swap(&mut shown, &mut next);
     }
     report(progress, total, total)?;

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use serde_json::{Map, Value, json};
 
 use super::{SECONDS_TO_AIM, seconds_to_read, steady_columns};
-use crate::export::{check_count, report};
+use crate::export::{check_count, check_length, report};
 use crate::layout::layout_spaced;
 use crate::picture::{SPACING, TAG_SIZE, TAG_WIDTH, escape, glyph_path};
 use crate::typeset::ordinary;
@@ -27,7 +27,7 @@ pub fn html(frames: &[Frame], title: &str, look: Look, progress: Progress<'_>) -
     let columns = steady_columns(frames, look, WIDEST_PROOF);
     let mut rows = RowTable::default();
     let mut characters: BTreeSet<char> = "⋮GoalResourceWrong".chars().collect();
-    let (mut steps, mut sheet, mut tallest) = (Vec::new(), Value::Null, 0.0_f32);
+    let (mut steps, mut bytes, mut sheet, mut tallest) = (Vec::new(), 0, Value::Null, 0.0_f32);
     for (done, frame) in frames.iter().enumerate() {
         report(progress, done, frames.len())?;
         let layout = layout_spaced(&frame.proof, look, Fit::Columns(&columns), SPACING);
@@ -35,7 +35,10 @@ pub fn html(frames: &[Frame], title: &str, look: Look, progress: Progress<'_>) -
         sheet = measurements(&layout, tallest);
         let logic = frame.caption.iter().filter(|span| span.math).map(|span| &span.text).chain(&frame.rule);
         characters.extend(logic.flat_map(|text| text.chars()));
-        steps.push(step(frame, layout, &mut rows).to_string());
+        let step = step(frame, layout, &mut rows).to_string();
+        bytes += step.len();
+        check_length(bytes + rows.bytes)?;
+        steps.push(step);
     }
     characters.append(&mut rows.characters);
     let glyph = |it: char| (it.to_string(), json!([font::glyph(it).advance, glyph_path(font::glyph(it).id)]));
@@ -109,6 +112,7 @@ fn step(frame: &Frame, layout: Layout, table: &mut RowTable) -> Value {
 #[derive(Default)]
 struct RowTable {
     written: Vec<String>,
+    bytes: usize,
     /// The state that each row had last, and its index.
     latest: FxHashMap<RowId, (LaidRow, usize)>,
     characters: BTreeSet<char>,
@@ -126,7 +130,9 @@ impl RowTable {
         self.latest.insert(*id, (row.clone(), self.written.len()));
         let (id, height) = (id.0, units(row.height));
         let row = json!({ "id": id, "height": height, "number": number, "formula": formula, "reason": reason, "spoken": spoken });
-        self.written.push(row.to_string());
+        let row = row.to_string();
+        self.bytes += row.len();
+        self.written.push(row);
         self.written.len() - 1
     }
 }

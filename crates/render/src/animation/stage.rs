@@ -1,5 +1,8 @@
 //! The pictures of an animation, all on one canvas: the title, the step and its caption, and under them the proof.
 
+use ndp_kernel::{Proof, Row};
+use rustc_hash::FxHashMap;
+
 use super::{SECONDS_TO_AIM, seconds_to_read, steady_columns};
 use crate::export::report;
 use crate::layout::layout_spaced;
@@ -8,6 +11,7 @@ use crate::{Columns, ExportError, Fit, Frame, Layout, Look, Progress};
 
 /// The shape of an animation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Canvas {
     /// Just large enough for the largest frame.
     #[default]
@@ -90,6 +94,17 @@ impl Stage {
             report(progress, done, total)?;
             tallest = tallest.max(layout_spaced(&frame.proof, look, Fit::Columns(&columns), SPACING).height);
         }
+        Ok(Self::fitting(columns, tallest, frames, title, look, canvas))
+    }
+
+    /// A tight stage with no title and no captions, for one proof in columns that fit all the `rows`.
+    pub fn bare<'a>(proof: &Proof, rows: impl Iterator<Item = &'a Row>, look: Look) -> Self {
+        let columns = Columns::fit(rows, look, Some(WIDEST_PROOF));
+        let height = layout_spaced(proof, look, Fit::Columns(&columns), SPACING).height;
+        Self::fitting(columns, height, &[], "", look, Canvas::Tight)
+    }
+
+    fn fitting(columns: Columns, tallest: f32, frames: &[Frame], title: &str, look: Look, canvas: Canvas) -> Self {
         // The title, and where the step and the proof start.
         let heading = |width: f32| {
             let title = paragraph(title, 1.1, Ink::Black, width - 2.0 * MARGIN, true);
@@ -105,7 +120,7 @@ impl Stage {
         let (title, step_top, proof_top) = heading(width);
         let height = if canvas == Canvas::Wide { width * 9.0 / 16.0 } else { proof_top + tallest + MARGIN };
         let proof_room = height - proof_top - MARGIN;
-        Ok(Self { width, height, look, columns, title, proof_top, proof_room, step_top, scroll: 0.0 })
+        Self { width, height, look, columns, title, proof_top, proof_room, step_top, scroll: 0.0 }
     }
 
     pub fn draw(&mut self, shot: &Shot<'_>) -> Scene {
@@ -143,8 +158,8 @@ fn caption(words: &str, width: f32) -> Scene {
 /// none of these, the conclusion.
 fn focus(layout: &Layout, marks: Marks<'_>, room: f32) -> (f32, f32) {
     let ids = marks.goal.iter().chain(marks.new).chain(&marks.resource);
-    let spans =
-        ids.filter_map(|id| layout.rows.iter().find(|row| row.id == *id)).map(|row| (row.y, row.y + row.height));
+    let places: FxHashMap<_, _> = layout.rows.iter().map(|row| (row.id, (row.y, row.y + row.height))).collect();
+    let spans = ids.filter_map(|id| places.get(id).copied());
     let widen = |(top, bottom): (f32, f32), (from, to): (f32, f32)| {
         let wider = (top.min(from), bottom.max(to));
         // Scrolling stops only between rows, so it needs some slack.

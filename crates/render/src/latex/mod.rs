@@ -8,9 +8,9 @@ use std::ops::Range;
 
 use ndp_kernel::{Content, Proof, Reason, Row, Scopes};
 
-use crate::export::{check_count, report};
+use crate::export::{check_count, check_length, report};
 use crate::layout::Cells;
-use crate::picture::{Marks, Role};
+use crate::picture::{Marked, Marks, Role};
 use crate::{ExportError, Frame, Look, Numbering, Progress};
 use spelling::{caption, math, words};
 pub use worksheet::worksheet_latex;
@@ -56,6 +56,7 @@ pub fn beamer(frames: &[Frame], title: &str, look: Look, progress: Progress<'_>)
         _ = writeln!(source, "\\ndslide{rule}{{{}}}{{", caption(&frame.caption));
         write_rows(frame, look, slide_rows(frame), &mut source);
         source.push_str("}\n");
+        check_length(source.len())?;
     }
     report(progress, frames.len(), frames.len())?;
     Ok(source + "\\end{ndslides}\n\\end{frame}\n")
@@ -82,6 +83,7 @@ fn environment(frame: &Frame, look: Look) -> String {
 fn write_rows(frame: &Frame, look: Look, shown: Range<usize>, source: &mut String) {
     let Proof { rows } = &frame.proof;
     let (numbering, scopes) = (Numbering::of(&frame.proof, look.top_to_bottom), Scopes::of(&frame.proof));
+    let marks = Marked::by(Marks::of(frame));
     let mut line = |depth: usize, text: &str| {
         source.extend(std::iter::repeat_n("  ", 1 + depth.min(DEEPEST_ENVIRONMENT)));
         source.extend([text, "\n"]);
@@ -104,7 +106,7 @@ fn write_rows(frame: &Frame, look: Look, shown: Range<usize>, source: &mut Strin
         if row.is_goal() {
             line(open.len(), "\\ndgap");
         }
-        line(open.len(), &row_command(row, &numbering, look, Marks::of(frame)));
+        line(open.len(), &row_command(row, &numbering, look, &marks));
         while let Some((_, closing)) = open.pop_if(|(last, _)| *last == at) {
             line(open.len(), &closing);
         }
@@ -127,7 +129,7 @@ fn scope_commands(first: &Row, depth: usize, is_cut: [bool; 2]) -> [String; 2] {
     [format!("\\ndopen{kind}{top}"), format!("\\ndclose{kind}{bottom}")]
 }
 
-fn row_command(row: &Row, numbering: &Numbering, look: Look, marks: Marks<'_>) -> String {
+fn row_command(row: &Row, numbering: &Numbering, look: Look, marks: &Marked) -> String {
     let cells = Cells::of(row, numbering, look.style, None);
     let keys = [
         (marks.role(row.id) == Some(Role::Goal), "goal"),

@@ -1,11 +1,12 @@
 //! From a layout to a scene.
 
 use ndp_kernel::RowId;
+use rustc_hash::FxHashSet;
 
-use super::{Ink, Panel, Rect, Role, Scene, Text};
+use super::{Ink, Panel, Rect, Role, Scene, Text, check_characters};
 use crate::layout::{Spacing, layout_spaced};
 use crate::numbering::one_line;
-use crate::{Fit, Frame, LaidRow, Layout, Look, Span, font};
+use crate::{ExportError, Fit, Frame, LaidRow, Layout, Look, Span, font};
 
 /// Nobody has to tap a picture, so its rows are closer than the screen's.
 pub(crate) const SPACING: Spacing = Spacing { row: 1.55, gap: 1.15 };
@@ -33,12 +34,26 @@ impl<'a> Marks<'a> {
         Self { goal: frame.goal, resource: frame.resource, new: &frame.new_rows, flawed: &frame.flawed_rows }
     }
 
-    pub fn role(&self, row: RowId) -> Option<Role> {
-        [(self.goal, Role::Goal), (self.resource, Role::Resource)].iter().find(|it| it.0 == Some(row)).map(|it| it.1)
-    }
-
     pub fn has_tags(&self) -> bool {
         self.goal.is_some() || self.resource.is_some() || !self.flawed.is_empty()
+    }
+}
+
+/// Marks, ready to be asked about each row.
+pub(crate) struct Marked {
+    roles: [(Option<RowId>, Role); 2],
+    pub new: FxHashSet<RowId>,
+    pub flawed: FxHashSet<RowId>,
+}
+
+impl Marked {
+    pub fn by(marks: Marks<'_>) -> Self {
+        let [new, flawed] = [marks.new, marks.flawed].map(|rows| rows.iter().copied().collect());
+        Self { roles: [(marks.goal, Role::Goal), (marks.resource, Role::Resource)], new, flawed }
+    }
+
+    pub fn role(&self, row: RowId) -> Option<Role> {
+        self.roles.iter().find(|(marked, _)| *marked == Some(row)).map(|(_, role)| *role)
     }
 
     /// The word beside a row, so that nothing is told by colour alone.
@@ -65,11 +80,12 @@ pub(super) fn draw_frame(frame: &Frame, look: Look, room: f32) -> Scene {
 }
 
 /// A frame with a margin round it.
-pub(super) fn draw_still(frame: &Frame, look: Look) -> Scene {
+pub(super) fn draw_still(frame: &Frame, look: Look) -> Result<Scene, ExportError> {
     const WIDEST: f32 = 56.0;
     let mut scene = Scene::default();
     scene.place(draw_frame(frame, look, WIDEST), MARGIN, MARGIN);
-    Scene { width: scene.width + MARGIN, height: scene.height + MARGIN, ..scene }
+    check_characters(std::slice::from_ref(&scene))?;
+    Ok(Scene { width: scene.width + MARGIN, height: scene.height + MARGIN, ..scene })
 }
 
 /// `tags` is the room to leave for the words beside marked rows.
@@ -81,6 +97,7 @@ pub(crate) fn draw_proof(layout: Layout, marks: Marks<'_>, tags: f32) -> Scene {
         scene.rules.push(Rect { left, top, right: left, bottom });
         scene.rules.push(Rect { left, top: bottom, right: bracket.bottom_right, bottom });
     }
+    let marks = Marked::by(marks);
     let mut gaps = layout.gaps.iter().peekable();
     // Only a box's top rule lies right on a row's top, and it must stay with that row.
     let mut box_tops = layout.brackets.iter().filter(|bracket| bracket.x > layout.number_right).peekable();
@@ -95,12 +112,12 @@ pub(crate) fn draw_proof(layout: Layout, marks: Marks<'_>, tags: f32) -> Scene {
             top -= 0.1;
         }
         scene.breaks.push(top);
-        draw_row(&mut scene, &layout, row, marks);
+        draw_row(&mut scene, &layout, row, &marks);
     }
     scene
 }
 
-fn draw_row(scene: &mut Scene, layout: &Layout, row: &LaidRow, marks: Marks<'_>) {
+fn draw_row(scene: &mut Scene, layout: &Layout, row: &LaidRow, marks: &Marked) {
     if let Some(role) = marks.role(row.id) {
         // Inset, to stay clear of the rules above and below.
         let (top, bottom) = (row.y + 0.1, row.y + row.height - 0.1);

@@ -7,7 +7,7 @@ mod scene;
 mod svg;
 mod worksheet;
 
-pub(crate) use draw::{MARGIN, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, paragraph, words_of};
+pub(crate) use draw::{MARGIN, Marked, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, paragraph, words_of};
 pub use pdf::{Paper, pdf};
 pub use png::png;
 pub(crate) use scene::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Rect, Role, Scene, Text};
@@ -19,10 +19,19 @@ use crate::ExportError;
 
 const MAX_PIXELS: u64 = 100_000_000;
 
+/// Drawing takes some tens of bytes for each.
+const MAX_CHARACTERS: usize = 5_000_000;
+
+fn check_characters(scenes: &[Scene]) -> Result<(), ExportError> {
+    let characters: usize = scenes.iter().flat_map(|scene| &scene.texts).map(|text| text.text.chars().count()).sum();
+    if characters > MAX_CHARACTERS { Err(ExportError::TooManyCharacters) } else { Ok(()) }
+}
+
 /// The size of type at scale 1.
 const PIXELS_PER_EM: f32 = 24.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Background {
     #[default]
     White,
@@ -31,6 +40,7 @@ pub enum Background {
 
 /// How large a PNG or a GIF is.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Size {
     /// At 1, type is 24 pixels high, and a 16:9 canvas is 1280 pixels wide.
     Scale(f32),

@@ -11,7 +11,7 @@ use krilla::text::{Font, GlyphId, KrillaGlyph};
 
 use super::draw::draw_frame;
 use super::scene::RULE_THICKNESS;
-use super::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Rect, Scene, Text, paragraph};
+use super::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Rect, Scene, Text, check_characters, paragraph};
 use crate::export::report;
 use crate::numbering::one_line;
 use crate::typeset::{is_kern, ordinary, push_ordinary};
@@ -22,6 +22,7 @@ const TYPE_SIZE: f32 = 12.0;
 const PAGE_MARGIN: f32 = 64.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Paper {
     #[default]
     A4,
@@ -60,8 +61,8 @@ pub fn pdf(
 
     let room = text_height / em;
     let next = |last: &std::ops::Range<f32>| (last.end < scene.height).then(|| scene.part_from(last.end, room));
-    let parts = std::iter::successors(Some(scene.part_from(0.0, room)), next);
-    write_pages(parts.map(|part| scene.slice(part)).collect(), title, paper, em, progress)
+    let parts: Vec<_> = std::iter::successors(Some(scene.part_from(0.0, room)), next).collect();
+    write_pages(scene.slices(&parts), title, paper, em, progress)
 }
 
 /// `em` is in points. Pages are numbered if there are several.
@@ -72,6 +73,7 @@ pub(super) fn write_pages(
     em: f32,
     progress: Progress<'_>,
 ) -> Result<Vec<u8>, ExportError> {
+    check_characters(&pages)?;
     let ((width, height), (text_width, text_height), count) = (paper.sides(), paper.text_area(em), pages.len());
     let font = Font::new(font::FILE.into(), 0).expect("the bundled font is sound");
     let mut document = Document::new();

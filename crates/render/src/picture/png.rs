@@ -14,6 +14,9 @@ use crate::{ExportError, Frame, Look, Progress};
 /// A tall picture is drawn in bands of about this many pixels, so that memory stays small and it can be cancelled.
 const BAND_PIXELS: u32 = 4_000_000;
 
+/// However small the type, a band is no taller than this many em: each letter in it takes memory.
+const BAND_EM: f32 = 100.0;
+
 /// How far ink may reach from a line's baseline, in em.
 const REACH: f32 = 2.0;
 
@@ -27,7 +30,7 @@ pub fn png(
     background: Background,
     progress: Progress<'_>,
 ) -> Result<Vec<u8>, ExportError> {
-    let mut scene = draw_still(frame, look);
+    let mut scene = draw_still(frame, look)?;
     let pixels = size.pixels(scene.width, scene.height)?;
     let channels = if background == Background::White { 3 } else { 4 };
 
@@ -39,13 +42,16 @@ pub fn png(
     let mut writer = encoder.write_header().map_err(ExportError::encoding)?;
     let mut stream = writer.stream_writer().map_err(ExportError::encoding)?;
 
-    let texts = std::mem::take(&mut scene.texts);
-    let band_height = (BAND_PIXELS / pixels.width).clamp(1, 4096);
+    let (texts, rules) = (std::mem::take(&mut scene.texts), std::mem::take(&mut scene.rules));
+    let band_height = (BAND_PIXELS / pixels.width).min((BAND_EM * pixels.per_em) as u32).clamp(1, 4096);
     for top in (0..pixels.height).step_by(band_height as usize) {
         report(progress, top as usize, pixels.height as usize)?;
         let height = band_height.min(pixels.height - top);
         let near = top as f32 / pixels.per_em - REACH..(top + height) as f32 / pixels.per_em + REACH;
         scene.texts = texts.iter().filter(|text| near.contains(&text.baseline)).cloned().collect();
+        // A rule is at least a pixel thick.
+        let (above, below) = (near.start - 2.0 / pixels.per_em, near.end + 2.0 / pixels.per_em);
+        scene.rules = rules.iter().filter(|rule| rule.bottom >= above && rule.top <= below).copied().collect();
         let svg = write_scene(&scene, pixels.per_em, background, "");
         let tree = usvg::Tree::from_str(&svg, &usvg::Options::default(), &usvg::Resolvers::default())
             .map_err(ExportError::encoding)?;

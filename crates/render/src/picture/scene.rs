@@ -158,6 +158,21 @@ impl Scene {
         }
     }
 
+    /// The slice of each part, from the top down. Each is cut only from what lies near it.
+    pub fn slices(self, parts: &[Range<f32>]) -> Vec<Scene> {
+        let near = |top: f32, bottom: f32| {
+            parts.partition_point(|part| part.end < top - 1.0)..parts.partition_point(|part| part.start <= bottom + 1.0)
+        };
+        let mut rough = vec![Scene { width: self.width, panels: self.panels, ..Scene::default() }; parts.len()];
+        for rule in self.rules {
+            near(rule.top, rule.bottom).for_each(|part| rough[part].rules.push(rule));
+        }
+        for text in self.texts {
+            near(text.baseline, text.baseline).for_each(|part| rough[part].texts.push(text.clone()));
+        }
+        rough.into_iter().zip(parts).map(|(scene, part)| scene.slice(part.clone())).collect()
+    }
+
     /// The rules in pixels: sharp, and all equally thick.
     pub fn rules_in_pixels(&self, per_em: f32) -> impl Iterator<Item = Rect> {
         let thickness = (RULE_THICKNESS * per_em).round().max(1.0);

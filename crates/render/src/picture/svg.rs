@@ -10,15 +10,16 @@ use super::{Background, Colour, PANEL_OUTLINE, PANEL_RADIUS, PIXELS_PER_EM, Rect
 use crate::font::{self, UNITS_PER_EM};
 use crate::numbering::one_line;
 use crate::typeset::ordinary;
-use crate::{Frame, Look};
+use crate::{ExportError, Frame, Look};
 
 /// The title is not drawn. It names the picture, and the proof as text describes it, for screen readers and searches.
-pub fn svg(frame: &Frame, title: &str, look: Look, background: Background) -> String {
+pub fn svg(frame: &Frame, title: &str, look: Look, background: Background) -> Result<String, ExportError> {
+    let scene = draw_still(frame, look)?;
     let title = if title.trim().is_empty() { "A natural deduction proof".to_owned() } else { ordinary(title) };
     let description = crate::text(&frame.proof, look) + &ordinary(&words_of(&frame.caption));
     let lines: Vec<_> = description.lines().map(escape).collect();
     let about = format!("<title>{}</title>\n<desc>{}</desc>\n", escape(&title), lines.join("\n"));
-    write_scene(&draw_still(frame, look), PIXELS_PER_EM, background, &about)
+    Ok(write_scene(&scene, PIXELS_PER_EM, background, &about))
 }
 
 /// Text for an element or an attribute of SVG or HTML.

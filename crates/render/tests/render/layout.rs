@@ -116,7 +116,7 @@ fn a_broken_proof_is_still_laid_out_and_written() {
     assert!(laid.width < 100.0);
     for proof in [proof, Proof::default()] {
         assert!(text(&proof, Look::default()).len() < 20_000);
-        assert!(svg(&proof.clone().into(), "", Look::default(), Background::White).ends_with("</svg>\n"));
+        assert!(svg(&proof.clone().into(), "", Look::default(), Background::White).unwrap().ends_with("</svg>\n"));
         assert!(latex(&proof.into(), Look::default()).ends_with("\\end{ndproof}\n"));
     }
 }

@@ -43,7 +43,7 @@ fn pdf_pages(frame: &Frame, title: &str, name: &str) -> Vec<Vec<String>> {
 #[test]
 fn svg_is_outlines_and_the_font_has_every_one() {
     for (name, proof) in every_kind_of_proof() {
-        let file = svg(&proof.into(), "", Look::default(), Background::White);
+        let file = svg(&proof.into(), "", Look::default(), Background::White).unwrap();
         let tree = roxmltree::Document::parse(&file).unwrap();
         assert!(tree.descendants().any(|node| node.has_tag_name("use")), "{name}");
         assert!(
@@ -55,7 +55,8 @@ fn svg_is_outlines_and_the_font_has_every_one() {
 
 #[test]
 fn users_words_stay_text_in_svg() {
-    let file = svg(&frame_saying(HOSTILE), &format!("{HOSTILE}\u{0}\u{FFFF}"), Look::default(), Background::White);
+    let file =
+        svg(&frame_saying(HOSTILE), &format!("{HOSTILE}\u{0}\u{FFFF}"), Look::default(), Background::White).unwrap();
     let tree = roxmltree::Document::parse(&file).unwrap();
     let text_of = |tag| tree.descendants().find(|node| node.has_tag_name(tag)).unwrap().text().unwrap();
     assert_eq!(text_of("title").trim_end(), HOSTILE);

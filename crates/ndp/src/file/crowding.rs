@@ -1,0 +1,67 @@
+//! A JSON value of two bytes can take a hundred in memory, so values are counted before any is made.
+
+use ndp_kernel::MAX_ROWS;
+
+use super::too_many_lines;
+use crate::Problem;
+
+/// In one step, or outside the steps. Steps are read one at a time.
+const MAX_VALUES: usize = 1_000_000;
+
+/// Enough for a step to remove every row, and then to insert and replace as many.
+const MAX_CHANGES: usize = 3 * MAX_ROWS;
+
+/// How many objects and lists are open just inside a step, and just inside one of its changes.
+const IN_STEP: usize = 3;
+const IN_CHANGE: usize = 5;
+
+/// It passes over what is not JSON, which the reader then explains.
+pub fn check(text: &str) -> Result<(), Problem> {
+    if text.len() < 2 * MAX_CHANGES {
+        return Ok(());
+    }
+    let (bytes, mut at, mut depth, mut is_in_steps) = (text.as_bytes(), 0, 0_usize, false);
+    let (mut outside, mut in_step, mut changes) = (0, 0, 0);
+    while let Some(&byte) = bytes.get(at) {
+        at += 1;
+        match byte {
+            b'"' => {
+                let start = at;
+                at = past_string(bytes, at);
+                if depth == 1 {
+                    is_in_steps = bytes[start..].starts_with(b"steps\"");
+                }
+                continue;
+            }
+            b'{' | b'[' => depth += 1,
+            b'}' | b']' => {
+                depth = depth.saturating_sub(1);
+                continue;
+            }
+            b',' => {}
+            _ => continue,
+        }
+        match depth {
+            _ if !is_in_steps => outside += 1,
+            ..IN_STEP => (in_step, changes) = (0, 0),
+            _ => (in_step, changes) = (in_step + 1, changes + usize::from(byte == b'{' && depth == IN_CHANGE)),
+        }
+        if changes > MAX_CHANGES {
+            return Err(too_many_lines());
+        }
+        if outside.max(in_step) > MAX_VALUES {
+            return Err(Problem::new("This file is past the limit of a million JSON values in one part."));
+        }
+    }
+    Ok(())
+}
+
+fn past_string(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(&byte) = bytes.get(at) {
+        at += 1 + usize::from(byte == b'\\');
+        if byte == b'"' {
+            break;
+        }
+    }
+    at
+}

@@ -1,0 +1,75 @@
+//! Holding what a step adds to the limits.
+
+use ndp_kernel::{Content, MAX_DEPTH, MAX_ROWS, Reason, Row, say};
+use ndp_logic::limits::{FORMULA_DEPTH, FORMULA_SYMBOLS, SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
+use ndp_logic::{Instance, Name};
+
+use crate::draft::{Draft, Planned};
+use crate::{Change, History, Refusal, Step};
+
+/// In characters. Every line that cites an axiom repeats its name.
+pub const LONGEST_AXIOM_NAME: usize = 200;
+
+impl Step {
+    /// What it counts for towards [`SYMBOLS_IN_ALL`].
+    pub fn symbols(&self) -> usize {
+        self.moves.len() + self.edit.iter().map(Change::symbols).sum::<usize>()
+    }
+}
+
+impl Change {
+    /// As [`Step::symbols`].
+    pub fn symbols(&self) -> usize {
+        self.row().map_or(1, |row| symbols(row))
+    }
+}
+
+fn symbols(row: &Row) -> usize {
+    let reason = match &row.reason {
+        Reason::Inference(it) => it.cites.len() + it.instances.iter().map(Instance::weight).sum::<usize>(),
+        _ => 0,
+    };
+    let content = match &row.content {
+        Content::Formula(formula) => formula.weight(),
+        Content::Term(term) => term.weight(),
+        Content::Unreadable(text) => 1 + text.len(),
+    };
+    row.label.as_ref().map_or(0, Name::weight) + content + reason
+}
+
+impl History {
+    /// As [`History::push`], unless its file could then not be opened again.
+    pub(crate) fn push_within_limits(&mut self, step: Step) -> Result<(), Refusal> {
+        if self.symbols() + step.symbols() > SYMBOLS_IN_ALL {
+            return Err(Refusal::new(say![TOO_MANY_SYMBOLS]));
+        }
+        self.push(step);
+        Ok(())
+    }
+}
+
+pub(crate) fn formula_too_large() -> Refusal {
+    past("a formula can have at most 20,000 symbols, nested at most 256 deep")
+}
+
+pub(crate) fn check(draft: &Draft<'_>) -> Planned {
+    let fits = |row: &Row| match &row.content {
+        Content::Formula(formula) => formula.is_within_limits() && formula.weight() <= FORMULA_SYMBOLS,
+        Content::Term(term) => term.depth() <= FORMULA_DEPTH && term.weight() <= FORMULA_SYMBOLS,
+        Content::Unreadable(_) => true,
+    };
+    let refusal = if draft.site.proof.rows.len() + draft.new_rows().count() > MAX_ROWS {
+        past("a proof can have at most 20,000 lines")
+    } else if draft.new_rows().any(|row| row.depth > MAX_DEPTH) {
+        past("subproofs can be nested at most 256 deep")
+    } else if !draft.new_rows().all(fits) {
+        formula_too_large()
+    } else {
+        return Ok(());
+    };
+    Err(refusal.into())
+}
+
+fn past(limit: &str) -> Refusal {
+    Refusal::new(say![format!("This move would pass a limit: {limit}.")])
+}
