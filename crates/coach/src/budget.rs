@@ -45,6 +45,7 @@ impl<'a> Budget<'a> {
     }
 
     /// A budget of so many steps, however long they take.
+    #[doc(hidden)] // Public only for the tests.
     pub fn of_steps(steps: u64) -> Self {
         Self { end: steps, ..Self::new(&|| false) }
     }

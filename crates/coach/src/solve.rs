@@ -22,6 +22,7 @@ pub enum Outcome {
 
 /// Looks for moves that close one goal, within the palette and axioms in force. With budget enough, one question always
 /// gets one answer. If they need an open line above the goal as a resource, the moves close that first.
+#[doc(hidden)] // Public only for the tests.
 pub fn solve(history: &History, goal: RowId, budget: &Budget<'_>) -> Outcome {
     let has_lemmas = history.palette().contains(Rule::QAxioms);
     let rest = has_lemmas.then(|| continuity::rest_of_solution(history, goal, budget)).flatten();

@@ -8,6 +8,7 @@ use ndp_logic::{Function, Name, Relation};
 
 /// A finite model in which all that is given holds, and the goal fails at world 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Model {
     pub semantics: Semantics,
     pub worlds: Vec<World>,
