@@ -47,7 +47,8 @@ impl Failure {
         let mut group = Group::with_title(Level::ERROR.primary_title(message));
         match (&self.source, span, &self.file) {
             (Some(source), Some((from, to)), file) => {
-                group = group.element(underlined(source, *from..*to).path(file.as_deref()));
+                let (line, part, span) = surroundings(source, *from..*to);
+                group = group.element(underlined(part, span).line_start(line).path(file.as_deref()));
             }
             (_, _, Some(file)) => group = group.element(annotate_snippets::Origin::path(file)),
             _ => {}
@@ -59,6 +60,16 @@ impl Failure {
 /// A message about one line of a proof, with the line underlined beside its number.
 pub fn flaw_for_people(message: &str, number: usize, line: &str) -> String {
     render(Level::ERROR.primary_title(message).element(underlined(line, 0..usize::MAX).line_start(number)))
+}
+
+/// The part of a text worth showing round a span, with the number of its first line and the span within it.
+fn surroundings(text: &str, span: Range<usize>) -> (usize, &str, Range<usize>) {
+    const REACH: usize = 500;
+    let byte = |text: &str, character| text.char_indices().nth(character).map_or(text.len(), |(byte, _)| byte);
+    let skipped = span.start.saturating_sub(REACH);
+    let (before, rest) = text.split_at(byte(text, skipped));
+    let line = 1 + before.bytes().filter(|&byte| byte == b'\n').count();
+    (line, &rest[..byte(rest, 2 * REACH)], span.start - skipped..span.end.saturating_sub(skipped))
 }
 
 fn underlined(source: &str, characters: Range<usize>) -> Snippet<'_, annotate_snippets::Annotation<'_>> {

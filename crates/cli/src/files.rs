@@ -1,9 +1,10 @@
 //! Opening proofs and systems, and deciding what a command may replace.
 
+use std::ops::ControlFlow;
 use std::path::Path;
 
 use ndp::set::Set;
-use ndp::{Document, Mode, NamedSystem, Origin, Problem};
+use ndp::{Document, ExportOptions, Mode, NamedSystem, Origin, Problem};
 
 use crate::failure::Failure;
 
@@ -22,6 +23,24 @@ pub fn system(name: &str) -> Result<NamedSystem, Failure> {
 
 pub fn open(path: &Path, system: Option<&NamedSystem>) -> Result<Document, Failure> {
     read_with(path, |bytes| Document::read_for(bytes, system))
+}
+
+/// With the content of its file, which a save must find unchanged.
+pub fn open_to_change(path: &Path) -> Result<(Document, Vec<u8>), Failure> {
+    read_with(path, |bytes| Ok((Document::read(bytes)?, bytes.to_vec())))
+}
+
+/// What a save writes, unless that is too large to be opened again.
+pub fn content(document: &Document) -> Result<Vec<u8>, Problem> {
+    let mut options = ExportOptions::default();
+    options.format = ndp::Format::Ndp;
+    document.export(&options, &mut |_, _| ControlFlow::Continue(()))
+}
+
+/// Saves a new proof. Only by `force` does it replace anything, even what appears at the last moment.
+pub fn create(path: &Path, document: &Document, force: bool) -> Result<(), Failure> {
+    let content = content(document)?;
+    Ok(if force { ndp_disk::write(path, &content) } else { ndp_disk::write_if_unchanged(path, &[], &content) }?)
 }
 
 /// `system` is for the exercises that are given none.

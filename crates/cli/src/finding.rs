@@ -15,6 +15,9 @@ const PROOFS: [&str; 4] = ["ndp", "ndu", "txt", "zip"];
 /// In marking, all else is taken too, so that nobody's hand-in is passed over in silence; but not the marks themselves.
 const TABLES: [&str; 2] = ["csv", "tsv"];
 
+/// Zips that are listed stay in memory, so past this many bytes of them the rest wait for their turn.
+const LISTED_BYTES: u64 = 128 << 20;
+
 pub enum Found {
     /// Read only when its turn comes.
     File(PathBuf),
@@ -22,7 +25,16 @@ pub enum Found {
 }
 
 impl Found {
-    /// More than one only for a zip that is not named as one.
+    /// Whether it may take so much memory that two such should not be open at once.
+    pub fn is_large(&self) -> bool {
+        const LARGE: u64 = 1 << 20;
+        match self {
+            Self::File(path) => length(path) > LARGE,
+            Self::Listed(submission) => submission.size() > LARGE,
+        }
+    }
+
+    /// More than one only for a zip that has not been listed.
     pub fn submissions(&self) -> Vec<Submission> {
         match self {
             Self::File(path) => gather(path),
@@ -32,15 +44,19 @@ impl Found {
 }
 
 /// `set` is the file that is marked against, if any.
-pub fn find(path: &Path, set: Option<&Path>) -> Vec<Found> {
-    let mut search = Search { set: set.map(real), visited: HashSet::new(), found: Vec::new() };
-    if path.is_dir() {
-        search.folder(path);
-    } else {
-        search.file(path.to_owned());
-    }
-    if search.found.is_empty() {
-        search.refuse(path, "This folder has no .ndp, .ndu, .txt or .zip files.".to_owned());
+pub fn find(paths: &[PathBuf], set: Option<&Path>) -> Vec<Found> {
+    let mut search = Search { set: set.map(real), visited: HashSet::new(), found: Vec::new(), listed_bytes: 0 };
+    for path in paths {
+        let earlier = search.found.len();
+        search.visited.clear();
+        if path.is_dir() {
+            search.folder(path);
+        } else {
+            search.file(path.clone());
+        }
+        if search.found.len() == earlier {
+            search.refuse(path, "This folder has no .ndp, .ndu, .txt or .zip files.".to_owned());
+        }
     }
     search.found
 }
@@ -53,6 +69,10 @@ fn gather(path: &Path) -> Vec<Submission> {
     }
 }
 
+fn length(path: &Path) -> u64 {
+    path.metadata().map_or(0, |file| file.len())
+}
+
 fn real(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }
@@ -62,6 +82,7 @@ struct Search {
     /// Links may lead to a folder twice.
     visited: HashSet<PathBuf>,
     found: Vec<Found>,
+    listed_bytes: u64,
 }
 
 impl Search {
@@ -100,7 +121,8 @@ impl Search {
 
     /// A zip is listed at once, so that its files are counted and shared out.
     fn file(&mut self, path: PathBuf) {
-        if files::extension(&path) == "zip" {
+        if files::extension(&path) == "zip" && self.listed_bytes < LISTED_BYTES {
+            self.listed_bytes += length(&path);
             self.found.extend(gather(&path).into_iter().map(Found::Listed));
         } else {
             self.found.push(Found::File(path));

@@ -1,6 +1,7 @@
 //! The `ndp` command. `docs/command-line.md` is its manual.
 
 mod arguments;
+mod batch;
 mod commands;
 mod deadline;
 mod failure;
@@ -34,6 +35,9 @@ enum Exit {
 type Outcome = Result<Exit, Failure>;
 
 fn main() -> ExitCode {
+    // Unless it is caught, a write past `ulimit -f` ends the program without a word.
+    #[cfg(unix)]
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Default::default());
     let exit = match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
         Err(_) => run(),

@@ -2,7 +2,7 @@ use std::fs;
 use std::io::ErrorKind;
 use std::path::Path;
 
-use ndp_disk::{read, write};
+use ndp_disk::{read, write, write_if_unchanged};
 use tempfile::tempdir;
 
 fn names_in(folder: &Path) -> Vec<String> {
@@ -51,6 +51,40 @@ fn a_file_past_the_limit_is_refused() {
     let path = folder.path().join("large.ndp");
     fs::File::create(&path).unwrap().set_len((64 << 20) + 1).unwrap();
     assert!(read(&path).unwrap_err().to_string().contains("64 MiB"));
+}
+
+#[test]
+fn a_proof_too_large_to_open_again_is_not_saved() {
+    let folder = tempdir().unwrap();
+    let error = write(&folder.path().join("a.NDP"), &vec![0; (64 << 20) + 1]).unwrap_err();
+    assert!(error.to_string().contains("64 MiB") && names_in(folder.path()).is_empty());
+}
+
+#[test]
+fn a_file_that_has_changed_is_left_alone() {
+    let folder = tempdir().unwrap();
+    let path = folder.path().join("a.ndp");
+    assert!(write_if_unchanged(&path, b"deleted", b"new").is_err());
+    write_if_unchanged(&path, b"", b"one").unwrap();
+    for stale in ["", "on", "one more", "two"] {
+        assert!(write_if_unchanged(&path, stale.as_bytes(), b"new").unwrap_err().to_string().contains("changed it"));
+    }
+    assert_eq!(read(&path).unwrap(), b"one");
+    write_if_unchanged(&path, b"one", b"two").unwrap();
+    assert_eq!((read(&path).unwrap(), names_in(folder.path())), (b"two".to_vec(), vec!["a.ndp".to_owned()]));
+}
+
+#[test]
+fn a_save_clears_away_what_was_left_long_ago_and_nothing_else() {
+    let folder = tempdir().unwrap();
+    for name in [".ndp-stale.tmp", "mine.tmp"] {
+        fs::File::create(folder.path().join(name)).unwrap().set_modified(std::time::UNIX_EPOCH).unwrap();
+    }
+    fs::write(folder.path().join(".ndp-fresh.tmp"), b"").unwrap();
+    write(&folder.path().join("a.ndp"), b"").unwrap();
+    let mut names = names_in(folder.path());
+    names.sort();
+    assert_eq!(names, [".ndp-fresh.tmp", "a.ndp", "mine.tmp"]);
 }
 
 #[test]

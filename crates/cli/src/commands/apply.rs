@@ -27,7 +27,7 @@ pub struct Apply {
 
 impl Apply {
     pub fn run(self, output: Output) -> Outcome {
-        let mut document = files::open(&self.file, None)?;
+        let (mut document, old) = files::open_to_change(&self.file)?;
         let copy = "Work on a copy: ndp export FILE -o COPY.ndp";
         if files::is_demonstration(&self.file) {
             let message = format!("{} is a demonstration, which cannot be changed.", self.file.display());
@@ -42,9 +42,12 @@ impl Apply {
                 Failure::in_text(problem, text).with_hint(format!("{which} The file has not changed."))
             })?;
         }
-        ndp_disk::write(&self.file, document.to_file().as_bytes())?;
+        ndp_disk::write_if_unchanged(&self.file, &old, &files::content(&document)?)
+            .map_err(|error| Failure::from(error).with_hint("None of the moves was saved."))?;
         let shown = document.show(None);
-        output.answer(&shown, || proof_text::describe(&document, &shown))?;
+        output
+            .answer(&shown, || proof_text::describe(&document, &shown))
+            .map_err(|failure| failure.with_hint("The moves were saved all the same."))?;
         Ok(Exit::Done)
     }
 }

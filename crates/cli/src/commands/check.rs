@@ -39,10 +39,9 @@ impl Check {
             output.warn(&format!("Warning: {}\n", harmless(warning)));
         }
         let marker = Marker::new(set.as_ref(), system.as_ref());
-        let found: Vec<Found> =
-            self.paths.iter().flat_map(|path| finding::find(path, self.against.as_deref())).collect();
+        let found = finding::find(&self.paths, self.against.as_deref());
         let mark = |found: &Found| found.submissions().iter().map(|it| marker.mark(it)).collect::<Vec<_>>();
-        let verdicts = with_progress_bar(|progress| parallel::map(&found, mark, progress));
+        let verdicts = with_progress_bar(|progress| parallel::map(&found, Found::is_large, mark, progress));
         let verdicts: Vec<Checked> = verdicts.into_iter().flatten().collect();
         output.answer(&verdicts, || if self.csv { marking::csv(&verdicts) } else { describe(&verdicts) })?;
         let exit = |verdict: &Checked| match verdict.status {

@@ -78,12 +78,17 @@ fn keeps_history(format: Format) -> bool {
 impl Export {
     pub fn run(self, output: Output) -> Outcome {
         let format = self.format.map_or_else(|| format_of(&self.output), Ok)?;
+        // Read first, since OUT may be FILE itself.
+        let old = if files::is_taken(&self.output) { ndp_disk::read(&self.output).ok() } else { Some(Vec::new()) };
         let document = files::open(&self.file, None)?;
         let content = with_progress_bar(|progress| document.export(&self.options(format), progress))?;
         if !self.force && files::is_taken(&self.output) {
-            self.spare_other_proofs(format, &content)?;
+            self.spare_other_proofs(format, old.as_deref().unwrap_or_default(), &content)?;
         }
-        ndp_disk::write(&self.output, &content)?;
+        match old {
+            Some(old) => ndp_disk::write_if_unchanged(&self.output, &old, &content)?,
+            None => ndp_disk::write(&self.output, &content)?,
+        }
         let file = self.output.to_string_lossy();
         output.answer(&json!({ "file": file, "format": format }), || format!("Wrote {}.\n", harmless(&file)))?;
         Ok(Exit::Done)
@@ -104,10 +109,9 @@ impl Export {
         options
     }
 
-    fn spare_other_proofs(&self, format: Format, content: &[u8]) -> Result<(), Failure> {
-        let old = ndp_disk::read(&self.output).unwrap_or_default();
+    fn spare_other_proofs(&self, format: Format, old: &[u8], content: &[u8]) -> Result<(), Failure> {
         let is_named_as_proof = format_of(&self.output).is_ok_and(keeps_history);
-        match Document::read(&old).map(|document| document.origin()) {
+        match Document::read(old).map(|document| document.origin()) {
             _ if old == content => Ok(()),
             Ok(Origin::Ours) if !keeps_history(format) => Err(files::needs_force(&self.output, "holds a saved proof")),
             Ok(Origin::Written) if format == Format::Txt => Ok(()),

@@ -44,7 +44,7 @@ impl New {
         if !self.force && files::is_taken(&self.output) {
             return Err(files::needs_force(&self.output, "exists already"));
         }
-        ndp_disk::write(&self.output, document.to_file().as_bytes())?;
+        files::create(&self.output, &document, self.force)?;
         let shown = document.show(None);
         output.answer(&Started { shown: &shown, warnings: &warnings }, || proof_text::describe(&document, &shown))?;
         super::parse::warn(&warnings, output);

@@ -1,4 +1,4 @@
-use std::io::{BufRead, ErrorKind, Read, Write};
+use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -9,7 +9,7 @@ use serde_json::json;
 
 use crate::failure::Failure;
 use crate::output::{Output, harmless};
-use crate::{Exit, Outcome, deadline, files};
+use crate::{Exit, Outcome, batch, deadline, files};
 
 #[derive(clap::Args)]
 pub struct Prove {
@@ -50,7 +50,7 @@ impl Prove {
         if let (Some(path), Some(document), true) = (&self.output, &document, is_proved) {
             // A file may have appeared during the search.
             self.spare_output()?;
-            ndp_disk::write(path, document.to_file().as_bytes())?;
+            files::create(path, document, self.force)?;
         }
         output.answer(&Timed { report: &report, ms }, || self.for_people(&report, document.as_ref()))?;
         super::parse::warn(&report.warnings, output);
@@ -86,13 +86,8 @@ impl Prove {
 
     /// Each answer is written before the next line is read, so another program can hold a conversation.
     fn answer_each_line(&self, system: &NamedSystem) -> Outcome {
-        let (mut input, mut bytes) = (std::io::stdin().lock(), Vec::new());
-        while input.read_until(b'\n', &mut bytes)? > 0 {
-            // Text in UTF-16 or UTF-32 cannot be cut at a byte.
-            if bytes.contains(&0) && bytes.iter().take(4).any(|byte| matches!(byte, 0 | 0xFE | 0xFF)) {
-                input.read_to_end(&mut bytes)?;
-            }
-            let text = ndp::decode_text(&bytes).unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned());
+        let mut input = std::io::stdin().lock();
+        while let Some(text) = batch::next_text(&mut input)? {
             for line in text.lines().filter(|line| !line.trim_start_matches('\u{FEFF}').trim().is_empty()) {
                 let answer = match self.attempt(line, system) {
                     Ok((attempt, ms)) => serde_json::to_string(&Timed { report: &attempt.report, ms }),
@@ -104,7 +99,6 @@ impl Prove {
                     written => written?,
                 }
             }
-            bytes.clear();
         }
         Ok(Exit::Done)
     }

@@ -81,10 +81,18 @@ impl Sheet {
         if let Some((path, _)) = files.iter().find(|(path, content)| !self.force && holds_other_work(path, content)) {
             return Err(files::needs_force(path, "is there already, with other content"));
         }
+        let new_folders: Vec<&Path> = self.output.ancestors().take_while(|folder| !folder.exists()).collect();
         std::fs::create_dir_all(&self.output).map_err(|error| {
             Problem::new(format!("The folder {} could not be made: {error}.", self.output.display()))
         })?;
-        files.into_iter().map(|(path, content)| Ok(ndp_disk::write(&path, content).map(|()| path)?)).collect()
+        let new_files: Vec<_> = files.iter().filter(|(path, _)| path.symlink_metadata().is_err()).collect();
+        if let Err(error) = files.iter().try_for_each(|(path, content)| ndp_disk::write(path, content)) {
+            // Half a handout could be taken for the whole.
+            new_files.iter().for_each(|(path, _)| _ = std::fs::remove_file(path));
+            new_folders.iter().for_each(|folder| _ = std::fs::remove_dir(folder));
+            return Err(error.into());
+        }
+        Ok(files.into_iter().map(|(path, _)| path).collect())
     }
 }
 

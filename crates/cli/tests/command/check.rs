@@ -61,3 +61,11 @@ fn a_folder_is_searched_in_order_and_a_bad_file_never_stops_the_rest() {
 fn a_folder_without_proofs_is_no_yes() {
     assert_eq!(Desk::new().json(2, &["check", "."])[0]["status"], "unreadable");
 }
+
+#[test]
+fn a_message_quotes_only_the_start_of_a_vast_formula() {
+    let desk = Desk::new();
+    desk.write("a.txt", format!("1. R(a{}) ∧ p   Prem\n2. p → q   Prem\n3. q   2, 1, →E\n", ",a".repeat(5_000)));
+    let message = desk.json(1, &["check", "a.txt"])[0]["errors"][0]["message"].to_string();
+    assert!(message.len() < 1_000 && message.contains('…'), "{message}");
+}

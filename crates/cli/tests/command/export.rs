@@ -106,3 +106,12 @@ fn text_reads_back_whatever_an_axiom_is_called() {
         assert_eq!(desk.json(0, &["show", "a.txt"])["lines"], shown["lines"], "{name}");
     }
 }
+
+#[test]
+fn only_the_start_of_a_vast_caption_is_drawn() {
+    let desk = Desk::with_proof();
+    desk.json(0, &["apply", "a.ndp", &format!("caption {}", "z".repeat(6_000))]);
+    desk.json(0, &["export", "a.ndp", "-o", "a.html"]);
+    assert!(desk.read("a.html").contains(&format!("\"{}…", "z".repeat(5_000))));
+    assert!(desk.read("a.ndp").contains(&"z".repeat(6_000)));
+}

@@ -5,6 +5,8 @@ mod cases;
 mod check;
 mod coach;
 mod export;
+#[cfg(target_os = "linux")]
+mod faults;
 mod proving;
 mod week;
 
