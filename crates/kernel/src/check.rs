@@ -6,6 +6,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::step::{Checked, Step, require};
 use crate::{BoxKind, Content, Phrase, Proof, Reason, Row, RowId, RuleSet, Scopes, rules, say};
 
+/// Shared out among the rows, as the longest formula that each one's message may quote. Otherwise many short wrong rows
+/// that cite one long line would fill the memory.
+const QUOTED_SYMBOLS: usize = 1_000_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     /// Every row is justified, and rightly.
@@ -17,6 +21,7 @@ pub enum Status {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Flaw {
     pub row: RowId,
     pub message: Phrase,
@@ -54,7 +59,8 @@ pub fn check(proof: &Proof, permitted: RuleSet) -> Verdict {
             Some(rule) => Err(say!["This line relies on ", rule, ", which this system does not have."]),
             None => Ok(()),
         });
-        flaws.extend(checked.err().map(|message| Flaw { row: row.id, message }));
+        let message = checked.err().map(|message| message.abridged(QUOTED_SYMBOLS / proof.rows.len()));
+        flaws.extend(message.map(|message| Flaw { row: row.id, message }));
         used |= needed;
         checker.note(at, row);
     }
@@ -129,7 +135,8 @@ impl<'a> Checker<'a> {
     }
 
     fn justification(&mut self, at: usize, row: &'a Row, needed: &mut RuleSet) -> Checked {
-        let heads_proof = row.depth == 0 && !self.past_premises;
+        // Only an assumption opens a subproof, so what comes before any other row is outside them all.
+        let heads_proof = !self.past_premises;
         match &row.reason {
             Reason::Goal | Reason::Assumption => Ok(()),
             Reason::Premise => require(heads_proof, || say!["Premises come first, outside every subproof."]),
@@ -140,7 +147,7 @@ impl<'a> Checker<'a> {
                 rules::axiom(name, row)
             }
             Reason::SecondAssumption => {
-                let follows_first = at > 0 && self.scopes.home(at) == Some(at - 1);
+                let follows_first = self.scopes.home(at).is_some_and(|first| first + 1 == at);
                 require(follows_first, || say!["A second assumption must come straight after the first."])
             }
             Reason::BoxTop(kind) => rules::box_top(*kind, row, needed),

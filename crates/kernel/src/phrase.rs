@@ -31,6 +31,21 @@ impl Phrase {
         self.0.extend(more.0);
         self
     }
+
+    /// With “…” for each formula or term of more than `longest` symbols.
+    pub(crate) fn abridged(mut self, longest: usize) -> Self {
+        for part in &mut self.0 {
+            let size = match part {
+                Part::Statement(statement) => statement.formula.size(),
+                Part::Instance(Instance::Term(term)) => term.size(),
+                _ => continue,
+            };
+            if size > longest {
+                *part = "…".into();
+            }
+        }
+        self
+    }
 }
 
 macro_rules! parts {

@@ -192,8 +192,11 @@ impl<'a> Step<'a> {
     }
 
     pub fn instantiated(&mut self, mut line: Line) -> Checked<Line> {
-        for instance in &self.inference.instances {
+        let written = line.formula.leading_universals();
+        for (taken, instance) in self.inference.instances.iter().enumerate() {
             let body = self.takes(&line, "a universal formula", |formula| formula.as_quantified(Quantifier::All))?;
+            // A λ may bring a ∀ of its own. If that could go too, one step could nest a formula without end.
+            require(taken < written, || say!["This step takes more quantifiers off ", line.id, " than it has."])?;
             self.quantifies_over(body.sort());
             line.formula = instantiate(body, instance)?
                 .ok_or_else(|| say![instance, " is not the sort of thing that ", line.id, " quantifies over."])?;

@@ -103,6 +103,11 @@ impl Formula {
         }
     }
 
+    /// How many ∀s it starts with.
+    pub fn leading_universals(&self) -> usize {
+        self.as_quantified(Quantifier::All).map_or(0, |abstraction| abstraction.body().leading_universals() + 1)
+    }
+
     pub fn as_modal(&self, wanted: Modality) -> Option<(&Relation, &Formula)> {
         match self.shape() {
             Shape::Modal(modality, relation, body) if *modality == wanted => Some((relation, body)),

@@ -3,12 +3,12 @@
 //! `NDP_CASES=50` runs fifty times as many cases, and `NDP_SEED=7` runs other ones.
 
 mod documents;
-mod forgeries;
 mod moves;
 mod mutants;
 mod mutation;
 mod oracle;
 mod sequents;
+mod sizes;
 mod student;
 
 use std::sync::LazyLock;

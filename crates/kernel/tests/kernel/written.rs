@@ -1,4 +1,4 @@
-//! The kernel's tests are written proofs, in `proofs/`. Each stands under `=== name ; system ; verdict`.
+//! The kernel's tests are written proofs, in `../proofs`. Each stands under `=== name ; system ; verdict`.
 //!
 //! The system may be `all`, for every rule. The verdict is `complete`, `open`, `flawed`, or `flawed at N` for a line
 //! that must have an error. `flawed only at N: words` also says that no other line has one, and what the message says.

@@ -1,0 +1,5 @@
+//! The kernel's tests, in one program, since `npm run check:mutants` builds it some hundreds of times.
+
+mod built;
+mod limits;
+mod written;
