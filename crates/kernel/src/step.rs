@@ -62,11 +62,16 @@ impl Line {
         })
     }
 
-    /// Requires that this line says `formula`, at the world `label`.
-    pub fn says(&self, label: &Option<Name>, formula: &Formula) -> Checked {
+    /// Requires that this line says `formula`, at whatever world.
+    pub fn is(&self, formula: &Formula) -> Checked {
         require(self.formula == *formula, || {
             say!["For this step, ", self.id, " would have to be ", formula, ", but it is ", &self.formula, "."]
-        })?;
+        })
+    }
+
+    /// Requires that this line says `formula`, at the world `label`.
+    pub fn says(&self, label: &Option<Name>, formula: &Formula) -> Checked {
+        self.is(formula)?;
         self.holds_at(label)
     }
 }

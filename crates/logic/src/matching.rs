@@ -1,4 +1,5 @@
-//! Finding what a variable must stand for. The kernel relies on none of this: it checks whatever is found.
+//! Finding what a variable must stand for. The kernel checks whatever is found, and relies only on its having no loose
+//! bound variable.
 
 use crate::traverse::{Compare, Replace};
 use crate::{Abstraction, Formula, Instance, Lambda, Name, Quantifier, Sort, Term};
@@ -90,7 +91,7 @@ impl Bindings<'_> {
     /// These bindings, extended so that `part` of the matrix becomes `target`.
     pub fn with_formula(&self, part: &Formula, target: &Formula) -> Option<Self> {
         let mut extended = self.clone();
-        part.agrees(target, &mut extended, 0).then_some(extended)
+        part.agrees(target, &mut extended).then_some(extended)
     }
 
     /// These bindings, extended so that `part` of the matrix becomes `target`.
@@ -122,7 +123,7 @@ impl Abstraction {
             }
             Sort::Predicate(places) => {
                 let mut uses = Uses { hole: &holes[0], found: Vec::new() };
-                self.open(&holes[0]).agrees(target, &mut uses, 0).then_some(())?;
+                self.open(&holes[0]).agrees(target, &mut uses).then_some(())?;
                 Instance::Predicate(Lambda::from_open_body(places, generalise(&uses.found)?))
             }
             Sort::World => return None,
@@ -138,7 +139,7 @@ struct Uses<'a> {
 }
 
 impl Compare for Uses<'_> {
-    fn atom(&mut self, predicate: &Name, arguments: &[Term], right: &Formula, _: usize) -> Option<bool> {
+    fn atom(&mut self, predicate: &Name, arguments: &[Term], right: &Formula) -> Option<bool> {
         (predicate == self.hole).then(|| self.found.push((arguments.to_vec(), right.clone()))).map(|()| true)
     }
 }

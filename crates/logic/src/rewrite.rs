@@ -59,7 +59,7 @@ impl Formula {
 
     /// Whether putting `to` for some occurrences of `from` gives `result`.
     pub fn rewrites_to(&self, result: &Formula, from: &Term, to: &Term) -> bool {
-        self.agrees(result, &mut Swapped { from, to }, 0)
+        self.agrees(result, &mut Swapped { from, to })
     }
 }
 
@@ -78,6 +78,6 @@ impl Statement {
             (Some(left), Some(right)) => swapped.worlds(left, right),
             (left, right) => left == right,
         };
-        labels_agree && self.formula.agrees(&result.formula, &mut swapped, 0)
+        labels_agree && self.formula.agrees(&result.formula, &mut swapped)
     }
 }

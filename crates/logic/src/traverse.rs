@@ -29,7 +29,7 @@ pub(crate) trait Compare {
     }
 
     /// Decides an atom on the left against whatever is on the right, or answers `None` to compare them as usual.
-    fn atom(&mut self, _predicate: &Name, _arguments: &[Term], _right: &Formula, _binders: usize) -> Option<bool> {
+    fn atom(&mut self, _predicate: &Name, _arguments: &[Term], _right: &Formula) -> Option<bool> {
         None
     }
 }
@@ -99,9 +99,9 @@ impl Formula {
         })
     }
 
-    pub(crate) fn agrees(&self, other: &Formula, by: &mut impl Compare, binders: usize) -> bool {
+    pub(crate) fn agrees(&self, other: &Formula, by: &mut impl Compare) -> bool {
         if let Shape::Atom(predicate, arguments) = self.shape()
-            && let Some(decided) = by.atom(predicate, arguments, other, binders)
+            && let Some(decided) = by.atom(predicate, arguments, other)
         {
             return decided;
         }
@@ -118,10 +118,9 @@ impl Formula {
             (Shape::Nominal(a), Shape::Nominal(b)) | (Shape::At(a, _), Shape::At(b, _)) => by.worlds(a, b),
             _ => false,
         };
-        let inside = binders + usize::from(self.binder().is_some());
         same_operator
             && self.terms().zip(other.terms()).all(|(a, b)| by.terms(a, b))
-            && self.parts().zip(other.parts()).all(|(a, b)| a.agrees(b, by, inside))
+            && self.parts().zip(other.parts()).all(|(a, b)| a.agrees(b, by))
     }
 
     pub(crate) fn walk_names(&self, visit: &mut impl FnMut(&Name, Role, usize), binders: usize) {

@@ -95,7 +95,7 @@ pub fn not_elim(step: &mut Step<'_>) -> Checked {
 /// No world makes ⊥ true, so its label does not matter.
 pub fn falsum_elim(step: &mut Step<'_>) -> Checked {
     let ([absurdity], []) = step.cites()?;
-    absurdity.says(&absurdity.label, &Formula::falsum())
+    absurdity.is(&Formula::falsum())
 }
 
 pub fn double_not_elim(step: &mut Step<'_>) -> Checked {

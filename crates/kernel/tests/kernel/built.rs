@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Content, Inference, Proof, Reason, Row, RowId, RuleSet, Status, check};
+use ndp_kernel::{Cite, Content, Inference, Proof, Reason, Row, RowId, Rule, RuleSet, Status, check};
 use ndp_logic::{Instance, Name, Term};
 
 /// Requires that a complete proof is flawed at a row once that row is changed.
@@ -50,13 +50,18 @@ fn citations_have_one_order() {
 }
 
 #[test]
+fn no_line_is_cited_after_a_subproof() {
+    spoil(SOME, 3, |row| inference(row).cites.push(Cite::Line(RowId(0))));
+}
+
+#[test]
 fn a_citation_must_name_a_row() {
-    spoil(ALL, 1, |row| inference(row).cites = vec![ndp_kernel::Cite::Line(RowId(99))]);
+    spoil(ALL, 1, |row| inference(row).cites = vec![Cite::Line(RowId(99))]);
 }
 
 #[test]
 fn a_permission_justifies_nothing() {
-    spoil(ALL, 1, |row| inference(row).rule = ndp_kernel::Rule::Shortcuts);
+    spoil(ALL, 1, |row| inference(row).rule = Rule::Shortcuts);
 }
 
 #[test]

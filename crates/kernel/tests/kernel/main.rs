@@ -2,4 +2,6 @@
 
 mod built;
 mod limits;
+mod parts;
+mod systems;
 mod written;
