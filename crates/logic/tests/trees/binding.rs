@@ -97,8 +97,13 @@ fn a_parameter_is_a_single_name() {
     for text in ["0", "a(b)", "λ.¬a", "λx,y.a(y,x)", "λx.a(b)"] {
         assert_eq!(instance(text).as_parameter(), None, "{text}");
     }
-    let written = stored::write_instance(&Instance::parameter(&Name::new("R"), Sort::Predicate(3)));
-    assert_eq!(written, "λx,y,z.R(x,y,z)");
+}
+
+#[test]
+fn a_predicate_parameter_has_a_variable_for_each_place() {
+    let written = |places| stored::write_instance(&Instance::parameter(&Name::new("R"), Sort::Predicate(places)));
+    assert_eq!(written(3), "λx,y,z.R(x,y,z)");
+    assert_eq!(instance(&written(10)), instance("λa,b,c,d,e,f,g,h,i,j.R(a,b,c,d,e,f,g,h,i,j)"));
 }
 
 #[test]
