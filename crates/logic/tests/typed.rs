@@ -67,7 +67,8 @@ fn outcome(reader: &Reader, text: &str, expected: &str) -> (String, bool) {
 #[test]
 fn each_kind_is_read_alike_pasted_and_typed_a_key_at_a_time() {
     let mut faults = Vec::new();
-    for line in include_str!("cases/kinds.txt").lines().filter(|line| !line.is_empty() && !line.starts_with("//")) {
+    let cases = concat!(include_str!("cases/kinds.txt"), include_str!("cases/pasted.txt"));
+    for line in cases.lines().filter(|line| !line.is_empty() && !line.starts_with("//")) {
         let (case, expected) = line.split_once(" ⟿ ").unwrap();
         let (system, typed) = case.split_once(' ').unwrap();
         for text in [unescaped(typed), typed_live(&unescaped(typed))] {

@@ -8,7 +8,7 @@ use crate::WrittenError;
 /// Each of these stands for one subproof or box.
 const SCOPE_MARKS: &str = "|│┃║¦｜∣┌└├╭╰┏┗⎡⎢⎣";
 /// What lines that only draw something are made of, besides scope marks.
-const DRAWING: &str = "─━═-–—_=+⋮⁞︙.…:┐┘∎";
+const DRAWING: &str = "─━═-–—_‾¯~=+⋮⁞︙.…:┐┘∎□■";
 /// The title and the axioms may take this many lines beyond the proof's own.
 const SPARE_LINES: usize = 100;
 
@@ -44,7 +44,7 @@ impl<'a> Piece<'a> {
     pub fn place(self, error: ReadError) -> WrittenError {
         const LONG: usize = 1000;
         let is_final = self.text.len() > LONG && error.is_past_limit();
-        let ReadError { message, span, mut hints, readings } = error;
+        let ReadError { message, span, mut hints, readings, .. } = error;
         hints.extend(readings.iter().map(|reading| format!("It could be written {reading}")));
         WrittenError { message, line: self.line, span: self.start + span.start..self.start + span.end, hints, is_final }
     }
@@ -116,7 +116,7 @@ pub fn too_long(piece: Piece<'_>) -> WrittenError {
 fn says_nothing(text: &str) -> bool {
     text.chars().all(|each| SCOPE_MARKS.contains(each) || DRAWING.contains(each) || is_blank(each))
         || ["#", "%", "//", "```"].iter().any(|comment| text.starts_with(comment))
-        || ["qed", "q.e.d."].iter().any(|end| text.eq_ignore_ascii_case(end))
+        || ["qed", "q.e.d"].iter().any(|end| text.trim_end_matches('.').eq_ignore_ascii_case(end))
 }
 
 fn line(piece: Piece<'_>) -> Result<Line<'_>, WrittenError> {
@@ -136,6 +136,7 @@ fn line(piece: Piece<'_>) -> Result<Line<'_>, WrittenError> {
     let end = rest.text.char_indices().nth(taken).map_or(rest.text.len(), |(byte, _)| byte);
     let number = digits.parse().map_err(|_| rest.until(end).error("This line's number is too large."))?;
     let (more_marks, rest) = rest.from(end).without_marks();
+    let rest = rest.from(if rest.text.starts_with('∴') { '∴'.len_utf8() } else { 0 });
     let layout = Layout { number: Some(number), marks: marks + more_marks, rest };
     Ok(Line { layout, if_unnumbered: (!has_stop && more_marks == 0).then_some(unnumbered) })
 }

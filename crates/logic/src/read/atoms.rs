@@ -2,11 +2,11 @@
 
 use super::error::{Parsed, ReadError, edited};
 use super::lex::Gap;
-use super::names::VARIABLES;
+use super::names::{SENTENCE_LETTERS, VARIABLES};
 use super::parser::{Feature, Parser, Part};
 use super::spellings::Kind;
 use super::terms::TermPart;
-use crate::{Formula, Name, Role, Shape};
+use crate::{Formula, Modality, Name, Role, Shape};
 
 impl Parser<'_> {
     pub fn atom(&mut self) -> Parsed<Part> {
@@ -63,6 +63,11 @@ impl Parser<'_> {
                 Kind::Times if at == start + 1 && self.looks_like_sentence(start) => return false,
                 Kind::Numeral(_) | Kind::Plus | Kind::Times => at += 1,
                 Kind::Equal | Kind::NotEqual => return at > start,
+                // Coq's and SQL's ≠.
+                Kind::Modality(Modality::Possible) if !self.language.modal => {
+                    let is_term = self.is_object(start) || self.language.arithmetic && !self.looks_like_sentence(start);
+                    return at > start && is_term && self.starts_term(at + 1);
+                }
                 Kind::DoubleEqual => {
                     let is_sentence = at == start + 1 && self.role(start) == Some(Role::Predicate(0));
                     return at > start && !is_sentence && self.starts_term(at + 1);
@@ -81,7 +86,8 @@ impl Parser<'_> {
         let may_be_sentences = [start, start + 2].iter().all(|&at| self.looks_like_sentence(at));
         let left = self.term()?;
         let sign = self.at;
-        if !matches!(self.kind(sign), Kind::Equal | Kind::DoubleEqual | Kind::NotEqual) {
+        let is_negated = matches!(self.kind(sign), Kind::NotEqual | Kind::Modality(Modality::Possible));
+        if !is_negated && !matches!(self.kind(sign), Kind::Equal | Kind::DoubleEqual) {
             return Err(self.unexpected());
         }
         if may_be_sentences && sign == start + 1 {
@@ -98,7 +104,7 @@ impl Parser<'_> {
         if matches!(self.kind(self.at), Kind::Equal | Kind::NotEqual) {
             return Err(self.error(self.at, "An identity has just two sides.").hint("Write a = b ∧ b = c."));
         }
-        self.equation(left, right, *self.kind(sign) == Kind::NotEqual)
+        self.equation(left, right, is_negated)
     }
 
     fn equation(&mut self, left: TermPart, right: TermPart, negated: bool) -> Parsed<Part> {
@@ -160,14 +166,19 @@ impl Parser<'_> {
         let at = self.at;
         self.at += 1;
         let next = self.token(self.at);
-        let arguments =
-            if self.is_open(self.at) && (next.gap == Gap::None || next.gap == Gap::Space && next.holds_terms) {
-                self.bracketed_arguments()?
-            } else if self.is_capital(at) {
-                self.side_by_side()?
-            } else {
-                Vec::new()
-            };
+        // Lean's `p x` and Principia's `φx`: a small letter that only its terms could follow.
+        let takes_terms =
+            matches!(self.role(at), Some(Role::Predicate(1..))) || self.is_object(self.at) && !self.is_object(at);
+        let is_curried = takes_terms && (next.gap == Gap::Space || !name.as_str().is_ascii());
+        let arguments = if self.is_curried_term() {
+            self.side_by_side()?
+        } else if self.is_open(self.at) && (next.gap == Gap::None || next.gap == Gap::Space && next.holds_terms) {
+            self.bracketed_arguments()?
+        } else if self.is_capital(at) || is_curried {
+            self.side_by_side()?
+        } else {
+            Vec::new()
+        };
         if name.as_str().starts_with('S') && matches!(self.kind(self.at), Kind::Equal | Kind::NotEqual | Kind::Plus) {
             self.require(Feature::Arithmetic, at, "S, for the successor of a number,")?;
         }
@@ -175,6 +186,7 @@ impl Parser<'_> {
             return self.lone_letter_atom(at, name);
         }
         self.warn_of_word(at);
+        self.warn_of_modal_letter(at);
         let depth = arguments.iter().map(|argument| argument.depth).max().unwrap_or(0);
         let predicate = self.name(at, Role::Predicate(arguments.len()))?;
         self.part(Shape::Atom(predicate, arguments.into_iter().map(|argument| argument.term).collect()), depth)
@@ -182,14 +194,32 @@ impl Parser<'_> {
 
     fn side_by_side(&mut self) -> Parsed<Vec<TermPart>> {
         let mut arguments = Vec::new();
-        while self.argument_follows() {
+        while self.argument_follows() || self.is_curried_term() {
             let is_function = matches!(self.role(self.at), Some(Role::Function(_))) || self.is_among(self.at, "fghS");
-            if self.is_open(self.at + 1) && self.touches(self.at + 1) && !is_function {
+            if self.is_open(self.at + 1) && self.touches(self.at + 1) && !is_function && !self.is_open(self.at) {
                 return Err(self.word_error(self.at).unwrap_or_else(|| self.mixed_arguments()));
             }
             arguments.push(self.simple_term()?);
         }
         Ok(arguments)
+    }
+
+    /// Whether a term such as the `(f x)` of `R x (f x)` starts here.
+    fn is_curried_term(&self) -> bool {
+        let (open, function) = (self.token(self.at), self.at + 1);
+        let is_function = matches!(self.role(function), Some(Role::Function(_))) || self.is_among(function, "fghS");
+        let has_no_comma = || (function..open.partner).all(|at| *self.kind(at) != Kind::Comma);
+        open.holds_terms && open.gap == Gap::Space && is_function && open.partner > function + 1 && has_no_comma()
+    }
+
+    /// Hughes and Cresswell write Lp for □p, and Mp for ◇p.
+    fn warn_of_modal_letter(&mut self, at: usize) {
+        let is_operator = self.is_spelt(at, "L") || self.is_spelt(at, "M");
+        if self.language.modal && is_operator && self.at == at + 2 && self.is_among(at + 1, SENTENCE_LETTERS) {
+            let message =
+                "L and M are read as predicates. For “necessarily” and “possibly”, write □ and ◇, or [] and <>.";
+            self.warn(self.span(at), message.into());
+        }
     }
 
     fn mixed_arguments(&self) -> Box<ReadError> {

@@ -4,10 +4,12 @@
 use std::ops::Range;
 
 use super::error::{Parsed, ReadError, bracketed};
+use super::lex::Gap;
+use super::names::SENTENCE_LETTERS;
 use super::parser::{Parser, Part};
 use super::spellings::Kind;
 use crate::Connective::{self, And, Iff, Implies, Or};
-use crate::{Shape, Sign, Symbols};
+use crate::{Modality, Shape, Sign, Symbols};
 
 /// A part of a chain, and the connective before it with its token.
 pub(super) struct Link {
@@ -35,6 +37,7 @@ impl Parser<'_> {
             let part = self.operand()?;
             chain.push(Link { before, part, span: self.span_from(first) });
             let Some(connective) = self.connective()? else { return Ok(chain) };
+            self.warn_of_comparison(first);
             before = Some((connective, self.at));
             self.at += 1;
         }
@@ -45,13 +48,32 @@ impl Parser<'_> {
         let at = self.at;
         Ok(match self.kind(at) {
             Kind::Connective(connective) => Some(*connective),
+            Kind::PrefixConnective(connective) if *self.kind(at + 1) != Kind::Open('{') => Some(*connective),
             Kind::Greater => Some(Implies),
+            Kind::Modality(Modality::Possible) if self.is_bare_biconditional() => Some(Iff),
             Kind::DoubleEqual => Some(Iff),
             Kind::Times => Some(And),
             Kind::Dot if self.starts_formula(at + 1) => return self.dot(),
             Kind::Letter(name) if ["v", "V"].contains(&name.as_str()) => Some(Or),
             _ => None,
         })
+    }
+
+    /// Some checkers take `<>` for ↔. Between what may be two terms, it could as well be ≠.
+    fn is_bare_biconditional(&self) -> bool {
+        let at = self.at;
+        !self.language.modal
+            && self.token(at).gap != Gap::Line
+            && self.starts_formula(at + 1)
+            && !self.starts_term(at + 1)
+    }
+
+    fn warn_of_comparison(&mut self, first: usize) {
+        let at = self.at;
+        let is_name = |at| self.is_small(at) && !self.is_among(at, SENTENCE_LETTERS);
+        if self.language.arithmetic && *self.kind(at) == Kind::Greater && at == first + 1 && is_name(first) {
+            self.warn(self.span(at), "This > is read as →. No system here has “greater than”.".into());
+        }
     }
 
     /// A dot is Copi's ∧, unless it is set like the full stop after a premise.

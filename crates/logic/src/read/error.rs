@@ -13,6 +13,7 @@ pub struct Reading<T> {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Warning {
     pub message: String,
     /// In characters of the text as typed.
@@ -21,6 +22,7 @@ pub struct Warning {
 
 /// Why a text cannot be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct ReadError {
     pub message: String,
     /// In characters of the text as typed.

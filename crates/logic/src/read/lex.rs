@@ -6,9 +6,10 @@ use rustc_hash::FxHashSet;
 
 use super::clean::{Cleaned, clean};
 use super::error::{Parsed, ReadError, edited};
-use super::spellings::{COMMANDS, GREEK, Kind, SPACING, WORDS, WRAPPERS, sign, starts_with};
+use super::fonts;
+use super::spellings::{COMMANDS, EXACT_WORDS, GREEK, Kind, LAYOUT, SPACING, WORDS, WRAPPERS, sign, starts_with};
 use crate::limits::{FORMULA_DEPTH, FORMULA_SYMBOLS, TEXT_CHARACTERS};
-use crate::{Name, Role};
+use crate::{Connective, Name, Quantifier, Role};
 
 /// What stands between a token and the one before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,12 +29,14 @@ pub(super) struct Token {
     pub holds_terms: bool,
 }
 
-/// The tokens of `text`, the last of them `End`.
+/// The tokens of `text`, the last of them `End`. Their brackets are not yet paired.
 pub(super) fn tokens(text: &str, role: &dyn Fn(&Name) -> Option<Role>) -> Parsed<Vec<Token>> {
     if text.chars().nth(TEXT_CHARACTERS).is_some() {
         return Err(ReadError::too_long(TEXT_CHARACTERS..TEXT_CHARACTERS + 1));
     }
-    let Cleaned { mut characters, origins } = clean(text);
+    let mut typed: Vec<char> = text.chars().collect();
+    fonts::restore(&mut typed);
+    let Cleaned { mut characters, origins } = clean(typed.into_iter());
     blank_out_quotes(&mut characters);
     let is_latex = has_command(&characters);
     let mut lexer = Lexer {
@@ -63,7 +66,6 @@ pub(super) fn tokens(text: &str, role: &dyn Fn(&Name) -> Option<Role>) -> Parsed
     }
     let end = tokens.last().map_or(0, |last| last.span.end);
     tokens.push(Token { kind: Kind::End, span: end..end, gap: Gap::Space, partner: 0, holds_terms: false });
-    pair_brackets(&mut tokens)?;
     Ok(tokens)
 }
 
@@ -82,15 +84,15 @@ pub(super) fn may_precede_tie(character: char) -> bool {
     character.is_alphanumeric() || ")},.'".contains(character)
 }
 
-/// A prime never starts a text, so one that does is a quotation mark, and so is its fellow at the end.
+/// Neither a prime nor a star starts a text, so those that do are quotation marks or Markdown's emphasis, and so are
+/// their fellows at the end.
 fn blank_out_quotes(characters: &mut [char]) {
     let first = characters.iter().position(|each| !each.is_whitespace());
     let last = characters.iter().rposition(|each| !each.is_whitespace() && *each != '.');
-    if let (Some(first), Some(last)) = (first, last)
-        && characters[first] == '\''
-        && characters[last] == '\''
-    {
+    let (Some(mut first), Some(mut last)) = (first, last) else { return };
+    while first < last && matches!((characters[first], characters[last]), ('\'' | '`', '\'' | '`') | ('*', '*')) {
         (characters[first], characters[last]) = (' ', ' ');
+        (first, last) = (first + 1, last - 1);
     }
 }
 
@@ -136,14 +138,22 @@ impl Lexer<'_> {
         self.gap = self.gap.max(gap);
     }
 
-    /// In LaTeX a tilde is a space. It is taken for one if the text spells negation in another way.
+    /// In LaTeX a tilde is a space. It is taken for one if the text spells negation in another way, or has a tilde
+    /// where no negation can stand.
     fn settle_tildes(&mut self) -> Parsed<()> {
         let all = &self.characters;
         let is_tie = |at: &usize| self.is_latex && all[*at] == '~' && may_precede_tie(all[at - 1]);
         let ties: Vec<usize> = (1..all.len()).filter(is_tie).collect();
         let Some(&first) = ties.first() else { return Ok(()) };
         let negates = |at| command_at(all, at).is_some_and(|command| ["neg", "lnot", "sim"].contains(&&*command));
-        if !(0..all.len()).any(negates) {
+        let joins = |(kind, names): &(Kind, &[&str]), command: &str| {
+            matches!(kind, Kind::Connective(_) | Kind::Turnstile) && names.contains(&command)
+        };
+        let is_before_connective = |&at: &usize| {
+            let command = (at + 1 < all.len()).then(|| command_at(all, at + 1)).flatten();
+            command.is_some_and(|command| COMMANDS.iter().any(|entry| joins(entry, &command)))
+        };
+        if !(0..all.len()).any(negates) && !ties.iter().any(is_before_connective) {
             let all_as = |sign| edited(self.text, ties.iter().map(|&at| (self.span(at, at + 1), sign)).collect());
             return Err(ReadError::at(self.span(first, first + 1), "This ~ could be LaTeX's space, or “not”.")
                 .offering([all_as(" "), all_as("¬")]));
@@ -156,8 +166,7 @@ impl Lexer<'_> {
     fn blank_out_wrappers(&mut self) {
         let mut braces = Vec::new();
         for at in 0..self.characters.len() {
-            if let Some(command) = command_at(&self.characters, at).filter(|command| WRAPPERS.contains(&&**command)) {
-                let end = at + 1 + command.len();
+            if let Some(end) = self.wrapper_end(at) {
                 let has_brace = self.characters.get(end) == Some(&'{');
                 self.characters[at..end + usize::from(has_brace)].fill(NOTHING);
                 braces.extend(has_brace.then_some(true));
@@ -169,13 +178,28 @@ impl Lexer<'_> {
         }
     }
 
+    /// If such a command starts here, where its argument does.
+    fn wrapper_end(&self, at: usize) -> Option<usize> {
+        let command = command_at(&self.characters, at)?;
+        let end = at + 1 + command.len();
+        let end = end + usize::from(starts_with(&self.characters[end..], " {"));
+        // A bar marks a numeral, but over a letter it may mean “not”.
+        let is_numeral = matches!(self.characters[end..], ['{', '0'..='9', ..]);
+        (WRAPPERS.contains(&&*command) || is_numeral && ["overline", "bar"].contains(&&*command)).then_some(end)
+    }
+
     fn step(&mut self) -> Parsed<()> {
         match *self.rest() {
             ['\n', ..] => self.skip(1, Gap::Line),
             [NOTHING, ..] => self.skip(1, Gap::None),
             [first, ..] if first.is_whitespace() || first == '$' || first == '"' => self.skip(1, Gap::Space),
+            ['%', ..] if self.gap != Gap::None && !self.tokens.is_empty() => self.skip(self.line().len(), Gap::Space),
+            ['-' | '—' | '_' | '=', ..] if self.is_bar() => self.push(Kind::Turnstile, self.line().len()),
+            // A string in a program has each backslash twice.
+            ['\\', '\\', ..] if self.is_known_command(self.at + 1) => self.skip(1, Gap::None),
             ['\\', '\\', ..] => self.skip(2, Gap::Line),
-            ['\\', ',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']', ..] => self.skip(2, Gap::Space),
+            ['\\', '<', ..] => return self.isabelle_symbol(),
+            ['\\', ',' | ';' | ':' | '!' | '>' | ' ' | '(' | ')' | '[' | ']', ..] => self.skip(2, Gap::Space),
             ['{', '}', ..] if self.is_latex && !self.after(&Kind::PrefixSequent) => self.skip(2, Gap::None),
             ['}', ..] if self.ends_with_braced_sign() => {
                 let (brace, end) = (self.tokens.len() - 2, self.origins[self.at] + 1);
@@ -184,6 +208,10 @@ impl Lexer<'_> {
                 self.skip(1, Gap::None);
             }
             ['\\', next, ..] if next.is_ascii_alphabetic() => return self.command(),
+            // A PDF that TeX made gives the stroke of ≠ as a 6.
+            ['6', '=', ' ', ..] if self.gap == Gap::Space && self.follows_term() => self.push(Kind::NotEqual, 2),
+            ['!', ..] if self.has_tptp_variables() => self.push(Kind::Quantifier(Quantifier::All), 1),
+            ['?', ..] if self.has_tptp_variables() => self.push(Kind::Quantifier(Quantifier::Some), 1),
             [first, ..] if first.is_ascii_digit() => self.numeral(),
             [first, ..] if first.is_ascii_alphabetic() || GREEK.iter().any(|(_, letter)| *letter == first) => {
                 match self.word() {
@@ -198,6 +226,47 @@ impl Lexer<'_> {
 
     fn after(&self, kind: &Kind) -> bool {
         self.tokens.last().is_some_and(|last| last.kind == *kind)
+    }
+
+    /// What is left of the line.
+    fn line(&self) -> &[char] {
+        self.rest().split(|each| *each == '\n').next().unwrap_or_default()
+    }
+
+    /// Whether this is a line drawn between the premises and the conclusion.
+    fn is_bar(&self) -> bool {
+        let is_long = || self.line().iter().filter(|each| **each != ' ').count() > 1;
+        self.gap == Gap::Line && self.line().iter().all(|each| "-—_= ".contains(*each)) && is_long()
+    }
+
+    fn follows_term(&self) -> bool {
+        let [.., before, last] = &self.tokens[..] else {
+            return self.tokens.first().is_some_and(|only| ends_term(&only.kind));
+        };
+        ends_term(&last.kind) && !matches!(before.kind, Kind::Quantifier(_))
+    }
+
+    /// Whether `[X,Y]:` comes after this character.
+    fn has_tptp_variables(&self) -> bool {
+        const NEARBY: usize = 60;
+        let mut rest = self.rest()[1..].iter().take(NEARBY).filter(|each| **each != ' ');
+        rest.next() == Some(&'[')
+            && rest.find(|each| !each.is_ascii_alphanumeric() && **each != ',') == Some(&']')
+            && rest.next() == Some(&':')
+    }
+
+    fn is_known_command(&self, at: usize) -> bool {
+        command_at(&self.characters, at).is_some_and(|command| command.len() > 1 && command_kind(&command).is_some())
+    }
+
+    /// `\<and>` and its like, which have LaTeX's names.
+    fn isabelle_symbol(&mut self) -> Parsed<()> {
+        let name: String = self.rest()[2..].iter().take_while(|each| each.is_ascii_alphabetic()).collect();
+        let kind = command_kind(if name == "noteq" { "neq" } else { &name });
+        match kind.filter(|_| self.rest().get(2 + name.len()) == Some(&'>')) {
+            Some(kind) => self.accept(kind, name.len() + 3),
+            None => Err(self.stranger()),
+        }
     }
 
     /// LaTeX has `{\sim}` and `{=}` to tighten the spacing.
@@ -221,6 +290,15 @@ impl Lexer<'_> {
             let message = format!("{typed} is not a sign of any system here.");
             return Err(ReadError::at(self.span(self.at, self.at + length), message).hint(*hint));
         }
+        if *kind == Kind::Turnstile
+            && let Some(last) = self.tokens.last()
+        {
+            // A ∴ may follow a bar, and in LaTeX an & lines the turnstiles up.
+            let follows_bar = last.kind == Kind::Turnstile && last.gap == Gap::Line && self.gap == Gap::Line;
+            if follows_bar || self.is_latex && last.kind == Kind::Connective(Connective::And) && last.span.len() == 1 {
+                self.tokens.pop();
+            }
+        }
         self.push(kind.clone(), length);
         Ok(())
     }
@@ -230,7 +308,10 @@ impl Lexer<'_> {
         match self.rest()[0] {
             '—' => ReadError::at(span.clone(), "This long dash could be one “not”, or two that a keyboard joined.")
                 .offering(["¬", "¬¬"].map(|signs| edited(self.text, vec![(span.clone(), signs)]))),
-            '\'' => ReadError::at(span, "A prime belongs straight after a letter, as in a'."),
+            '\'' => ReadError::at(span, "A prime belongs straight after a letter, as in a'.")
+                .hint("In Q and PA, the successor of x is S(x)."),
+            'Â' | 'â' => ReadError::at(span, "A symbol was garbled here: the text was opened in the wrong encoding.")
+                .hint("Open it as UTF-8, or type the symbol again."),
             '\u{FFFD}' => ReadError::at(span, "A character was lost here when the text was copied or saved.")
                 .hint("Type the symbol again."),
             other if other.is_control() || ('\u{E000}'..='\u{F8FF}').contains(&other) => {
@@ -245,7 +326,7 @@ impl Lexer<'_> {
     fn command(&mut self) -> Parsed<()> {
         let command: String = self.rest()[1..].iter().take_while(|each| each.is_ascii_alphabetic()).collect();
         let length = 1 + command.len();
-        if let Some((kind, _)) = COMMANDS.iter().find(|(_, names)| names.contains(&&*command)) {
+        if let Some(kind) = command_kind(&command) {
             return match self.rest()[length..] {
                 ['=', ..] if command == "not" => self.accept(&Kind::NotEqual, length + 1),
                 [' ', '=', ..] if command == "not" => self.accept(&Kind::NotEqual, length + 2),
@@ -256,6 +337,11 @@ impl Lexer<'_> {
             self.letter(*letter, length);
         } else if SPACING.contains(&&*command) {
             self.skip(length, Gap::None);
+        } else if let Some(close) = self.argument_end(length).filter(|_| LAYOUT.contains(&&*command)) {
+            self.skip(close + 1, Gap::Space);
+        } else if command == "nexists" {
+            self.push(Kind::Not, 2);
+            self.push(Kind::Quantifier(Quantifier::Some), length - 2);
         } else if command.len() == 1 {
             self.push(Kind::Lambda, 1);
         } else {
@@ -267,6 +353,13 @@ impl Lexer<'_> {
             .hint("Leave a space between a command and a letter, as in \\neg p."));
         }
         Ok(())
+    }
+
+    /// Where the short argument in braces that starts at `offset` is closed.
+    fn argument_end(&self, offset: usize) -> Option<usize> {
+        const LONGEST: usize = 60;
+        let rest = self.rest()[offset..].strip_prefix(&['{'])?;
+        Some(offset + 1 + rest.iter().take(LONGEST).position(|each| *each == '}')?)
     }
 
     fn numeral(&mut self) {
@@ -285,12 +378,16 @@ impl Lexer<'_> {
         if ends_at(1) || follows_name && self.gap == Gap::None && self.characters[self.at - 1] != NOTHING {
             return None;
         }
-        let fits = |word: &str| {
-            rest.len() >= word.len()
-                && word.chars().zip(rest).all(|(wanted, typed)| wanted == typed.to_ascii_lowercase())
-                && ends_at(word.len())
-        };
-        let found = |(kind, words): &(Kind, &[&str])| Some((kind.clone(), words.iter().find(|word| fits(word))?.len()));
+        if let Some((kind, word)) = EXACT_WORDS.iter().find(|(_, word)| starts_with(rest, word))
+            && (word.starts_with(char::is_lowercase) || matches!(rest[word.len()..], ['a'..='u' | 'w'..='z', ..]))
+        {
+            return Some((kind.clone(), word.len() - 1));
+        }
+        if starts_with(rest, "succ") && ends_at(4) {
+            return Some((Kind::Letter(Name::new("S")), 4));
+        }
+        let fitting = |word: &&str| phrase_length(rest, word).filter(|&length| ends_at(length));
+        let found = |(kind, words): &(Kind, &[&str])| Some((kind.clone(), words.iter().find_map(fitting)?));
         let (kind, length) = WORDS.iter().find_map(found)?;
         // `Box` is B(o,x) once B is known as a predicate.
         let is_capitalised = rest[0].is_uppercase() && rest[1].is_lowercase();
@@ -301,7 +398,9 @@ impl Lexer<'_> {
             matches!(role, Some(Role::Predicate(places)) if places + 1 == length || places > 0 && has_more);
         let is_atom = is_capitalised && (fits_places || self.quantified.contains(&rest[0]));
         let is_odd_case = rest[0].is_lowercase() && rest[1].is_uppercase();
-        (!is_atom && !is_odd_case).then_some((kind, length))
+        // The hyphen of “not-p” is no second negation.
+        let hyphen = kind == Kind::Not && matches!(rest[length..], ['-', next, ..] if next != '>');
+        (!is_atom && !is_odd_case).then_some((kind, length + usize::from(hyphen)))
     }
 
     /// A name: a letter that takes `length` characters, then its subscript and its primes in either order.
@@ -316,6 +415,12 @@ impl Lexer<'_> {
                 continue;
             }
             let (before, after) = match rest {
+                [NOTHING, '_', '{', ..] => (3, 1),
+                [NOTHING, '_', ..] => (2, 0),
+                [NOTHING, '\'', ..] => {
+                    length += 1;
+                    continue;
+                }
                 ['_', '{', ..] => (2, 1),
                 ['_', ..] => (1, 0),
                 _ => (0, 0),
@@ -335,7 +440,29 @@ impl Lexer<'_> {
     }
 }
 
-fn pair_brackets(tokens: &mut [Token]) -> Parsed<()> {
+fn command_kind(command: &str) -> Option<&'static Kind> {
+    COMMANDS.iter().find(|(_, names)| names.contains(&command)).map(|(kind, _)| kind)
+}
+
+fn ends_term(kind: &Kind) -> bool {
+    match kind {
+        Kind::Letter(name) => name.as_str() != "v" && name.as_str().starts_with(char::is_lowercase),
+        other => matches!(other, Kind::Numeral(_) | Kind::Close(_)),
+    }
+}
+
+/// How many characters spell the phrase, in any letter case and with any spacing between its words.
+fn phrase_length(characters: &[char], phrase: &str) -> Option<usize> {
+    phrase.chars().try_fold(0, |at, wanted| {
+        let length = match wanted {
+            ' ' => characters[at..].iter().take_while(|each| each.is_whitespace()).count(),
+            _ => usize::from(characters.get(at)?.to_ascii_lowercase() == wanted),
+        };
+        (length > 0).then_some(at + length)
+    })
+}
+
+pub(super) fn pair_brackets(tokens: &mut [Token]) -> Parsed<()> {
     let mut open: Vec<usize> = Vec::new();
     for at in 0..tokens.len() {
         let span = tokens[at].span.clone();

@@ -1,12 +1,15 @@
 //! The forgiving reader: formulas as people type and paste them.
 //!
-//! `clean` makes characters plain, `lex` cuts them into tokens by the tables in `spellings`, and `Parser` descends
-//! through `sequent`, `connectives`, `prefixes`, `atoms` and `terms`, keeping each name to one role with `names`.
+//! `fonts` and `clean` make characters plain, `lex` cuts them into tokens by the tables in `spellings`, and `frame`
+//! takes off what stands round a sequent. `Parser` descends through `sequent`, `connectives`, `prefixes`, `atoms` and
+//! `terms`, keeping each name to one role with `names`.
 
 mod atoms;
 mod clean;
 mod connectives;
 mod error;
+mod fonts;
+mod frame;
 mod lex;
 mod live;
 mod names;
@@ -59,7 +62,9 @@ impl Reader {
 
     /// `A, B ⊢ C`, or a conclusion alone. A statement has a label only if one was typed.
     pub fn sequent(&self, text: &str) -> Result<Reading<Sequent>, ReadError> {
-        self.read(text, |parser| parser.sequent())
+        let mut tokens = self.tokens(text)?;
+        frame::remove(&mut tokens, self.language);
+        self.parse(text, tokens, |parser| parser.sequent())
     }
 
     /// `s: A`, or `A`.
@@ -81,7 +86,20 @@ impl Reader {
     }
 
     fn read<T>(&self, text: &str, part: impl Fn(&mut Parser<'_>) -> Parsed<T>) -> Result<Reading<T>, ReadError> {
-        let tokens = lex::tokens(text, &|name| self.roles.get(name).copied()).map_err(|error| *error)?;
+        self.parse(text, self.tokens(text)?, part)
+    }
+
+    fn tokens(&self, text: &str) -> Result<Vec<lex::Token>, ReadError> {
+        lex::tokens(text, &|name| self.roles.get(name).copied()).map_err(|error| *error)
+    }
+
+    fn parse<T>(
+        &self,
+        text: &str,
+        mut tokens: Vec<lex::Token>,
+        part: impl Fn(&mut Parser<'_>) -> Parsed<T>,
+    ) -> Result<Reading<T>, ReadError> {
+        lex::pair_brackets(&mut tokens).map_err(|error| *error)?;
         let mut parser = Parser::new(self, text, &tokens);
         let mut value = part(&mut parser);
         // In `a ⊢ @a p` the first a is a nominal, which only shows further on.

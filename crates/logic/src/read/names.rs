@@ -92,7 +92,10 @@ impl Parser<'_> {
             Some(_) => {}
             None => drop(self.roles.insert(name.clone(), role)),
         }
-        if role == Role::Object && self.is_among(at, "xyz") && !self.reader.roles.contains_key(name) {
+        let unprimed = name.as_str().strip_suffix('\'').filter(|_| self.language.arithmetic);
+        if unprimed.is_some_and(|base| self.binder_of(&Name::new(base)).is_some()) {
+            self.warn(self.span(at), format!("{name} is read as a name of its own. The successor is a capital S."));
+        } else if role == Role::Object && self.is_among(at, "xyz") && !self.reader.roles.contains_key(name) {
             self.warn_of_free_variable(at, name);
         }
         Ok(name.clone())
@@ -181,15 +184,16 @@ impl Parser<'_> {
 
     /// A tablet's keyboard makes the first letter a capital.
     pub fn warn_of_automatic_capital(&mut self) {
-        let Some(capital) = self.letter(0).filter(|_| self.is_capital(0)) else { return };
+        let first = (0..self.tokens.len()).find(|&at| self.letter(at).is_some()).unwrap_or(0);
+        let Some(capital) = self.letter(first).filter(|_| self.is_capital(first)) else { return };
         let small = Name::new(&capital.as_str().to_lowercase());
         if self.roles.get(capital) == Some(&Role::Predicate(0))
             && self.free_role(&small) == Some(Role::Predicate(0))
-            && (1..self.tokens.len()).all(|at| self.letter(at) != Some(capital))
+            && (first + 1..self.tokens.len()).all(|at| self.letter(at) != Some(capital))
         {
             let message =
                 format!("{capital} and {small} are different letters. Did the keyboard make this one a capital?");
-            self.warn(self.span(0), message);
+            self.warn(self.span(first), message);
         }
     }
 }

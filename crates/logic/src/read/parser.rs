@@ -26,6 +26,8 @@ pub(super) struct Parser<'a> {
     /// Whether a letter was read that the rest of the text may explain. If so, the text is read a second time.
     pub has_guessed: bool,
     pub is_second_pass: bool,
+    /// Whether the text is a whole sequent, which may have been copied with its number.
+    pub is_sequent: bool,
     pub warnings: Vec<Warning>,
     /// The symbols of the present formula so far.
     pub symbols: usize,
@@ -65,6 +67,7 @@ impl<'a> Parser<'a> {
             binders: Vec::new(),
             has_guessed: false,
             is_second_pass: false,
+            is_sequent: false,
             warnings: Vec::new(),
             symbols: 0,
             symbols_in_premises: 0,
@@ -142,10 +145,13 @@ impl<'a> Parser<'a> {
         found
     }
 
+    /// Takes one token, if it is of any of these kinds.
+    pub fn take_any(&mut self, kinds: &[Kind]) -> bool {
+        kinds.iter().any(|kind| self.take(kind))
+    }
+
     pub fn starts_formula(&self, at: usize) -> bool {
-        use Kind::*;
-        matches!(self.kind(at), Letter(_) | Numeral(_) | Falsum | Verum | Not | Quantifier(_) | Modality(_) | Open(_))
-            || matches!(self.kind(at), Sees | At | Down | Less | If | PrefixConnective(_) | PrefixIdentity { .. })
+        self.kind(at).starts_formula()
     }
 
     /// The token as it was typed.
@@ -229,6 +235,10 @@ impl<'a> Parser<'a> {
         match self.kind(at) {
             Kind::End if at == 0 => self.error(at, format!("{what} is needed, and there is nothing here.")),
             Kind::Lambda => self.error(at, "A λ can only give the predicate that takes a variable's place."),
+            Kind::Question => self.unexpected(),
+            Kind::Underscore if at > 0 && *self.kind(at - 1) == Kind::Turnstile => {
+                self.error(at, "A ⊢ takes no subscript here.").hint("The system is chosen apart from the sequent.")
+            }
             _ if at == 0 => self.error(at, format!("{what} is missing before {}.", self.typed(at))),
             _ => self.error(at - 1, format!("{what} is missing after {}.", self.typed(at - 1))),
         }
@@ -261,6 +271,10 @@ impl<'a> Parser<'a> {
                 self.error(at, format!("{typed} can only stand once in a sequent, before its conclusion."))
             }
             Kind::Colon => self.error(at, "A colon can only follow the label at the start of a line, as in s: p."),
+            Kind::Question => self.error(at, "? is not a symbol that a formula can have.").hint(
+                "It may stand for one that was lost when the text was copied, or saved in another encoding than UTF-8.",
+            ),
+            Kind::If => self.error(at, "An “if” comes first, as in “if q then p”.").hint("Write “p if q” as q → p."),
             Kind::Underscore => self.error(at, "A subscript is made of digits, as in p_1."),
             _ if self.starts_formula(at) => self
                 .error(at, format!("A connective or a comma is missing before {typed}."))

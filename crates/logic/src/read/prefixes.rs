@@ -72,8 +72,9 @@ impl Parser<'_> {
     /// Whether a formula starts here, rather than a v that joins two.
     fn formula_follows(&self, at: usize) -> bool {
         let is_or = (self.is_spelt(at, "v") || self.is_spelt(at, "V")) && self.starts_formula(at + 1);
-        let is_applied = self.is_spelt(at, "V") && self.touches(at + 1) && self.role(at).is_some();
-        self.starts_formula(at) && (!is_or || is_applied)
+        let is_applied = self.is_spelt(at, "V") && self.touches(at + 1);
+        self.starts_formula(at)
+            && (!is_or || is_applied && (self.role(at).is_some() || self.is_among(at + 1, VARIABLES)))
     }
 
     /// The modality of the `[r]` or `<r>` that starts here.
@@ -146,11 +147,14 @@ impl Parser<'_> {
         self.part(Shape::Down(abstraction), body.depth + 1)
     }
 
-    /// The quantifier that starts here: `∀x`, `∀x,y`, `Ax`, any of these in brackets, or `(x)`.
+    /// The quantifier that starts here: `∀x`, `∀x,y`, `Ax`, any of these in brackets, `∀(x,y)`, `(x)`, or `@x`.
     fn opening(&self) -> Parsed<Option<Opening>> {
         let at = self.at;
         match self.kind(at) {
             Kind::Quantifier(quantifier) => {
+                if let Some((variables, end)) = self.variables_in_brackets(at + 1) {
+                    return Ok(Some(Opening { quantifier: *quantifier, variables, end, is_letter: false }));
+                }
                 let Some((first, end)) = self.lone_letter(at + 1) else {
                     let error = self.error(at, format!("A variable is missing after {}.", self.typed(at)));
                     return Err(error.hint("A quantifier is followed by its variable, as in ∀x F(x)."));
@@ -159,7 +163,51 @@ impl Parser<'_> {
                 Ok(Some(Opening { quantifier: *quantifier, variables, end, is_letter: false }))
             }
             Kind::Open(_) => Ok(self.bracketed_opening()),
+            // Allen and Hand's ∀.
+            Kind::At
+                if !self.language.hybrid
+                    && self.is_among(at + 1, VARIABLES)
+                    && self.is_next_used_as_term(at + 1, at + 2) =>
+            {
+                Ok(Some(Opening {
+                    quantifier: Quantifier::All,
+                    variables: vec![at + 1],
+                    end: at + 2,
+                    is_letter: false,
+                }))
+            }
             _ => Ok(self.letter_opening()),
+        }
+    }
+
+    /// For `(x,y)`, `[X,Y]` or `(x y : α)` after a quantifier: the variables, and the token after it all.
+    fn variables_in_brackets(&self, open: usize) -> Option<(Vec<usize>, usize)> {
+        let close = self.token(open).partner;
+        let end = (open + 1..close).find(|&at| self.letter(at).is_none() && *self.kind(at) != Kind::Comma);
+        let is_list = match end {
+            Some(colon) => self.type_end(colon) == Some(close),
+            None => close > open + 2 && (open + 2..close).step_by(2).all(|at| *self.kind(at) == Kind::Comma),
+        };
+        let variables: Vec<usize> = (open + 1..end.unwrap_or(close)).filter(|&at| self.letter(at).is_some()).collect();
+        (is_list && !variables.is_empty()).then_some((variables, close + 1))
+    }
+
+    /// The token after a proof assistant's `: α` or `: nat`.
+    fn type_end(&self, colon: usize) -> Option<usize> {
+        let is_nat = self.is_among(colon + 1, "nN") && self.is_spelt(colon + 2, "a") && self.is_spelt(colon + 3, "t");
+        self.letter(colon + 1).filter(|_| *self.kind(colon) == Kind::Colon).map(|_| colon + if is_nat { 4 } else { 2 })
+    }
+
+    /// Passes over the type of the variables, which stands before the present token or at it.
+    fn pass_over_type(&mut self, last_variable: usize) {
+        let colon = last_variable + 1;
+        let Some(end) = self.type_end(colon) else { return };
+        let is_bare =
+            self.at == colon && *self.kind(end) == Kind::Comma && self.is_next_used_as_term(last_variable, end);
+        if is_bare || self.at > end {
+            self.at = self.at.max(end);
+            let span = self.span(colon).start..self.span(end - 1).end;
+            self.warn(span, "A variable's type is passed over: there is one domain for them all.".into());
         }
     }
 
@@ -174,16 +222,22 @@ impl Parser<'_> {
 
     fn bracketed_opening(&self) -> Option<Opening> {
         let (inside, close) = (self.at + 1, self.token(self.at).partner);
+        // Principia's `(x).Fx`.
+        let is_dotted = matches!(self.kind(close + 1), Kind::Dot | Kind::Colon)
+            && self.is_among(close - 1, VARIABLES)
+            && self.is_next_used_as_term(close - 1, close);
+        let body = close + 1 + usize::from(is_dotted);
+        let is_listed = |at| *self.kind(at) == Kind::Comma || self.is_among(at, VARIABLES);
+        let is_bare = || close == inside + 1 || *self.kind(inside + 1) == Kind::Comma && (inside..close).all(is_listed);
         let (quantifier, first) = match self.kind(inside) {
-            Kind::Quantifier(quantifier) if self.starts_formula(close + 1) => (*quantifier, inside + 1),
-            _ if !self.formula_follows(close + 1) || *self.kind(self.at) != Kind::Open('(') => return None,
-            _ if close == inside + 1 && self.is_among(inside, VARIABLES) => (Quantifier::All, inside),
+            Kind::Quantifier(quantifier) if self.starts_formula(body) => (*quantifier, inside + 1),
+            _ if !self.formula_follows(body) || *self.kind(self.at) != Kind::Open('(') => return None,
+            _ if self.is_among(inside, VARIABLES) && is_bare() => (Quantifier::All, inside),
             _ => (self.quantifier_letter(inside)?, inside + 1),
         };
         self.letter(first)?;
-        let is_listed = |at| *self.kind(at) == Kind::Comma || self.is_among(at, VARIABLES);
         // `(∀x y) v p` is a formula in brackets.
-        let is_whole = close == first + 1 || self.formula_follows(close + 1) && (first + 1..close).all(is_listed);
+        let is_whole = close == first + 1 || self.formula_follows(body) && (first + 1..close).all(is_listed);
         let variables = || (first..close).filter(|&at| self.letter(at).is_some()).collect();
         is_whole.then(|| Opening {
             quantifier,
@@ -212,15 +266,16 @@ impl Parser<'_> {
     }
 
     /// Tells `∀x y, R x y` from the premises `∀x y, p`.
-    fn is_next_used_as_term(&self, variable: usize) -> bool {
-        let next_use = (variable + 1..variable + SOON).find(|&at| self.letter(at) == self.letter(variable));
+    fn is_next_used_as_term(&self, variable: usize, from: usize) -> bool {
+        let next_use = (from..from + SOON).find(|&at| self.letter(at) == self.letter(variable));
+        let is_unequal = |kind: &Kind| *kind == Kind::Modality(Modality::Possible) && !self.language.modal;
         next_use.is_some_and(|at| match (self.kind(at - 1), self.kind(at + 1)) {
             (Kind::Letter(_), _) => !matches!(self.kind(at - 2), Kind::Quantifier(_)),
             (Kind::Open(_) | Kind::Comma, Kind::Close(_)) => true,
             (Kind::Open(_), Kind::Comma) => true,
-            (before, after) => [before, after]
-                .iter()
-                .any(|kind| matches!(kind, Kind::Equal | Kind::NotEqual | Kind::Plus | Kind::Times)),
+            (before, after) => [before, after].iter().any(|kind| {
+                matches!(kind, Kind::Equal | Kind::NotEqual | Kind::Plus | Kind::Times) || is_unequal(kind)
+            }),
         })
     }
 
@@ -238,8 +293,14 @@ impl Parser<'_> {
             let next = end + usize::from(has_comma);
             let is_repeat = variables.iter().any(|&other| self.letter(other) == self.letter(next));
             let is_or = self.is_capital(first - 1) && self.is_spelt(next, "v") && !has_comma;
-            if !self.is_among(next, VARIABLES) || is_or || is_repeat || self.is_bound(next) || self.is_infix_atom(next)
-            {
+            // As in `∀ m n, …`. Such a letter is a variable only if it is set apart, and then used as one.
+            let is_unusual = !self.is_among(next, VARIABLES);
+            let may_be_variable = !is_unusual
+                || self.is_among(next, "abcdeijklmnst")
+                    && !self.is_capital(first - 1)
+                    && (has_comma || !self.touches(next))
+                    && self.is_next_used_as_term(next, next + 1);
+            if !may_be_variable || is_or || is_repeat || self.is_bound(next) || self.is_infix_atom(next) {
                 break;
             }
             variables.push(next);
@@ -247,8 +308,9 @@ impl Parser<'_> {
             let is_free_name = self.role(next).is_some_and(|role| role != Role::Object);
             let is_applied = !has_comma && self.is_open(end) && self.touches(end) && self.token(end).holds_terms;
             let is_separator = matches!(self.kind(end), Kind::Dot | Kind::Colon)
-                || *self.kind(end) == Kind::Comma && self.is_next_used_as_term(next);
-            if !is_free_name && !is_applied && self.formula_follows(end + usize::from(is_separator)) {
+                || *self.kind(end) == Kind::Comma && self.is_next_used_as_term(next, end);
+            let is_set_apart = !is_unusual || is_separator || self.is_open(end) && !self.token(end).holds_terms;
+            if !is_free_name && !is_applied && is_set_apart && self.formula_follows(end + usize::from(is_separator)) {
                 accepted = (variables.len(), end);
             }
         }
@@ -259,7 +321,12 @@ impl Parser<'_> {
     fn quantified(&mut self, opening: Opening) -> Parsed<Part> {
         let start = self.at;
         self.at = opening.end;
+        self.pass_over_type(opening.variables[opening.variables.len() - 1]);
         let mut body = self.scope(start, &opening.variables, None)?;
+        let is_numeral = self.is_sequent && start == 0 && opening.end == 3 && self.is_open(0) && !self.touches(3);
+        if is_numeral && self.is_among(1, "vx") && self.binders[0].last_use.is_none() {
+            return Err(self.number_or("a quantifier that binds nothing", &format!("∀{}", self.typed(1))));
+        }
         if opening.is_letter {
             self.check_letter_quantifier(start, &opening)?;
         }
@@ -291,7 +358,8 @@ impl Parser<'_> {
 
     /// Binds the variables, and reads what they are bound in. They stay bound until `unbind`.
     fn scope(&mut self, start: usize, variables: &[usize], sort: Option<Sort>) -> Parsed<Part> {
-        let is_dotted = [Kind::Dot, Kind::Colon, Kind::Comma].iter().any(|separator| self.take(separator));
+        // Z has a bullet here.
+        let is_dotted = self.take_any(&[Kind::Dot, Kind::Colon, Kind::Comma, Kind::Times]);
         for &variable in variables {
             let name = self.letter(variable).cloned();
             self.binders.extend(name.map(|name| Binder { name, sort, last_use: None, is_dotted }));

@@ -1,6 +1,7 @@
 //! Whole texts: sequents, statements and instances.
 
-use super::error::{Parsed, ReadError};
+use super::error::{Parsed, ReadError, edited};
+use super::frame::is_item_letter;
 use super::lex::Gap;
 use super::names::Binder;
 use super::parser::{Feature, Parser};
@@ -10,20 +11,30 @@ use crate::{Connective, Formula, Instance, Lambda, Name, Role, Sequent, Sort, St
 
 impl Parser<'_> {
     pub fn sequent(&mut self) -> Parsed<Sequent> {
+        self.is_sequent = true;
         if self.take(&Kind::PrefixSequent) {
             let premises = self.in_brackets(Self::premises)?;
-            return Ok(Sequent { premises, conclusion: self.in_brackets(Self::statement)? });
+            let conclusion = self.in_brackets(|parser| {
+                parser.take(&Kind::Turnstile);
+                parser.statement()
+            })?;
+            return Ok(Sequent { premises, conclusion });
         }
-        let has = |kind: Kind| self.tokens.iter().any(|token| token.kind == kind);
+        self.check_item_letter()?;
+        let last = |kind: Kind| self.tokens.iter().rposition(|token| token.kind == kind);
         // Some textbooks set the conclusion off with a slash, and others put one between premises too.
-        let slash_concludes = !has(Kind::Turnstile);
-        let mut premises = if self.is_set_of_premises() { self.in_brackets(Self::premises)? } else { self.premises()? };
-        while !slash_concludes && self.take(&Kind::Slash) {
+        let last_mark = last(Kind::Turnstile).or_else(|| last(Kind::Slash));
+        self.at += usize::from(*self.kind(0) == Kind::Empty && *self.kind(1) == Kind::Turnstile);
+        let is_set = self.is_set_of_premises();
+        let mut premises = if is_set { self.in_brackets(Self::premises)? } else { self.premises()? };
+        while last_mark != Some(self.at) && self.take(&Kind::Slash) {
             premises.extend(self.premises()?);
         }
         let turnstile = self.at;
         match self.kind(turnstile) {
             Kind::Turnstile | Kind::Slash => self.at += 1,
+            Kind::Connective(Connective::Implies) if is_set => self.at += 1,
+            Kind::Colon if last_mark.is_none() && self.may_be_turnstile(turnstile) => self.at += 1,
             // The original planner's `A,B,->,C`.
             Kind::Connective(Connective::Implies) if *self.kind(turnstile + 1) == Kind::Comma => self.at += 1,
             Kind::End if premises.len() > 1 => {
@@ -38,7 +49,7 @@ impl Parser<'_> {
             _ if premises.is_empty() => return Err(self.missing("A formula")),
             _ => return Err(self.unexpected()),
         }
-        self.take(&Kind::Comma);
+        self.take_any(&[Kind::Comma, Kind::Colon, Kind::Dot]);
         if *self.kind(self.at) == Kind::End {
             let error = self.error(turnstile, format!("The conclusion is missing after {}.", self.typed(turnstile)));
             return Err(error.hint("To show that the premises are inconsistent, make ⊥ the conclusion."));
@@ -52,9 +63,40 @@ impl Parser<'_> {
         Ok(Sequent { premises, conclusion })
     }
 
-    /// `{A, B} ⊢ C`.
+    /// In `(a) ⊢ p → p`, a letter that does not come again may be either a premise or the exercise's number.
+    fn check_item_letter(&self) -> Parsed<()> {
+        let is_in_place = *self.kind(0) == Kind::Open('(') && *self.kind(3) == Kind::Turnstile;
+        if !is_in_place || !is_item_letter(self.kind(1)) || self.tokens[2..].iter().any(|it| it.kind == *self.kind(1)) {
+            return Ok(());
+        }
+        Err(self.number_or("a premise", &self.typed(1)))
+    }
+
+    /// The error for a bracketed letter at the start, which may mean `what`, plainly spelt `otherwise`.
+    pub fn number_or(&self, what: &str, otherwise: &str) -> Box<ReadError> {
+        let span = self.span(0).start..self.span(2).end;
+        let readings = ["", otherwise].map(|it| edited(self.text, vec![(span.clone(), it)]).trim_start().to_owned());
+        ReadError::at(span, format!("This could be the exercise's number, or {what}.")).offering(readings)
+    }
+
+    /// Tomassi and others write a colon for ⊢. After a small letter at the start, it more likely ends a label.
+    fn may_be_turnstile(&self, colon: usize) -> bool {
+        !self.language.modal && !self.touches(colon) && !(colon == 1 && self.is_small(0))
+    }
+
+    /// `{A, B} ⊢ C`, or Isabelle's `⟦A; B⟧ ⟹ C`.
     fn is_set_of_premises(&self) -> bool {
-        matches!(self.kind(0), Kind::Open('{' | '[')) && *self.kind(self.token(0).partner + 1) == Kind::Turnstile
+        let close = self.token(0).partner;
+        let is_list = || {
+            let next = |&at: &usize| Some(if self.is_open(at) { self.token(at).partner } else { at } + 1);
+            let mut outermost = std::iter::successors(Some(1), next).take_while(|&at| at < close);
+            outermost.find(|&at| *self.kind(at) == Kind::Comma).is_some_and(|at| self.typed(at) == ";")
+        };
+        matches!(self.kind(0), Kind::Open('{' | '['))
+            && match self.kind(close + 1) {
+                Kind::Connective(Connective::Implies) => is_list(),
+                other => *other == Kind::Turnstile,
+            }
     }
 
     fn premises(&mut self) -> Parsed<Vec<Statement>> {
@@ -79,7 +121,8 @@ impl Parser<'_> {
 
     pub fn statement(&mut self) -> Parsed<Statement> {
         let mut label = None;
-        if self.letter(self.at).is_some() && *self.kind(self.at + 1) == Kind::Colon {
+        let has_colon = *self.kind(self.at + 1) == Kind::Colon;
+        if self.letter(self.at).is_some() && has_colon && !(self.is_sequent && self.may_be_turnstile(self.at + 1)) {
             self.require(Feature::Modal, self.at, "A label before a colon")?;
             label = Some(self.name(self.at, Role::World)?);
             self.at += 2;
@@ -131,7 +174,7 @@ impl Parser<'_> {
                 .hint(format!("Give its letter, or a λ with a variable for each place, such as {example}.")));
         }
         let arrow = Kind::Connective(Connective::Implies);
-        let _ = [Kind::Dot, Kind::Colon, Kind::Comma, arrow].iter().any(|separator| self.take(separator));
+        self.take_any(&[Kind::Dot, Kind::Colon, Kind::Comma, arrow]);
         let binder =
             |name: &Name| Binder { name: name.clone(), sort: Some(Sort::Object), last_use: None, is_dotted: false };
         self.binders = variables.iter().map(binder).collect();

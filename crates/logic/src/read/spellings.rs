@@ -49,9 +49,22 @@ pub(super) enum Kind {
     },
     /// `\sequent{A,B}{C}`.
     PrefixSequent,
+    /// No premises.
+    Empty,
+    /// A word that introduces an exercise.
+    LeadIn,
+    Question,
     /// A sign of logic that no system here has, with what to write instead.
     Unsupported(&'static str),
     End,
+}
+
+impl Kind {
+    pub fn starts_formula(&self) -> bool {
+        use Kind::*;
+        matches!(self, Letter(_) | Numeral(_) | Falsum | Verum | Not | Quantifier(_) | Modality(_) | Open(_))
+            || matches!(self, Sees | At | Down | Less | If | PrefixConnective(_) | PrefixIdentity { .. })
+    }
 }
 
 const EXISTS: Kind = Kind::Quantifier(Quantifier::Some);
@@ -60,6 +73,7 @@ const EXCLUSIVE: Kind = Kind::Unsupported("Write “either p or q but not both�
 const STROKE: Kind = Kind::Unsupported("Write “not both” as ¬(p ∧ q), and “neither” as ¬(p ∨ q).");
 const BOTH_WAYS: Kind = Kind::Unsupported("Prove each direction as a sequent of its own, with ⊢.");
 const UNIQUE: Kind = Kind::Unsupported("Write “exactly one thing is F” as ∃x(F(x) ∧ ∀y(F(y) → y = x)).");
+const UNLESS: Kind = Kind::Unsupported("Write “p unless q” as ¬q → p, or as p ∨ q.");
 const RELATION: Kind = Kind::Unsupported("Write a relation as a predicate, such as R(a,b).");
 
 /// The longest spelling that fits is taken. `∧&` and its like are what live typing makes of `&&`.
@@ -67,15 +81,15 @@ pub(super) const SIGNS: &[(Kind, &[&str])] = &[
     (Kind::Not, &["¬", "~", "-", "!"]),
     (Kind::Connective(And), &["∧", "&", "&&", "∧&", "/\\", "^"]),
     (Kind::Connective(Or), &["∨", "\\/", "|", "||"]),
-    (Kind::Connective(Implies), &["→", "->", "-->", "--->", "—>", "=>", "==>"]),
-    (Kind::Connective(Iff), &["↔", "<->", "<-->", "<—>", "<=>", "<==>", "<→", "←→", "←>"]),
+    (Kind::Connective(Implies), &["→", "->", "-->", "--->", "—>", "=>", "==>", "- >", "-- >", "= >", "— >"]),
+    (Kind::Connective(Iff), &["↔", "<->", "<-->", "<—>", "<=>", "<==>", "<→", "←→", "←>", "< - >", "<- >", "<— >"]),
     (Kind::Turnstile, &["⊢", "|-", "|—", "|-- ", "⊢- ", "|=", ":|-:", ":.", ".:", ".'.", "//"]),
     (Kind::Falsum, &["⊥", "_|_", "#", "!?"]),
     (Kind::Verum, &["⊤"]),
     (Kind::Quantifier(All), &["∀"]),
     (EXISTS, &["∃"]),
     (Kind::Modality(Necessary), &["□", "[]", "[ ]"]),
-    (Kind::Modality(Possible), &["◇", "<>"]),
+    (Kind::Modality(Possible), &["◇", "<>", "< >"]),
     (Kind::Equal, &["="]),
     (Kind::DoubleEqual, &["==", "==="]),
     (Kind::NotEqual, &["≠", "!=", "!==", "≠=", "/=", "=/=", "~=", "¬=", "=\u{338}", "\u{338}="]),
@@ -85,21 +99,23 @@ pub(super) const SIGNS: &[(Kind, &[&str])] = &[
     (Kind::Down, &["↓"]),
     (Kind::Lambda, &["λ"]),
     (Kind::Dot, &["."]),
-    (Kind::Colon, &[":"]),
+    (Kind::Colon, &[":", "::"]),
+    (Kind::Question, &["?"]),
+    (Kind::Empty, &["∅"]),
     (Kind::Comma, &[",", ";"]),
     (Kind::Slash, &["/"]),
     (Kind::Underscore, &["_"]),
     (Kind::Less, &["<"]),
     (Kind::Greater, &[">"]),
     (Kind::Open('('), &["("]),
-    (Kind::Open('['), &["["]),
+    (Kind::Open('['), &["[", "[| "]),
     (Kind::Open('{'), &["{", "\\{"]),
     (Kind::Close('('), &[")"]),
-    (Kind::Close('['), &["]"]),
+    (Kind::Close('['), &["]", "|]"]),
     (Kind::Close('{'), &["}", "\\}"]),
     (Kind::Connective(And), &["\\&"]),
-    (REVERSED, &["←", "<-", "<--", "⊂"]),
-    (EXCLUSIVE, &["⊕", "⊻", "↮"]),
+    (REVERSED, &["←", "<-", "<--", "⊂", ":- "]),
+    (EXCLUSIVE, &["⊕", "⊻", "↮", "≢", "<~>"]),
     (STROKE, &["↑", "⊼", "⊽"]),
     (BOTH_WAYS, &["⊣⊢", "⟛", "-||-", "⊣"]),
     (UNIQUE, &["∃!"]),
@@ -109,17 +125,17 @@ pub(super) const SIGNS: &[(Kind, &[&str])] = &[
 /// Whole words, in small letters. A phrase comes before any that it starts with.
 pub(super) const WORDS: &[(Kind, &[&str])] = &[
     (Kind::Not, &["it is not the case that", "not", "neg"]),
-    (Kind::Connective(And), &["and"]),
+    (Kind::Connective(And), &["and", "but"]),
     (Kind::Connective(Or), &["or"]),
     (Kind::Connective(Implies), &["implies", "only if"]),
-    (Kind::Connective(Iff), &["if and only if", "iff"]),
+    (Kind::Connective(Iff), &["if and only if", "iff", "equiv"]),
     (Kind::If, &["if"]),
     (Kind::Then, &["then"]),
     (Kind::Turnstile, &["therefore", "entails", "proves", "hence", "thus"]),
     (Kind::Falsum, &["false", "falsum", "bottom", "bot", "contradiction"]),
     (Kind::Verum, &["true"]),
-    (Kind::Quantifier(All), &["forall", "for all", "for every", "all", "every"]),
-    (EXISTS, &["exists", "exist", "there exists", "there is", "for some", "some"]),
+    (Kind::Quantifier(All), &["forall", "for all", "for every", "for each", "for any", "all", "every"]),
+    (EXISTS, &["exists", "exist", "there exists an", "there exists", "there is an", "there is", "for some", "some"]),
     (Kind::Modality(Necessary), &["box", "necessarily"]),
     (Kind::Modality(Possible), &["diamond", "dia", "possibly"]),
     (Kind::Colon, &["such that"]),
@@ -127,7 +143,12 @@ pub(super) const WORDS: &[(Kind, &[&str])] = &[
     (Kind::Lambda, &["lambda"]),
     (EXCLUSIVE, &["xor"]),
     (STROKE, &["nand", "nor"]),
+    (UNLESS, &["unless"]),
+    (Kind::LeadIn, &["prove that", "prove", "show that", "show", "exercise", "problem", "question"]),
 ];
+
+/// Words that in any other letter case are a predicate and its term.
+pub(super) const EXACT_WORDS: &[(Kind, &str)] = &[(Kind::Turnstile, "so "), (EXISTS, "EX ")];
 
 /// LaTeX commands, those of forall x and the Open Logic Project, and the original planner's macros.
 pub(super) const COMMANDS: &[(Kind, &[&str])] = &[
@@ -135,16 +156,17 @@ pub(super) const COMMANDS: &[(Kind, &[&str])] = &[
     (Kind::Connective(And), &["land", "wedge", "and", "eand", "conop"]),
     (Kind::Connective(Or), &["lor", "vee", "or", "eor", "disop"]),
     (Kind::Connective(Implies), &["to", "rightarrow", "Rightarrow", "longrightarrow", "Longrightarrow", "implies"]),
-    (Kind::Connective(Implies), &["supset", "lif", "eif", "impop"]),
+    (Kind::Connective(Implies), &["supset", "lif", "eif", "impop", "rarr"]),
     (Kind::Connective(Iff), &["leftrightarrow", "Leftrightarrow", "longleftrightarrow", "Longleftrightarrow"]),
-    (Kind::Connective(Iff), &["iff", "equiv", "liff", "eiff", "equop"]),
-    (Kind::Turnstile, &["vdash", "vDash", "models", "therefore", "proves", "Proves", "entails"]),
+    (Kind::Connective(Iff), &["iff", "equiv", "liff", "eiff", "equop", "harr"]),
+    (Kind::Turnstile, &["vdash", "vDash", "Vdash", "models", "therefore", "proves", "Proves", "entails"]),
     (Kind::Falsum, &["bot", "perp", "falsum", "lfalse", "ered"]),
     (Kind::Verum, &["top", "ltrue"]),
-    (Kind::Quantifier(All), &["forall", "all", "qa", "qaop"]),
-    (EXISTS, &["exists", "exist", "qe", "qeop"]),
+    (Kind::Quantifier(All), &["forall", "all", "qa", "qaop", "A"]),
+    (EXISTS, &["exists", "exist", "qe", "qeop", "E"]),
     (Kind::Modality(Necessary), &["Box", "square", "box", "bx", "ebox"]),
     (Kind::Modality(Possible), &["Diamond", "diamond", "lozenge", "dia", "ediamond"]),
+    (Kind::Equal, &["doteq", "approx"]),
     (Kind::NotEqual, &["neq", "ne"]),
     (Kind::Times, &["cdot", "times", "bullet", "ast"]),
     (Kind::At, &["at"]),
@@ -155,20 +177,26 @@ pub(super) const COMMANDS: &[(Kind, &[&str])] = &[
     (Kind::Greater, &["rangle"]),
     (Kind::Open('['), &["lbrack"]),
     (Kind::Close('['), &["rbrack"]),
+    (Kind::Open('{'), &["lbrace"]),
+    (Kind::Close('{'), &["rbrace"]),
+    (Kind::Open('('), &["lparen"]),
+    (Kind::Close('('), &["rparen"]),
+    (Kind::Empty, &["emptyset", "varnothing"]),
+    (Kind::LeadIn, &["item"]),
     (Kind::PrefixConnective(And), &["con"]),
     (Kind::PrefixConnective(Or), &["dis"]),
     (Kind::PrefixConnective(Implies), &["imp"]),
     (Kind::PrefixConnective(Iff), &["equ"]),
     (Kind::PrefixIdentity { negated: false }, &["eq"]),
     (Kind::PrefixIdentity { negated: true }, &["noteq"]),
-    (Kind::PrefixSequent, &["sequent"]),
+    (Kind::PrefixSequent, &["sequent", "frac", "dfrac"]),
     (REVERSED, &["leftarrow", "Leftarrow", "gets"]),
     (EXCLUSIVE, &["oplus", "veebar"]),
     (BOTH_WAYS, &["dashv"]),
     (RELATION, &["in", "le", "leq", "ge", "geq"]),
 ];
 
-/// Commands that only set size or spacing.
+/// Commands that only set size, spacing or font.
 pub(super) const SPACING: &[&str] = &[
     "left",
     "right",
@@ -188,7 +216,15 @@ pub(super) const SPACING: &[&str] = &[
     "enspace",
     "displaystyle",
     "textstyle",
+    "bf",
+    "it",
+    "rm",
+    "sf",
+    "cal",
 ];
+
+/// Commands whose argument is no part of the formula.
+pub(super) const LAYOUT: &[&str] = &["begin", "end", "hspace", "phantom", "label", "tag"];
 
 /// Commands that only set the look of their argument.
 pub(super) const WRAPPERS: &[&str] = &[
@@ -198,6 +234,13 @@ pub(super) const WRAPPERS: &[&str] = &[
     "mathsf",
     "mathtt",
     "mathcal",
+    "mathscr",
+    "mathbb",
+    "mathfrak",
+    "boldsymbol",
+    "textsf",
+    "texttt",
+    "emph",
     "mathord",
     "mathbin",
     "mathrel",
@@ -220,10 +263,14 @@ pub(super) const GREEK: &[(&str, char)] = &[
     ("gamma", 'γ'),
     ("delta", 'δ'),
     ("theta", 'θ'),
+    ("sigma", 'σ'),
+    ("tau", 'τ'),
     ("phi", 'φ'),
     ("varphi", 'φ'),
     ("chi", 'χ'),
     ("psi", 'ψ'),
+    ("Phi", 'Φ'),
+    ("Psi", 'Ψ'),
 ];
 
 pub(super) fn starts_with(characters: &[char], spelling: &str) -> bool {
