@@ -9,7 +9,8 @@ use crate::entries::Entry;
 use crate::justification::{self, Citation, Justification, key};
 
 /// A row's id is its position.
-pub fn proof(entries: Vec<Entry>) -> Proof {
+pub fn proof(mut entries: Vec<Entry>) -> Proof {
+    remove_main_line(&mut entries);
     let mut index = Index::default();
     // A citation means the latest such row above it or, failing that, the first below.
     entries.iter().enumerate().rev().for_each(|(at, entry)| index.add(at, entry));
@@ -24,6 +25,18 @@ pub fn proof(entries: Vec<Entry>) -> Proof {
     join_second_assumptions(&mut rows);
     mend_boxes(&mut rows, &links);
     Proof { rows: rows.into_iter().map(Arc::new).collect() }
+}
+
+/// Fitch draws a line down the whole proof, which is no subproof. It shows in a marked premise, or else in a first
+/// assumption with two marks.
+fn remove_main_line(entries: &mut [Entry]) {
+    let is_line = |entry: &&Entry| !matches!(entry.justification, Justification::Axiom(_));
+    let Some(first) = entries.iter().find(is_line) else { return };
+    let shows = first.marks == if first.justification == Justification::Premise { 1 } else { 2 };
+    let is_inside = |entry: &Entry| entry.marks > usize::from(entry.justification == Justification::Assumption);
+    if shows && entries.iter().filter(is_line).all(is_inside) {
+        entries.iter_mut().for_each(|entry| entry.marks = entry.marks.saturating_sub(1));
+    }
 }
 
 /// Reads a justification that stands alone, for a row that is no premise. `numbers` and `axioms` are what it may cite.

@@ -17,6 +17,24 @@ struct Cut<'a> {
     is_wide: bool,
 }
 
+impl<'a> Cut<'a> {
+    /// What stands before it, without the mark that some put between the columns. `Fa | Pr` is a formula.
+    fn formula(&self) -> Piece<'a> {
+        let is_clear = self.is_wide || self.after.len() > 2 || self.after.contains(|each: char| each.is_ascii_digit());
+        match self.before.text.strip_suffix([',', ';', '|', '-', '–', '—']) {
+            Some(formula) if is_clear => self.before.until(formula.len()),
+            _ => self.before,
+        }
+    }
+
+    /// Whether what follows is a rule's short name alone, and so more likely the end of `P x` or of `Fa v Mp`.
+    fn may_end_formula(&self, axioms: &Names) -> bool {
+        let is_short = self.after.len() <= 3 && self.after.chars().all(char::is_alphabetic);
+        is_short
+            && matches!(justification::read(self.after, axioms, false), Some(Justification::Inference(_, cited)) if cited.is_empty())
+    }
+}
+
 /// The places near the end of the text where it could be cut, from left to right.
 fn cuts(piece: Piece<'_>) -> Vec<Cut<'_>> {
     let mut cuts = Vec::new();
@@ -57,7 +75,7 @@ pub fn row<'a, T>(
     content: impl Fn(Piece<'_>, &Justification) -> Result<T, WrittenError>,
 ) -> Result<(T, Justification), WrittenError> {
     let (wide, narrow): (Vec<_>, Vec<_>) = cuts(piece).into_iter().partition(|cut| cut.is_wide);
-    let known = |loose| move |cut: &Cut<'a>| Some((cut.before, justification::read(cut.after, axioms, loose)?));
+    let known = |loose| move |cut: &Cut<'a>| Some((cut.formula(), justification::read(cut.after, axioms, loose)?));
     let unknown = |cut: &Cut<'a>| (cut.before, Justification::Unknown(cut.after.to_owned()));
     let any = |cut: &Cut<'a>| known(true)(cut).unwrap_or_else(|| unknown(cut));
     // In `P   magic` the word is no list of terms, though the reader could take it for one.
@@ -66,10 +84,9 @@ pub fn row<'a, T>(
     let likely = (wide.iter().filter_map(known(false)))
         .chain(set_apart().map(any))
         .chain(wide.iter().filter(cites_lines).filter_map(known(true)))
-        .chain(narrow.iter().filter_map(known(false)))
+        .chain(narrow.iter().filter(|cut| !cut.may_end_formula(axioms)).filter_map(known(false)))
         .chain([(piece, Justification::Goal)]);
     // Where nothing shows the end of the formula, a wrong justification is still better kept than refused.
-
     let last_resort = (wide.iter().filter_map(known(true)))
         .chain(narrow.iter().filter_map(known(true)))
         .chain(wide.iter().filter(cites_lines).map(unknown))

@@ -43,6 +43,44 @@ fn each_form_reads_as_the_clean_one() {
 }
 
 #[test]
+fn each_textbook_cites_in_its_own_way() {
+    for (clean, ways) in [
+        ("Prem", "P ¶ A ¶ Pr. ¶ premise 1 ¶ – Premise ¶ Prem  / ∴ s → r"),
+        ("Ass", "A ¶ H ¶ A / →I ¶ A/⊃I ¶ ACP ¶ Ass (CP) ¶ A (for →I) ¶ Assumption for conditional proof ¶ assumed"),
+        ("1, ∧E", "∧E: 1 ¶ ∧ Elim: 1 ¶ ∧E2 1 ¶ ∧e₂ 1 ¶ ∧E_2, 1 ¶ ∧ER 1 ¶ &E(R) 1 ¶ ∧E_R 1 ¶ 1 &O ¶ 1, Simp. ¶ ∧E [1]"),
+        ("1, ∧E", "[1] ∧E ¶ conj elim 1 ¶ ∧E on 1 ¶ $\\land$E 1 ¶ ∧E #1 ¶ Elim ∧ 1 ¶ 1. ∧E ¶ ∧E 1 // easy ¶ ∧E 1 ✓"),
+        ("2, 4, →E", "MP 2, 4 ¶ 2,4 MPP ¶ 2, 4, M.P. ¶ modus ponens 2 4 ¶ →E 2 & 4 ¶ →E 2+4 ¶ ->E:2,4 ¶ 2,4 →O"),
+        ("3-5, →I", "3-5, CP ¶ → Intro: 3-5 ¶ →I [3-5] ¶ →I (3)-(5) ¶ conditional proof 3 to 5"),
+    ] {
+        for way in ways.split(" ¶ ") {
+            assert_eq!(read(&CLEAN.replace(clean, way), None), read(CLEAN, None), "{way}");
+        }
+    }
+    for text in [
+        "1. ¬¬p Pr\n2. p  1 DN\n3. p v q  2 Add\n4. p & p  2,2 Conj\n5. q v p  ∨i2 2\n6. p  copy 2",
+        "1. p Pr\n2. ¬p Pr\n3. ⊥  ⊥ Intro: 1,2\n4. q  3 ex falso",
+        "1. ∀xFx Pr\n2. Fa  1 UE\n3. Fb  ∀E 1 [b/x]\n4. Fc  ∀x e 1\n5. ∃xFx  2 EG\n6. ∀yFy  2 UG",
+        "A ∀x Fx\n1. Fa   A, ∀E\n2. ∀x Fx   A",
+    ] {
+        assert_eq!(status(text), Status::Complete, "{text}");
+    }
+}
+
+#[test]
+fn marks_round_the_columns_are_passed_over() {
+    let lines = || CLEAN.lines().map(|line| line.rsplit_once("  ").unwrap());
+    let parted = [" | ", "; ", ", ", " - ", " — "]
+        .map(|mark| lines().map(|(formula, reason)| format!("{}{mark}{reason}\n", formula.trim_end())).collect());
+    let with_main_line = CLEAN.lines().map(|line| format!("| {line}\n")).collect();
+    for form in [with_main_line, CLEAN.replace("6. ", "6. ∴ ") + "Q.E.D\n□"].into_iter().chain::<[String; 5]>(parted)
+    {
+        assert_eq!(read(&form, None), read(CLEAN, None), "{form}");
+    }
+    assert_eq!(status("| | 1. p   Ass\n| 2. p → p   1-1, →I"), Status::Complete);
+    assert_eq!(status("| 1. p   Prem\n| 2. q   Ass\n| 3. q   2"), Status::Flawed);
+}
+
+#[test]
 fn one_space_is_enough_before_a_justification() {
     for text in [
         "1. A ∧ E Prem\n2. A ∧ E 1\n3. E 2, ∧E\n4. E v A 3, vI",
@@ -52,7 +90,17 @@ fn one_space_is_enough_before_a_justification() {
     ] {
         assert_eq!(status(text), Status::Complete, "{text}");
     }
-    for goal in ["1. A ∧ E", "1. a = b + 1", "1. p  →  q", "1. P ∨ R", "1. p   ?", "3. Rabc\n2. a = a   =I"] {
+    for goal in [
+        "1. ∀x P x",
+        "1. Fa v Mp",
+        "1. Fa v A",
+        "1. A ∧ E",
+        "1. a = b + 1",
+        "1. p  →  q",
+        "1. P ∨ R",
+        "1. p   ?",
+        "3. Rabc\n2. a = a   =I",
+    ] {
         assert_eq!(status(goal), Status::Open, "{goal}");
     }
 }

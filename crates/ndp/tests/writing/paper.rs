@@ -45,7 +45,7 @@ fn each_fault_is_told_at_its_own_line() {
         ("3. s ", "3. s ∧ ", "RRWRRO", "missing"),
         ("2, 4, →E", "2, 3, →E", "RRRRWR", "line 3 would have to be q"),
         ("2, 4, →E", "", "RRRROR", "Not justified"),
-        ("2, 4, →E", "2, 4, MP", "RRRRWR", "is not a rule"),
+        ("2, 4, →E", "2, 4, MT", "RRRRWR", "is not a rule"),
         ("| 4.", "| | 4.", "RRRWRR", "no assumption has opened"),
         ("| 4.", "| ", "RRRWWR", "no number"),
         ("1. p ∧ q   Prem", "1. p ∧ q   Prem\n9. p   1, ¬¬E", "RWWRRRR", "would have to be"),
