@@ -57,7 +57,8 @@ impl NamedSystem {
 
 /// Reads `Name: FORMULA`.
 pub(crate) fn read_axiom(text: &str, reader: &Reader) -> Result<(String, Formula), Problem> {
-    let (name, formula) = text.split_once(':').ok_or_else(|| Problem::new("An axiom is given as “Name: FORMULA”."))?;
+    let (name, formula) =
+        text.split_once([':', '：']).ok_or_else(|| Problem::new("An axiom is given as “Name: FORMULA”."))?;
     let read = reader.formula(formula).map_err(|error| Problem::from(error).placed_in(text, formula))?;
     Ok((name.trim().to_owned(), read.value))
 }

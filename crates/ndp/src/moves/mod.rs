@@ -4,7 +4,7 @@
 mod tests;
 
 use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet};
-use ndp_logic::{Formula, Reader, Style};
+use ndp_logic::{Formula, Reader, Style, plain_text};
 use ndp_planner::{Action, Answer, Move, Options, Question, Refusal, Stop};
 use ndp_render::Numbering;
 
@@ -17,7 +17,7 @@ impl Document {
     /// Makes a move that is given as text. After an error nothing has changed.
     pub fn apply(&mut self, text: &str) -> Result<(), Problem> {
         let (word, rest) = first_word(text);
-        match word.to_lowercase().as_str() {
+        match keyword(word).as_str() {
             "undo" if rest.is_empty() => self.history.undo().then_some(()).ok_or_else(|| nothing_to("undo")),
             "redo" if rest.is_empty() => self.history.redo().then_some(()).ok_or_else(|| nothing_to("redo")),
             "allow" => self.switch(rules_named(rest)?, true),
@@ -43,11 +43,13 @@ impl Document {
 
     fn apply_rule(&mut self, text: &str, goal: &str, rest: &str) -> Result<(), Problem> {
         let (rule, rest) = first_word(rest);
-        let action = match rule.to_lowercase().as_str() {
+        let action = match keyword(rule).as_str() {
             "" => return Err(Problem::new(format!("“{}” is not a move.", text.trim())).with_hint(SHAPE)),
             "magic" => None,
             "cut" => Some(Action::Cut),
-            _ => Some(Action::Rule(rule_named(rule).map_err(|problem| problem.placed_in(text, rule))?)),
+            _ => Some(Action::Rule(
+                rule_named(rule.trim_end_matches(',')).map_err(|problem| problem.placed_in(text, rule))?,
+            )),
         };
         let (lines, answer) = split_at_word(rest, "with");
         let (resource, on) = split_at_word(lines, "on");
@@ -141,6 +143,11 @@ fn unanswered(proof: &Proof, text: &str, question: &Question) -> Problem {
     hints.fold(Problem::refusal(format!("This move needs an answer. {asked}")), Problem::with_hint)
 }
 
+/// A word as it is compared, without what a keyboard or a sentence adds.
+fn keyword(word: &str) -> String {
+    plain_text(word).trim_end_matches(['.', ',', ':']).to_lowercase()
+}
+
 fn first_word(text: &str) -> (&str, &str) {
     let text = text.trim();
     let (word, rest) = text.split_at(text.find(char::is_whitespace).unwrap_or(text.len()));
@@ -163,7 +170,7 @@ fn split_at_word<'t>(text: &'t str, keyword: &str) -> (&'t str, Option<&'t str>)
 /// A line by its number, an axiom by its name, or an open end of a box as `5.top` or `5.bottom`.
 fn row_named(proof: &Proof, name: &str) -> Result<RowId, Problem> {
     let position = |name: &str| {
-        let number = name.trim_end_matches('.').parse().ok();
+        let number = keyword(name).parse().ok();
         let by_number = proof.rows.iter().position(|row| number.is_some() && row.number == number);
         let axiom = |same: fn(&str, &str) -> bool| {
             proof.rows.iter().position(|row| row.axiom_name().is_some_and(|own| same(own, name)))

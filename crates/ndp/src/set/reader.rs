@@ -1,7 +1,7 @@
 //! A typed set, line by line.
 
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
-use ndp_logic::plain_text;
+use ndp_logic::{Role, Shape, plain_text};
 use rustc_hash::FxHashSet;
 
 use super::terms::Terms;
@@ -103,14 +103,14 @@ impl Reader {
     /// A problem's span lies in the line.
     pub fn line(&mut self, whole: &str) -> Result<(), Problem> {
         let line = unquoted(whole.trim_matches(is_blank));
-        if line.chars().all(|it| is_blank(it) || ",;".contains(it)) || is_fence(line) {
+        if line.chars().all(|it| is_blank(it) || ",;".contains(it)) || is_markup(line) {
             return Ok(());
         }
         if let Some((keyword, rest)) = Keyword::starting(line) {
             return self.keyword(keyword, rest).map_err(|problem| problem.placed_in(whole, rest));
         }
         let is_marked = line.starts_with(['#', '＃']);
-        match exercise(&self.terms, line) {
+        match exercise(&self.terms, line).and_then(|exercise| unless_heading(exercise, line)) {
             // # also spells ⊥.
             Ok(exercise) if !is_marked || line.chars().count() > 1 => self.add(exercise),
             Err(_) if !is_marked && self.exercises.is_empty() && is_prose(line) => {
@@ -187,9 +187,22 @@ pub fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
 }
 
-/// What Markdown puts round text that was copied from it.
-pub fn is_fence(line: &str) -> bool {
-    line.starts_with("```")
+/// What Markdown puts round text that was copied from it, or a line drawn under a heading.
+pub fn is_markup(line: &str) -> bool {
+    line.starts_with("```") || line.len() > 2 && line.chars().all(|it| "-=_:—─".contains(it))
+}
+
+/// `Homework` and `Or Elimination` can be read as predicates with their terms, and are never meant so.
+fn unless_heading(exercise: Exercise, line: &str) -> Result<Exercise, Problem> {
+    let (premises, conclusion) = (&exercise.read.premises, &exercise.read.conclusion);
+    let is_lone_atom = premises.is_empty() && matches!(conclusion.formula.shape(), Shape::Atom(..));
+    let mut is_spelt_out = false;
+    conclusion.for_each_name(|_, role| is_spelt_out |= matches!(role, Role::Predicate(3..)));
+    if (is_lone_atom || is_spelt_out && !exercise.warnings.is_empty()) && is_words(line) {
+        return Err(Problem::new("This line looks like words, not a sequent.")
+            .with_hint("A heading starts with ##, and a comment with #."));
+    }
+    Ok(exercise)
 }
 
 /// A spreadsheet puts quotes round a line that has a comma.
@@ -203,7 +216,12 @@ pub fn exercise(terms: &Terms, line: &str) -> Result<Exercise, Problem> {
     let whole = on("", line);
     let bracketed = line.strip_prefix(['[', '［']).and_then(|rest| rest.split_once([']', '］']));
     let Some((name, rest)) = bracketed.filter(|(name, _)| !name.trim().is_empty()) else {
-        return whole.or_else(|problem| numbered(line).map_or(Err(problem), |(number, rest)| on(number, rest)));
+        // The reader of sequents passes over a number, and knows best where there is one.
+        return match (numbered(line).map(|(number, rest)| on(number, rest)), whole) {
+            (Some(Ok(named)), Ok(unnamed)) if named.read == unnamed.read => Ok(named),
+            (Some(named), Err(_)) if has_stop(line) => named,
+            (_, whole) => whole,
+        };
     };
     if let Some(rest) = rest.strip_prefix(':').filter(|rest| rest.starts_with(' ')) {
         return on(name, rest);
@@ -229,24 +247,34 @@ pub fn exercise(terms: &Terms, line: &str) -> Result<Exercise, Problem> {
     }
 }
 
-/// `3. SEQUENT`, `3b) SEQUENT` or `(3) SEQUENT`.
+/// `3. SEQUENT`, `3b) SEQUENT`, `(3) SEQUENT`, `3 SEQUENT` or `Exercise 3: SEQUENT`.
 fn numbered(line: &str) -> Option<(&str, &str)> {
+    let after_word = line.trim_start_matches(char::is_alphabetic);
+    let line = if after_word.starts_with(is_blank) { after_word.trim_start_matches(is_blank) } else { line };
     let (first, rest) = line.split_once(is_blank)?;
-    let number = first.strip_suffix(['.', ')'])?.trim_start_matches('(');
+    let number = first.trim_end_matches(['.', ')', ':']).trim_start_matches('(');
     let is_number = number.starts_with(|it: char| it.is_ascii_digit())
         && number.chars().all(|it| it.is_ascii_alphanumeric() || it == '.');
     is_number.then_some((number, rest))
 }
 
-/// Words, with no sign of being a mistyped sequent or keyword.
+fn has_stop(line: &str) -> bool {
+    line.split(is_blank).next().is_some_and(|first| first.ends_with(['.', ')']))
+}
+
+/// Words, with no sign of being a mistyped keyword.
 fn is_prose(line: &str) -> bool {
+    is_words(line) && mistyped_keyword(line).is_none()
+}
+
+/// With no sign of being a sequent.
+fn is_words(line: &str) -> bool {
     let plain = plain_text(line);
     let words = || plain.split(|it: char| !it.is_alphanumeric() && it != '\'').filter(|word| !word.is_empty());
     let is_letter = |word: &str| word.len() == 1 && word != "a" && word.starts_with(char::is_lowercase);
     !plain.contains(|it| "¬∧∨→↔∀∃⊥⊢□◇~<>=|\\[^".contains(it))
         && words().any(|word| word.chars().filter(|it| it.is_alphabetic()).count() > 3)
         && !words().any(is_letter)
-        && mistyped_keyword(line).is_none()
 }
 
 fn mistyped_keyword(line: &str) -> Option<Problem> {

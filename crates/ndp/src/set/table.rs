@@ -4,7 +4,7 @@ use csv::{ReaderBuilder, StringRecord};
 use ndp_logic::plain_text;
 
 use super::Exercise;
-use super::reader::{Keyword, Reader, exercise, is_blank, is_fence, on_line, spanning};
+use super::reader::{Keyword, Reader, exercise, is_blank, is_markup, on_line, spanning};
 use crate::Problem;
 
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
@@ -122,7 +122,7 @@ fn above_header(line: &str, separator: u8, reader: &mut Reader) -> Result<(), Pr
         return Err(Problem::new("This sequent stands above the table's header."));
     } else if line.starts_with('#') {
         reader.heading(&line);
-    } else if !line.is_empty() && !is_fence(&line) && !line.to_lowercase().starts_with("sep=") {
+    } else if !line.is_empty() && !is_markup(&line) && !line.to_lowercase().starts_with("sep=") {
         reader.loose_title.get_or_insert(line);
     }
     Ok(())
@@ -148,8 +148,7 @@ impl Header {
         let filled: Vec<&str> = cells.iter().copied().filter(|cell| !cell.is_empty()).collect();
         let sequent = under(Column::Sequent).next().unwrap_or_default();
         match filled[..] {
-            [] => return Ok(()),
-            [only] if is_fence(only) => return Ok(()),
+            _ if filled.iter().all(|cell| is_markup(cell)) => return Ok(()),
             _ if Column::headed(sequent) == Column::Sequent => return Ok(()),
             [only] if self.columns.len() == 1 || only.starts_with("# ") || only.starts_with("##") => {
                 return reader.line(only);

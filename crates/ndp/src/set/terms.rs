@@ -65,7 +65,7 @@ impl Terms {
     }
 
     pub fn add_axiom(&mut self, text: &str) -> Result<(), Problem> {
-        let (name, formula) = read_axiom(&text.replacen('：', ":", 1), &self.system.reader())?;
+        let (name, formula) = read_axiom(text, &self.system.reader())?;
         let axiom = (one_line(&name), formula);
         if self.system.axioms.iter().any(|(taken, _)| *taken == axiom.0) {
             return Err(Problem::new(format!("There is an axiom called {} already.", axiom.0)));

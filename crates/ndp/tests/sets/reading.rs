@@ -67,6 +67,9 @@ fn square_brackets_are_a_name_only_where_they_are_not_part_of_the_sequent() {
         ("[a] ⊢ p → p", "a | ⊢ p → p"),
         ("[De Morgan (1), left]p ⊢ p", "De Morgan (1), left | p ⊢ p"),
         ("3b) p ⊢ p", "3b | p ⊢ p"),
+        ("7\tp ⊢ p", "7 | p ⊢ p"),
+        ("Exercise 2.1: p ⊢ p", "2.1 | p ⊢ p"),
+        ("• p ⊢ p", "1 | p ⊢ p"),
         ("# |- p", "1 | ⊥ ⊢ p"),
     ];
     for (line, expected) in cases {
@@ -74,6 +77,17 @@ fn square_brackets_are_a_name_only_where_they_are_not_part_of_the_sequent() {
     }
     assert_refused("system: K\n[r] p ⊢ <r>p", 2, "could be the exercise's name");
     assert_refused("[p, q] ⊢ p", 1, "could be the exercise's name");
+}
+
+#[test]
+fn words_that_could_be_read_as_predicates_are_no_exercise() {
+    for title in ["Homework", "Conjunction and Disjunction", "Not Elimination", "Week 3", "2024 Exam"] {
+        let read = set(&format!("system: Q\n{title}\n=====\np ⊢ p"));
+        assert_eq!((read.title(), read.exercises().len()), (title, 1));
+    }
+    assert_eq!(set("# Or Elimination\np ⊢ p").title(), "Or Elimination");
+    assert_refused("p ⊢ p\nNegation\nq ⊢ q", 2, "looks like words");
+    assert_eq!(outline("P therefore Q\nFx implies Gx"), ["1 | P ⊢ Q | NK", "2 | ⊢ F(x) → G(x) | NK"]);
 }
 
 #[test]

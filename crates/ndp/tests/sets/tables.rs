@@ -22,6 +22,7 @@ fn separators_titles_blank_rows_and_letter_case_make_no_difference() {
         "Week 3\nsystem: NJ\nsequent\n[a] p, q ⊢ p",
         "Week 3\nsequent\nsystem: NJ\n\"[a] p, q ⊢ p\"",
         "```csv\nWeek 3\nExercise;Sequent;Logic\na;p, q ⊢ p;NJ\n```",
+        "# Week 3\n| name | sequent | system |\n|---|:---:|---|\n| a | p, q ⊢ p | NJ |",
         "Week 3\nname|sequent|system\na|p, q ⊢ p|NJ",
         "Week 3\nname, sequent, system\na,\"p, q ⊢ p\", NJ",
     ];
