@@ -81,7 +81,7 @@ impl Parser<'_> {
 
     /// Tomassi and others write a colon for ⊢. After a small letter at the start, it more likely ends a label.
     fn may_be_turnstile(&self, colon: usize) -> bool {
-        !self.language.modal && !self.touches(colon) && !(colon == 1 && self.is_small(0))
+        !(self.language.modal || self.touches(colon) || colon == 1 && self.is_small(0))
     }
 
     /// `{A, B} ⊢ C`, or Isabelle's `⟦A; B⟧ ⟹ C`.
