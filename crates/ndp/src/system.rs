@@ -3,6 +3,7 @@
 use std::cell::LazyCell;
 
 use ndp_kernel::{Cite, Proof, RowId, Rule, RuleSet, System};
+use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::{Formula, Language, Reader};
 use ndp_planner::own_axioms;
 use rustc_hash::FxHashSet;
@@ -35,6 +36,9 @@ impl NamedSystem {
     /// The same system with one more axiom, typed as `Name: FORMULA`.
     pub fn with_axiom(mut self, text: &str) -> Result<Self, Problem> {
         self.axioms.push(read_axiom(text, &self.reader())?);
+        if self.axioms.iter().map(|(_, axiom)| axiom.size()).sum::<usize>() > SYMBOLS_IN_ALL {
+            return Err(Problem::new(TOO_MANY_SYMBOLS));
+        }
         Ok(self)
     }
 

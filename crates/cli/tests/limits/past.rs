@@ -146,6 +146,9 @@ pub fn proofs() -> Vec<Case> {
         Case::new("numerals that unfold", &["sheet", "in", "-o", "a.pdf"], 2, IN_ALL)
             .on(|| format!("system: Q\n{}", format!("|- {}\n", numerals()).repeat(5_000)))
             .heavy(),
+        Case::new("numerals that unfold, in axioms", &["sheet", "in", "-o", "a.pdf"], 2, IN_ALL)
+            .on(|| format!("system: Q\naxiom: A: {}\n|- p\n", numerals()).repeat(5_000))
+            .heavy(),
         show("an axiom with a vast name", "200 characters").on(move || axiom("A".repeat(201))),
         show("JSON nested 100,000 deep", "128 deep")
             .on(|| ours(&format!(r#","x":{}{}"#, "[".repeat(100_000), "]".repeat(100_000)), "", 0)),

@@ -142,7 +142,10 @@ impl Reader {
             Keyword::System => self.terms.take_system(text)?,
             Keyword::Allow => self.terms.allow(text)?,
             Keyword::Forbid => self.terms.forbid(text)?,
-            Keyword::Axiom => self.terms.add_axiom(text)?,
+            Keyword::Axiom => {
+                self.terms.add_axiom(text)?;
+                self.count(self.terms.system.axioms.last().map_or(0, |(_, axiom)| axiom.size()))?;
+            }
             Keyword::Coach => self.terms.set_coach(text)?,
             Keyword::Note => {
                 let note = &mut self.above("note")?.note;
@@ -166,15 +169,17 @@ impl Reader {
         if self.exercises.len() == MAX_EXERCISES {
             return Err(too_many_exercises());
         }
-        self.symbols += exercise.read.statements().map(|statement| statement.formula.size()).sum::<usize>();
-        if self.symbols > SYMBOLS_IN_ALL {
-            return Err(Problem::new(TOO_MANY_SYMBOLS));
-        }
+        self.count(exercise.read.statements().map(|statement| statement.formula.size()).sum())?;
         if !exercise.name.is_empty() && !self.names.insert(exercise.name.clone()) {
             return Err(names::used_twice(&exercise.name));
         }
         self.exercises.push(exercise);
         Ok(())
+    }
+
+    fn count(&mut self, symbols: usize) -> Result<(), Problem> {
+        self.symbols += symbols;
+        if self.symbols > SYMBOLS_IN_ALL { Err(Problem::new(TOO_MANY_SYMBOLS)) } else { Ok(()) }
     }
 
     fn above(&mut self, what: &str) -> Result<&mut Exercise, Problem> {
