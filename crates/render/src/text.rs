@@ -68,12 +68,13 @@ pub fn text(proof: &Proof, look: Look) -> String {
     text
 }
 
-/// An axiom's name that is more than a word could be taken for part of a formula or of a justification.
+/// An axiom's name that is a keyword, or more than a word, could be taken for part of a formula or of a justification.
 fn with_odd_names_quoted(proof: &Proof) -> Proof {
     let is_word = |name: &str| name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
+    let is_keyword = |name: &str| ["Prem", "Ass"].iter().any(|keyword| keyword.eq_ignore_ascii_case(name));
     let mut proof = proof.clone();
     for row in &mut proof.rows {
-        if let Some(name) = row.axiom_name().filter(|name| !is_word(name)) {
+        if let Some(name) = row.axiom_name().filter(|name| !is_word(name) || is_keyword(name)) {
             let quoted = format!("“{}”", name.replace('”', "””"));
             Arc::make_mut(row).reason = Reason::Axiom(quoted);
         }

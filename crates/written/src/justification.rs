@@ -79,9 +79,9 @@ fn without_markup(text: &str, axioms: &Names, loose: bool) -> Option<Justificati
     if is_axiom(text, axioms) {
         return Some(Justification::Inference(Rule::Same, vec![Citation::Axiom(text.to_owned())]));
     }
-    // In `A, ∀E` the first word is an axiom.
+    // In `Hyp, ∀E` the first word may be an axiom's name.
     let starts_with_axiom = text.split([' ', ',']).next().is_some_and(|first| is_axiom(first, axioms));
-    keyword(&text.to_lowercase(), loose && !starts_with_axiom).or_else(|| inference(text, axioms, loose))
+    keyword(&text.to_lowercase(), loose).filter(|_| !starts_with_axiom).or_else(|| inference(text, axioms, loose))
 }
 
 fn keyword(text: &str, loose: bool) -> Option<Justification> {

@@ -41,3 +41,13 @@ fn every_style_reads_back() {
         }
     }
 }
+
+#[test]
+fn an_axiom_may_be_named_like_a_keyword_or_a_rule() {
+    for name in ["Prem", "Ass", "Hyp", "Given", "A", "MP"] {
+        let lines =
+            format!("1. p   Prem\n| 2. q   Ass\n| 3. Fa   “{name}”, ∀E\n4. q → Fa   2-3, →I\n5. ∀x Fx   “{name}”");
+        let exported = text(&read(&format!("“{name}” ∀x Fx\n{lines}"), None).unwrap(), Look::default());
+        assert_eq!(check(&read(&exported, None).unwrap(), RuleSet::EVERYTHING).status, Status::Complete, "{exported}");
+    }
+}

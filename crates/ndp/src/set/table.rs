@@ -59,6 +59,7 @@ pub fn header(text: &str) -> Option<Header> {
         plain_text(line).to_lowercase().contains("sequent")
             && !line.starts_with("# ")
             && !line.starts_with("##")
+            && !line.starts_with('[')
             && Keyword::starting(line).is_none()
     });
     likely.find_map(|(number, line)| {

@@ -40,3 +40,8 @@ fn a_mistake_is_named_with_its_line() {
     assert_refused("sequent,sequent\np,q", 1, "Two columns");
     assert_refused(&format!("{TABLE}x,p,NX"), 5, "no system");
 }
+
+#[test]
+fn an_exercise_that_mentions_a_sequent_is_no_header() {
+    assert_eq!(outline("[one, sequent, two] p ⊢ p"), ["one, sequent, two | p ⊢ p | NK"]);
+}
