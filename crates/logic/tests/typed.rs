@@ -132,4 +132,5 @@ fn an_instance_is_read_by_its_sort() {
     }
     assert_eq!(read("f(a)", Sort::World), None);
     assert_eq!(read("p ∧ q", Sort::Object), None);
+    assert_eq!([read("X", Sort::Object), read("(X)", Sort::Object)], [None, None]);
 }

@@ -165,8 +165,9 @@ impl Parser<'_> {
 
     /// A capital may be a name in a predicate's brackets. Elsewhere it is more likely a formula in the wrong place.
     fn check_capital(&self, at: usize) -> Parsed<()> {
-        let is_listed = at > 0
-            && matches!(self.kind(at - 1), Kind::Open(_) | Kind::Comma)
+        let is_applied = |at| matches!(self.kind(at), Kind::Letter(_) | Kind::PrefixIdentity { .. } | Kind::Close(_));
+        let is_listed = at > 1
+            && (*self.kind(at - 1) == Kind::Comma || self.is_open(at - 1) && is_applied(at - 2))
             && matches!(self.kind(at + 1), Kind::Close(_) | Kind::Comma);
         if self.is_small(at) || self.is_term_capital(at) || is_listed {
             return Ok(());
