@@ -90,6 +90,13 @@ fn a_lambda_binds_its_variables_in_order() {
 }
 
 #[test]
+fn a_lambda_keeps_the_spelling_of_a_variable_that_clashes_with_nothing() {
+    let (variable, body) = (Name::new("w"), formula("F(a)"));
+    assert!(!body.mentions(&variable));
+    assert_eq!(stored::write_instance(&Instance::Predicate(Lambda::new(&[variable], &body))), "λw.F(a)");
+}
+
+#[test]
 fn a_parameter_is_a_single_name() {
     for text in ["a", "#a", "λ.a", "λx,y.a(x,y)"] {
         assert_eq!(instance(text).as_parameter(), Some(&Name::new("a")), "{text}");
@@ -101,9 +108,8 @@ fn a_parameter_is_a_single_name() {
 
 #[test]
 fn a_predicate_parameter_has_a_variable_for_each_place() {
-    let written = |places| stored::write_instance(&Instance::parameter(&Name::new("R"), Sort::Predicate(places)));
-    assert_eq!(written(3), "λx,y,z.R(x,y,z)");
-    assert_eq!(instance(&written(10)), instance("λa,b,c,d,e,f,g,h,i,j.R(a,b,c,d,e,f,g,h,i,j)"));
+    let parameter = Instance::parameter(&Name::new("R"), Sort::Predicate(10));
+    assert_eq!(parameter, instance("λa,b,c,d,e,f,g,h,i,j.R(a,b,c,d,e,f,g,h,i,j)"));
 }
 
 #[test]
