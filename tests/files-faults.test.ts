@@ -51,12 +51,12 @@ test("in a read-only folder the file stays, and the work is kept as a draft", as
 test("after a kill in the middle of a save, the file is whole and the work is offered again", async ({ computer }) => {
   const path = computer.path("mine.ndp");
   const [before, good] = await movedOn(computer, path);
-  // The system ends a program at the byte that takes a file past this size.
-  await expect.poll(() => readdirSync(computer.data("work")).filter((name) => name.endsWith(".tmp"))).toEqual([]);
-  await before.app.limit({ fsize: 300, core: 0 });
+  // The system ends a program at the byte that takes a file past this size. The draft's own record is far smaller.
+  await before.app.limit({ fsize: Buffer.byteLength(good), core: 0 });
   await computer.desktop.keys("mine.ndp", "ctrl+s");
   await expect.poll(() => before.app.isRunning()).toBe(false);
   expect(readFileSync(path, "utf8")).toBe(good);
+  expect(readdirSync(computer.home).filter((name) => name.includes("ndp"))).toEqual(["mine.ndp"]);
 
   const after = await User.at(computer);
   await after.app.waitForText("The app closed while you were working");

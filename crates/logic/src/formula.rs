@@ -156,6 +156,7 @@ impl Formula {
     }
 
     /// How deeply operators and functions are nested: 0 for `p` and for `F(a)`.
+    #[doc(hidden)]
     pub fn depth(&self) -> usize {
         self.parts().map(|part| part.depth() + 1).chain(self.terms().map(Term::depth)).max().unwrap_or(0)
     }

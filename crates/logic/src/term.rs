@@ -48,6 +48,7 @@ impl Term {
     }
 
     /// The value of S…S0.
+    #[doc(hidden)]
     pub fn as_numeral(&self) -> Option<usize> {
         match self {
             Self::Apply(Function::Zero, _) => Some(0),
@@ -74,7 +75,7 @@ impl Term {
     }
 
     /// Whether it mentions 0, S, + or ·.
-    pub fn is_arithmetical(&self) -> bool {
+    pub(crate) fn is_arithmetical(&self) -> bool {
         match self {
             Self::Name(_) => false,
             Self::Apply(Function::Named(_), arguments) => arguments.iter().any(Self::is_arithmetical),

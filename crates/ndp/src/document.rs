@@ -45,7 +45,7 @@ impl Mode {
         if name.to_ascii_lowercase().ends_with(".ndu") { Self::Demonstration } else { Self::Editable }
     }
 
-    pub fn extension(self) -> &'static str {
+    pub(crate) fn extension(self) -> &'static str {
         match self {
             Self::Editable => "ndp",
             Self::Demonstration => "ndu",

@@ -28,7 +28,7 @@ impl Problem {
     }
 
     /// A move or a change that was understood, and is not allowed.
-    pub fn refusal(message: impl Into<String>) -> Self {
+    pub(crate) fn refusal(message: impl Into<String>) -> Self {
         Self { is_refusal: true, ..Self::new(message) }
     }
 
@@ -37,7 +37,7 @@ impl Problem {
         self
     }
 
-    pub fn at(self, span: Range<usize>) -> Self {
+    pub(crate) fn at(self, span: Range<usize>) -> Self {
         Self { span: Some((span.start, span.end)), ..self }
     }
 

@@ -35,8 +35,10 @@ pub struct Stop {
 }
 
 impl Stop {
+    /// To meet a limit at some place, a reading must have made sense of what stands there.
     pub fn is_past(&self, other: &Stop) -> bool {
-        (self.lines_read, self.error.span.start) > (other.lines_read, other.error.span.start)
+        let reach = |stop: &Stop| (stop.lines_read, stop.error.span.start, stop.error.is_past_limit);
+        reach(self) > reach(other)
     }
 }
 

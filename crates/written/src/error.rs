@@ -12,6 +12,7 @@ pub struct WrittenError {
     pub hints: Vec<String>,
     /// Whether a long text is past a limit, so that trying it in other ways would only be slow.
     pub(crate) is_final: bool,
+    pub(crate) is_past_limit: bool,
 }
 
 impl WrittenError {

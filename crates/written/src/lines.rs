@@ -37,16 +37,31 @@ impl<'a> Piece<'a> {
 
     pub fn error(self, message: impl Into<String>) -> WrittenError {
         let span = self.start..self.start + self.text.chars().count();
-        WrittenError { message: message.into(), line: self.line, span, hints: Vec::new(), is_final: false }
+        WrittenError {
+            message: message.into(),
+            line: self.line,
+            span,
+            hints: Vec::new(),
+            is_final: false,
+            is_past_limit: false,
+        }
     }
 
     /// An error in reading this piece, placed in the whole text.
     pub fn place(self, error: ReadError) -> WrittenError {
         const LONG: usize = 1000;
-        let is_final = self.text.len() > LONG && error.is_past_limit();
+        let is_past_limit = error.is_past_limit();
+        let is_final = self.text.len() > LONG && is_past_limit;
         let ReadError { message, span, mut hints, readings, .. } = error;
         hints.extend(readings.iter().map(|reading| format!("It could be written {reading}")));
-        WrittenError { message, line: self.line, span: self.start + span.start..self.start + span.end, hints, is_final }
+        WrittenError {
+            message,
+            line: self.line,
+            span: self.start + span.start..self.start + span.end,
+            hints,
+            is_final,
+            is_past_limit,
+        }
     }
 
     /// Takes the scope marks off the front, and counts them.

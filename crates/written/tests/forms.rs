@@ -206,6 +206,7 @@ fn the_limits_hold() {
         |depth: usize| (1..=depth).map(|level| format!("{}{level}. p   Ass\n", "|".repeat(level))).collect::<String>();
     assert_eq!(status(&format!("{}0. q", deep(MAX_DEPTH))), Status::Open);
     assert!(read(&deep(MAX_DEPTH + 1), None).unwrap_err().message.contains("256"));
+    assert!(read("1. 99999999999 = 0   Prem", None).unwrap_err().message.contains("256"));
 }
 
 const PIECES: &[&str] = &[

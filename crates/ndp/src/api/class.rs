@@ -60,12 +60,14 @@ pub enum Lesson {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Course {
     pub demonstrations: Vec<DemonstrationEntry>,
     pub sets: Vec<SetEntry>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct DemonstrationEntry {
     pub topic: String,
     pub title: String,
@@ -75,6 +77,7 @@ pub struct DemonstrationEntry {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct SetEntry {
     pub title: String,
     /// What it practises.
@@ -84,6 +87,7 @@ pub struct SetEntry {
 
 /// How far the work on a set has come.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[non_exhaustive]
 pub struct Tally {
     /// The same for all work on the same set.
     pub key: String,
@@ -95,6 +99,7 @@ pub struct Tally {
 
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SetView {
     pub title: String,
     pub tally: Tally,
@@ -109,6 +114,7 @@ pub struct SetView {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct ExerciseEntry {
     pub name: String,
     pub sequent: Text,
@@ -129,6 +135,7 @@ pub struct ExerciseEntry {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum Standing {
     Untried,
     Begun,
@@ -139,6 +146,7 @@ pub enum Standing {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum Validity {
     Valid,
     Invalid { why: String, model: Option<Drawing> },
@@ -146,6 +154,7 @@ pub enum Validity {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct ExerciseForm {
     /// None for a new one.
     pub exercise: Option<usize>,
@@ -160,6 +169,7 @@ pub struct ExerciseForm {
 
 /// The exercise that the editor has open. Its rules and axioms cannot be changed.
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct OpenExercise {
     pub index: usize,
     pub total: usize,
@@ -173,6 +183,7 @@ pub struct OpenExercise {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Marks {
     pub rows: Vec<MarkRow>,
     /// The row that was played last.
@@ -180,6 +191,7 @@ pub struct Marks {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, TS)]
+#[non_exhaustive]
 pub struct MarkRow {
     pub file: String,
     pub exercise: Option<String>,
@@ -197,6 +209,7 @@ pub struct MarkRow {
 /// What the guided first proof says now.
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Guide {
     /// What the screen shows.
     pub lesson: Text,

@@ -19,6 +19,7 @@ pub struct Span {
 /// A proof, laid out for the bundled font. Lengths are in em, from the top left.
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Sheet {
     pub width: f32,
     pub height: f32,
@@ -39,6 +40,7 @@ pub struct Sheet {
 
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SheetRow {
     /// Stays with the row for good.
     pub id: u32,
@@ -63,6 +65,7 @@ pub struct SheetRow {
 
 /// The room above an open line, marked ⋮ in the formula column.
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct SheetGap {
     /// The row under it.
     pub row: u32,
@@ -73,6 +76,7 @@ pub struct SheetGap {
 /// The line round a subproof or a box: from (`topRight`, `top`) left to `x`, down to `bottom`, right to `bottomRight`.
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SheetBracket {
     /// Its first row.
     pub row: u32,

@@ -16,12 +16,14 @@ pub enum Screen {
 
 /// What the start screen offers.
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Catalog {
     /// The presets, then the user's own.
     pub systems: Vec<SystemEntry>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct SystemEntry {
     pub name: String,
     /// "Intuitionistic logic".
@@ -35,6 +37,7 @@ pub struct SystemEntry {
 
 /// Keys in groups. The interface adds its own for the caret and for deleting.
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Keypad {
     pub symbols: Vec<Key>,
     /// The letters most wanted. Any other letter or digit can be inserted as it is.
@@ -42,6 +45,7 @@ pub struct Keypad {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Key {
     /// In the bundled font.
     pub face: String,
@@ -51,6 +55,7 @@ pub struct Key {
 
 /// How typed text is read.
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Preview {
     /// The text with `->` and the like turned into symbols. Places count its code points.
     pub text: String,
@@ -64,6 +69,7 @@ pub struct Preview {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Mark {
     pub from: usize,
     pub to: usize,
@@ -73,6 +79,7 @@ pub struct Mark {
 
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Editor {
     pub heading: Heading,
     pub exercise: Option<OpenExercise>,
@@ -108,6 +115,7 @@ pub struct Editor {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Heading {
     /// Empty if it has none.
     pub title: String,
@@ -116,6 +124,7 @@ pub struct Heading {
 
 /// The steps of the current branch, as an export counts them.
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Branch {
     /// How many lead up to what is showing.
     pub made: usize,
@@ -123,6 +132,7 @@ pub struct Branch {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Caption {
     pub text: Text,
     /// What the author wrote; empty if `text` is the default.
@@ -130,6 +140,7 @@ pub struct Caption {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Progress {
     pub status: ProofStatus,
     pub goals: usize,
@@ -140,6 +151,7 @@ pub struct Progress {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum ProofStatus {
     Open,
     Complete,
@@ -147,6 +159,7 @@ pub enum ProofStatus {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Offer {
     /// For `choose`.
     pub key: String,
@@ -163,6 +176,7 @@ pub struct Offer {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum MoveKind {
     Automatic,
     Choice,
@@ -171,6 +185,7 @@ pub enum MoveKind {
 /// What a move needs to know. It opens beside the goal.
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Question {
     pub prompt: Text,
     /// The likely answers.
@@ -184,6 +199,7 @@ pub struct Question {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Choice {
     pub label: Text,
     pub answer: String,
@@ -191,6 +207,7 @@ pub struct Choice {
 
 /// A line, cut up at the occurrences that one direction of an identity can rewrite.
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Rewriting {
     /// "Put b for a".
     pub label: Text,
@@ -200,6 +217,7 @@ pub struct Rewriting {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Piece {
     /// In the bundled font.
     pub text: String,
@@ -209,6 +227,7 @@ pub struct Piece {
 
 /// A step of the current branch.
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct TimelineEntry {
     pub mark: TimelineStep,
     /// The abandoned branches that leave after it, each with its steps in order.
@@ -216,6 +235,7 @@ pub struct TimelineEntry {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct TimelineStep {
     /// For `jump`.
     pub step: usize,
@@ -227,6 +247,7 @@ pub struct TimelineStep {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Palette {
     /// The preset or user's system that has exactly these rules and axioms.
     pub system: Option<String>,
@@ -236,6 +257,7 @@ pub struct Palette {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct PaletteGroup {
     /// "Connectives and quantifiers", "Modal".
     pub title: String,
@@ -246,12 +268,14 @@ pub struct PaletteGroup {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct PaletteRow {
     pub introduction: Option<Switch>,
     pub elimination: Option<Switch>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct Switch {
     /// For `setRules`.
     pub rule: String,
@@ -261,6 +285,7 @@ pub struct Switch {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
 pub struct AxiomEntry {
     pub name: String,
     pub formula: Text,
@@ -269,6 +294,7 @@ pub struct AxiomEntry {
 
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Player {
     pub heading: Heading,
     /// Whether there is an editor to go back to. A demonstration has none.

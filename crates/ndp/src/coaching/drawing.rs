@@ -11,6 +11,7 @@ use crate::view::Words;
 
 /// Worlds and objects go by their places in these lists. The goal fails at world 0.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[non_exhaustive]
 pub struct Drawing {
     pub kind: ModelKind,
     pub worlds: Vec<DrawnWorld>,
@@ -25,6 +26,7 @@ pub struct Drawing {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum ModelKind {
     /// One world, which need not be drawn.
     Classical,
@@ -34,6 +36,7 @@ pub enum ModelKind {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[non_exhaustive]
 pub struct DrawnWorld {
     /// Its labels and nominals.
     pub names: Vec<String>,
@@ -46,6 +49,7 @@ pub struct DrawnWorld {
 
 /// With one object it is a mark on that object; with two, an arrow between them.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[non_exhaustive]
 pub struct DrawnFact {
     pub predicate: String,
     pub objects: Vec<usize>,
@@ -54,6 +58,7 @@ pub struct DrawnFact {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[non_exhaustive]
 pub struct Arrow {
     pub from: usize,
     pub to: usize,

@@ -19,6 +19,7 @@ use crate::{Document, Mode, NamedSystem, Problem, Session};
 /// A question for the coach.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum Ask {
     /// On a row, by its id; or else on the topmost goal, unless another is plainly a dead end.
     Hint { goal: Option<u32> },
@@ -40,6 +41,7 @@ impl Ask {
 /// What the coach says. Rows go by their ids.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
+#[non_exhaustive]
 pub enum Coaching {
     /// The strategy; then the goal and resource; then the move. Taking it up makes the move.
     Hint {

@@ -50,6 +50,7 @@ pub fn units() -> &'static [Unit] {
 }
 
 /// In the order in which they are best watched. Those of one topic stand together.
+#[doc(hidden)]
 pub fn demonstrations() -> &'static [Demonstration] {
     static READ: LazyLock<Vec<Demonstration>> = LazyLock::new(|| script::read(include_str!("demonstrations.txt")));
     &READ

@@ -23,7 +23,7 @@ pub struct Demonstration {
 
 impl Demonstration {
     /// The finished proof, with its captions. Playing it shows any abandoned branch too.
-    pub fn document(&self) -> Document {
+    pub(crate) fn document(&self) -> Document {
         self.perform().expect("the course's demonstrations are tested")
     }
 

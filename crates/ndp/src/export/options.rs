@@ -67,6 +67,7 @@ impl Format {
     }
 
     /// Whether it shows the steps one after another, not the proof after one of them.
+    #[doc(hidden)]
     pub fn plays(self) -> bool {
         matches!(self, Self::Gif | Self::Beamer | Self::Html)
     }

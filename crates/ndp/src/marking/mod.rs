@@ -54,6 +54,7 @@ impl<'a> Marker<'a> {
     }
 
     /// A row for each submission, in order.
+    #[doc(hidden)]
     pub fn mark_all(&self, submissions: &[Submission], progress: Progress<'_>) -> Result<Vec<Checked>, Problem> {
         let rows = submissions.iter().enumerate().map(|(done, submission)| {
             let goes_on = progress(done, submissions.len()).is_continue();
@@ -63,6 +64,7 @@ impl<'a> Marker<'a> {
     }
 
     /// The proof that was marked, with its history.
+    #[doc(hidden)]
     pub fn open(&self, submission: &Submission) -> Result<Document, Problem> {
         self.read(&submission.content()?)
     }
@@ -85,6 +87,7 @@ impl<'a> Marker<'a> {
 
     /// The verdict on a proof as it stands. Its own exercise name, or else its file's, only chooses among exercises
     /// that have its sequent.
+    #[doc(hidden)]
     pub fn judge(&self, file: &str, document: &Document) -> Checked {
         let Some(set) = self.set else { return document.check(file, self.system) };
         let candidates = self.answered_by(document);
@@ -106,6 +109,7 @@ impl<'a> Marker<'a> {
 
 impl Exercise {
     /// The verdict on a proof as an answer to this exercise and no other.
+    #[doc(hidden)]
     pub fn judge(&self, file: &str, document: &Document) -> Checked {
         let claim = Claim::of(document.history.proof());
         if claim.is_some() && claim == Claim::of(self.start().history.proof()) {

@@ -47,7 +47,7 @@ impl Submission {
     }
 
     /// In a zip, the zip's name, a slash, and the name within it.
-    pub fn name(&self) -> &str {
+    pub(crate) fn name(&self) -> &str {
         &self.name
     }
 
@@ -60,7 +60,7 @@ impl Submission {
         }
     }
 
-    pub fn content(&self) -> Result<Vec<u8>, Problem> {
+    pub(crate) fn content(&self) -> Result<Vec<u8>, Problem> {
         match &self.source {
             Source::Loose(bytes) => Ok(bytes.to_vec()),
             Source::Packed(archive, index, _) => unpack(&mut archive.clone(), *index, None),
@@ -80,6 +80,7 @@ pub fn gather(name: &str, bytes: Vec<u8>) -> Vec<Submission> {
 }
 
 /// A hand-in's own copy of its set. It is for the student to go on with, never for marking.
+#[doc(hidden)]
 pub fn set_in(hand_in: &[u8]) -> Result<Set, Problem> {
     let mut archive = open(hand_in.into())?;
     let is_set = |name: &str| last_part(name).eq_ignore_ascii_case(set::FILE_NAME) && !is_hidden(name);

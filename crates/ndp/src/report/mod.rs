@@ -102,6 +102,7 @@ pub struct Error {
 }
 
 impl Checked {
+    #[doc(hidden)]
     pub fn unreadable(file: &str, problem: &Problem) -> Self {
         Self {
             file: file.to_owned(),
@@ -154,6 +155,7 @@ impl Document {
     }
 
     /// The verdict on the proof as it stands, judged as by [`Document::show`].
+    #[doc(hidden)]
     pub fn check(&self, file: &str, system: Option<&NamedSystem>) -> Checked {
         let proof = self.history.proof();
         let Shown { premises, conclusion, weakest, status, abandoned, lines, .. } = self.show(system);

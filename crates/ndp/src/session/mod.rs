@@ -58,6 +58,7 @@ pub struct Summary {
 }
 
 impl Document {
+    #[doc(hidden)]
     pub fn summary(&self) -> Summary {
         let complete = check(self.history.proof(), RuleSet::EVERYTHING).status == Status::Complete;
         let sequent = view::heading(self).sequent.spans.into_iter().map(|span| span.text).collect();
@@ -120,6 +121,7 @@ impl Session {
         self.work.as_ref().map(|work| &work.desk.document)
     }
 
+    #[doc(hidden)]
     pub fn mode(&self) -> Option<Mode> {
         self.work.as_ref().map(|work| work.mode)
     }

@@ -66,6 +66,7 @@ pub struct Exercise {
 
 impl Exercise {
     /// A problem has a span only if it lies in the sequent.
+    #[doc(hidden)]
     pub fn new(draft: &ExerciseDraft) -> Result<Self, Problem> {
         let terms = Terms::of(draft).map_err(|problem| Problem { span: None, ..problem })?;
         let solution = draft.solution.as_deref().map(one_line).filter(|file| !file.is_empty());
@@ -89,7 +90,7 @@ impl Exercise {
         exercise.bare().map(|_| exercise)
     }
 
-    pub fn draft(&self) -> ExerciseDraft {
+    pub(crate) fn draft(&self) -> ExerciseDraft {
         let names = |rules: RuleSet| rules.iter().map(|rule| rule.name().to_owned()).collect();
         ExerciseDraft {
             name: self.name.clone(),
@@ -105,12 +106,13 @@ impl Exercise {
         }
     }
 
+    #[doc(hidden)]
     pub fn name(&self) -> &str {
         &self.name
     }
 
     /// "Exercise 3" for a name that is only a number or a letter, and otherwise the name.
-    pub fn title(&self) -> String {
+    pub(crate) fn title(&self) -> String {
         let is_word = self.name.chars().filter(|it| it.is_alphabetic()).count() > 1;
         if is_word { self.name.clone() } else { format!("Exercise {}", self.name) }
     }
@@ -121,20 +123,24 @@ impl Exercise {
     }
 
     /// In plain notation.
+    #[doc(hidden)]
     pub fn sequent(&self) -> String {
         self.read.to_string()
     }
 
     /// Its rules and axioms, under a name such as "NK without ∨E".
+    #[doc(hidden)]
     pub fn system(&self) -> &NamedSystem {
         &self.terms.system
     }
 
     /// Each as `Name: FORMULA`. Those of Q come with the system.
+    #[doc(hidden)]
     pub fn axioms(&self) -> Vec<String> {
         self.system().axioms.iter().map(|(name, formula)| format!("{name}: {formula}")).collect()
     }
 
+    #[doc(hidden)]
     pub fn allows_coach(&self) -> bool {
         self.terms.coach
     }
@@ -145,21 +151,24 @@ impl Exercise {
     }
 
     /// Empty if it has none.
+    #[doc(hidden)]
     pub fn note(&self) -> &str {
         &self.note
     }
 
     /// The heading that it stands under. Empty if there is none.
+    #[doc(hidden)]
     pub fn section(&self) -> &str {
         &self.terms.section
     }
 
     /// What may surprise the lecturer in how her sequent was read.
-    pub fn warnings(&self) -> &[String] {
+    pub(crate) fn warnings(&self) -> &[String] {
         &self.warnings
     }
 
     /// The bare sequent, with the exercise's rules as the palette, and its axioms, name and title.
+    #[doc(hidden)]
     pub fn start(&self) -> Document {
         self.claim(self.bare().expect("an exercise is made only if it can be started"))
     }

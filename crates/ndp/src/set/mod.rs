@@ -16,10 +16,10 @@ pub use vetting::{Soundness, Vetted};
 use crate::{NamedSystem, Problem};
 
 /// The extension of a set that this program writes. Any text file or table can be read as one.
-pub const EXTENSION: &str = "ndx";
+pub(crate) const EXTENSION: &str = "ndx";
 
 /// What the set is called inside a hand-in, and in a folder to hand out.
-pub const FILE_NAME: &str = "exercises.ndx";
+pub(crate) const FILE_NAME: &str = "exercises.ndx";
 
 const MAX_EXERCISES: usize = 5_000;
 
@@ -41,6 +41,7 @@ impl PartialEq for Set {
 impl Set {
     /// Reads typed text or a spreadsheet's table. A problem's message names the line, and its span lies in the text
     /// that [`crate::decode_text`] gives.
+    #[doc(hidden)]
     pub fn read(bytes: &[u8]) -> Result<Self, Problem> {
         reader::read(bytes, None)
     }
@@ -51,6 +52,7 @@ impl Set {
     }
 
     /// Numbers the exercises that have no name. Refuses an empty set, and two exercises of one name.
+    #[doc(hidden)]
     pub fn new(title: &str, mut exercises: Vec<Exercise>) -> Result<Self, Problem> {
         if exercises.is_empty() {
             return Err(Problem::new("This set has no exercises.").with_hint("Give a sequent a line: p → q, p ⊢ q."));
@@ -63,6 +65,7 @@ impl Set {
     }
 
     /// Empty if it has none.
+    #[doc(hidden)]
     pub fn title(&self) -> &str {
         &self.title
     }
@@ -76,11 +79,12 @@ impl Set {
         &self.warnings
     }
 
-    pub fn exercise(&self, name: &str) -> Option<&Exercise> {
+    pub(crate) fn exercise(&self, name: &str) -> Option<&Exercise> {
         self.exercises.iter().find(|exercise| exercise.name() == name)
     }
 
     /// The set as a lecturer would type it. Reading that gives the same set.
+    #[doc(hidden)]
     pub fn to_text(&self) -> String {
         writer::write(self)
     }

@@ -45,6 +45,7 @@ pub struct Vetted {
 
 impl Set {
     /// The verdict on each exercise, in order.
+    #[doc(hidden)]
     pub fn vet(&self, progress: Progress<'_>) -> Result<Vec<Vetted>, Problem> {
         self.for_each(progress, |exercise, stop| Ok(exercise.vet(stop)))
     }
@@ -73,6 +74,7 @@ impl Set {
 
 impl Exercise {
     /// Ends by itself within a few seconds, or sooner if it is told to stop.
+    #[doc(hidden)]
     pub fn vet(&self, stop: Stop<'_>) -> Vetted {
         self.solve(stop).0
     }

@@ -81,6 +81,7 @@ impl Rewriting {
         }
     }
 
+    #[doc(hidden)]
     pub fn occurrences(&self) -> usize {
         let mut count = 0;
         self.result(|index| {
