@@ -34,7 +34,7 @@ test("with no network, a reload finds the app and the work, and the coach and ex
   const tablet = await midway(await newTablet());
   site.stop();
   await tablet.page.context().setOffline(true);
-  await tablet.page.reload();
+  await tablet.reload();
   await expect.poll(() => tablet.numbers()).toBe(MIDWAY);
   await tablet.tap("Hint");
   await tablet.tap("Finish it for me");
@@ -49,7 +49,7 @@ test("an update is offered, and taken without losing work", async ({ newTablet, 
   const tablet = await midway(await newTablet());
   site.edit("index.html", "</title>", " 2</title>");
   site.edit("service-worker.js", /"version":"/, "$&2");
-  await tablet.page.reload();
+  await tablet.reload();
   await tablet.button("Update").waitFor();
   await tablet.moves(...PAPERS_MOVES.slice(2, 4));
   expect([await tablet.page.title(), await tablet.faults()]).toEqual(["Natural Deduction Planner", []]);
@@ -77,6 +77,7 @@ test("work in a tab that was ended is offered again, and two tabs never write ov
   await second.tap("Proofs");
   await first.moves("5 ¬E");
   const latest = await first.numbers();
+  await first.stored();
   await first.page.close();
 
   const third = await newTab();
@@ -108,7 +109,7 @@ test("a user's own system is kept, and passed on as a file", async ({ newTablet 
   await tutor.tap(/^Your systems/);
   await tutor.page.getByRole("textbox", { name: /^Keep these/ }).fill("Week 1");
   await tutor.tap("Keep");
-  await tutor.page.reload();
+  await tutor.reload();
   await tutor.tap(/^Your systems/);
   await tutor.tap(/^Share/);
   const student = await newTablet();

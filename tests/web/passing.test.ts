@@ -18,7 +18,7 @@ test("a QR code puts an exercise, or a demonstration, on another tablet", async 
   const student = await newTablet({ link: await scan(tutor) });
   await student.move("¬I");
   expect(await student.button("NJ").getAttribute("aria-pressed")).toBe("true");
-  await student.page.reload();
+  await student.reload();
   await expect.poll(() => student.numbers()).toBe("1 3 4 2");
 
   await tutor.tap("Demonstration");

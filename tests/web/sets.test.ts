@@ -11,7 +11,7 @@ test("a set is done, outlasts a reload, is handed in and is marked", async ({ ne
   await student.move("→I");
   await student.page.getByText("kept as a draft").waitFor();
   await student.tap("Exercises");
-  await student.page.reload();
+  await student.reload();
   await student.page.getByText("1 of 2 proved").waitFor();
   expect(await student.faults()).toEqual([]);
   await student.tap("Hand in…");
@@ -67,7 +67,7 @@ test("a shared tablet is cleared of a student's work, once she has saved it, and
   await tablet.page.getByText("Saved", { exact: true }).waitFor();
   await tablet.tap("Clear");
   await tablet.button("Clear").waitFor({ state: "detached" });
-  await tablet.page.reload();
+  await tablet.reload();
   await tablet.button("Next student…").waitFor();
   expect(await tablet.page.locator(".work .aside").allInnerTexts()).toEqual([
     expect.stringMatching(/^0 of 2 proved/),

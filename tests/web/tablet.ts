@@ -96,6 +96,26 @@ export class Tablet {
     await input.detach();
   }
 
+  /** Waits until the drafts of the work so far are stored, as they are within a moment of each move. */
+  async stored(): Promise<void> {
+    await this.page.evaluate(async () => {
+      const done = <T>(request: IDBRequest<T>) =>
+        new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await done(indexedDB.open("natural-deduction-planner"));
+      // A reading waits for any writing that has begun, and each writing begins when the last has ended.
+      for (let [last, same] = ["", 0]; same < 3; await new Promise((resolve) => setTimeout(resolve, 50))) {
+        const notes = JSON.stringify(await done(database.transaction("notes").objectStore("notes").getAll()));
+        [last, same] = [notes, notes === last ? same + 1 : 0];
+      }
+      database.close();
+    });
+  }
+
+  async reload(): Promise<void> {
+    await this.stored();
+    await this.page.reload();
+  }
+
   async installed(): Promise<void> {
     await this.page.evaluate(async () => {
       const workers = navigator.serviceWorker;

@@ -132,7 +132,7 @@ test("a half-written step, and the zoom, outlast the app", async ({ newTablet })
   await begin();
   await tablet.key("q");
   await expect.poll(written).toBe("q");
-  await tablet.page.reload();
+  await tablet.reload();
   await begin();
   expect(await written()).toBe("q");
   expect((await tablet.button(/^line 1,/).boundingBox())?.height).toBe(60);

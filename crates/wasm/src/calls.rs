@@ -15,6 +15,7 @@ use crate::exchange::{now, progress};
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 enum Call {
+    /// Gives the reply as bytes, which the worker passes on unread.
     Request(Request),
     /// Takes a file's name and bytes.
     Open(String),
@@ -96,7 +97,7 @@ impl Backend {
         let session = &mut self.session;
         let nothing_open = || Problem::new("There is no proof open.");
         Ok(match call {
-            Call::Request(request) => just(&session.handle(request)),
+            Call::Request(request) => (encode(&()), encode(&session.handle(request))),
             Call::Open(name) => {
                 session.take_on(OpenWork::read(&name, bytes)?);
                 just(&session.screen())

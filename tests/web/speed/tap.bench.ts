@@ -66,10 +66,4 @@ test("tap to paint", async ({ newTablet }) => {
       slowed.map((tap) => tap.toPaint),
     ),
   )}`);
-  if (process.env.ALL)
-    console.log(
-      [plain, slowed]
-        .map((ts) => ts.map((t) => [t.toPaint, t.onPage, t.inWorker].map((v) => v.toFixed(0)).join("/")).join(" "))
-        .join("\n"),
-    );
 });

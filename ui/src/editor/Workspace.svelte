@@ -160,6 +160,7 @@
     cursor={has(cursor) ? cursor : centre}
     ontap={tap}
     {hasAnnex}
+    covered={form?.row}
     {reveal}
     bind:goalIsInView
   >

@@ -1,6 +1,7 @@
 import { createContext } from "svelte";
 import { Coach } from "../coach/coach.svelte";
 import type { Reply, Request, Screen, SetRequest, SystemEntry, Text } from "./api";
+import { afterPaint } from "./frames";
 import type { Keeping, Platform, RecentWork } from "./platform";
 import { sharing } from "./sharing";
 import { messageOf } from "./text";
@@ -141,7 +142,7 @@ export class App {
     this.refusal = this.failure = null;
     this.said = screen.type === "editor" ? screen.said : null;
     const words = narration(screen);
-    if (words) this.announce(words);
+    if (words) afterPaint(() => this.announce(words));
   }
 }
 

@@ -7,7 +7,7 @@
     /** From a place in the layout to px down the page. */
     place: (y: number) => number;
     isNew: (row: number) => boolean;
-    /** The first and last places in the layout at which rows are drawn. */
+    /** The part of the layout that is near the frame. */
     from: number;
     to: number;
   }

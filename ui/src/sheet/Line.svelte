@@ -12,12 +12,14 @@
     part: "goal" | "resource" | null;
     ontap: ((row: SheetRow) => void) | undefined;
     isCursor: boolean;
+    /** Whether its annex stands in for it. */
+    isCovered: boolean;
     /** It can place itself in the row by --row-height, --size, --formula-left and --reason-left. */
     annex: Snippet<[SheetRow]> | undefined;
     /** Hears the height in px of the row with its annex. */
     onmeasure: (row: SheetRow, height: number) => void;
   }
-  const { row, top, part, ontap, isCursor, annex, onmeasure }: Props = $props();
+  const { row, top, part, ontap, isCursor, isCovered, annex, onmeasure }: Props = $props();
 
   const spoken = $derived(
     [row.spoken, part && `current ${part}`, row.faded && "out of scope", row.flaw && "flawed"]
@@ -57,6 +59,7 @@
       class="row"
       data-row={row.id}
       style:height="{row.height}em"
+      style:visibility={isCovered ? "hidden" : null}
       tabindex={isCursor ? 0 : -1}
       onclick={() => ontap(row)}
     >

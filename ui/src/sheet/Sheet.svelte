@@ -3,6 +3,7 @@
   import { tick, untrack, type Snippet } from "svelte";
   import { SvelteMap } from "svelte/reactivity";
   import type { Sheet, SheetRow } from "../lib/api";
+  import { afterPaint } from "../lib/frames";
   import { quickTaps } from "../lib/gestures";
   import { clamp } from "../lib/numbers";
   import { watch } from "../lib/watch.svelte";
@@ -25,12 +26,14 @@
     /** What goes with a row. It pushes the later rows down, so it hides none. */
     annex?: Snippet<[SheetRow]>;
     hasAnnex?: (row: SheetRow) => boolean;
+    /** The row whose annex stands in for it. */
+    covered?: number;
     /** These rows are scrolled into view whenever this is set anew, the last one first if not all fit. */
     reveal: { rows: number[] };
     goalIsInView?: boolean;
   }
   let { goalIsInView = $bindable(true), ...props }: Props = $props();
-  const { sheet, size, least, goal, resource, ontap, cursor, annex, hasAnnex, reveal } = $derived(props);
+  const { sheet, size, least, goal, resource, ontap, cursor, annex, hasAnnex, covered, reveal } = $derived(props);
 
   /** Up to this many rows are all drawn. */
   const SHORT = 40;
@@ -58,7 +61,7 @@
 
   function onmeasure(row: SheetRow, whole: number) {
     const extra = Math.max(0, Math.round(whole - row.height * size));
-    if (extra !== extraOf(row.id)) extras.set(row.id, extra);
+    extras.set(row.id, extra);
     if (row.id === goal) goalsExtra = extra;
   }
 
@@ -69,16 +72,33 @@
   const pageWidth = $derived(Math.max(sheet.width * size + tag, Math.min(least.width * size, width - 2 * MARGIN)));
   const pageHeight = $derived(Math.max(place(sheet.height), least.height * size));
   const scrollLimit = $derived(Math.max(0, pageHeight + 2 * PADDING - height));
+
+  /** The rows round the frame follow it a paint later, so that a jump waits only for those that show. */
+  let surrounded = $state(0);
   const near = $derived(Math.round(scrolled / (BEYOND / 2)) * (BEYOND / 2));
-  const [first, end] = $derived(
-    sheet.rows.length <= SHORT
-      ? [0, sheet.rows.length]
-      : rowsBetween(sheet.rows, openings, (near - BEYOND) / size, (near + height + BEYOND) / size),
+  watch(
+    () => near,
+    () => {
+      const reached = near;
+      afterPaint(() => (surrounded = reached));
+    },
   );
-  const inRange = $derived(sheet.rows.slice(first, end));
+
+  const between = (top: number, bottom: number) =>
+    sheet.rows.length <= SHORT ? [0, sheet.rows.length] : rowsBetween(sheet.rows, openings, top / size, bottom / size);
+  const [first, end] = $derived(between(scrolled - PADDING - size, scrolled + height + size));
+  const [firstAround, endAround] = $derived(between(surrounded - BEYOND, surrounded + height + BEYOND));
+  const inFrame = $derived(sheet.rows.slice(first, end));
   /** The goal and the cursor are drawn wherever they are, since they hold the focus and what is being typed. */
   const drawn = $derived(
-    [...new Set([...inRange, byId.get(goal ?? -1), byId.get(cursor ?? -1)])]
+    [
+      ...new Set([
+        ...inFrame,
+        ...sheet.rows.slice(firstAround, endAround),
+        byId.get(goal ?? -1),
+        byId.get(cursor ?? -1),
+      ]),
+    ]
       .filter((row) => row !== undefined)
       .sort((one, other) => one.y - other.y),
   );
@@ -174,6 +194,7 @@
             part={row.id === goal ? "goal" : row.id === resource ? "resource" : null}
             {ontap}
             isCursor={row.id === cursor}
+            isCovered={row.id === covered}
             annex={hasAnnex?.(row) ? annex : undefined}
             {onmeasure}
           />
@@ -183,8 +204,8 @@
         {sheet}
         {place}
         isNew={(id: number) => byId.get(id)?.new ?? false}
-        from={inRange.at(0)?.y ?? 0}
-        to={inRange.at(-1)?.y ?? 0}
+        from={(inFrame.at(0)?.y ?? 0) - BEYOND / size}
+        to={(inFrame.at(-1)?.y ?? 0) + BEYOND / size}
       />
     </div>
   {/if}

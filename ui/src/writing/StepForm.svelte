@@ -177,10 +177,6 @@
 </div>
 
 <style>
-  :global(li:has(> .annex > .step) > .row) {
-    visibility: hidden;
-  }
-
   .step {
     --last: var(--target);
     display: grid;

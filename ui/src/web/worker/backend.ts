@@ -1,4 +1,4 @@
-import type { Ask, Coaching, ExportOptions, Reply, Request, Screen, Task } from "../../lib/api";
+import type { Ask, Coaching, ExportOptions, Request, Screen, Task } from "../../lib/api";
 import type { RecentWork } from "../../lib/platform";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
@@ -10,7 +10,8 @@ export type Facts = Pick<RecentWork, "title" | "sequent" | "complete" | "tally" 
 
 /** What each call takes and gives. They are described in crates/wasm/src/calls.rs. */
 export interface Calls {
-  request: [Request, Reply];
+  /** The `Reply` comes as bytes of JSON, for the page alone to read. */
+  request: [Request, null];
   open: [string, Screen];
   openLink: [string, Screen | null];
   file: [boolean | null, Facts];

@@ -58,9 +58,9 @@ export class Desk {
 
   /** Gives a `Reply` as JSON, which the page reads sooner than a cloned object. */
   async request(request: Request): Promise<string> {
-    const reply = this.call("request", request).value;
+    const reply = this.call("request", request).bytes;
     if (request.type === "nameSystem" || request.type === "forgetSystem") await this.#storeSystem(request.name.trim());
-    return JSON.stringify(reply);
+    return new TextDecoder().decode(reply);
   }
 
   async addSystem(bytes: Bytes): Promise<string> {
