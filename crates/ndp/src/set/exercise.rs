@@ -90,7 +90,8 @@ impl Exercise {
         exercise.bare().map(|_| exercise)
     }
 
-    pub(crate) fn draft(&self) -> ExerciseDraft {
+    #[doc(hidden)]
+    pub fn draft(&self) -> ExerciseDraft {
         let names = |rules: RuleSet| rules.iter().map(|rule| rule.name().to_owned()).collect();
         ExerciseDraft {
             name: self.name.clone(),
