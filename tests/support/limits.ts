@@ -24,6 +24,6 @@ export const OVERSIZED: Oversized[] = [
     content: () => `${lines(257, (at) => `${"| ".repeat(at)}${at}. p   Ass`)}258. p\n`,
     refusal: /256/,
   },
-  { name: "brackets.ndp", content: () => `{"format": ${"[".repeat(1e6)}`, refusal: /damaged|deep|does not hold/ },
+  { name: "brackets.ndp", content: () => `{"format": ${"[".repeat(1e6)}`, refusal: /million JSON values/ },
   { name: "bytes.ndp", content: () => " ".repeat((64 << 20) + 1), refusal: /64 MiB/ },
 ];
