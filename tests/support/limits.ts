@@ -1,3 +1,8 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+
 /** Files just past each limit, and what their refusals must say. */
 export interface Oversized {
   name: string;
@@ -27,3 +32,11 @@ export const OVERSIZED: Oversized[] = [
   { name: "brackets.ndp", content: () => `{"format": ${"[".repeat(1e6)}`, refusal: /million JSON values/ },
   { name: "bytes.ndp", content: () => " ".repeat((64 << 20) + 1), refusal: /64 MiB/ },
 ];
+
+/** Writes the file where it lasts until the test ends, and gives its path. */
+export async function onDisk({ name, content }: Oversized): Promise<string> {
+  const folder = await mkdtemp(join(tmpdir(), "ndp-"));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  await writeFile(join(folder, name), content());
+  return join(folder, name);
+}

@@ -1,12 +1,13 @@
 // The backend's memory is capped at 2 GiB when it is linked.
 import { expect } from "vitest";
 import { DE_MORGAN, test } from ".";
-import { longProof, OVERSIZED } from "../support/limits";
+import { longProof, onDisk, OVERSIZED } from "../support/limits";
 
 test("a file past a limit is refused by name, and the app goes on", async ({ newTablet }) => {
   const tablet = await newTablet();
-  for (const { name, content, refusal } of OVERSIZED) {
-    await tablet.open({ name, buffer: Buffer.from(content()) });
+  for (const file of OVERSIZED) {
+    const { name, refusal } = file;
+    await tablet.open(await onDisk(file));
     expect(await tablet.page.getByRole("alert").filter({ hasText: name }).innerText()).toMatch(refusal);
   }
   await tablet.start(DE_MORGAN);

@@ -79,9 +79,10 @@ export class Tablet {
     return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
   }
 
-  async open(file: { name: string; buffer: Buffer }, button = "Open…"): Promise<void> {
+  /** A string is a file's path. */
+  async open(file: string | { name: string; buffer: Buffer }, button = "Open…"): Promise<void> {
     const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.tap(button)]);
-    await chooser.setFiles({ ...file, mimeType: "application/octet-stream" });
+    await chooser.setFiles(typeof file === "string" ? file : { ...file, mimeType: "application/octet-stream" });
   }
 
   /** Each finger goes from its first x to its second. */

@@ -1,22 +1,16 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { onTestFinished } from "vitest";
 import { test } from "..";
-import { longProof, OVERSIZED } from "../../support/limits";
+import { longProof, onDisk, OVERSIZED } from "../../support/limits";
 import { ms, percentile, slow, SLOWED } from "./probe";
 
 test("refusing a file that is past a limit", async ({ newTablet }) => {
   const tablet = await newTablet();
-  const folder = await mkdtemp(join(tmpdir(), "ndp-"));
-  onTestFinished(() => rm(folder, { recursive: true }));
   const times = [];
-  for (const { name, content } of OVERSIZED) {
-    await writeFile(join(folder, name), content());
+  for (const file of OVERSIZED) {
+    const [name, path] = [file.name, await onDisk(file)];
     const [chooser] = await Promise.all([tablet.page.waitForEvent("filechooser"), tablet.tap("Open…")]);
     const start = performance.now();
-    await chooser.setFiles(join(folder, name));
-    await tablet.page.waitForFunction((file) => document.querySelector(".failure")?.textContent.includes(file), name);
+    await chooser.setFiles(path);
+    await tablet.page.waitForFunction((text) => document.querySelector(".failure")?.textContent.includes(text), name);
     times.push(`${name}: ${ms(performance.now() - start)}`);
   }
   console.log(times.join("\n"));
