@@ -28,7 +28,14 @@ pub enum Role {
 impl Name {
     /// The name with this spelling. The readers decide which spellings people may use.
     pub fn new(spelling: &str) -> Self {
-        Self(Repr::Free(spelling.into()))
+        thread_local! {
+            // Most names are one letter, and these are made once.
+            static LETTERS: Vec<Arc<str>> = ('\0'..='\x7F').map(|letter| letter.to_string().into()).collect();
+        }
+        Self(Repr::Free(match spelling.as_bytes() {
+            &[letter] => LETTERS.with(|letters| Arc::clone(&letters[usize::from(letter)])),
+            _ => spelling.into(),
+        }))
     }
 
     pub fn as_str(&self) -> &str {

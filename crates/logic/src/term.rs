@@ -1,6 +1,8 @@
+use std::iter::successors;
 use std::sync::Arc;
 
 use crate::Name;
+use crate::limits::FORMULA_DEPTH;
 
 /// An expression for an object.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -44,7 +46,14 @@ impl Term {
     }
 
     pub fn numeral(value: usize) -> Self {
-        (0..value).fold(Self::zero(), |term, _| Self::successor(term))
+        thread_local! {
+            // Each numeral is made once, since three digits would otherwise unfold into hundreds of allocations.
+            static NUMERALS: Vec<Term> = successors(Some(Term::zero()), |last| Some(Term::successor(last.clone())))
+                .take(FORMULA_DEPTH + 1)
+                .collect();
+        }
+        let shared = value.min(FORMULA_DEPTH);
+        (shared..value).fold(NUMERALS.with(|numerals| numerals[shared].clone()), |term, _| Self::successor(term))
     }
 
     /// The value of S…S0.

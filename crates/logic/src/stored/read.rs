@@ -28,7 +28,7 @@ fn read<T>(text: &str, part: impl FnOnce(&mut Parser) -> Parsed<T>) -> Result<T,
     if characters.len() > TEXT_CHARACTERS {
         return Err(*ReadError::too_long(TEXT_CHARACTERS..TEXT_CHARACTERS + 1));
     }
-    let mut parser = Parser { identities: identities(&characters), characters, at: 0, symbols: 0, binders: Vec::new() };
+    let mut parser = Parser { identities: identities(&characters), characters, ..Parser::default() };
     let value = part(&mut parser).map_err(|error| *error)?;
     if parser.peek().is_some() { Err(*parser.expected("nothing more")) } else { Ok(value) }
 }
@@ -48,12 +48,15 @@ fn identities(characters: &[char]) -> Vec<bool> {
 }
 
 /// Each method takes the depth at which its part stands.
+#[derive(Default)]
 struct Parser {
     characters: Vec<char>,
     identities: Vec<bool>,
     at: usize,
     symbols: usize,
     binders: Vec<(Name, Sort)>,
+    /// The last name or number, kept so that each needs no string of its own.
+    word: String,
 }
 
 impl Parser {
@@ -65,6 +68,7 @@ impl Parser {
         self.at..self.characters.len().min(self.at + 1)
     }
 
+    #[inline]
     fn take(&mut self, wanted: &str) -> bool {
         let mut rest = self.characters[self.at..].iter();
         let found = wanted.chars().all(|character| rest.next() == Some(&character));
@@ -91,14 +95,20 @@ impl Parser {
         }
     }
 
-    fn run_of(&mut self, belongs: impl Fn(&char) -> bool) -> String {
-        let run: String = self.characters[self.at..].iter().take_while(|each| belongs(each)).collect();
-        self.at += run.len();
-        run
+    fn skip(&mut self, belongs: impl Fn(&char) -> bool) {
+        self.at += self.characters[self.at..].iter().take_while(|each| belongs(each)).count();
+    }
+
+    fn read_since(&mut self, start: usize) -> &str {
+        self.word.clear();
+        self.word.extend(&self.characters[start..self.at]);
+        &self.word
     }
 
     fn number(&mut self) -> Parsed<usize> {
-        self.run_of(char::is_ascii_digit).parse().map_err(|_| self.expected("the end of a number"))
+        let start = self.at;
+        self.skip(char::is_ascii_digit);
+        self.read_since(start).parse().map_err(|_| self.expected("the end of a number"))
     }
 
     fn is_at_letter(&self) -> bool {
@@ -106,10 +116,14 @@ impl Parser {
     }
 
     fn name(&mut self) -> Parsed<Name> {
-        let Some(letter) = self.peek().filter(|_| self.is_at_letter()) else { return Err(self.expected("a letter")) };
+        if !self.is_at_letter() {
+            return Err(self.expected("a letter"));
+        }
+        let start = self.at;
         self.at += 1;
-        let (digits, primes) = (self.run_of(char::is_ascii_digit), self.run_of(|each| *each == '\''));
-        Ok(Name::new(&format!("{letter}{digits}{primes}")))
+        self.skip(char::is_ascii_digit);
+        self.skip(|each| *each == '\'');
+        Ok(Name::new(self.read_since(start)))
     }
 
     fn resolve(&self, name: Name, sort: Sort) -> Parsed<Name> {

@@ -91,6 +91,13 @@ fn only_successors_of_zero_are_numerals() {
 }
 
 #[test]
+fn a_numeral_has_its_value_on_both_sides_of_the_limit() {
+    for value in [0, 1, limits::FORMULA_DEPTH, limits::FORMULA_DEPTH + 1, limits::FORMULA_DEPTH + 2] {
+        assert_eq!(Term::numeral(value).as_numeral(), Some(value));
+    }
+}
+
+#[test]
 fn a_match_never_takes_a_bound_variable_out_of_its_scope() {
     for (general, target, fits) in [
         ("∃x∀y R(x,y)", "∀y R(f(a),y)", true),
