@@ -3,7 +3,7 @@
 use ndp_kernel::RowId;
 use rustc_hash::FxHashSet;
 
-use super::{Ink, Panel, Rect, Role, Scene, Text, check_characters};
+use super::{Ink, Panel, Rect, Role, Scene, Text, check_characters, check_tokens};
 use crate::layout::{Spacing, layout_spaced};
 use crate::numbering::one_line;
 use crate::{ExportError, Fit, Frame, LaidRow, Layout, Look, Span, font};
@@ -82,6 +82,7 @@ pub(super) fn draw_frame(frame: &Frame, look: Look, room: f32) -> Scene {
 /// A frame with a margin round it.
 pub(super) fn draw_still(frame: &Frame, look: Look) -> Result<Scene, ExportError> {
     const WIDEST: f32 = 56.0;
+    check_tokens(&frame.proof, look)?;
     let mut scene = Scene::default();
     scene.place(draw_frame(frame, look, WIDEST), MARGIN, MARGIN);
     check_characters(std::slice::from_ref(&scene))?;

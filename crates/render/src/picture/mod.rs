@@ -7,6 +7,9 @@ mod scene;
 mod svg;
 mod worksheet;
 
+use ndp_kernel::Proof;
+use ndp_logic::{Printable, Token};
+
 pub(crate) use draw::{MARGIN, Marked, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, paragraph, words_of};
 pub use pdf::{Paper, pdf};
 pub use png::png;
@@ -15,7 +18,7 @@ pub use svg::svg;
 pub(crate) use svg::{escape, glyph_path};
 pub use worksheet::worksheet_pdf;
 
-use crate::ExportError;
+use crate::{ExportError, Look};
 
 const MAX_PIXELS: u64 = 100_000_000;
 
@@ -25,6 +28,18 @@ const MAX_CHARACTERS: usize = 5_000_000;
 fn check_characters(scenes: &[Scene]) -> Result<(), ExportError> {
     let characters: usize = scenes.iter().flat_map(|scene| &scene.texts).map(|text| text.text.chars().count()).sum();
     if characters > MAX_CHARACTERS { Err(ExportError::TooManyCharacters) } else { Ok(()) }
+}
+
+/// Refuses what is sure to fail [`check_characters`], without the cost of laying it out.
+fn check_tokens(proof: &Proof, look: Look) -> Result<(), ExportError> {
+    let mut tokens = 0;
+    for statement in proof.rows.iter().filter_map(|row| row.statement()) {
+        statement.print(look.style, &mut |token| tokens += usize::from(!matches!(token, Token::Space)));
+        if tokens > MAX_CHARACTERS {
+            return Err(ExportError::TooManyCharacters);
+        }
+    }
+    Ok(())
 }
 
 /// The size of type at scale 1.
