@@ -2,6 +2,7 @@
 //!
 //! While the proof is read, each stands as a word of the same length, so that places in the text stay right.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use ndp_kernel::{Proof, Reason};
@@ -14,7 +15,10 @@ pub struct Quoted(Vec<(String, String)>);
 
 impl Quoted {
     /// The text with a stand-in wherever it has a quoted name with which some line starts.
-    pub fn take_from(text: &str) -> (String, Self) {
+    pub fn take_from(text: &str) -> (Cow<'_, str>, Self) {
+        if !text.contains('“') {
+            return (text.into(), Self(Vec::new()));
+        }
         let (mut plain, mut names) = (text.to_owned(), Vec::new());
         let letters = STAND_INS.filter(|letter| !text.contains(*letter));
         for (quoted, letter) in text.lines().filter_map(|line| quoted_start(line.trim_start())).zip(letters) {
@@ -22,7 +26,7 @@ impl Quoted {
             plain = plain.replace(quoted, &stand_in);
             names.push((stand_in, quoted['“'.len_utf8()..quoted.len() - '”'.len_utf8()].replace("””", "”")));
         }
-        (plain, Self(names))
+        (plain.into(), Self(names))
     }
 
     pub fn restore(&self, proof: &mut Proof) {

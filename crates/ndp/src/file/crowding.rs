@@ -57,11 +57,12 @@ pub fn check(text: &str) -> Result<(), Problem> {
 }
 
 fn past_string(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(&byte) = bytes.get(at) {
-        at += 1 + usize::from(byte == b'\\');
-        if byte == b'"' {
-            break;
+    while let Some(found) = bytes.get(at..).and_then(|rest| memchr::memchr2(b'"', b'\\', rest)) {
+        at += found + 1;
+        if bytes[at - 1] == b'"' {
+            return at;
         }
+        at += 1;
     }
-    at
+    bytes.len()
 }

@@ -1,5 +1,7 @@
 //! From the bytes of a file to its text, however it was saved.
 
+use std::borrow::Cow;
+
 use crate::Problem;
 
 pub(crate) const MAX_BYTES: usize = 64 << 20;
@@ -29,13 +31,18 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}
 /// The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with no byte order mark and with lines ending in LF.
 /// Refuses a file that is empty, too large, or not text.
 pub fn decode_text(bytes: &[u8]) -> Result<String, Problem> {
+    text_in(bytes).map(Cow::into_owned)
+}
+
+/// As [`decode_text`], with no copy of a file that is clean already.
+pub(super) fn text_in(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     if bytes.len() > MAX_BYTES {
         return Err(too_large());
     }
     if let Some(problem) = other_kind(bytes) {
         return Err(problem);
     }
-    let decoded = match bytes {
+    let mut text = match bytes {
         [0xFF, 0xFE, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, 0xFE, 0xFF, ..] => utf32(bytes, u32::from_be_bytes),
         [0xFF, 0xFE, ..] => utf16(bytes, u16::from_le_bytes),
@@ -45,14 +52,17 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Problem> {
         _ => utf8(bytes),
     }?;
     // DOS tools end a text with Ctrl-Z.
-    let mut text = decoded.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}').to_owned();
+    let bare = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    if bare.len() < text.len() {
+        text = bare.to_owned().into();
+    }
     if text.contains('\r') {
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();
     }
     if let Some(at) = text.find('\0') {
         return Err(not_text(&text[..at]));
     }
-    if text.trim().is_empty() {
+    if text.trim_end().is_empty() {
         return Err(Problem::new("This file is empty."));
     }
     Ok(text)
@@ -75,8 +85,11 @@ fn is_mostly_zero(bytes: &[u8], parity: usize) -> bool {
     pairs.clone().filter(|pair| pair[parity] == 0 && pair[1 - parity] != 0).count() * 2 > pairs.count()
 }
 
-fn utf8(bytes: &[u8]) -> Result<String, Problem> {
-    let Err(error) = str::from_utf8(bytes) else { return Ok(String::from_utf8_lossy(bytes).into_owned()) };
+fn utf8(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
+    let error = match str::from_utf8(bytes) {
+        Ok(text) => return Ok(text.into()),
+        Err(error) => error,
+    };
     let before = String::from_utf8_lossy(&bytes[..error.valid_up_to()]);
     if error.error_len().is_none() && !before.is_empty() {
         return Err(cut_short(&before));
@@ -90,22 +103,22 @@ fn utf8(bytes: &[u8]) -> Result<String, Problem> {
     Ok(bytes.iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect())
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Problem> {
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Problem> {
     let (units, rest) = bytes.as_chunks();
     gather(char::decode_utf16(units.iter().copied().map(unit)).map(Result::ok), rest)
 }
 
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Problem> {
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<Cow<'static, str>, Problem> {
     let (units, rest) = bytes.as_chunks();
     gather(units.iter().copied().map(unit).map(char::from_u32), rest)
 }
 
-fn gather(characters: impl Iterator<Item = Option<char>>, left_over: &[u8]) -> Result<String, Problem> {
+fn gather(characters: impl Iterator<Item = Option<char>>, left_over: &[u8]) -> Result<Cow<'static, str>, Problem> {
     let mut text = String::new();
     for character in characters {
         text.push(character.ok_or_else(|| not_text(&text))?);
     }
-    if left_over.is_empty() { Ok(text) } else { Err(cut_short(&text)) }
+    if left_over.is_empty() { Ok(text.into()) } else { Err(cut_short(&text)) }
 }
 
 fn line_after(text: &str) -> usize {
