@@ -20,6 +20,6 @@ pub fn next_text(input: &mut impl BufRead) -> Result<Option<String>, Failure> {
     if input.limit() == 0 {
         return Err(Problem::new("A line of the input is longer than the limit of 64 MiB.").into());
     }
-    let decoded = || ndp::decode_text(&bytes).unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned());
+    let decoded = || ndp::decode_text(&bytes).unwrap_or_else(|_| String::from_utf8_lossy(&bytes)).into_owned();
     Ok((!bytes.is_empty()).then(decoded))
 }

@@ -32,7 +32,7 @@ impl Document {
     /// As [`Document::read`]. A written proof does not say what its letters stand for, so it is read in the language
     /// of the system that it is meant for.
     pub fn read_for(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Self, Problem> {
-        let text = text::text_in(bytes)?;
+        let text = decode_text(bytes)?;
         let document = match Origin::of_text(&text) {
             Origin::Ours => document::read(&text),
             Origin::Original => original::read(&text),

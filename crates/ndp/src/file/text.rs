@@ -30,12 +30,7 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}
 
 /// The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with no byte order mark and with lines ending in LF.
 /// Refuses a file that is empty, too large, or not text.
-pub fn decode_text(bytes: &[u8]) -> Result<String, Problem> {
-    text_in(bytes).map(Cow::into_owned)
-}
-
-/// As [`decode_text`], with no copy of a file that is clean already.
-pub(super) fn text_in(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
+pub fn decode_text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     if bytes.len() > MAX_BYTES {
         return Err(too_large());
     }
