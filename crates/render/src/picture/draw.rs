@@ -68,7 +68,8 @@ impl Marked {
 }
 
 /// A frame's proof over its caption, at most `room` wide if breaking formulas can make it so.
-pub(super) fn draw_frame(frame: &Frame, look: Look, room: f32) -> Scene {
+pub(super) fn draw_frame(frame: &Frame, look: Look, room: f32) -> Result<Scene, ExportError> {
+    check_tokens(&frame.proof, look)?;
     let marks = Marks::of(frame);
     let tags = if marks.has_tags() { TAG_WIDTH } else { 0.0 };
     let mut scene = draw_proof(layout_spaced(&frame.proof, look, Fit::Within(room - tags), SPACING), marks, tags);
@@ -76,15 +77,14 @@ pub(super) fn draw_frame(frame: &Frame, look: Look, room: f32) -> Scene {
     if !caption.texts.is_empty() {
         scene.place(caption, 0.0, scene.height + 0.7);
     }
-    scene
+    Ok(scene)
 }
 
 /// A frame with a margin round it.
 pub(super) fn draw_still(frame: &Frame, look: Look) -> Result<Scene, ExportError> {
     const WIDEST: f32 = 56.0;
-    check_tokens(&frame.proof, look)?;
     let mut scene = Scene::default();
-    scene.place(draw_frame(frame, look, WIDEST), MARGIN, MARGIN);
+    scene.place(draw_frame(frame, look, WIDEST)?, MARGIN, MARGIN);
     check_characters(std::slice::from_ref(&scene))?;
     Ok(Scene { width: scene.width + MARGIN, height: scene.height + MARGIN, ..scene })
 }

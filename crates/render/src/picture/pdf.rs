@@ -11,7 +11,7 @@ use krilla::text::{Font, GlyphId, KrillaGlyph};
 
 use super::draw::draw_frame;
 use super::scene::RULE_THICKNESS;
-use super::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Rect, Scene, Text, check_characters, check_tokens, paragraph};
+use super::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Rect, Scene, Text, check_characters, paragraph};
 use crate::export::report;
 use crate::numbering::one_line;
 use crate::typeset::{is_kern, ordinary, push_ordinary};
@@ -52,9 +52,8 @@ pub fn pdf(
     paper: Paper,
     progress: Progress<'_>,
 ) -> Result<Vec<u8>, ExportError> {
-    check_tokens(&frame.proof, look)?;
     let (text_width, text_height) = paper.text_area(1.0);
-    let proof = draw_frame(frame, look, text_width / TYPE_SIZE);
+    let proof = draw_frame(frame, look, text_width / TYPE_SIZE)?;
     // Type shrinks only where breaking formulas was not enough.
     let em = TYPE_SIZE.min(text_width / proof.width);
     let mut scene = paragraph(title, 1.35, Ink::Black, text_width / em, false);

@@ -29,7 +29,9 @@ pub fn worksheet_pdf(sheet: &Worksheet, paper: Paper, progress: Progress<'_>) ->
     for (done, group) in groups.iter().enumerate() {
         report(progress, done, groups.len())?;
         let mut scene = Scene::default();
-        group.iter().for_each(|block| append(&mut scene, painter.block(block), 0.0, 0.6));
+        for block in *group {
+            append(&mut scene, painter.block(block)?, 0.0, 0.6);
+        }
         let gap = match group[0] {
             Block::Heading(_) => 1.9,
             _ if follows_proof => 1.7,
@@ -91,9 +93,9 @@ impl Painter {
         scene
     }
 
-    fn block(&self, block: &Block) -> Scene {
+    fn block(&self, block: &Block) -> Result<Scene, ExportError> {
         let room = self.width - self.indent;
-        match block {
+        Ok(match block {
             Block::Heading(text) => words(text, 1.3, Ink::Black, self.width),
             Block::Instruction(text, axioms) => {
                 let mut scene = words(text, 1.0, Ink::Black, self.width);
@@ -108,14 +110,14 @@ impl Painter {
                 let mut scene = named(name, Ink::Blue, sequent_parts(sequent, self.style), self.indent, self.width);
                 append(&mut scene, words(note, SMALL, Ink::Grey, room), self.indent, 0.1);
                 if let Some((frame, look)) = solution {
-                    let proof = draw_frame(frame, *look, room);
+                    let proof = draw_frame(frame, *look, room)?;
                     // Type shrinks only where breaking formulas was not enough.
                     let scale = (room / proof.width).min(1.0);
                     append(&mut scene, proof.scaled(scale), self.indent, 0.5);
                 }
                 scene
             }
-        }
+        })
     }
 }
 
