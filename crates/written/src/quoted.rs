@@ -16,17 +16,14 @@ pub struct Quoted(Vec<(String, String)>);
 impl Quoted {
     /// The text with a stand-in wherever it has a quoted name with which some line starts.
     pub fn take_from(text: &str) -> (Cow<'_, str>, Self) {
-        if !text.contains('“') {
-            return (text.into(), Self(Vec::new()));
-        }
-        let (mut plain, mut names) = (text.to_owned(), Vec::new());
+        let (mut plain, mut names) = (Cow::from(text), Vec::new());
         let letters = STAND_INS.filter(|letter| !text.contains(*letter));
-        for (quoted, letter) in text.lines().filter_map(|line| quoted_start(line.trim_start())).zip(letters) {
+        for (quoted, letter) in lines_opening_with_quote(text).filter_map(quoted_start).zip(letters) {
             let stand_in = letter.to_string().repeat(quoted.chars().count());
-            plain = plain.replace(quoted, &stand_in);
+            plain = plain.replace(quoted, &stand_in).into();
             names.push((stand_in, quoted['“'.len_utf8()..quoted.len() - '”'.len_utf8()].replace("””", "”")));
         }
-        (plain.into(), Self(names))
+        (plain, Self(names))
     }
 
     pub fn restore(&self, proof: &mut Proof) {
@@ -36,6 +33,14 @@ impl Quoted {
             }
         }
     }
+}
+
+/// Each from its quote on. It goes from quote to quote, since a file may hold tens of millions of lines.
+fn lines_opening_with_quote(text: &str) -> impl Iterator<Item = &str> {
+    text.match_indices('“').filter_map(|(at, _)| {
+        let before = text[..at].trim_end_matches(|each: char| each != '\n' && each.is_whitespace());
+        if before.is_empty() || before.ends_with('\n') { text[at..].lines().next() } else { None }
+    })
 }
 
 /// The quoted name with which a line starts, quotes included, if something follows it.
