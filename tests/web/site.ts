@@ -53,6 +53,12 @@ export class Site {
     this.files.set(name, Buffer.from(String(this.files.get(name)).replace(from, to)));
   }
 
+  /** Has the session's worker run this first. */
+  beforeWorker<T>(script: (argument: T) => void, argument: T): void {
+    const name = [...this.files.keys()].find((each) => each.includes("session.worker")) ?? "";
+    this.edit(name, /^/, `(${String(script)})(${JSON.stringify(argument)});`);
+  }
+
   stop(): void {
     this.#server.close();
     this.#server.closeAllConnections();

@@ -24,9 +24,23 @@ impl User {
         user
     }
 
+    /// Every request is foreseen first, which must give the same reply and change nothing.
+    #[track_caller]
+    fn handle(&mut self, request: &Request) -> Reply {
+        let state = |session: &Session| {
+            (session.document().map(Document::to_file), session.revision(), format!("{:?}", session.screen()))
+        };
+        let before = state(&self.session);
+        let foreseen = self.session.handle(Request::Foresee { request: Box::new(request.clone()) });
+        assert_eq!(state(&self.session), before);
+        let reply = self.session.handle(request.clone());
+        assert_eq!(format!("{foreseen:?}"), format!("{reply:?}"));
+        reply
+    }
+
     #[track_caller]
     fn send(&mut self, request: Request) -> Screen {
-        match self.session.handle(request.clone()) {
+        match self.handle(&request) {
             Reply::Screen { screen } => screen,
             other => panic!("{request:?} gave {other:?}"),
         }
@@ -37,7 +51,7 @@ impl User {
     fn refused(&mut self, request: Request) -> String {
         let state = |session: &Session| (session.document().map(Document::to_file), session.revision());
         let before = state(&self.session);
-        let Reply::Refused { message, .. } = self.session.handle(request.clone()) else { panic!("{request:?} passed") };
+        let Reply::Refused { message, .. } = self.handle(&request) else { panic!("{request:?} passed") };
         assert_eq!(state(&self.session), before);
         shown(&message)
     }

@@ -20,11 +20,13 @@
   const app = useApp();
   const view = useView();
 
-  const hasCoach = $derived(editor.exercise?.coach ?? true);
+  // Each part is drawn again only if it has changed.
+  const { heading, exercise, guide, writing, timeline, step, level, canUndo, canRedo } = $derived(editor);
+
+  const hasCoach = $derived(exercise?.coach ?? true);
   const panel = $derived(view.panel === "coach" && !hasCoach ? null : view.panel);
 
   // What the coach said was about the proof as it stood.
-  const step = $derived(editor.step);
   watch(
     () => [step, app.coach.watches],
     () => {
@@ -37,12 +39,12 @@
 </script>
 
 <TopBar
-  heading={editor.heading}
-  back={editor.exercise ? "Exercises" : "Proofs"}
-  onback={() => (editor.exercise ? app.inSet({ type: "overview" }) : app.send({ type: "close" }))}
+  {heading}
+  back={exercise ? "Exercises" : "Proofs"}
+  onback={() => (exercise ? app.inSet({ type: "overview" }) : app.send({ type: "close" }))}
 >
-  <CommandButton command="undo" aria-disabled={!editor.canUndo}>Undo</CommandButton>
-  <CommandButton command="redo" aria-disabled={!editor.canRedo}>Redo</CommandButton>
+  <CommandButton command="undo" aria-disabled={!canUndo}>Undo</CommandButton>
+  <CommandButton command="redo" aria-disabled={!canRedo}>Redo</CommandButton>
   {#if hasCoach}<CommandButton command="hint" aria-expanded={view.panel === "coach"}>Hint</CommandButton>{/if}
   <CommandButton command="play">Play</CommandButton>
   <CommandButton command="export">Export</CommandButton>
@@ -55,15 +57,15 @@
 </TopBar>
 <div class="body">
   <main>
-    {#if editor.exercise}<ExerciseBar exercise={editor.exercise} sequent={editor.heading.sequent} />{/if}
-    {#if editor.guide && !editor.writing}<Guide guide={editor.guide} />{/if}
+    {#if exercise}<ExerciseBar {exercise} sequent={heading.sequent} />{/if}
+    {#if guide && !writing}<Guide {guide} />{/if}
     <Workspace {editor} />
     <!-- The keys for writing a step need its room. -->
-    <div class="foot" hidden={Boolean(editor.writing?.form)}>
+    <div class="foot" hidden={Boolean(writing?.form)}>
       <StatusLine {editor} />
       <div class="history">
-        <Timeline timeline={editor.timeline} current={editor.step} />
-        <LevelSwitch level={editor.level} />
+        <Timeline {timeline} current={step} />
+        <LevelSwitch {level} />
         <button class="button" aria-expanded={view.panel === "captions"} onclick={() => view.togglePanel("captions")}>
           Caption
         </button>
@@ -87,6 +89,7 @@
   }
 
   .foot {
+    contain: content;
     padding: 10px 10px 6px 20px;
     border-top: 1px solid var(--hairline);
   }

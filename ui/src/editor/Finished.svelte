@@ -47,7 +47,7 @@
     gap: 12px 24px;
     align-items: center;
     justify-content: space-between;
-    max-width: 100cqw;
+    max-width: var(--frame-width);
     margin-top: 14px;
     padding: 16px 8px 4px;
     border-top: 3px double var(--goal);

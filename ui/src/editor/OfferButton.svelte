@@ -1,15 +1,16 @@
 <script lang="ts">
   import type { Offer } from "../lib/api";
-  import Words from "../parts/Words.svelte";
+  import Spans from "../parts/Spans.svelte";
 
   interface Props {
     offer: Offer;
     digit: number;
     /** The rules are an exercise's, and cannot be switched on. */
     isFixed: boolean;
-    onclick: () => void;
+    onpress: (offer: Offer) => void;
+    ontake: (offer: Offer) => void;
   }
-  const { offer, digit, isFixed, onclick }: Props = $props();
+  const { offer, digit, isFixed, onpress, ontake }: Props = $props();
 
   const isOff = $derived(offer.off.length > 0);
   const kind = $derived(
@@ -21,21 +22,20 @@
   class={["offer", isOff ? "off" : offer.kind]}
   data-offer={offer.key}
   aria-keyshortcuts={digit < 10 ? String(digit) : undefined}
-  {onclick}
+  onpointerdown={() => onpress(offer)}
+  onclick={() => ontake(offer)}
 >
-  <span class="name math"><Words text={offer.name} /></span>
-  <span class="what">
-    <span class="phrase"><Words text={offer.phrase} /></span>
-    <span class="kind">{kind}</span>
+  <span class="name math" aria-hidden="true" data-digit={digit < 10 ? digit : undefined}>
+    {offer.name.spans.map((span) => span.text).join("")}
   </span>
-  {#if digit < 10}<kbd aria-hidden="true">{digit}</kbd>{/if}
+  <span class="phrase" aria-hidden="true"><Spans spans={offer.phrase.spans} /><span class="kind">{kind}</span></span>
+  <span role="img" aria-label="{offer.name.spoken} {offer.phrase.spoken} {kind}"></span>
 </button>
 
 <style>
   button {
     position: relative;
     display: flex;
-    gap: 10px;
     align-items: center;
     max-width: 100%;
     padding: 2px 12px;
@@ -57,22 +57,19 @@
   }
 
   .name {
-    --math-size: 1em;
     flex: none;
+    margin-right: 10px;
     font-size: 1.375rem;
     line-height: 1;
   }
 
-  .what {
-    display: grid;
+  .phrase {
+    font-size: 0.875rem;
     line-height: 1.25;
   }
 
-  .phrase {
-    font-size: 0.875rem;
-  }
-
   .kind {
+    display: block;
     color: var(--muted);
     font-size: 0.75rem;
   }
@@ -83,20 +80,16 @@
   }
 
   /* Shown only to someone who is using the keyboard. */
-  kbd {
+  :global(.keys-in-use) [data-digit]::before {
+    content: attr(data-digit);
     position: absolute;
     top: -6px;
     left: -6px;
-    display: none;
     width: 17px;
     border-radius: 5px;
     background: var(--ink);
     color: var(--paper);
     font: 600 0.6875rem / 17px var(--words);
     text-align: center;
-  }
-
-  :global(.keys-in-use) kbd {
-    display: block;
   }
 </style>

@@ -1,51 +1,31 @@
 <!-- @component The moves for the goal: in its row where they fit, and under it where they do not. -->
 <script lang="ts">
-  import type { Offer, Text } from "../lib/api";
-  import { useApp } from "../lib/app.svelte";
-  import { isFree } from "../lib/keys";
+  import type { Editor, Offer } from "../lib/api";
   import Words from "../parts/Words.svelte";
   import OfferButton from "./OfferButton.svelte";
 
   interface Props {
-    offers: Offer[];
-    prompt: Text | null;
-    isFixed: boolean;
+    editor: Editor;
     /** The lines of the goal's formula. */
     formula: string[];
+    showsMore: boolean;
+    onpress: (offer: Offer) => void;
+    ontake: (offer: Offer) => void;
   }
-  const { offers, prompt, isFixed, formula }: Props = $props();
-  const app = useApp();
+  let { editor, formula, showsMore = $bindable(), onpress, ontake }: Props = $props();
 
-  let showsMore = $state(false);
+  const { offers, prompt } = $derived(editor);
+  const isFixed = $derived(editor.exercise !== null);
   const main = $derived(offers.filter((offer) => !offer.secondary));
   const more = $derived(offers.filter((offer) => offer.secondary));
-
-  function take(offer: Offer) {
-    if (offer.off.length > 0) void app.send({ type: "setRules", rules: offer.off, on: true });
-    else {
-      showsMore = false;
-      void app.send({ type: "choose", offer: offer.key });
-    }
-  }
-
-  function onkeydown(event: KeyboardEvent) {
-    if (!isFree(event) || event.repeat) return;
-    const offer = (showsMore ? [...main, ...more] : main)[Number(event.key) - 1];
-    if (offer) take(offer);
-    else if (event.key.toLowerCase() === "m") showsMore = !showsMore;
-    else return;
-    event.preventDefault();
-  }
 </script>
-
-<svelte:window {onkeydown} />
 
 <div class="moves" role="group" aria-label="Moves">
   <div class="spacer math" data-formula={formula.join("\n")}></div>
   <div class="offers">
     {#if prompt}<p class="prompt"><Words text={prompt} /></p>{/if}
     {#each main as offer, index (offer.key)}
-      <OfferButton {offer} {isFixed} digit={index + 1} onclick={() => take(offer)} />
+      <OfferButton {offer} {isFixed} digit={index + 1} {onpress} {ontake} />
     {/each}
     {#if more.length > 0}
       <button class="button more" aria-expanded={showsMore} onclick={() => (showsMore = !showsMore)}>More…</button>
@@ -54,7 +34,7 @@
   {#if showsMore}
     <div class="offers further">
       {#each more as offer, index (offer.key)}
-        <OfferButton {offer} {isFixed} digit={main.length + index + 1} onclick={() => take(offer)} />
+        <OfferButton {offer} {isFixed} digit={main.length + index + 1} {onpress} {ontake} />
       {/each}
     </div>
   {/if}
@@ -66,10 +46,8 @@
     --reserved: calc(var(--tag) * 0.7);
     display: flex;
     flex-wrap: wrap;
-    max-width: 100cqw;
-    margin-top: calc(-1 * var(--row-height));
+    max-width: var(--frame-width);
     padding-right: var(--reserved);
-    pointer-events: none;
   }
 
   /* It pushes them out to the column of justifications, as far as there is room, and at least past the formula. */

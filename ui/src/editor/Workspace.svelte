@@ -20,7 +20,7 @@
   import StepForm from "../writing/StepForm.svelte";
   import AxiomFold from "./AxiomFold.svelte";
   import Finished from "./Finished.svelte";
-  import Offers from "./Offers.svelte";
+  import Moves from "./Moves.svelte";
   import Question from "./Question.svelte";
 
   const { editor }: { editor: Editor } = $props();
@@ -42,22 +42,27 @@
     if (room !== null) void app.redraw({ type: "resize", width: room });
   });
 
+  // Each part is drawn again only if it has changed.
+  const { sheet, goal, resource, question, writing, unusedAxioms, showsAllAxioms } = $derived(editor);
+  const { coming, isTurned } = $derived(app.foresight);
+
   const drafts = new Drafts(app);
-  const form = $derived(editor.writing?.form);
+  const form = $derived(writing?.form);
   const draft = $derived(drafts.of(editor));
   $effect(() => draft && drafts.keep(editor, draft));
 
-  const rows = $derived(editor.sheet.rows);
+  const rows = $derived(sheet.rows);
   const has = (id: number | null | undefined) => rows.some((row) => row.id === id);
   /** Where things happen: at the goal, or else at the conclusion. */
-  const centre = $derived(form?.row ?? editor.goal ?? rows.at(-1)?.id ?? 0);
+  const centre = $derived(form?.row ?? goal ?? rows.at(-1)?.id ?? 0);
   const refusedAt = $derived(app.refusal ? (has(app.refusal.row) ? app.refusal.row : centre) : null);
   const isComplete = $derived(editor.progress.status === "complete");
   const deadEnd = $derived(app.coach.answer?.type === "deadEnd" ? app.coach.answer.goal : null);
-  const hasAnnex = (row: SheetRow) =>
-    [editor.goal, form?.row, refusedAt, deadEnd].includes(row.id) ||
-    row.flaw !== null ||
-    (isComplete && row.id === centre);
+  const annexed = $derived(new Set([goal, form?.row, refusedAt, deadEnd, isComplete ? centre : null]));
+  const hasAnnex = $derived.by(() => {
+    const ids = annexed;
+    return (row: SheetRow) => ids.has(row.id) || row.flaw !== null;
+  });
 
   /** Changes with all that the user does to the proof, but not when the same proof is laid out again. */
   const moment = $derived(
@@ -88,7 +93,6 @@
   }
 
   // The axioms have just been unfolded to be used, so they matter more than the goal.
-  const showsAllAxioms = $derived(editor.showsAllAxioms);
   $effect(() => {
     if (showsAllAxioms) untrack(() => (reveal = { rows: [centre, rows[0]?.id ?? centre] }));
   });
@@ -110,12 +114,18 @@
     cursor = id;
     await tick();
     if (!force && !isFocusLost() && rowInFocus() === undefined) return;
+    // A text field that has gone leaves its caret, and Chromium would search the page for a place for it at every frame.
+    getSelection()?.removeAllRanges();
     stage?.querySelector<HTMLElement>(`[data-row="${id}"]`)?.focus({ preventScroll: true });
   }
 
   function goTo(id: number) {
     reveal = { rows: [id] };
     void focusRow(id, true);
+  }
+
+  function press(row: SheetRow) {
+    if (!draft) void app.foresight.look({ type: "tap", row: row.id });
   }
 
   function tap(row: SheetRow) {
@@ -147,17 +157,25 @@
   }
 </script>
 
-<svelte:window bind:innerWidth={windowWidth} {onkeydown} />
+<svelte:window
+  bind:innerWidth={windowWidth}
+  {onkeydown}
+  onpointercancel={() => app.foresight.drop()}
+  onkeydowncapture={() => app.foresight.drop()}
+/>
 
-{#if editor.unusedAxioms > 0}<AxiomFold count={editor.unusedAxioms} unfolded={editor.showsAllAxioms} />{/if}
+{#if unusedAxioms > 0}<AxiomFold count={unusedAxioms} unfolded={showsAllAxioms} />{/if}
 <div class="stage" bind:this={stage} bind:clientWidth={width} {@attach pinch((factor) => view.zoomBy(factor))}>
   <Sheet
-    sheet={editor.sheet}
+    {sheet}
     {size}
     least={PAGE}
-    goal={form?.row ?? editor.goal}
-    resource={editor.resource}
+    goal={form?.row ?? goal}
+    {resource}
     cursor={has(cursor) ? cursor : centre}
+    {coming}
+    {isTurned}
+    onpress={press}
     ontap={tap}
     {hasAnnex}
     covered={form?.row}
@@ -167,21 +185,14 @@
     {#snippet annex(row: SheetRow)}
       {#if form && draft}
         {#if row.id === form.row}{#key draft}<StepForm {form} {draft} />{/key}{/if}
-      {:else if row.id === editor.goal && !editor.question}
-        {#key editor.goal}
-          <Offers
-            offers={editor.offers}
-            prompt={editor.prompt}
-            isFixed={editor.exercise !== null}
-            formula={row.formula}
-          />
-        {/key}
+      {:else if (row.id === goal && !question) || row.id === coming?.goal}
+        <Moves {row} editor={row.id === goal ? editor : null} coming={row.id === coming?.goal ? coming : null} />
       {/if}
       {#if row.id === deadEnd}<div class="below"><DeadEndMark /></div>{/if}
       {#if row.flaw}<div class="below"><Note message={row.flaw} urgent={false} /></div>{/if}
-      {#if row.id === editor.goal && editor.question}
-        {#key editor.question.prompt.spoken}
-          <div class="below"><Question question={editor.question} keypad={editor.keypad} /></div>
+      {#if row.id === goal && question}
+        {#key question.prompt.spoken}
+          <div class="below"><Question {question} keypad={editor.keypad} /></div>
         {/key}
       {/if}
       {#if row.id === refusedAt && app.refusal}
@@ -194,7 +205,7 @@
     <button class="button to-goal" onclick={() => goTo(centre)}><Icon name="goal" />To the goal</button>
   {/if}
 </div>
-{#if editor.writing}<Dock {editor} writing={editor.writing} {draft} />{/if}
+{#if writing}<Dock {editor} {writing} {draft} />{/if}
 
 <style>
   .stage {
@@ -203,7 +214,7 @@
   }
 
   .below {
-    max-width: 100cqw;
+    max-width: var(--frame-width);
     padding: 2px 8px 8px;
   }
 

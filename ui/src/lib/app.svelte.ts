@@ -1,6 +1,7 @@
 import { createContext } from "svelte";
 import { Coach } from "../coach/coach.svelte";
 import type { Reply, Request, Screen, SetRequest, SystemEntry, Text } from "./api";
+import { Foresight } from "./foresight.svelte";
 import { afterPaint } from "./frames";
 import type { Keeping, Platform, RecentWork } from "./platform";
 import { sharing } from "./sharing";
@@ -31,6 +32,7 @@ export class App {
   pending = $state(0);
 
   readonly coach: Coach = new Coach(this);
+  readonly foresight: Foresight = new Foresight(this);
 
   constructor(readonly platform: Platform) {}
 
@@ -55,19 +57,22 @@ export class App {
   /** Sends a request, shows a screen that comes of it, and leaves any other reply to the caller. */
   async ask(request: Request): Promise<Reply> {
     this.pending += 1;
+    this.foresight.noteSent(request);
     const reply = await this.platform.request(request).catch((error: unknown): Reply => {
       return { type: "refused", message: messageOf(error), row: null };
     });
     this.pending -= 1;
     if (reply.type === "catalog") this.systems = reply.catalog.systems;
     if (reply.type === "screen") this.#show(reply.screen);
+    else this.foresight.noteAnswered();
     return reply;
   }
 
   /** Draws the same state afresh, leaving messages where they are. */
   async redraw(request: Extract<Request, { type: "view" | "resize" }>): Promise<void> {
+    this.foresight.drop();
     const reply = await this.guard(this.platform.request(request));
-    if (reply?.type === "screen") this.screen = sharing(this.screen, reply.screen);
+    if (reply?.type === "screen") this.#replace(reply.screen);
   }
 
   /** Shows the document that the platform opens, unless the user cancels. */
@@ -136,9 +141,14 @@ export class App {
     this.announcement = { words };
   }
 
+  #replace(screen: Screen): void {
+    this.screen = sharing(this.foresight.coming ?? this.screen, screen);
+    this.foresight.noteAnswered();
+  }
+
   #show(screen: Screen): void {
     if (screen.type !== "start") this.recent = null;
-    this.screen = sharing(this.screen, screen);
+    this.#replace(screen);
     this.refusal = this.failure = null;
     this.said = screen.type === "editor" ? screen.said : null;
     const words = narration(screen);

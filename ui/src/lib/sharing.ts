@@ -3,7 +3,8 @@
  * such a part, so a tap redraws only what it changed. Both are JSON, and `next` is changed in place.
  */
 export function sharing<T>(last: unknown, next: T): T {
-  if (!isCompound(last) || !isCompound(next) || Array.isArray(last) !== Array.isArray(next)) return next;
+  if (last === next || !isCompound(last) || !isCompound(next) || Array.isArray(last) !== Array.isArray(next))
+    return next;
   const keys = Object.keys(next);
   let isSame = keys.length === Object.keys(last).length;
   for (const key of keys) {

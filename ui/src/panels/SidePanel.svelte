@@ -11,6 +11,8 @@
 
   const { panel, editor }: { panel: Panel; editor: Editor } = $props();
   const view = useView();
+  const { palette, keypad, settings } = $derived(editor);
+  const isFixed = $derived(editor.exercise !== null);
 
   const TITLES = { rules: "Rules", settings: "Settings", captions: "Title and caption", coach: "Coach" };
 
@@ -34,9 +36,9 @@
       </div>
     {/if}
     {#if panel === "rules"}
-      <Palette palette={editor.palette} keypad={editor.keypad} isFixed={editor.exercise !== null} />
+      <Palette {palette} {keypad} {isFixed} />
     {:else if panel === "settings"}
-      <Settings settings={editor.settings} />
+      <Settings {settings} />
     {:else if panel === "coach"}
       <CoachPanel {editor} />
     {:else}
@@ -52,6 +54,7 @@
     width: 18.25rem;
     padding: 14px 18px 20px;
     overflow-y: auto;
+    contain: content;
     border-left: 1px solid var(--hairline);
     background: var(--panel);
   }

@@ -39,6 +39,7 @@
   svg {
     display: block;
     flex: none;
+    overflow: visible;
     width: 1.3em;
     height: 1.3em;
     stroke: currentColor;

@@ -40,6 +40,7 @@
   h1 {
     --math-size: 1em;
     flex: 1 1 6rem;
+    contain: content;
     font-size: 1.375rem;
     line-height: var(--target);
   }

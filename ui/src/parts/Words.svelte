@@ -1,42 +1,18 @@
 <!-- @component Words with logic in them, read aloud with the symbols as words. -->
 <script lang="ts">
-  import type { Span, Text } from "../lib/api";
+  import type { Text } from "../lib/api";
+  import Spans from "./Spans.svelte";
 
   const { text }: { text: Text } = $props();
-
-  /** In UTF-16 units: what fits the narrowest panel, and what is too long to be worth the care. */
-  const [SHORT, VAST] = [24, 600];
-
-  /** A short formula stays on one line. A longer one breaks at its ordinary spaces, not at the thin ones inside a term. */
-  function pieces(span: Span): Span[] {
-    if (!span.math || span.text.length <= SHORT || span.text.length > VAST) return [span];
-    return span.text.split(/( )/).map((text) => ({ text, math: true }));
-  }
-  const isWhole = ({ math, text }: Span) => math && text !== " " && text.length <= SHORT;
 </script>
 
 <span class="words">
-  <span aria-hidden="true">
-    {#each text.spans.flatMap(pieces) as span, index (index)}<span class={{ math: span.math, whole: isWhole(span) }}>
-        {span.text}
-      </span>{/each}
-  </span><span class="unseen">{text.spoken}</span>
+  <span aria-hidden="true"><Spans spans={text.spans} /></span><span class="unseen">{text.spoken}</span>
 </span>
 
 <style>
   .words {
     position: relative;
-    overflow-wrap: anywhere;
-  }
-
-  /* Beside Inter, the book face needs to be larger to look the same size. */
-  .math {
-    font-size: var(--math-size, 1.18em);
-    line-height: 1;
-  }
-
-  .whole {
-    white-space: nowrap;
   }
 
   .unseen {

@@ -1,17 +1,17 @@
 <!-- @component The brackets round subproofs and boxes, and the dots above open lines. -->
 <script lang="ts">
-  import type { Sheet } from "../lib/api";
+  import type { Page } from "./page";
 
   interface Props {
-    sheet: Sheet;
-    /** From a place in the layout to px down the page. */
-    place: (y: number) => number;
-    isNew: (row: number) => boolean;
+    page: Page;
     /** The part of the layout that is near the frame. */
     from: number;
     to: number;
   }
-  const { sheet, place, isNew, from, to }: Props = $props();
+  const { page, from, to }: Props = $props();
+
+  const { sheet } = $derived(page);
+  const place = (y: number) => Math.round(page.place(y));
 
   const brackets = $derived(sheet.brackets.filter(({ top, bottom }) => bottom >= from && top <= to + 2));
   const gaps = $derived(sheet.gaps.filter(({ y }) => y >= from - 2 && y <= to));
@@ -20,19 +20,20 @@
 <div class="marks" aria-hidden="true">
   {#each brackets as { row, x, top, bottom, topRight, bottomRight } (row)}
     <div
-      class={["bracket", { new: isNew(row) }]}
+      class={["bracket", { new: page.row(row)?.new }]}
       style:left="{x}em"
-      style:translate="0 {Math.round(place(top))}px"
-      style:height="{Math.round(place(bottom)) - Math.round(place(top))}px"
+      style:translate="0 {place(top)}px"
+      style:height="{place(bottom) - place(top)}px"
       style:width="{bottomRight - x}em"
       style:--arm="{topRight - x}em"
     ></div>
   {/each}
-  {#each gaps as { row, y, height } (row)}
+  <!-- A gap is known by the row above it, so that it stays when a new goal takes the old one's place. -->
+  {#each gaps as { row, y, height } (page.rowAbove(y)?.id ?? -1)}
     <div
-      class={["gap math", { new: isNew(row) }]}
+      class={["gap math", { new: page.row(row)?.new }]}
       style:left="{sheet.formulaLeft}em"
-      style:translate="0 {Math.round(place(y))}px"
+      style:translate="0 {place(y)}px"
       style:height="{height}em"
     ></div>
   {/each}

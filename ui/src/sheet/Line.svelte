@@ -1,25 +1,40 @@
 <!-- @component A row. Its columns come from the sheet as CSS variables, so a row that stays the same costs nothing. -->
+<script lang="ts" module>
+  const TAGS = {
+    Goal: { icon: "goal", tone: "var(--goal)" },
+    Resource: { icon: "resource", tone: "var(--resource)" },
+    Flaw: { icon: "warning", tone: "var(--warning)" },
+    New: { icon: "plus", tone: "var(--accent)" },
+  } as const;
+
+  const tagOf = (part: Placed["part"]) => part && (part === "goal" ? "Goal" : "Resource");
+</script>
+
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Attachment } from "svelte/attachments";
   import type { SheetRow } from "../lib/api";
   import Icon from "../parts/Icon.svelte";
+  import type { Placed, Turning } from "./placing";
 
   interface Props {
-    row: SheetRow;
-    /** The place on the page, in px. */
-    top: number;
-    part: "goal" | "resource" | null;
+    line: Turning;
+    isTurned: boolean;
+    onpress: ((row: SheetRow) => void) | undefined;
     ontap: ((row: SheetRow) => void) | undefined;
-    isCursor: boolean;
-    /** Whether its annex stands in for it. */
-    isCovered: boolean;
     /** It can place itself in the row by --row-height, --size, --formula-left and --reason-left. */
     annex: Snippet<[SheetRow]> | undefined;
     /** Hears the height in px of the row with its annex. */
-    onmeasure: (row: SheetRow, height: number) => void;
+    onmeasure: (row: SheetRow, height: number, isGoal: boolean) => void;
   }
-  const { row, top, part, ontap, isCursor, isCovered, annex, onmeasure }: Props = $props();
+  const { line, isTurned, onpress, ontap, annex, onmeasure }: Props = $props();
+  const placed = $derived(line.next && isTurned ? line.next : line.now);
+  const { row, part } = $derived(placed);
+
+  // What it has on either side of the turn is there on both, so that the turn makes and removes nothing.
+  const hasAnnex = $derived(line.now.hasAnnex || line.next?.hasAnnex);
+  const standing = $derived(tagOf(part) ?? (row.flaw ? "Flaw" : row.new && !ontap ? "New" : null));
+  const tag = $derived(standing ?? tagOf(line.now.part ?? line.next?.part ?? null));
 
   const spoken = $derived(
     [row.spoken, part && `current ${part}`, row.faded && "out of scope", row.flaw && "flawed"]
@@ -27,10 +42,13 @@
       .join(", "),
   );
 
-  const measure: Attachment<HTMLElement> = ({ parentElement: line }) => {
-    if (!line) return;
-    const observer = new ResizeObserver(() => onmeasure(row, line.offsetHeight));
-    observer.observe(line);
+  const isMeasured = $derived(line.now.hasAnnex);
+  const isGoal = $derived(line.now.part === "goal");
+  const measure: Attachment<HTMLElement> = ({ parentElement: item }) => {
+    if (!item || !isMeasured) return;
+    const asGoal = isGoal;
+    const observer = new ResizeObserver(() => placed.hasAnnex && onmeasure(row, item.offsetHeight, asGoal));
+    observer.observe(item);
     return () => observer.disconnect();
   };
 </script>
@@ -40,27 +58,31 @@
     <span class="number">{row.number}</span>
     <span class="formula">{row.formula.join("\n")}</span>
     <span class="reason">{row.reason}</span>
-    {#if part}
-      <span class="tag"><Icon name={part} /><span>{part === "goal" ? "Goal" : "Resource"}</span></span>
-    {:else if row.flaw}
-      <span class="tag"><Icon name="warning" /><span>Flaw</span></span>
-    {:else if row.new && !ontap}
-      <span class="tag"><Icon name="plus" /><span>New</span></span>
+    {#if tag}
+      <span class="tag" style:color={TAGS[tag].tone} style:opacity={tag === standing ? null : 0}>
+        <Icon name={TAGS[tag].icon} /><span>{tag}</span>
+      </span>
     {/if}
   </span>
 {/snippet}
 
 <li
-  class={[part, { faded: row.faded && !part, new: row.new, flawed: row.flaw, shown: !ontap, raised: annex }]}
-  style:translate="0 {top}px"
+  class={[
+    part,
+    placed.motion,
+    { faded: row.faded && !part, new: row.new, flawed: row.flaw, shown: !ontap, raised: hasAnnex },
+  ]}
+  style:translate="0 {placed.top}px"
+  aria-hidden={placed.motion === "waits" || undefined}
 >
   {#if ontap}
     <button
       class="row"
       data-row={row.id}
       style:height="{row.height}em"
-      style:visibility={isCovered ? "hidden" : null}
-      tabindex={isCursor ? 0 : -1}
+      style:visibility={placed.isCovered ? "hidden" : null}
+      tabindex={placed.isCursor ? 0 : -1}
+      onpointerdown={() => onpress?.(row)}
       onclick={() => ontap(row)}
     >
       <!-- This names the button, with no text for the browser to set. -->
@@ -71,7 +93,7 @@
       {@render cells()}<span class="unseen">{spoken}</span>
     </div>
   {/if}
-  {#if annex}
+  {#if annex && hasAnnex}
     <div class="annex" style:--row-height="calc({row.height} * var(--size))" {@attach measure}>
       {@render annex(row)}
     </div>
@@ -89,15 +111,18 @@
     transition-property: translate, left;
   }
 
+  .jumps,
+  .waits {
+    transition-property: left;
+  }
+
   /* Later rows slide out from under its annex. */
   .raised {
     z-index: 1;
   }
 
   .row {
-    position: relative;
     display: block;
-    contain: size layout style;
     width: 100%;
     min-height: 0;
     outline-offset: -2px !important;
@@ -105,15 +130,13 @@
   }
 
   .cells {
-    display: flex;
-    align-items: center;
+    display: grid;
+    grid-template: 100% / var(--formula-left) calc(var(--reason-left) - var(--formula-left)) 0;
+    place-items: center start;
     height: 100%;
+    transition: grid-template-columns var(--slide) ease-out;
     line-height: var(--line-height);
     white-space: pre;
-  }
-
-  .cells > span {
-    flex: none;
   }
 
   .unseen {
@@ -125,46 +148,33 @@
     text-align: right;
   }
 
-  .formula {
-    margin-left: calc(var(--formula-left) - var(--number-right));
-  }
-
   .number,
   .reason {
     color: var(--muted);
   }
 
   .reason {
-    position: absolute;
-    left: var(--reason-left);
     font-size: var(--reason-size);
-    transition: left var(--slide) ease-out;
   }
 
   .tag {
     position: absolute;
     right: 12px;
+    align-self: center;
     display: flex;
     gap: 3px;
     align-items: center;
-    color: var(--tint, var(--accent));
     font: 600 clamp(14px, 0.5em, 17px) var(--words);
   }
 
-  @container (width < 576px) {
-    .tag span {
-      display: none;
-    }
+  .tag span {
+    display: var(--tag-word);
   }
 
   .annex {
     position: relative;
     display: flow-root;
     font-size: 0.9375rem;
-  }
-
-  .flawed {
-    --tint: var(--warning);
   }
 
   .flawed .formula {
@@ -175,26 +185,28 @@
   }
 
   .goal {
-    --tint: var(--goal);
     background: var(--goal-wash);
   }
 
-  /* In the editor it reaches up into the gap, to leave room round the moves without shifting its formula. */
-  .goal::before {
+  :is(.goal, .raised)::before {
     content: "";
     position: absolute;
+    z-index: -1;
     inset: 0;
+  }
+
+  .goal::before {
     border: 2px solid var(--goal);
     border-radius: inherit;
     background: inherit;
   }
 
-  .goal:not(.shown)::before {
+  /* In the editor it reaches up into the gap, to leave room round the moves without shifting its formula. */
+  li:not(.shown)::before {
     top: -5px;
   }
 
   .resource {
-    --tint: var(--resource);
     background: var(--resource-wash);
   }
 
@@ -202,7 +214,7 @@
     color: var(--faded);
   }
 
-  .new .cells {
+  .new:not(.waits) .cells {
     animation: slide-in var(--enter) ease-out;
   }
 

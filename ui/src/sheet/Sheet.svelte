@@ -8,8 +8,10 @@
   import { clamp } from "../lib/numbers";
   import { watch } from "../lib/watch.svelte";
   import Brackets from "./Brackets.svelte";
-  import { columnStyle, MARGIN, PADDING, rowsBetween, scrollToShow, shifted, tagRoom, type Opening } from "./geometry";
+  import { columnStyle, MARGIN, NARROW, PADDING, tagRoom } from "./geometry";
   import Line from "./Line.svelte";
+  import { Page, SHORT } from "./page";
+  import { type Drawn, Placer, type Turning } from "./placing";
 
   interface Props {
     sheet: Sheet;
@@ -19,6 +21,11 @@
     least: { width: number; height: number };
     goal: number | null;
     resource: number | null;
+    /** What a foreseen tap will make of the proof. The rows that it brings into the frame wait unseen. */
+    coming?: { sheet: Sheet; goal: number | null; resource: number | null } | null;
+    /** Whether `coming` shows in the proof's place. */
+    isTurned?: boolean;
+    onpress?: (row: SheetRow) => void;
     /** Without it, rows are only to be read. */
     ontap?: (row: SheetRow) => void;
     /** The row that Tab stops at. */
@@ -33,10 +40,9 @@
     goalIsInView?: boolean;
   }
   let { goalIsInView = $bindable(true), ...props }: Props = $props();
-  const { sheet, size, least, goal, resource, ontap, cursor, annex, hasAnnex, covered, reveal } = $derived(props);
+  const { sheet, size, least, goal, resource, coming, cursor, hasAnnex, covered, reveal } = $derived(props);
+  const { onpress, ontap, annex, isTurned = false } = $derived(props);
 
-  /** Up to this many rows are all drawn. */
-  const SHORT = 40;
   /** In a longer proof, rows are drawn this many px beyond the frame, and afresh after half as many are scrolled. */
   const BEYOND = 320;
 
@@ -50,28 +56,22 @@
   /** A new goal's moves most likely take the same room as the last one's, so the rows need be placed only once. */
   let goalsExtra = 0;
 
-  const byId = $derived(new Map(sheet.rows.map((row) => [row.id, row])));
-  const extraOf = (id: number) => extras.get(id) ?? (id === goal ? goalsExtra : 0);
-  const openings: Opening[] = $derived(
-    [...new Set([...extras.keys(), goal ?? -1])].flatMap((id) => {
-      const row = byId.get(id);
-      return row && hasAnnex?.(row) ? [{ at: row.y + row.height, height: extraOf(id) / size }] : [];
-    }),
+  const extraOf = (id: number, goal: number | null) => extras.get(id) ?? (id === goal ? goalsExtra : 0);
+  const page = $derived(
+    new Page(sheet, size, (row) => (hasAnnex?.(row) ? extraOf(row.id, goal) : 0), [...extras.keys(), goal]),
   );
 
-  function onmeasure(row: SheetRow, whole: number) {
+  function onmeasure(row: SheetRow, whole: number, isGoal: boolean) {
     const extra = Math.max(0, Math.round(whole - row.height * size));
-    extras.set(row.id, extra);
-    if (row.id === goal) goalsExtra = extra;
+    if (extra !== extraOf(row.id, goal)) extras.set(row.id, extra);
+    if (isGoal) goalsExtra = extra;
   }
-
-  const place = $derived((y: number) => shifted(y, openings) * size);
 
   const columns = $derived(columnStyle(sheet, size));
   const tag = $derived(tagRoom(width));
   const pageWidth = $derived(Math.max(sheet.width * size + tag, Math.min(least.width * size, width - 2 * MARGIN)));
-  const pageHeight = $derived(Math.max(place(sheet.height), least.height * size));
-  const scrollLimit = $derived(Math.max(0, pageHeight + 2 * PADDING - height));
+  const heightOf = (page: Page) => Math.max(page.place(page.sheet.height), least.height * size);
+  const scrollLimit = (page: Page) => Math.max(0, heightOf(page) + 2 * PADDING - height);
 
   /** The rows round the frame follow it a paint later, so that a jump waits only for those that show. */
   let surrounded = $state(0);
@@ -84,37 +84,52 @@
     },
   );
 
-  const between = (top: number, bottom: number) =>
-    sheet.rows.length <= SHORT ? [0, sheet.rows.length] : rowsBetween(sheet.rows, openings, top / size, bottom / size);
-  const [first, end] = $derived(between(scrolled - PADDING - size, scrolled + height + size));
-  const [firstAround, endAround] = $derived(between(surrounded - BEYOND, surrounded + height + BEYOND));
-  const inFrame = $derived(sheet.rows.slice(first, end));
+  const inFrame = $derived(page.rowsInFrame(scrolled, height));
   /** The goal and the cursor are drawn wherever they are, since they hold the focus and what is being typed. */
   const drawn = $derived(
     [
-      ...new Set([
-        ...inFrame,
-        ...sheet.rows.slice(firstAround, endAround),
-        byId.get(goal ?? -1),
-        byId.get(cursor ?? -1),
-      ]),
-    ]
-      .filter((row) => row !== undefined)
-      .sort((one, other) => one.y - other.y),
+      ...inFrame,
+      ...page.rowsBetween(surrounded - BEYOND, surrounded + height + BEYOND),
+      page.row(goal),
+      page.row(cursor),
+    ].filter((row) => row !== undefined),
+  );
+
+  const nextPage = $derived(coming && new Page(coming.sheet, size, (row) => extraOf(row.id, row.id), [coming.goal]));
+  const shownPage = $derived(isTurned && nextPage ? nextPage : page);
+
+  function next(): Drawn | null {
+    if (!coming || !nextPage) return null;
+    const { goal, resource } = coming;
+    nextScroll = revealing(scrolled, nextPage, [resource, goal]);
+    const rows = nextPage.rowsInFrame(nextScroll, height);
+    return { page: nextPage, rows, goal, resource, hasAnnex: (row) => row.id === goal };
+  }
+
+  const placer = new Placer();
+  let nextScroll = 0;
+  let lastLines: Turning[] = [];
+  /** From the turn until the real answer, the rows stay as they were made ready. */
+  const lines = $derived.by(() => {
+    if (isTurned) return lastLines;
+    const present = { page, rows: drawn, goal, resource, hasAnnex };
+    return (lastLines = placer.place(present, next(), { cursor, covered, frame: [scrolled, scrolled + height] }));
+  });
+
+  watch(
+    () => isTurned,
+    () => {
+      if (frame && isTurned && nextScroll !== scrolled) [frame.scrollTop, leftAt] = [nextScroll, nextScroll];
+    },
   );
 
   /** When a whole proof comes at once, as from a written file, its rows are not to slide in again at every scroll. */
   const isAllNew = $derived(sheet.rows.filter((row) => row.new).length > SHORT / 2);
 
-  function extentOf(id: number | null): [number, number] | undefined {
-    const row = byId.get(id ?? -1);
-    return row && [PADDING + place(row.y), PADDING + place(row.y + row.height)];
-  }
-
   /** Where the frame was last scrolled to from here, and not by the user. */
   let leftAt = 0;
 
-  const annexHeights = $derived(reveal.rows.map(extraOf).join());
+  const annexHeights = $derived(reveal.rows.map((id) => extraOf(id, goal)).join());
   watch(() => [reveal, annexHeights], scrollToRevealed);
 
   // A new frame or new line breaks must not lose the goal, nor pull back a user who has scrolled away from it.
@@ -122,29 +137,26 @@
   watch(
     () => [height, sheetHeight],
     () => {
-      if (Math.abs(scrolled - Math.min(leftAt, scrollLimit)) < 2) scrollToRevealed();
+      if (Math.abs(scrolled - Math.min(leftAt, scrollLimit(page))) < 2) scrollToRevealed();
     },
   );
 
   $effect(() => {
-    const extent = extentOf(goal);
+    const extent = page.extentOf(goal);
     goalIsInView = !extent || (extent[1] > scrolled + size && extent[0] < scrolled + height - size);
   });
 
-  function revealing(from: number): number {
-    let top = from;
-    for (const id of reveal.rows) {
-      const extent = extentOf(id);
-      if (!extent) continue;
-      const context = Math.max(0, Math.min(2 * size, (height - extent[1] + extent[0]) / 2));
-      top = scrollToShow(extent[0] - context, extent[1] + context, top, height);
-    }
-    return clamp(top, 0, scrollLimit);
+  function revealing(from: number, on = page, rows: (number | null)[] = reveal.rows): number {
+    const top = Math.round(clamp(on.revealing(rows, from, height), 0, scrollLimit(on)));
+    // Less than this is only rounding.
+    return Math.abs(top - from) < 2 ? from : top;
   }
 
   /** Scrolling has the page laid out, so it waits until the rows at the new place are there. */
   function scrollToRevealed() {
-    leftAt = scrolled = revealing(scrolled);
+    leftAt = revealing(scrolled);
+    if (leftAt === scrolled) return;
+    scrolled = leftAt;
     void tick().then(() => {
       if (!frame) return;
       frame.scrollTop = revealing(frame.scrollTop);
@@ -161,7 +173,10 @@
     untrack(() => {
       zooming = true;
       const wasUnmoved = scrolled === leftAt;
-      if (frame && scrolled > 0) frame.scrollTop = (scrolled + height / 2) * factor - height / 2;
+      if (frame && scrolled > 0) {
+        frame.scrollTop = (scrolled + height / 2) * factor - height / 2;
+        scrolled = frame.scrollTop;
+      }
       if (wasUnmoved) scrollToRevealed();
     });
     const timer = setTimeout(() => (zooming = false), 250);
@@ -181,29 +196,20 @@
   tabindex={ontap ? undefined : 0}
   style:--slide={zooming ? "0s" : "var(--brief)"}
   style:--enter={isAllNew ? "0s" : "350ms"}
+  style:--frame-width="{width - 2 * MARGIN}px"
+  style:--tag-word={width < NARROW ? "none" : "inline"}
   style:--tag="{tag}px"
   style:padding="{PADDING}px {MARGIN}px"
 >
   {#if width > 0}
-    <div class="page" style:width="{pageWidth}px" style:height="{pageHeight}px" style:font-size="{size}px">
+    <div class="page" style:width="{pageWidth}px" style:height="{heightOf(shownPage)}px" style:font-size="{size}px">
       <ol style={columns}>
-        {#each drawn as row (row.id)}
-          <Line
-            {row}
-            top={Math.round(place(row.y))}
-            part={row.id === goal ? "goal" : row.id === resource ? "resource" : null}
-            {ontap}
-            isCursor={row.id === cursor}
-            isCovered={row.id === covered}
-            annex={hasAnnex?.(row) ? annex : undefined}
-            {onmeasure}
-          />
+        {#each lines as line (line.now.row.id)}
+          <Line {line} {isTurned} {onpress} {ontap} {annex} {onmeasure} />
         {/each}
       </ol>
       <Brackets
-        {sheet}
-        {place}
-        isNew={(id: number) => byId.get(id)?.new ?? false}
+        page={shownPage}
         from={(inFrame.at(0)?.y ?? 0) - BEYOND / size}
         to={(inFrame.at(-1)?.y ?? 0) + BEYOND / size}
       />
@@ -220,7 +226,6 @@
     overflow-anchor: none;
     overscroll-behavior: contain;
     touch-action: var(--panning, pan-x pan-y);
-    container-type: inline-size;
     contain: strict;
   }
 

@@ -60,9 +60,11 @@ export const MARGIN = 12;
 /** Above and below it, in px. */
 export const PADDING = 16;
 
+export const NARROW = 600;
+
 /** Right of the justifications, in px, for the word Goal or Resource. A narrow window gets only the sign. */
 export function tagRoom(viewportWidth: number): number {
-  return viewportWidth < 600 ? 36 : 120;
+  return viewportWidth < NARROW ? 36 : 120;
 }
 
 /** How wide the layout may be, in whole em. */

@@ -182,7 +182,7 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
-    max-width: 100cqw;
+    max-width: var(--frame-width);
     margin-top: calc(-1 * var(--row-height));
     padding: 4px 8px 8px;
   }

@@ -48,6 +48,10 @@ pub enum Request {
         width: f32,
     },
 
+    /// Answered as `request` would be, but changes nothing.
+    Foresee {
+        request: Box<Request>,
+    },
     /// An open line becomes the goal and a justified one the resource, or it answers a question that asks for a line.
     Tap {
         row: u32,

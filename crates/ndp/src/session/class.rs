@@ -11,7 +11,7 @@ use crate::set::{Exercise, ExerciseDraft};
 use crate::workbook::{Workbook, answers, posed};
 use crate::{Document, Mode, NamedSystem, Problem, Settings, course, view};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Class {
     /// While an exercise is open, the editor's proof is newer than the one here.
     pub book: Workbook,
@@ -27,7 +27,7 @@ pub(crate) struct Class {
 }
 
 /// What the session's proof is, if it has one.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) enum Place {
     List,
     Exercise(usize),

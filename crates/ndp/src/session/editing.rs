@@ -11,7 +11,7 @@ use crate::storyboard::Scene;
 use crate::view::{self, MAGIC, Words};
 use crate::{Document, Problem};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Desk {
     pub document: Document,
     pub selection: Selection,

@@ -37,7 +37,7 @@ pub struct Session {
     ready_made: Option<u64>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Work {
     desk: Desk,
     mode: Mode,
@@ -212,6 +212,10 @@ impl Session {
         self.hold_to_exercise(&request)?;
         match request {
             Request::View => {}
+            Request::Foresee { request } => {
+                let (work, class, systems) = (self.work.clone(), self.class.clone(), self.systems.clone());
+                return Self { work, class, systems, ..*self }.answer(*request);
+            }
             Request::Catalog => return Ok(Reply::Catalog { catalog: view::catalog(&self.systems) }),
             Request::Preview { field, text, caret } => {
                 return Ok(Reply::Preview { preview: self.preview(&field, &text, caret)? });

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use crate::Document;
 use crate::storyboard::{Scene, without_axioms};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Playback {
     pub scenes: Vec<Scene>,
     pub frame: usize,

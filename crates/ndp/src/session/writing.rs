@@ -10,7 +10,7 @@ use crate::view::Words;
 use crate::writing::{MOST_LINES, Place, Task, paper, rule_keys};
 
 /// How far the student is with the step for the present goal and resource.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) enum Stage {
     #[default]
     Naming,
