@@ -18,8 +18,12 @@ impl User {
         Self(session)
     }
 
+    /// Every request is foreseen first, which must give the same reply.
     fn reply(&mut self, request: Value) -> Value {
-        json!(self.0.handle(serde_json::from_value(request).unwrap()))
+        let [foreseen, reply] = [json!({ "type": "foresee", "request": request }), request]
+            .map(|request| json!(self.0.handle(serde_json::from_value(request).unwrap())));
+        assert_eq!(foreseen, reply);
+        reply
     }
 
     fn send(&mut self, request: Value) -> Value {

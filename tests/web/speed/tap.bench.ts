@@ -57,7 +57,7 @@ function slowWorker(rate: number): void {
     for (const each of [["message", noteCall], args]) if (listen) Reflect.apply(listen, this, each);
   };
   prototype.postMessage = function (this: MessagePort, ...args: [{ path?: unknown }]) {
-    const send = () => void (post && Reflect.apply(post, this, args));
+    const send = () => post && Reflect.apply(post, this, args);
     // A message with a path is the worker's own call.
     if (args[0].path) send();
     else setTimeout(send, (rate - 1) * (performance.now() - asked));

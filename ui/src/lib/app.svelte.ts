@@ -2,7 +2,7 @@ import { createContext } from "svelte";
 import { Coach } from "../coach/coach.svelte";
 import type { Reply, Request, Screen, SetRequest, SystemEntry, Text } from "./api";
 import { Foresight } from "./foresight.svelte";
-import { afterPaint } from "./frames";
+import { afterPaint, painted } from "./frames";
 import type { Keeping, Platform, RecentWork } from "./platform";
 import { sharing } from "./sharing";
 import { messageOf } from "./text";
@@ -58,7 +58,9 @@ export class App {
   async ask(request: Request): Promise<Reply> {
     this.pending += 1;
     this.foresight.noteSent(request);
-    const reply = await this.platform.request(request).catch((error: unknown): Reply => {
+    // What was foreseen is painted first, with the processor to itself.
+    const until = this.foresight.isTurned ? painted() : undefined;
+    const reply = await this.platform.request(request, until).catch((error: unknown): Reply => {
       return { type: "refused", message: messageOf(error), row: null };
     });
     this.pending -= 1;

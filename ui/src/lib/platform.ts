@@ -5,8 +5,11 @@ export interface Platform {
   /** Where the web app is served, if this is it. */
   readonly address?: string;
 
-  /** Requests are answered in the order in which they are sent. Changed work is kept as a draft without being asked. */
-  request(request: Request): Promise<Reply>;
+  /**
+   * Requests are answered in the order in which they are sent, and one that waits `until` something keeps its place.
+   * Changed work is kept as a draft without being asked.
+   */
+  request(request: Request, until?: Promise<void>): Promise<Reply>;
 
   /** The screen to show first: a file named at launch, or the start screen. */
   launch(): Promise<Screen>;

@@ -13,8 +13,8 @@ async function call<T>(command: string, args?: InvokeArgs): Promise<T> {
 let lastCall: Promise<unknown> = Promise.resolve();
 
 /** Tauri runs commands side by side, so order is kept here: each waits for the one before it. */
-function inTurn<T>(command: string, args?: InvokeArgs): Promise<T> {
-  const result = lastCall.then(() => call<T>(command, args));
+function inTurn<T>(command: string, args?: InvokeArgs, until?: Promise<void>): Promise<T> {
+  const result = lastCall.then(() => until).then(() => call<T>(command, args));
   lastCall = result.catch(() => undefined);
   return result;
 }
@@ -74,7 +74,7 @@ function listen(listener: (event: PlatformEvent) => void): () => void {
 
 /** The desktop window. Its commands are in src-tauri/src/commands.rs. */
 export const platform: Platform = {
-  request: (request) => inTurn("request", { request }),
+  request: (request, until) => inTurn("request", { request }, until),
   launch: () => inTurn("launch"),
   open: () => aside("open"),
   save: () => aside("save"),

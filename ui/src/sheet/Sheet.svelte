@@ -124,7 +124,7 @@
   );
 
   /** When a whole proof comes at once, as from a written file, its rows are not to slide in again at every scroll. */
-  const isAllNew = $derived(sheet.rows.filter((row) => row.new).length > SHORT / 2);
+  const isAllNew = $derived(shownPage.sheet.rows.filter((row) => row.new).length > SHORT / 2);
 
   /** Where the frame was last scrolled to from here, and not by the user. */
   let leftAt = 0;
@@ -143,7 +143,7 @@
 
   $effect(() => {
     const extent = page.extentOf(goal);
-    goalIsInView = !extent || (extent[1] > scrolled + size && extent[0] < scrolled + height - size);
+    goalIsInView = isTurned || !extent || (extent[1] > scrolled + size && extent[0] < scrolled + height - size);
   });
 
   function revealing(from: number, on = page, rows: (number | null)[] = reveal.rows): number {

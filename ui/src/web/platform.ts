@@ -1,4 +1,4 @@
-import type { ExportOptions, Reply, Screen } from "../lib/api";
+import type { ExportOptions, Reply, Request, Screen } from "../lib/api";
 import type { Job, Keeping, Platform, PlatformEvent } from "../lib/platform";
 import { watchBackButton } from "./back-button";
 import { contentOf, offerFile, pickFiles } from "./files.svelte";
@@ -46,6 +46,18 @@ async function loadFont(): Promise<void> {
 }
 const fontLoaded = loadFont();
 
+let foreseen: Reply;
+
+function request(request: Request, until?: Promise<void>): Promise<Reply> {
+  return session.use(async (desk) => {
+    await until;
+    const json = await desk.request(request);
+    const reply = json === null ? foreseen : (JSON.parse(json) as Reply);
+    if (request.type === "foresee") foreseen = reply;
+    return reply;
+  });
+}
+
 async function launch(): Promise<Screen> {
   await fontLoaded;
   const linked = await followLink();
@@ -53,7 +65,7 @@ async function launch(): Promise<Screen> {
   const id = tabsWork.takeFromBeforeReload();
   const resumed = id ? await session.use((desk) => desk.resume(id)).catch(() => null) : null;
   if (resumed) return resumed;
-  const reply = await platform.request({ type: "view" });
+  const reply = await request({ type: "view" });
   return reply.type === "screen" ? reply.screen : { type: "start" };
 }
 
@@ -87,7 +99,7 @@ async function exported(options: ExportOptions, job: Job): Promise<Answer<"expor
 /** A browser. The backend runs in workers, and work is kept in IndexedDB. */
 export const platform: Platform = {
   address: new URL(".", location.href).href,
-  request: async (request) => JSON.parse(await session.use((desk) => desk.request(request))) as Reply,
+  request,
   launch,
   open: () => withFile((name, bytes) => session.use((desk) => desk.open(name, bytes))),
   save: () => save(null),

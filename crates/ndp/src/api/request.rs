@@ -49,6 +49,7 @@ pub enum Request {
     },
 
     /// Answered as `request` would be, but changes nothing.
+    #[doc(hidden)]
     Foresee {
         request: Box<Request>,
     },

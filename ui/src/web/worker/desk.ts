@@ -28,6 +28,7 @@ export class Desk {
   #work: Work | null = null;
   #systems: string[] = [];
   #announced = "";
+  #foreseen = "";
   readonly #shelf = new Shelf((id, problem) => {
     if (this.#work?.id !== id || this.#work.problem === problem) return;
     this.#work.problem = problem;
@@ -56,11 +57,13 @@ export class Desk {
     return answer;
   }
 
-  /** Gives a `Reply` as JSON, which the page reads sooner than a cloned object. */
-  async request(request: Request): Promise<string> {
-    const reply = this.call("request", request).bytes;
+  /** Gives a `Reply` as JSON, which the page reads sooner than a cloned object, or null if it is as last foreseen. */
+  async request(request: Request): Promise<string | null> {
+    const reply = new TextDecoder().decode(this.call("request", request).bytes);
     if (request.type === "nameSystem" || request.type === "forgetSystem") await this.#storeSystem(request.name.trim());
-    return new TextDecoder().decode(reply);
+    if (reply === this.#foreseen) return null;
+    if (request.type === "foresee") this.#foreseen = reply;
+    return reply;
   }
 
   async addSystem(bytes: Bytes): Promise<string> {
