@@ -106,3 +106,61 @@ test("what was foreseen is not shown once the proof has changed under the finger
   await tablet.page.evaluate(() => answers.release());
   await tablet.button(/^line 1,.*current resource/).waitFor();
 });
+
+test("a finger that is on a move keeps it while an earlier tap is answered", async ({ newTablet }) => {
+  const tablet = await newTablet({ before: holdAnswers });
+  const { page } = tablet;
+  await tablet.start("p ∨ q, r ⊢ s → t");
+  await page.evaluate(() => (answers.isHeld = true));
+  // With no touch, it is not foreseen.
+  await tablet.button(/^line 2,/).dispatchEvent("click");
+  const { x = NaN, y = NaN } = (await page.locator(".offer", { hasText: "→I" }).boundingBox()) ?? {};
+  const input = await page.context().newCDPSession(page);
+  await input.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: x + 20, y: y + 20 }] });
+  await page.evaluate(() => answers.release());
+  await tablet.button(/^line 2,.*current resource/).waitFor();
+  await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await expect.poll(() => tablet.numbers()).toBe("1 2 4 5 3");
+});
+
+test("a mouse that is dragged off a move leaves nothing", async ({ newTablet }) => {
+  const user = await newTablet();
+  const { page } = user;
+  await user.start(DE_MORGAN);
+  await page.locator(".offer").first().hover();
+  await page.mouse.down();
+  await page.locator(".annex > .spare").waitFor({ state: "attached" });
+  await page.mouse.move(300, 600);
+  await page.mouse.up();
+  await expect.poll(() => page.locator(".spare, .waits").count()).toBe(0);
+  expect(await user.numbers()).toBe("1 2");
+});
+
+test("a refusal is brought into view each time", async ({ newTablet }) => {
+  const tablet = await newTablet({ viewport: { width: 1180, height: 600 } });
+  const frame = tablet.page.locator("[aria-label=Proof]");
+  await tablet.start("p ∨ q, a, b, c, d, e, f, g ⊢ r");
+  await tablet.moves("1 ∨E");
+  await tablet.line(12);
+  const revealed = await frame.evaluate((each) => each.scrollTop);
+  await frame.evaluate(async (each) => {
+    each.scrollBy(0, -100);
+    await new Promise((resolve) => (each.onscroll = resolve));
+  });
+  await tablet.button(/^line 12,/).dispatchEvent("click");
+  await expect.poll(() => frame.evaluate((each) => each.scrollTop)).toBe(revealed);
+});
+
+test("the guide's ring is on what it names, from the first step and after a stray tap", async ({ newTablet }) => {
+  const tablet = await newTablet();
+  const ringed = () => tablet.page.locator("[data-guided] .name").allTextContents();
+  await tablet.tap(/first proof/);
+  await expect.poll(ringed).toEqual(["→I"]);
+  for (const target of ["→I", 2]) {
+    await (
+      await press(tablet, target)
+    )("touchEnd");
+    await tablet.answered();
+  }
+  expect(await ringed()).toEqual(["∧I"]);
+});

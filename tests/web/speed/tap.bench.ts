@@ -22,7 +22,7 @@ interface Timing {
 /** Runs in the page, and times the next tap. It also leaves marks in any trace. */
 function timeNextTap(): Promise<Timing> {
   const app = document.querySelector<HTMLElement>("[data-pending]");
-  const offers = () => document.querySelector(".annex > [aria-hidden=false]");
+  const offers = () => document.querySelector(".annex > [aria-hidden=false]")?.textContent;
   const before = offers();
   let lifted = NaN;
   const once = { once: true, capture: true };
@@ -57,7 +57,9 @@ function slowWorker(rate: number): void {
     for (const each of [["message", noteCall], args]) if (listen) Reflect.apply(listen, this, each);
   };
   prototype.postMessage = function (this: MessagePort, ...args: [{ path?: unknown }]) {
-    const send = () => post && Reflect.apply(post, this, args);
+    const send = () => {
+      if (post) Reflect.apply(post, this, args);
+    };
     // A message with a path is the worker's own call.
     if (args[0].path) send();
     else setTimeout(send, (rate - 1) * (performance.now() - asked));

@@ -1,4 +1,4 @@
-<!-- @component The guided first proof's advice. It rings what is to be tapped. -->
+<!-- @component The guided first proof's advice. What is to be tapped has `data-guided`, and is ringed. -->
 <script lang="ts">
   import type { Guide } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
@@ -6,12 +6,6 @@
 
   const { guide }: { guide: Guide } = $props();
   const app = useApp();
-
-  $effect(() => {
-    const target = document.querySelector(`[data-row="${guide.row}"], [data-offer="${guide.offer}"]`);
-    target?.setAttribute("data-guided", "");
-    return () => target?.removeAttribute("data-guided");
-  });
 </script>
 
 <section aria-label="Guide">

@@ -18,8 +18,19 @@
   let showsMore = $state(false);
   // With the same resource, the moves seldom change, and can wait for the real answer.
   const next = $derived(coming?.resource === editor?.resource ? editor : coming);
-  const versions = $derived([...new Set([editor, next])].filter((each) => each !== null));
   const shown = $derived(app.foresight.isTurned ? next : editor);
+
+  // Two slots take turns. Any other change keeps the buttons, since a finger or the focus may be on one.
+  let slot = 0;
+  let spare: Editor | null = null;
+  const versions = $derived.by(() => {
+    if (editor && editor === spare) slot = 1 - slot;
+    spare = next === editor ? null : next;
+    return [
+      { key: slot, version: editor },
+      { key: 1 - slot, version: spare },
+    ].flatMap(({ key, version }) => (version ? [{ key, version }] : []));
+  });
 
   function take(offer: Offer) {
     if (offer.off.length > 0) void app.send({ type: "setRules", rules: offer.off, on: true });
@@ -49,7 +60,7 @@
 
 <svelte:window {onkeydown} />
 
-{#each versions as version (version.resource)}
+{#each versions as { key, version } (key)}
   <div class={{ spare: version !== shown }} aria-hidden={version !== shown}>
     <Offers editor={version} {formula} bind:showsMore {onpress} ontake={take} />
   </div>

@@ -7,10 +7,12 @@
     digit: number;
     /** The rules are an exercise's, and cannot be switched on. */
     isFixed: boolean;
+    /** The key of the offer that the guide points to. */
+    guided: string | null | undefined;
     onpress: (offer: Offer) => void;
     ontake: (offer: Offer) => void;
   }
-  const { offer, digit, isFixed, onpress, ontake }: Props = $props();
+  const { offer, digit, isFixed, guided, onpress, ontake }: Props = $props();
 
   const isOff = $derived(offer.off.length > 0);
   const kind = $derived(
@@ -20,7 +22,7 @@
 
 <button
   class={["offer", isOff ? "off" : offer.kind]}
-  data-offer={offer.key}
+  data-guided={offer.key === guided || undefined}
   aria-keyshortcuts={digit < 10 ? String(digit) : undefined}
   onpointerdown={() => onpress(offer)}
   onclick={() => ontake(offer)}

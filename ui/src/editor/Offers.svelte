@@ -16,6 +16,7 @@
 
   const { offers, prompt } = $derived(editor);
   const isFixed = $derived(editor.exercise !== null);
+  const guided = $derived(editor.guide?.offer);
   const main = $derived(offers.filter((offer) => !offer.secondary));
   const more = $derived(offers.filter((offer) => offer.secondary));
 </script>
@@ -25,7 +26,7 @@
   <div class="offers">
     {#if prompt}<p class="prompt"><Words text={prompt} /></p>{/if}
     {#each main as offer, index (offer.key)}
-      <OfferButton {offer} {isFixed} digit={index + 1} {onpress} {ontake} />
+      <OfferButton {offer} {isFixed} {guided} digit={index + 1} {onpress} {ontake} />
     {/each}
     {#if more.length > 0}
       <button class="button more" aria-expanded={showsMore} onclick={() => (showsMore = !showsMore)}>More…</button>
@@ -34,7 +35,7 @@
   {#if showsMore}
     <div class="offers further">
       {#each more as offer, index (offer.key)}
-        <OfferButton {offer} {isFixed} digit={main.length + index + 1} {onpress} {ontake} />
+        <OfferButton {offer} {isFixed} {guided} digit={main.length + index + 1} {onpress} {ontake} />
       {/each}
     </div>
   {/if}

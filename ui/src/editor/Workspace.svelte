@@ -134,6 +134,11 @@
     void app.send({ type: "tap", row: row.id });
   }
 
+  // A mouse that has left what it pressed makes no click, and is not cancelled as a finger is.
+  function onpointerup({ pointerType }: PointerEvent) {
+    if (pointerType === "mouse") setTimeout(() => app.foresight.drop());
+  }
+
   const STEPS: Partial<Record<string, number>> = {
     ArrowUp: -1,
     ArrowDown: 1,
@@ -160,6 +165,7 @@
 <svelte:window
   bind:innerWidth={windowWidth}
   {onkeydown}
+  {onpointerup}
   onpointercancel={() => app.foresight.drop()}
   onkeydowncapture={() => app.foresight.drop()}
 />
@@ -173,6 +179,7 @@
     goal={form?.row ?? goal}
     {resource}
     cursor={has(cursor) ? cursor : centre}
+    guided={writing ? null : editor.guide?.row}
     {coming}
     {isTurned}
     onpress={press}

@@ -22,14 +22,15 @@ export class Foresight {
 
   async look(request: Request): Promise<void> {
     this.drop();
-    if (!this.#canTurn()) return;
+    if (!this.#plainEditor()) return;
     const awaited = (this.#awaited = { request: JSON.stringify(request) });
     // Any refusal or failure is shown when the request is really made.
     const reply = await this.app.platform.request({ type: "foresee", request }).catch(() => null);
-    if (this.#awaited !== awaited || !this.#canTurn()) return;
-    if (reply?.type === "screen" && reply.screen.type === "editor" && isPlain(reply.screen)) {
-      this.coming = sharing(this.app.screen, reply.screen);
-    }
+    const now = this.#plainEditor();
+    const next = reply?.type === "screen" && reply.screen.type === "editor" ? reply.screen : null;
+    if (this.#awaited !== awaited || !now || !next || !isPlain(next)) return;
+    if (next.step !== now.step || next.goal !== now.goal || next.resource !== now.resource)
+      this.coming = sharing(now, next);
   }
 
   /** Any request but the one that was foreseen may change what that one does. */
@@ -48,9 +49,9 @@ export class Foresight {
     if (!this.isTurned) this.coming = null;
   }
 
-  #canTurn(): boolean {
+  #plainEditor(): Editor | null {
     const { screen, refusal, coach } = this.app;
-    return screen?.type === "editor" && isPlain(screen) && !refusal && coach.answer?.type !== "deadEnd";
+    return screen?.type === "editor" && isPlain(screen) && !refusal && coach.answer?.type !== "deadEnd" ? screen : null;
   }
 }
 

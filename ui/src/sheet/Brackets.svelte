@@ -1,19 +1,27 @@
 <!-- @component The brackets round subproofs and boxes, and the dots above open lines. -->
 <script lang="ts">
+  import type { Sheet } from "../lib/api";
   import type { Page } from "./page";
 
   interface Props {
     page: Page;
+    /** The sheet whose columns the rows stand in. At a turn, it is behind the page. */
+    columns: Sheet;
     /** The part of the layout that is near the frame. */
     from: number;
     to: number;
   }
-  const { page, from, to }: Props = $props();
+  const { page, columns, from, to }: Props = $props();
 
   const { sheet } = $derived(page);
   const place = (y: number) => Math.round(page.place(y));
 
-  const brackets = $derived(sheet.brackets.filter(({ top, bottom }) => bottom >= from && top <= to + 2));
+  /** A new bracket waits until the rows have made room for it. */
+  const hasRoom = (row: number) =>
+    sheet.rowLeft === columns.rowLeft || columns.brackets.some((each) => each.row === row);
+  const brackets = $derived(
+    sheet.brackets.filter(({ row, top, bottom }) => bottom >= from && top <= to + 2 && hasRoom(row)),
+  );
   const gaps = $derived(sheet.gaps.filter(({ y }) => y >= from - 2 && y <= to));
 </script>
 
@@ -32,7 +40,7 @@
   {#each gaps as { row, y, height } (page.rowAbove(y)?.id ?? -1)}
     <div
       class={["gap math", { new: page.row(row)?.new }]}
-      style:left="{sheet.formulaLeft}em"
+      style:left="{columns.formulaLeft}em"
       style:translate="0 {place(y)}px"
       style:height="{height}em"
     ></div>

@@ -79,6 +79,7 @@
     <button
       class="row"
       data-row={row.id}
+      data-guided={placed.isGuided || undefined}
       style:height="{row.height}em"
       style:visibility={placed.isCovered ? "hidden" : null}
       tabindex={placed.isCursor ? 0 : -1}
@@ -193,6 +194,7 @@
     position: absolute;
     z-index: -1;
     inset: 0;
+    pointer-events: none;
   }
 
   .goal::before {

@@ -30,6 +30,8 @@
     ontap?: (row: SheetRow) => void;
     /** The row that Tab stops at. */
     cursor?: number;
+    /** The row that the guide points to. */
+    guided?: number | null;
     /** What goes with a row. It pushes the later rows down, so it hides none. */
     annex?: Snippet<[SheetRow]>;
     hasAnnex?: (row: SheetRow) => boolean;
@@ -41,7 +43,7 @@
   }
   let { goalIsInView = $bindable(true), ...props }: Props = $props();
   const { sheet, size, least, goal, resource, coming, cursor, hasAnnex, covered, reveal } = $derived(props);
-  const { onpress, ontap, annex, isTurned = false } = $derived(props);
+  const { onpress, ontap, annex, guided, isTurned = false } = $derived(props);
 
   /** In a longer proof, rows are drawn this many px beyond the frame, and afresh after half as many are scrolled. */
   const BEYOND = 320;
@@ -113,7 +115,12 @@
   const lines = $derived.by(() => {
     if (isTurned) return lastLines;
     const present = { page, rows: drawn, goal, resource, hasAnnex };
-    return (lastLines = placer.place(present, next(), { cursor, covered, frame: [scrolled, scrolled + height] }));
+    return (lastLines = placer.place(present, next(), {
+      cursor,
+      covered,
+      guided,
+      frame: [scrolled, scrolled + height],
+    }));
   });
 
   watch(
@@ -210,6 +217,7 @@
       </ol>
       <Brackets
         page={shownPage}
+        columns={sheet}
         from={(inFrame.at(0)?.y ?? 0) - BEYOND / size}
         to={(inFrame.at(-1)?.y ?? 0) + BEYOND / size}
       />

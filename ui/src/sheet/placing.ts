@@ -14,6 +14,7 @@ export interface Drawn {
 interface Looks {
   cursor: number | undefined;
   covered: number | undefined;
+  guided: number | null | undefined;
   /** The top and bottom of what shows, in px. */
   frame: [number, number];
 }
@@ -28,6 +29,7 @@ export interface Placed {
   part: "goal" | "resource" | null;
   hasAnnex: boolean;
   isCursor: boolean;
+  isGuided: boolean;
   /** Whether its annex stands in for it. */
   isCovered: boolean;
 }
@@ -69,7 +71,7 @@ export class Placer {
 }
 
 /** Gives `before` itself if nothing differs from it. */
-function placed(row: SheetRow, drawn: Drawn, { cursor, covered, frame }: Looks, before?: Placed): Placed {
+function placed(row: SheetRow, drawn: Drawn, { cursor, covered, guided, frame }: Looks, before?: Placed): Placed {
   const top = Math.round(drawn.page.place(row.y));
   return sharing<Placed>(before, {
     row,
@@ -78,6 +80,7 @@ function placed(row: SheetRow, drawn: Drawn, { cursor, covered, frame }: Looks, 
     part: row.id === drawn.goal ? "goal" : row.id === drawn.resource ? "resource" : null,
     hasAnnex: drawn.hasAnnex?.(row) ?? false,
     isCursor: row.id === cursor,
+    isGuided: row.id === guided,
     isCovered: row.id === covered,
   });
 }

@@ -52,7 +52,8 @@ function request(request: Request, until?: Promise<void>): Promise<Reply> {
   return session.use(async (desk) => {
     await until;
     const json = await desk.request(request);
-    const reply = json === null ? foreseen : (JSON.parse(json) as Reply);
+    // A copy, so that the same refusal is news each time.
+    const reply = json === null ? { ...foreseen } : (JSON.parse(json) as Reply);
     if (request.type === "foresee") foreseen = reply;
     return reply;
   });

@@ -29,6 +29,7 @@ export class Desk {
   #systems: string[] = [];
   #announced = "";
   #foreseen = "";
+  #untoldFault: Fault | null = null;
   readonly #shelf = new Shelf((id, problem) => {
     if (this.#work?.id !== id || this.#work.problem === problem) return;
     this.#work.problem = problem;
@@ -59,7 +60,7 @@ export class Desk {
 
   /** Gives a `Reply` as JSON, which the page reads sooner than a cloned object, or null if it is as last foreseen. */
   async request(request: Request): Promise<string | null> {
-    const reply = new TextDecoder().decode(this.call("request", request).bytes);
+    const reply = new TextDecoder().decode(this.#answer(request));
     if (request.type === "nameSystem" || request.type === "forgetSystem") await this.#storeSystem(request.name.trim());
     if (reply === this.#foreseen) return null;
     if (request.type === "foresee") this.#foreseen = reply;
@@ -134,6 +135,17 @@ export class Desk {
   flush(): Promise<boolean> {
     this.#shelve();
     return this.#shelf.flush();
+  }
+
+  /** A fault loses the selection, so one that is met in foresight refuses the next request, which the user sees. */
+  #answer(request: Request): Bytes {
+    try {
+      if (this.#untoldFault) throw this.#untoldFault;
+      return this.call("request", request).bytes;
+    } catch (error) {
+      this.#untoldFault = request.type === "foresee" && error instanceof Fault ? error : null;
+      throw error;
+    }
   }
 
   #call<Name extends keyof Calls>(name: Name, argument: Calls[Name][0], bytes?: Bytes): Answer<Name> {
