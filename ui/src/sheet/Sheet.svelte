@@ -126,7 +126,8 @@
   watch(
     () => isTurned,
     () => {
-      if (frame && isTurned && nextScroll !== scrolled) [frame.scrollTop, leftAt] = [nextScroll, nextScroll];
+      // Asking has the page laid out at once, in time that would be spent waiting for the next frame.
+      if (frame && isTurned && frame.scrollTop !== nextScroll) [frame.scrollTop, leftAt] = [nextScroll, nextScroll];
     },
   );
 
