@@ -55,7 +55,8 @@ export class Site {
 
   /** Has the session's worker run this first. */
   beforeWorker<T>(script: (argument: T) => void, argument: T): void {
-    const name = [...this.files.keys()].find((each) => each.includes("session.worker")) ?? "";
+    const name = [...this.files.keys()].find((each) => each.includes("session.worker"));
+    if (!name) throw new Error("dist/web has no session worker.");
     this.edit(name, /^/, `(${String(script)})(${JSON.stringify(argument)});`);
   }
 

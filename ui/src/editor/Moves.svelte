@@ -3,6 +3,7 @@
   import type { Editor, Offer, SheetRow } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { isFree } from "../lib/keys";
+  import { grouped } from "./grouping";
   import Offers from "./Offers.svelte";
 
   interface Props {
@@ -46,10 +47,7 @@
 
   function onkeydown(event: KeyboardEvent) {
     if (!editor || !isFree(event) || event.repeat) return;
-    const [main, more] = [
-      editor.offers.filter((each) => !each.secondary),
-      editor.offers.filter((each) => each.secondary),
-    ];
+    const [main, more] = grouped(editor.offers);
     const offer = (showsMore ? [...main, ...more] : main)[Number(event.key) - 1];
     if (offer) take(offer);
     else if (event.key.toLowerCase() === "m") showsMore = !showsMore;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Editor, Offer } from "../lib/api";
   import Words from "../parts/Words.svelte";
+  import { grouped } from "./grouping";
   import OfferButton from "./OfferButton.svelte";
 
   interface Props {
@@ -17,8 +18,7 @@
   const { offers, prompt } = $derived(editor);
   const isFixed = $derived(editor.exercise !== null);
   const guided = $derived(editor.guide?.offer);
-  const main = $derived(offers.filter((offer) => !offer.secondary));
-  const more = $derived(offers.filter((offer) => offer.secondary));
+  const [main, more] = $derived(grouped(offers));
 </script>
 
 <div class="moves" role="group" aria-label="Moves">

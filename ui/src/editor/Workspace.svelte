@@ -59,10 +59,7 @@
   const isComplete = $derived(editor.progress.status === "complete");
   const deadEnd = $derived(app.coach.answer?.type === "deadEnd" ? app.coach.answer.goal : null);
   const annexed = $derived(new Set([goal, form?.row, refusedAt, deadEnd, isComplete ? centre : null]));
-  const hasAnnex = $derived.by(() => {
-    const ids = annexed;
-    return (row: SheetRow) => ids.has(row.id) || row.flaw !== null;
-  });
+  const hasAnnex = (row: SheetRow) => annexed.has(row.id) || row.flaw !== null;
 
   /** Changes with all that the user does to the proof, but not when the same proof is laid out again. */
   const moment = $derived(
@@ -125,7 +122,7 @@
   }
 
   function press(row: SheetRow) {
-    if (!draft) void app.foresight.look({ type: "tap", row: row.id });
+    void app.foresight.look({ type: "tap", row: row.id });
   }
 
   function tap(row: SheetRow) {

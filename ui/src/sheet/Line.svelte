@@ -46,6 +46,7 @@
   const isGoal = $derived(line.now.part === "goal");
   const measure: Attachment<HTMLElement> = ({ parentElement: item }) => {
     if (!item || !isMeasured) return;
+    // Read here, so that a row is measured afresh when it becomes the goal or stops being it.
     const asGoal = isGoal;
     const observer = new ResizeObserver(() => placed.hasAnnex && onmeasure(row, item.offsetHeight, asGoal));
     observer.observe(item);

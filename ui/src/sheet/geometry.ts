@@ -60,6 +60,7 @@ export const MARGIN = 12;
 /** Above and below it, in px. */
 export const PADDING = 16;
 
+/** In px. A frame under this width is narrow. */
 export const NARROW = 600;
 
 /** Right of the justifications, in px, for the word Goal or Resource. A narrow window gets only the sign. */

@@ -59,9 +59,9 @@ export class Placer {
         coming && !isDrawn.has(row.id)
           ? { ...placed(row, coming, looks), top: OUT_OF_SIGHT, motion: "waits", hasAnnex: false }
           : placed(row, present, looks, last?.next?.row === row ? last.next : last?.now);
-      const next = coming && later ? placed(later, coming, looks, now) : now;
-      const isSame = last?.now === now && last.next === (next === now ? null : next);
-      lines.set(row.id, isSame ? last : { now, next: next === now ? null : next });
+      const turned = coming && later ? placed(later, coming, looks, now) : now;
+      const next = turned === now ? null : turned;
+      lines.set(row.id, last?.now === now && last.next === next ? last : { now, next });
     }
     this.#last = lines;
     // In the order that they will have, so that none need be moved.
