@@ -13,6 +13,8 @@ mod step;
 mod system;
 
 pub use check::{Flaw, Status, Verdict, check};
+#[doc(hidden)]
+pub use phrase::Filling;
 pub use phrase::{Part, Phrase};
 pub use proof::{BoxKind, Cite, Content, Inference, MAX_DEPTH, MAX_ROWS, Proof, Reason, Row, RowId};
 pub use rule::{Rule, RuleSet};

@@ -26,7 +26,60 @@ macro_rules! say {
     };
 }
 
+/// Builds a [`Phrase`] from one template with named holes: `phrase!("{line} is not {formula}.", line = id, formula)`.
+///
+/// A hole takes whatever [`say!`] takes, a number or another phrase. A hole with no value does not compile, even if a
+/// variable has its name, and nor does a value with no hole:
+///
+/// ```compile_fail
+/// let count = 2;
+/// ndp_kernel::phrase!("{count} goals are left.");
+/// ```
+/// ```compile_fail
+/// ndp_kernel::phrase!("No goal is left.", count = 2_usize);
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! phrase {
+    ($template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        // The compiler checks the holes. `concat!` stops it from filling them with variables.
+        let _ = format_args!(concat!($template), $($name = stringify!($name)),*);
+        $crate::Phrase::filled($template, &[$((stringify!($name), $crate::phrase!(@fill $name $($value)?))),*])
+    }};
+    (@fill $name:ident) => { $crate::Filling::into_phrase($name) };
+    (@fill $name:ident $value:expr) => { $crate::Filling::into_phrase($value) };
+}
+
 impl Phrase {
+    #[doc(hidden)]
+    pub fn filled(mut template: &str, holes: &[(&str, Phrase)]) -> Self {
+        let mut phrase = Self::default();
+        while let Some(at) = template.find(['{', '}']) {
+            let after = &template[at + 1..];
+            let hole =
+                holes.iter().find_map(|(name, value)| Some((value, after.strip_prefix(name)?.strip_prefix('}')?)));
+            if let Some((value, rest)) = hole.filter(|_| template[at..].starts_with('{')) {
+                phrase.push(template[..at].into());
+                value.0.iter().for_each(|part| phrase.push(part.clone()));
+                template = rest;
+            } else {
+                // A doubled brace stands for one.
+                phrase.push(template[..=at].into());
+                template = after.strip_prefix(&template[at..=at]).unwrap_or(after);
+            }
+        }
+        phrase.push(template.into());
+        phrase
+    }
+
+    fn push(&mut self, part: Part) {
+        match (self.0.last_mut(), part) {
+            (Some(Part::Words(last)), Part::Words(more)) => last.push_str(&more),
+            (_, Part::Words(words)) if words.is_empty() => {}
+            (_, part) => self.0.push(part),
+        }
+    }
+
     pub fn then(mut self, more: Phrase) -> Self {
         self.0.extend(more.0);
         self
@@ -79,3 +132,33 @@ impl From<&Content> for Part {
         }
     }
 }
+
+/// What can fill a hole of [`phrase!`].
+#[doc(hidden)]
+pub trait Filling {
+    fn into_phrase(self) -> Phrase;
+}
+
+impl<T: Into<Part>> Filling for T {
+    fn into_phrase(self) -> Phrase {
+        Phrase(vec![self.into()])
+    }
+}
+
+impl Filling for Phrase {
+    fn into_phrase(self) -> Phrase {
+        self
+    }
+}
+
+macro_rules! fills_with_its_text {
+    ($($type:ty),*) => {$(
+        impl Filling for $type {
+            fn into_phrase(self) -> Phrase {
+                self.to_string().into_phrase()
+            }
+        }
+    )*};
+}
+
+fills_with_its_text!(usize, u32, u64, char, &String);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Content, Part, Proof, RowId, RuleSet, Scopes, check, q_axioms, say};
+use ndp_kernel::{Content, Part, Proof, RowId, RuleSet, Scopes, check, phrase, q_axioms, say};
 use ndp_logic::{Formula, Language, Reader, Term, stored};
 
 fn proof(text: &str) -> Proof {
@@ -67,4 +67,12 @@ fn a_phrase_is_made_of_its_parts_in_order() {
     let contents = [Content::Formula(formula.clone()), Content::Term(term.clone()), Content::Unreadable("F(".into())];
     let phrase = say![&contents[0]].then(say![&contents[1], &contents[2]]);
     assert_eq!(phrase.0, [Part::from(&formula), Part::from(&term), Part::Words("F(".into())]);
+}
+
+#[test]
+fn a_template_is_filled_by_name_and_what_fills_it_stays_text() {
+    let (formula, line) = (&Formula::falsum(), RowId(3));
+    let inner = phrase!("{count} times {formula}", formula, count = 2_usize);
+    let phrase = phrase!("{line} has {{{lines}}}, {inner} and {line}", lines = "{line}", inner, line);
+    assert_eq!(phrase, say![line, " has {{line}}, 2 times ", formula, " and ", line]);
 }
