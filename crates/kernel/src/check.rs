@@ -1,5 +1,7 @@
 //! The walk down the page.
 
+use std::cell::Cell;
+
 use ndp_logic::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -25,6 +27,9 @@ pub enum Status {
 pub struct Flaw {
     pub row: RowId,
     pub message: Phrase,
+    /// How many of its rule's demands the row meets. It tells which order of citations was meant, and decides no verdict.
+    #[doc(hidden)]
+    pub demands_met: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,6 +54,7 @@ pub fn check(proof: &Proof, permitted: RuleSet) -> Verdict {
         numbers: FxHashSet::default(),
         axioms: FxHashSet::default(),
         past_premises: false,
+        demands_met: Cell::new(0),
     };
     let mut used = RuleSet::NONE;
     let mut flaws = Vec::new();
@@ -60,7 +66,8 @@ pub fn check(proof: &Proof, permitted: RuleSet) -> Verdict {
             None => Ok(()),
         });
         let message = checked.err().map(|message| message.abridged(QUOTED_SYMBOLS / proof.rows.len()));
-        flaws.extend(message.map(|message| Flaw { row: row.id, message }));
+        let demands_met = checker.demands_met.take();
+        flaws.extend(message.map(|message| Flaw { row: row.id, message, demands_met }));
         used |= needed;
         checker.note(at, row);
     }
@@ -81,6 +88,8 @@ pub(crate) struct Checker<'a> {
     numbers: FxHashSet<u32>,
     axioms: FxHashSet<&'a str>,
     past_premises: bool,
+    /// By the row that is being checked.
+    pub demands_met: Cell<usize>,
 }
 
 impl<'a> Checker<'a> {

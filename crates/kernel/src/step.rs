@@ -89,6 +89,16 @@ impl<'a> Step<'a> {
         self.row.formula().ok_or_else(|| say![self.rule(), " gives a formula."])
     }
 
+    /// Requires all the demands, and gives the message of the first that fails. Those that are met are counted.
+    pub fn all<const N: usize>(&self, demands: [Checked; N]) -> Checked {
+        self.count_as_met(demands.iter().flatten().count());
+        demands.into_iter().collect()
+    }
+
+    fn count_as_met(&self, demands: usize) {
+        self.checker.demands_met.update(|met| met + demands);
+    }
+
     /// The parts of this row's formula, which must be of the `form` that an introduction gives.
     pub fn introduces<T>(&self, form: &str, parts: impl FnOnce(&'a Formula) -> Option<T>) -> Checked<T> {
         let formula = self.formula()?;
@@ -98,6 +108,7 @@ impl<'a> Step<'a> {
     /// The parts of a cited formula, which must be of the `form` that the rule takes.
     pub fn takes<'l, T>(&self, line: &'l Line, form: &str, parts: impl FnOnce(&'l Formula) -> Option<T>) -> Checked<T> {
         parts(&line.formula)
+            .inspect(|_| self.count_as_met(1))
             .ok_or_else(|| say![self.rule(), format!(" needs {form} here, and "), line.id, " is not one."])
     }
 
@@ -121,6 +132,8 @@ impl<'a> Step<'a> {
     pub fn cites_with_any_assumptions<const L: usize, const S: usize>(
         &mut self,
     ) -> Checked<([Line; L], [Subproof; S])> {
+        let lines_come_first = self.inference.cites.is_sorted_by_key(|cite| matches!(cite, Cite::Subproof(..)));
+        self.count_as_met(lines_come_first.into());
         let (mut lines, mut subproofs) = (Vec::new(), Vec::new());
         for cite in &self.inference.cites {
             match cite {

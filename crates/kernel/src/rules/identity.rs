@@ -27,7 +27,7 @@ pub(super) fn rewrites(
 ) -> Checked {
     let identity = step.major(identity)?;
     let (s, t) = step.takes(&identity, "an identity", Formula::as_identity)?;
-    require(replacing(s, t) || replacing(t, s), || {
+    step.all([require(replacing(s, t) || replacing(t, s), || {
         say!["Putting ", t, " for ", s, ", or ", s, " for ", t, ", in ", source.into(), " cannot give this line."]
-    })
+    })])
 }

@@ -14,7 +14,7 @@ fn sees(relation: &Relation, world: &Name) -> Formula {
 /// The world that a line says is seen by `relation` from `from`.
 fn seen<'l>(step: &Step<'_>, line: &'l Line, from: &Option<Name>, relation: &Relation) -> Checked<&'l Name> {
     let (_, world) = step.takes(line, SEES, Formula::as_sees)?;
-    line.says(from, &sees(relation, world))?;
+    step.all([line.is(&sees(relation, world)), line.holds_at(from)])?;
     Ok(world)
 }
 
@@ -34,8 +34,7 @@ pub fn necessary_elim(step: &mut Step<'_>) -> Checked {
     let ([major, access], []) = step.cites()?;
     let (relation, a) = step.takes(&major, "a □ formula", |formula| formula.as_modal(Modality::Necessary))?;
     let from = if major.everywhere { &access.label } else { &major.label };
-    access.says(from, &sees(relation, own_world(step)?))?;
-    step.gives(a)
+    step.all([access.is(&sees(relation, own_world(step)?)), access.holds_at(from), step.gives(a)])
 }
 
 pub fn possible_intro(step: &mut Step<'_>) -> Checked {
@@ -74,6 +73,7 @@ pub fn symmetric(step: &mut Step<'_>) -> Checked {
 pub fn transitive(step: &mut Step<'_>) -> Checked {
     let (relation, _) = step.introduces(SEES, Formula::as_sees)?;
     let ([first, second], []) = step.cites()?;
-    let middle = seen(step, &first, step.label(), relation)?;
-    second.says(&Some(middle.clone()), step.formula()?)
+    let (_, middle) = step.takes(&first, SEES, Formula::as_sees)?;
+    let to_middle = first.says(step.label(), &sees(relation, middle));
+    step.all([to_middle, second.is(step.formula()?), second.holds_at(&Some(middle.clone()))])
 }

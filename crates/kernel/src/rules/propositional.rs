@@ -8,15 +8,14 @@ use crate::step::{Checked, Step, Subproof, require};
 
 /// Requires a subproof from `assumption` to `last`, at this row's world.
 fn leads(step: &Step<'_>, subproof: &Subproof, assumption: &Formula, last: &Formula) -> Checked {
-    subproof.assumption.says(step.label(), assumption)?;
-    subproof.last.says(step.label(), last)
+    let (top, bottom) = (&subproof.assumption, &subproof.last);
+    step.all([top.is(assumption), top.holds_at(step.label()), bottom.is(last), bottom.holds_at(step.label())])
 }
 
 pub fn and_intro(step: &mut Step<'_>) -> Checked {
     let (a, b) = step.introduces("a conjunction", |formula| formula.as_binary(And))?;
     let ([left, right], []) = step.cites()?;
-    left.says(step.label(), a)?;
-    right.says(step.label(), b)
+    step.all([left.is(a), left.holds_at(step.label()), right.is(b), right.holds_at(step.label())])
 }
 
 pub fn and_elim(step: &mut Step<'_>) -> Checked {
@@ -39,8 +38,8 @@ pub fn or_elim(step: &mut Step<'_>) -> Checked {
     let ([major], [left, right]) = step.cites()?;
     let (a, b) = step.takes(&major, "a disjunction", |formula| formula.as_binary(Or))?;
     let world = if major.everywhere { &left.assumption.label } else { &major.label };
-    left.assumption.says(world, a)?;
-    right.assumption.says(world, b)?;
+    let (first, second) = (&left.assumption, &right.assumption);
+    step.all([first.is(a), first.holds_at(world), second.is(b), second.holds_at(world)])?;
     left.last.says(step.label(), step.formula()?)?;
     right.last.says(step.label(), step.formula()?)
 }
@@ -55,26 +54,22 @@ pub fn implies_elim(step: &mut Step<'_>) -> Checked {
     let ([major, minor], []) = step.cites()?;
     let major = step.major(major)?;
     let (a, b) = step.takes(&major, "a conditional", |formula| formula.as_binary(Implies))?;
-    major.holds_at(step.label())?;
-    minor.says(step.label(), a)?;
-    step.gives(b)
+    step.all([major.holds_at(step.label()), minor.is(a), minor.holds_at(step.label()), step.gives(b)])
 }
 
 pub fn iff_intro(step: &mut Step<'_>) -> Checked {
     let (a, b) = step.introduces("a biconditional", |formula| formula.as_binary(Iff))?;
     let ([], [forwards, backwards]) = step.cites()?;
-    leads(step, &forwards, a, b)?;
-    leads(step, &backwards, b, a)
+    step.all([leads(step, &forwards, a, b), leads(step, &backwards, b, a)])
 }
 
 pub fn iff_elim(step: &mut Step<'_>) -> Checked {
     let ([major, minor], []) = step.cites()?;
     let major = step.major(major)?;
     let (a, b) = step.takes(&major, "a biconditional", |formula| formula.as_binary(Iff))?;
-    major.holds_at(step.label())?;
-    minor.holds_at(step.label())?;
-    require(minor.formula == *a || minor.formula == *b, || say![minor.id, " is neither ", a, " nor ", b, "."])?;
-    step.gives(if minor.formula == *a { b } else { a })
+    let (side, other) = if minor.formula == *a { (a, b) } else { (b, a) };
+    let is_a_side = require(minor.formula == *side, || say![minor.id, " is neither ", a, " nor ", b, "."]);
+    step.all([major.holds_at(step.label()), minor.holds_at(step.label()), is_a_side, step.gives(other)])
 }
 
 pub fn not_intro(step: &mut Step<'_>) -> Checked {
@@ -87,9 +82,7 @@ pub fn not_elim(step: &mut Step<'_>) -> Checked {
     let ([major, minor], []) = step.cites()?;
     let major = step.major(major)?;
     let a = step.takes(&major, "a negation", Formula::as_negation)?;
-    major.holds_at(step.label())?;
-    minor.says(step.label(), a)?;
-    step.gives(&Formula::falsum())
+    step.all([major.holds_at(step.label()), minor.is(a), minor.holds_at(step.label()), step.gives(&Formula::falsum())])
 }
 
 /// No world makes ⊥ true, so its label does not matter.
