@@ -1,38 +1,50 @@
-//! The backend: documents, file formats, and the one request/response interface.
+//! The backend's face: a [`Session`] takes requests and gives views. It also re-exports all that is promised of the
+//! internal crates `ndp-document` and `ndp-class`.
 //!
-//! Nothing here touches a disk, a clock or a thread: the window and the command line bring those.
+//! Nothing here touches a disk, a clock or a thread: the shells bring those.
 
 pub mod api;
 pub mod coaching;
-pub mod course;
-mod document;
-pub mod errand;
-mod export;
-mod file;
-mod link;
-pub mod marking;
-mod moves;
+mod editor;
+mod keypad;
+mod open_set;
 mod open_work;
-mod original;
-mod problem;
-pub mod report;
+mod playback;
 mod session;
-pub mod set;
-mod settings;
-mod start;
-mod storyboard;
-mod system;
 mod view;
-mod workbook;
 mod writing;
 
-pub use document::{Document, Mode, Origin};
-pub use export::{ExportOptions, Format, LATEX_PACKAGE, Progress};
-pub use file::decode_text;
+pub use ndp_document::{
+    Document, ExportOptions, Format, LATEX_PACKAGE, Mode, NamedSystem, Origin, Parsed, Problem, Progress, Settings,
+    decode_text, parse,
+};
 pub use ndp_render::FONT;
-pub use open_work::OpenWork;
-pub use problem::Problem;
-pub use session::{Session, Summary};
-pub use settings::Settings;
-pub use start::{Parsed, parse};
-pub use system::NamedSystem;
+pub use open_work::{OpenWork, Summary};
+pub use session::Session;
+
+/// The built-in course.
+pub mod course {
+    pub use ndp_class::course::{Demonstration, Unit, demonstrations, units};
+}
+
+/// Work on a set that takes long, or that reads or makes files of its own.
+pub mod errand {
+    pub use ndp_class::errand::{Errand, Findings, Pick, Picked, SheetKind, Task};
+}
+
+/// Marking files against a set's own sequents, rules and axioms.
+pub mod marking {
+    pub use ndp_class::marking::{Marker, Submission, csv, gather, hand_in, is_clutter, pack, set_in};
+}
+
+/// What `ndp show` and `ndp check` say of a document.
+pub mod report {
+    pub use ndp_document::report::{Checked, Citation, Error, Line, LineName, Shown, Status};
+}
+
+/// Exercise sets, which `docs/exercise-sets.md` describes.
+pub mod set {
+    pub use ndp_class::handout::{Handout, HandoutFormat, HandoutOptions, OwnSolutions};
+    pub use ndp_class::set::{Exercise, ExerciseDraft, Set};
+    pub use ndp_class::vetting::{Soundness, Vetted};
+}

@@ -1,7 +1,10 @@
 //! What a shell opens, saves, keeps as a draft and lists, without knowing what is in it.
 
-use crate::workbook::Workbook;
-use crate::{Document, Mode, Origin, Problem, Summary};
+use ndp_class::workbook::{Tally, Workbook};
+use ndp_document::{Document, Mode, Origin, Problem};
+use ndp_kernel::{RuleSet, Status, check};
+
+use crate::view;
 
 /// A piece of work that is kept as one file: a proof, or an exercise set with its proofs.
 #[derive(Clone, Debug)]
@@ -11,6 +14,18 @@ pub struct OpenWork(pub(crate) Content);
 pub(crate) enum Content {
     Proof(Box<Document>, Mode),
     Set(Workbook),
+}
+
+/// What a list of recent work shows of a document.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    pub title: String,
+    /// Typeset, for the bundled font.
+    pub sequent: String,
+    pub complete: bool,
+    /// Only for an exercise set.
+    pub tally: Option<Tally>,
 }
 
 impl OpenWork {
@@ -34,7 +49,8 @@ impl OpenWork {
             // The reader of written proofs puts up with much, so a numbered list of sequents may pass for a flawed one.
             Ok(work) if work.origin() != Origin::Written || work.summary().complete => Ok(work),
             proof => as_set().or_else(|as_set| {
-                let is_meant_as_set = crate::decode_text(bytes).is_ok_and(|text| text.trim_start().starts_with("# "));
+                let is_meant_as_set =
+                    ndp_document::decode_text(bytes).is_ok_and(|text| text.trim_start().starts_with("# "));
                 proof.map_err(|as_proof| if is_meant_as_set { as_set } else { as_proof })
             }),
         }
@@ -57,8 +73,17 @@ impl OpenWork {
 
     pub fn summary(&self) -> Summary {
         match &self.0 {
-            Content::Proof(document, _) => document.summary(),
-            Content::Set(book) => book.summary(),
+            Content::Proof(document, _) => {
+                let complete = check(document.history.proof(), RuleSet::EVERYTHING).status == Status::Complete;
+                let sequent = view::heading(document).sequent.spans.into_iter().map(|span| span.text).collect();
+                Summary { title: document.title.clone(), sequent, complete, tally: None }
+            }
+            Content::Set(book) => {
+                let tally = book.tally();
+                let title = if book.title.is_empty() { "Untitled set".to_owned() } else { book.title.clone() };
+                let complete = tally.total > 0 && tally.proved == tally.total;
+                Summary { title, sequent: String::new(), complete, tally: Some(tally) }
+            }
         }
     }
 

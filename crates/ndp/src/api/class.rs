@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{AxiomEntry, Keypad, Palette, Text};
-use crate::coaching::Drawing;
+use super::{AxiomEntry, Keypad, Marks, Palette, Standing, Tally, Text, Validity};
 
 /// Exercises go by their places in the set, from 0.
 #[derive(Clone, Debug, Deserialize, TS)]
@@ -85,18 +84,6 @@ pub struct SetEntry {
     pub tally: Tally,
 }
 
-/// How far the work on a set has come.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
-#[non_exhaustive]
-pub struct Tally {
-    /// The same for all work on the same set.
-    pub key: String,
-    /// Those that are proved included.
-    pub begun: usize,
-    pub proved: usize,
-    pub total: usize,
-}
-
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -133,26 +120,6 @@ pub struct ExerciseEntry {
     pub solution: Option<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum Standing {
-    Untried,
-    Begun,
-    Proved,
-    /// A line is wrong, or uses what the exercise does not allow.
-    Flawed,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
-#[serde(tag = "type", rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum Validity {
-    Valid,
-    Invalid { why: String, model: Option<Drawing> },
-    Unknown { why: String },
-}
-
 #[derive(Clone, Debug, Serialize, TS)]
 #[non_exhaustive]
 pub struct ExerciseForm {
@@ -180,30 +147,6 @@ pub struct OpenExercise {
     pub next: Option<usize>,
     /// Why the proof as it stands would not count, though every line follows.
     pub objection: Option<String>,
-}
-
-#[derive(Clone, Debug, Serialize, TS)]
-#[non_exhaustive]
-pub struct Marks {
-    pub rows: Vec<MarkRow>,
-    /// The row that was played last.
-    pub latest: Option<usize>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize, TS)]
-#[non_exhaustive]
-pub struct MarkRow {
-    pub file: String,
-    pub exercise: Option<String>,
-    /// As `ndp check` spells it.
-    pub status: String,
-    /// The first wrong line, and what is wrong with it or with the file.
-    pub line: Option<String>,
-    pub message: String,
-    pub length: usize,
-    pub abandoned: usize,
-    pub coach: usize,
-    pub playable: bool,
 }
 
 /// What the guided first proof says now.

@@ -3,14 +3,16 @@
 //! `ui/src/lib/api.ts` is generated from these types: run `UPDATE_API=1 cargo test -p ndp --test typescript`.
 
 mod class;
-mod link;
 mod request;
 mod sheet;
 mod view;
 mod writing;
 
 pub use class::*;
-pub use link::*;
+pub use ndp_class::errand::{MarkRow, Marks, Validity};
+pub use ndp_class::workbook::{Standing, Tally};
+pub use ndp_document::link::{Link, QrCode};
+pub use ndp_document::words::{Span, Text};
 pub use request::*;
 pub use sheet::*;
 pub use view::*;

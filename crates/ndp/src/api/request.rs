@@ -1,9 +1,9 @@
+use ndp_document::Settings;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Catalog, Course, Lesson, Link, Preview, Screen, SetRequest, Text};
 use super::{Correction, Level, Outline, PaperCheck, PaperLine, WrittenStep};
-use crate::Settings;
 
 /// Unless it says otherwise, a request is answered with the screen, or refused.
 #[derive(Clone, Debug, Deserialize, TS)]

@@ -1,20 +1,7 @@
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use ts_rs::TS;
 
-/// Words with logic in them.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
-pub struct Text {
-    pub spans: Vec<Span>,
-    /// The same for a screen reader, with symbols as words.
-    pub spoken: String,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
-pub struct Span {
-    pub text: String,
-    /// Set in the bundled font. Italics and spacing are already in the characters.
-    pub math: bool,
-}
+use super::Text;
 
 /// A proof, laid out for the bundled font. Lengths are in em, from the top left.
 #[derive(Clone, Debug, Serialize, TS)]

@@ -1,8 +1,8 @@
+use ndp_document::Settings;
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Guide, Level, OpenExercise, SetView, Sheet, Text, Writing};
-use crate::Settings;
 
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]

@@ -1,67 +1,233 @@
-//! The coach, on documents: `ndp prove`, `ndp hint`, and the jobs that an interface runs off its own thread.
-//!
-//! Each search takes a function that says when to stop, as the clock and the cancel flag are the caller's.
+//! The coach's work as jobs. A job owns a copy of what it needs, so it can run anywhere while the session goes on:
+//! on another thread or, serialised, in another worker of the same build.
 
-mod drawing;
-mod hint;
-mod job;
-mod model;
-mod prove;
 #[cfg(test)]
 mod tests;
 
-pub use drawing::{Arrow, Drawing, DrawnFact, DrawnWorld, ModelKind, TermValue};
-pub use hint::{Hinted, State};
-pub(crate) use job::validity;
-pub use job::{Ask, Coaching, Finding, Job};
-pub use model::{Countermodel, World};
-use ndp_coach::Solution;
-use ndp_kernel::{Phrase, RuleSet, check};
-use ndp_planner::{Cursor, History, StepId};
-use ndp_render::Numbering;
-pub(crate) use prove::prove_within;
-pub use prove::{Attempt, Proved, Verdict, prove};
+use std::time::Duration;
 
-use crate::moves::plain;
-use crate::{Document, Problem};
+use ndp_coach::hints::{self, DeadEnd, Hint, Retreat};
+use ndp_coach::{Budget, Outcome, finish};
+use ndp_document::as_file::AsFile;
+use ndp_document::coaching::Posed;
+pub use ndp_document::coaching::{
+    Arrow, Attempt, Countermodel, Drawing, DrawnFact, DrawnWorld, Hinted, ModelKind, Proved, State, Stop, TermValue,
+    Verdict, World, prove,
+};
+use ndp_document::words::Words;
+use ndp_document::{Document, Mode, NamedSystem, Problem};
+use ndp_kernel::{RowId, say};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
 
-/// Says whether a search is to stop now. It is asked thousands of times a second.
-pub type Stop<'a> = &'a dyn Fn() -> bool;
+use crate::Session;
+use crate::api::Text;
 
-impl Document {
-    /// The coach reasons from the lines as they stand, so a wrong one would lead it astray.
-    fn ready_for_the_coach(&self) -> Result<(), Problem> {
-        let proof = self.history.proof();
-        if let Some(flaw) = check(proof, RuleSet::EVERYTHING).flaws.first() {
-            let problem = Problem::refusal(plain(
-                proof,
-                &ndp_kernel::say![flaw.row, " is wrong, so the coach cannot go on from here."],
-            ));
-            Err(problem.with_hint(plain(proof, &flaw.message)))
-        } else if proof.rows.iter().any(|row| row.is_goal()) {
-            Ok(())
-        } else {
-            Err(Problem::refusal("The proof is complete: no goal is left."))
-        }
+/// A question for the coach.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize, TS)]
+#[serde(tag = "type", rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Ask {
+    /// On a row, by its id; or else on the topmost goal, unless another is plainly a dead end.
+    Hint { goal: Option<u32> },
+    /// Is any goal a dead end? It gives no way on away, so it can be asked after every move.
+    DeadEnds,
+    /// Finish the proof.
+    Finish,
+    /// Is this sequent valid? It needs no open proof.
+    Validity { sequent: String, system: String },
+}
+
+impl Ask {
+    /// How long a search may take before the coach says that it could not tell.
+    pub fn patience(&self) -> Duration {
+        Duration::from_secs(if *self == Self::DeadEnds { 3 } else { 10 })
     }
+}
 
-    /// This document with a solution's moves made, each with the coach's caption.
-    fn with_solution(self, solution: Solution) -> Self {
-        let captions = solution.steps().map(|(step, advice)| (step, advice.caption.clone())).collect();
-        self.with_steps(solution.history, captions)
-    }
+/// What the coach says. Rows go by their ids.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
+#[non_exhaustive]
+pub enum Coaching {
+    /// The strategy; then the goal and resource; then the move. Taking it up makes the move.
+    Hint {
+        goal: u32,
+        resource: Option<u32>,
+        steps: [Text; 3],
+    },
+    DeadEnd {
+        goal: u32,
+        /// It includes the model's own sentence.
+        text: Text,
+        model: Drawing,
+        /// The step to jump to. Null if none would help, or none was found.
+        undo_to: Option<usize>,
+        /// The rule to switch on, by the name that `setRules` takes.
+        needs: Option<String>,
+    },
+    /// No dead end was found.
+    Clear {
+        text: Text,
+    },
+    /// Taking it up gives the finished proof.
+    Proved {
+        text: Text,
+    },
+    /// With no model, taking it up gives the proof of the sequent's negation.
+    Refuted {
+        text: Text,
+        model: Option<Drawing>,
+    },
+    Unknown {
+        text: Text,
+        needs: Option<String>,
+    },
+}
 
-    fn with_steps(mut self, history: History, captions: Vec<(StepId, Phrase)>) -> Self {
-        self.history = history;
-        let (mut numbering, mut cursor) = (Numbering::of(self.history.proof(), false), Cursor::default());
-        for (step, caption) in captions {
-            if self.settings.top_to_bottom {
-                // Such numbers change from step to step.
-                self.history.walk(&mut cursor, step);
-                numbering = Numbering::of(cursor.proof(), true);
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Job(Work);
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+enum Work {
+    Validity(String, AsFile<NamedSystem>),
+    /// With the session's revision when the copy was made.
+    OnProof(AsFile<Box<Document>>, u64, Question),
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+enum Question {
+    Hint(Option<u32>),
+    DeadEnds,
+    Finish,
+}
+
+/// What a job found.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Finding {
+    pub coaching: Coaching,
+    /// What taking it up would open.
+    document: Option<AsFile<Box<Document>>>,
+    /// `None` if it is not about the open proof.
+    revision: Option<u64>,
+}
+
+impl Session {
+    /// Sets a job up. That is quick, and changes nothing.
+    pub fn coach(&self, ask: &Ask) -> Result<Job, Problem> {
+        let question = match ask {
+            Ask::Validity { sequent, system } => {
+                let system = self.system(system)?;
+                Posed::read(sequent, &system)?;
+                return Ok(Job(Work::Validity(sequent.clone(), AsFile(system))));
             }
-            self.set_caption(step, &numbering.plain(&caption, self.settings.style()));
+            Ask::Hint { goal } => Question::Hint(*goal),
+            Ask::DeadEnds => Question::DeadEnds,
+            Ask::Finish => Question::Finish,
+        };
+        let document = self.document().ok_or_else(|| Problem::new("No proof is open."))?;
+        self.may_be_coached()?;
+        document.ready_for_the_coach()?;
+        if matches!(question, Question::Hint(Some(goal)) if !ndp_planner::usable_as_goal(&document.history, RowId(goal)))
+        {
+            return Err(Problem::refusal("That line is not an open goal."));
         }
-        self
+        Ok(Job(Work::OnProof(AsFile(Box::new(document.clone())), self.moment(), question)))
+    }
+
+    /// Whether the proof that a finding speaks of is still the open one, unchanged.
+    fn is_current(&self, finding: &Finding) -> bool {
+        finding.revision.is_none_or(|revision| revision == self.moment() && self.document().is_some())
+    }
+
+    /// Notes that the user is told of a finding. After a hint or a dead end, the next move counts as helped.
+    pub fn hear(&mut self, finding: &Finding) {
+        if self.is_current(finding) && matches!(finding.coaching, Coaching::Hint { .. } | Coaching::DeadEnd { .. }) {
+            self.note_help();
+        }
+    }
+
+    /// Makes the hinted move or the finishing ones; or opens the proof of a sequent in place of the open document.
+    pub fn take_up(&mut self, finding: Finding) -> Result<(), Problem> {
+        if !self.is_current(&finding) {
+            return Err(Problem::refusal("The proof has changed since the coach looked at it.").with_hint("Ask again."));
+        } else if finding.revision.is_some() && self.mode() == Some(Mode::Demonstration) {
+            return Err(Problem::refusal("A demonstration cannot be changed."));
+        }
+        let AsFile(document) = finding.document.ok_or_else(|| Problem::refusal("The coach found no move to make."))?;
+        match finding.revision {
+            Some(_) => self.show(*document, Mode::Editable),
+            None => self.open(*document, Mode::Editable),
+        }
+        Ok(())
+    }
+}
+
+impl Job {
+    pub fn run(self, stop: Stop<'_>) -> Finding {
+        let ((coaching, document), revision) = match self.0 {
+            Work::Validity(sequent, AsFile(system)) => (validity(&sequent, &system, stop), None),
+            Work::OnProof(AsFile(document), revision, question) => (answer(*document, question, stop), Some(revision)),
+        };
+        Finding { coaching, document: document.map(|document| AsFile(Box::new(document))), revision }
+    }
+}
+
+fn validity(sequent: &str, system: &NamedSystem, stop: Stop<'_>) -> (Coaching, Option<Document>) {
+    let attempt = match prove(sequent, system, stop) {
+        Ok(attempt) => attempt,
+        Err(problem) => return (Coaching::Unknown { text: Text::words(problem.to_string()), needs: None }, None),
+    };
+    let (text, model) = attempt.shown();
+    let coaching = match attempt.report.verdict {
+        Verdict::Proved => Coaching::Proved { text },
+        Verdict::Refuted => Coaching::Refuted { text, model },
+        Verdict::Unknown => Coaching::Unknown { text, needs: None },
+    };
+    (coaching, attempt.into_document())
+}
+
+fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, Option<Document>) {
+    let (words, budget) = (Words::of(document.history.proof(), document.settings), Budget::new(stop));
+    let look_for_dead_end = || hints::dead_end(&document.history, &budget).map(|found| dead_end(&found, &words));
+    let said = |sentence: &str| words.text(&say![sentence]);
+    let unknown = || Coaching::Unknown { text: said("I could not find a way to finish it in the time."), needs: None };
+    match question {
+        Question::DeadEnds => {
+            (look_for_dead_end().unwrap_or_else(|| Coaching::Clear { text: said("I found no dead end.") }), None)
+        }
+        Question::Finish => match finish(&document.history, &budget) {
+            Outcome::Proved(solution) => {
+                let count = solution.moves.len();
+                let text =
+                    said(&format!("The coach finishes it in {count} move{}.", if count == 1 { "" } else { "s" }));
+                (Coaching::Proved { text }, Some(document.with_solution(solution)))
+            }
+            Outcome::Refuted(_) | Outcome::Unknown => (look_for_dead_end().unwrap_or_else(unknown), None),
+        },
+        Question::Hint(goal) => match document.hint_on(goal.map(RowId), stop) {
+            Ok(Hint::Provable(way)) => {
+                let (goal, resource) = (way.chosen.goal.0, way.chosen.resource.map(|row| row.0));
+                let coaching =
+                    Coaching::Hint { goal, resource, steps: way.steps.each_ref().map(|step| words.text(step)) };
+                (coaching, Some(document.with_steps(way.after, Vec::new())))
+            }
+            Ok(Hint::DeadEnd(found)) => (dead_end(&found, &words), None),
+            Ok(hint @ Hint::Unknown { needs, .. }) => (
+                Coaching::Unknown { text: words.text(&hint.text(1)), needs: needs.map(|rule| rule.name().to_owned()) },
+                None,
+            ),
+            Err(_) => (unknown(), None),
+        },
+    }
+}
+
+fn dead_end(found: &DeadEnd, words: &Words) -> Coaching {
+    Coaching::DeadEnd {
+        goal: found.goal.0,
+        text: words.text(&found.text),
+        model: Drawing::of(&found.model, words),
+        undo_to: if let Retreat::To { step, .. } = found.retreat { Some(step) } else { None },
+        needs: found.needs.map(|rule| rule.name().to_owned()),
     }
 }

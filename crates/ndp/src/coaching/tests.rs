@@ -1,7 +1,9 @@
+use ndp_document::report::Status;
+use ndp_document::{Mode, NamedSystem};
+
 use super::*;
+use crate::Session;
 use crate::api::Request;
-use crate::report::Status;
-use crate::{Mode, NamedSystem, Session};
 
 fn session(system: &str, sequent: &str, moves: &[&str]) -> Session {
     let mut document = Document::start(sequent, &NamedSystem::preset(system).unwrap()).unwrap();

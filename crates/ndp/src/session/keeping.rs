@@ -1,8 +1,10 @@
 //! The session as a shell sees it: one piece of work at a time, to be kept.
 
+use ndp_document::{Mode, Problem};
+
 use super::Session;
+use crate::OpenWork;
 use crate::open_work::Content;
-use crate::{Mode, OpenWork, Problem};
 
 impl Session {
     /// Puts other work in place of what is open.
@@ -15,12 +17,12 @@ impl Session {
 
     /// All that a save or a draft holds. A set with no exercises has nothing to keep.
     pub fn copy_of_work(&self) -> Option<OpenWork> {
-        self.work_as(if self.class.is_some() { Mode::Editable } else { self.mode()? }).ok()
+        self.work_as(if self.set.is_some() { Mode::Editable } else { self.mode()? }).ok()
     }
 
     /// What saving in this mode writes. Of a set, only the proof on the screen becomes a demonstration.
     pub fn work_as(&self, mode: Mode) -> Result<OpenWork, Problem> {
-        if self.class.is_some() && mode == Mode::Editable {
+        if self.set.is_some() && mode == Mode::Editable {
             let book = self.workbook()?;
             return book.set().map(|_| OpenWork(Content::Set(book)));
         }
@@ -31,12 +33,11 @@ impl Session {
     /// Differs from one piece of work to the next, so a shell can tell that a request has begun another. None while
     /// nothing is open.
     pub fn work_number(&self) -> Option<u64> {
-        (self.work.is_some() || self.class.is_some()).then_some(self.begun)
+        (self.work.is_some() || self.set.is_some()).then_some(self.begun)
     }
 
     /// A lesson is not, until it is changed; nor is a set with no exercises.
     pub fn is_worth_keeping(&self) -> bool {
-        self.ready_made != Some(self.revision)
-            && self.class.as_ref().is_none_or(|class| !class.book.exercises().is_empty())
+        self.ready_made != Some(self.revision) && self.set.as_ref().is_none_or(|set| !set.book.exercises().is_empty())
     }
 }

@@ -1,29 +1,26 @@
 //! The state behind an interface: the open document, what is selected in it, and what the player shows.
 
-mod class;
-mod editing;
 mod keeping;
-mod playing;
+mod sets;
 mod typing;
 mod writing;
 
-use ndp_kernel::{RuleSet, Status, check};
+use ndp_class::workbook::Workbook;
+use ndp_document::{Document, Mode, NamedSystem, Problem, system};
 use ndp_planner::own_axioms;
 
-pub(crate) use class::{Class, Place};
-pub(crate) use editing::Desk;
-pub(crate) use playing::Playback;
-
-use crate::api::{Level, Reply, Request, Screen, Tally, Text};
-use crate::workbook::Workbook;
-use crate::{Document, Mode, NamedSystem, Problem, system, view};
+use crate::api::{Level, Reply, Request, Screen, Text};
+use crate::editor::{EditorState, Refused};
+use crate::open_set::{OpenSet, SetScreen};
+use crate::playback::Playback;
+use crate::view;
 
 #[derive(Debug, Default)]
 pub struct Session {
     /// The proof on the screen.
     work: Option<Work>,
     /// The set that it belongs to, or that is on the screen instead.
-    class: Option<Class>,
+    set: Option<OpenSet>,
     systems: Vec<NamedSystem>,
     level: Level,
     /// The room for the sheet, in em, once the interface has said.
@@ -39,43 +36,10 @@ pub struct Session {
 
 #[derive(Clone, Debug)]
 struct Work {
-    desk: Desk,
+    state: EditorState,
     mode: Mode,
     /// Always there for a demonstration.
     playback: Option<Playback>,
-}
-
-/// What a list of recent work shows of a document.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Summary {
-    pub title: String,
-    /// Typeset, for the bundled font.
-    pub sequent: String,
-    pub complete: bool,
-    /// Only for an exercise set.
-    pub tally: Option<Tally>,
-}
-
-impl Document {
-    #[doc(hidden)]
-    pub fn summary(&self) -> Summary {
-        let complete = check(self.history.proof(), RuleSet::EVERYTHING).status == Status::Complete;
-        let sequent = view::heading(self).sequent.spans.into_iter().map(|span| span.text).collect();
-        Summary { title: self.title.clone(), sequent, complete, tally: None }
-    }
-}
-
-/// Why a request changed nothing.
-pub(crate) struct Refused {
-    message: Text,
-    row: Option<u32>,
-}
-
-impl From<Problem> for Refused {
-    fn from(problem: Problem) -> Self {
-        Self { message: Text::words(problem.to_string()), row: None }
-    }
 }
 
 impl Session {
@@ -94,7 +58,7 @@ impl Session {
     }
 
     fn begin(&mut self) {
-        (self.work, self.class) = (None, None);
+        (self.work, self.set) = (None, None);
         self.begun += 1;
         self.revision += 1;
     }
@@ -107,7 +71,7 @@ impl Session {
 
     /// Changes what is on the screen, and nothing that a save would write.
     fn look_at(&mut self, document: Option<Document>, mode: Mode) {
-        self.work = document.map(|document| Work { desk: Desk::new(document), mode, playback: None });
+        self.work = document.map(|document| Work { state: EditorState::new(document), mode, playback: None });
         self.put_in_mode(mode);
         self.looks += 1;
     }
@@ -118,7 +82,7 @@ impl Session {
     }
 
     pub fn document(&self) -> Option<&Document> {
-        self.work.as_ref().map(|work| &work.desk.document)
+        self.work.as_ref().map(|work| &work.state.document)
     }
 
     #[doc(hidden)]
@@ -128,7 +92,7 @@ impl Session {
 
     /// A set has no modes.
     pub fn set_mode(&mut self, mode: Mode) {
-        if self.class.is_none() {
+        if self.set.is_none() {
             self.ready_made = None;
             self.put_in_mode(mode);
         }
@@ -138,7 +102,7 @@ impl Session {
         if let Some(work) = &mut self.work {
             work.mode = mode;
             if mode == Mode::Demonstration && work.playback.is_none() {
-                work.playback = Some(Playback::new(&work.desk.document, self.width));
+                work.playback = Some(Playback::new(&work.state.document, self.width));
             }
         }
     }
@@ -172,7 +136,7 @@ impl Session {
 
     pub(crate) fn note_help(&mut self) {
         if let Some(work) = &mut self.work {
-            work.desk.is_helped = true;
+            work.state.is_helped = true;
         }
     }
 
@@ -181,16 +145,14 @@ impl Session {
     }
 
     fn screen_saying(&self, said: Option<Text>) -> Screen {
-        let Some(class) = &self.class else { return self.screen_of_proof(said) };
-        if matches!(class.place, Place::List | Place::Form(..)) {
-            return Screen::Set(Box::new(view::set(class, self.document(), &self.systems)));
+        let Some(set) = &self.set else { return self.screen_of_proof(said) };
+        if matches!(set.screen, SetScreen::List | SetScreen::Form(..)) {
+            return Screen::Set(Box::new(view::set(set, self.document(), &self.systems)));
         }
         let mut screen = self.screen_of_proof(said);
         match &mut screen {
-            Screen::Editor(editor) => {
-                editor.exercise = self.document().and_then(|open| view::open_exercise(class, open))
-            }
-            Screen::Player(player) => player.marked = matches!(class.place, Place::Marked),
+            Screen::Editor(editor) => editor.exercise = self.document().and_then(|open| view::open_exercise(set, open)),
+            Screen::Player(player) => player.marked = matches!(set.screen, SetScreen::Marked),
             _ => {}
         }
         screen
@@ -199,11 +161,11 @@ impl Session {
     fn screen_of_proof(&self, said: Option<Text>) -> Screen {
         match &self.work {
             None => Screen::Start,
-            Some(Work { desk, mode, playback: Some(playback) }) => {
-                Screen::Player(Box::new(view::player(&desk.document, playback, *mode, &self.systems)))
+            Some(Work { state, mode, playback: Some(playback) }) => {
+                Screen::Player(Box::new(view::player(&state.document, playback, *mode, &self.systems)))
             }
-            Some(Work { desk, .. }) => Screen::Editor(Box::new(
-                desk.for_level(view::editor(desk, said, &self.systems, self.width), self.level),
+            Some(Work { state, .. }) => Screen::Editor(Box::new(
+                state.for_level(view::editor(state, said, &self.systems, self.width), self.level),
             )),
         }
     }
@@ -213,8 +175,8 @@ impl Session {
         match request {
             Request::View => {}
             Request::Foresee { request } => {
-                let (work, class, systems) = (self.work.clone(), self.class.clone(), self.systems.clone());
-                return Self { work, class, systems, ..*self }.answer(*request);
+                let (work, set, systems) = (self.work.clone(), self.set.clone(), self.systems.clone());
+                return Self { work, set, systems, ..*self }.answer(*request);
             }
             Request::Catalog => return Ok(Reply::Catalog { catalog: view::catalog(&self.systems) }),
             Request::Preview { field, text, caret } => {
@@ -224,17 +186,17 @@ impl Session {
                 self.open(Document::start(&sequent, &self.system(&system)?)?, Mode::Editable)
             }
             Request::Link { address, demonstration } => {
-                return Ok(Reply::Link { link: self.work()?.desk.document.link(&address, demonstration)? });
+                return Ok(Reply::Link { link: self.work()?.state.document.link(&address, demonstration)? });
             }
             Request::Course => return Ok(Reply::Course { course: view::course() }),
             Request::Lesson { lesson } => self.open_lesson(&lesson)?,
             Request::NewSet => self.open_set(Workbook::empty()),
             Request::InSet { request } => self.in_set(request)?,
-            Request::Close => (self.work, self.class) = (None, None),
+            Request::Close => (self.work, self.set) = (None, None),
             Request::Resize { width } => {
                 self.width = Some(width).filter(|width| width.is_finite());
-                if let Some(Work { desk, playback: Some(playback), .. }) = &mut self.work {
-                    playback.fit(&desk.document, self.width);
+                if let Some(Work { state, playback: Some(playback), .. }) = &mut self.work {
+                    playback.fit(&state.document, self.width);
                 }
             }
             Request::ForgetSystem { name } => {
@@ -244,18 +206,18 @@ impl Session {
                 }
             }
             Request::NameSystem { name } => {
-                let history = &self.work()?.desk.document.history;
+                let history = &self.work()?.state.document.history;
                 let (rules, axioms) = (history.palette(), own_axioms(history.proof()));
                 self.add_system(NamedSystem { name: name.trim().to_owned(), rules, axioms })?;
             }
             Request::Play => {
                 let width = self.width;
                 let work = self.work()?;
-                work.playback = Some(Playback::new(&work.desk.document, width));
+                work.playback = Some(Playback::new(&work.state.document, width));
             }
             Request::Seek { frame } => {
-                let Work { desk, playback, .. } = self.work()?;
-                playback.as_mut().ok_or_else(|| Problem::new("The player is not open."))?.seek(&desk.document, frame);
+                let Work { state, playback, .. } = self.work()?;
+                playback.as_mut().ok_or_else(|| Problem::new("The player is not open."))?.seek(&state.document, frame);
             }
             Request::StopPlaying => self.editable()?.playback = None,
             Request::TakeOver => {
@@ -274,12 +236,12 @@ impl Session {
         if work.playback.is_some() {
             return Err(Problem::refusal("Take over first, to change the proof.").into());
         }
-        let before = work.desk.changes;
+        let before = work.state.changes;
         let said = match system {
-            Some(system) => work.desk.change_rules(|document| document.take_system(&system))?,
-            None => work.desk.handle(request)?,
+            Some(system) => work.state.change_rules(|document| document.take_system(&system))?,
+            None => work.state.handle(request)?,
         };
-        self.revision += u64::from(work.desk.changes != before);
+        self.revision += u64::from(work.state.changes != before);
         Ok(said)
     }
 

@@ -1,12 +1,12 @@
 //! Showing how text is read while it is typed.
 
+use ndp_class::set::Exercise;
+use ndp_document::{Problem, Settings};
 use ndp_logic::{Printable, ReadError, Reading, Style, with_symbols};
 use ndp_planner::Typed;
 
 use super::Session;
 use crate::api::{Choice, Field, Mark, Preview, Text};
-use crate::set::{Exercise, ExerciseDraft};
-use crate::{Problem, Settings};
 
 /// The typeset reading of a text.
 type Read<'a> = Box<dyn Fn(&str) -> Result<Reading<Text>, ReadError> + 'a>;
@@ -50,14 +50,15 @@ impl Session {
             return Ok(Box::new(move |text| typeset(reader.sequent(text), Settings::default().style())));
         }
         if let Field::Exercise = field {
-            let draft = ExerciseDraft { sequent: "⊢ ⊥".to_owned(), ..self.form()?.1 };
+            let (_, mut draft) = self.form()?;
+            draft.sequent = "⊢ ⊥".to_owned();
             let reader = Exercise::new(&draft)?.system().reader();
             return Ok(Box::new(move |text| typeset(reader.sequent(text), Settings::default().style())));
         }
-        let desk = &self.work.as_ref().ok_or_else(|| Problem::new("No proof is open."))?.desk;
-        let style = desk.document.settings.style();
-        let reader = desk.document.reader();
-        Ok(match (field, desk.pending.as_ref().and_then(|(_, question)| question.typed)) {
+        let state = &self.work.as_ref().ok_or_else(|| Problem::new("No proof is open."))?.state;
+        let style = state.document.settings.style();
+        let reader = state.document.reader();
+        Ok(match (field, state.pending.as_ref().and_then(|(_, question)| question.typed)) {
             (Field::Axiom, _) => Box::new(move |text| typeset(reader.formula(text), style)),
             (_, Some(Typed::Instance(sort))) => Box::new(move |text| typeset(reader.instance(text, sort), style)),
             _ => Box::new(move |text| typeset(reader.statement(text), style)),

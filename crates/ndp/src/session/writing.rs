@@ -1,23 +1,11 @@
-//! The editor's requests while the student writes the steps herself.
+//! The requests of a student who writes the steps herself, or checks a proof from paper.
 
-use ndp_kernel::{RowId, Rule, say};
-use ndp_planner::{Action, Change, Made, Selection};
+use ndp_document::Problem;
 
-use super::{Desk, Refused, Session};
-use crate::Problem;
-use crate::api::{Editor, Level, Outline, Reply, Request, Text, Writing, WrittenStep};
-use crate::view::Words;
-use crate::writing::{MOST_LINES, Place, Task, paper, rule_keys};
-
-/// How far the student is with the step for the present goal and resource.
-#[derive(Clone, Debug, Default)]
-pub(crate) enum Stage {
-    #[default]
-    Naming,
-    /// She has asked which rules fit.
-    Told,
-    Writing(Task, Vec<Outline>),
-}
+use super::Session;
+use crate::api::{Level, Reply, Request};
+use crate::editor::{EditorState, Refused, Stage};
+use crate::writing::paper;
 
 impl Session {
     /// Answers a request, or hands it on to the editor.
@@ -27,9 +15,9 @@ impl Session {
             Request::SetLevel { level } => {
                 self.level = level;
                 if let Some(work) = &mut self.work {
-                    work.desk.pending = None;
+                    work.state.pending = None;
                     if level == Level::App {
-                        work.desk.stage = Stage::Naming;
+                        work.state.stage = Stage::Naming;
                     }
                 }
             }
@@ -40,23 +28,23 @@ impl Session {
                 self.open_paper(paper::document(&lines, &self.system_for_paper(&system)?)?)?;
             }
             Request::CutPaper { text } => return Ok(Reply::Lines { lines: paper::lines_of(&text)? }),
-            Request::NameRule { rule } => self.writing_desk()?.name_rule(&rule)?,
-            Request::ShowRules => self.writing_desk()?.stage = Stage::Told,
+            Request::NameRule { rule } => self.writing_state()?.name_rule(&rule)?,
+            Request::ShowRules => self.writing_state()?.stage = Stage::Told,
             Request::ShowAnswer { step } => {
-                let answer = self.writing_desk()?.place(&step)?.answer(&step, level == Level::Blanks);
+                let answer = self.writing_state()?.place(&step)?.answer(&step, level == Level::Blanks);
                 let (step, outline) = answer.map_err(|message| Refused { message, row: None })?;
                 return Ok(Reply::Answer { step, outline });
             }
             Request::WriteStep { step } => {
-                let desk = self.writing_desk()?;
-                match desk.place(&step)?.judge(&step) {
-                    Ok(step) => said = desk.take_step(step),
+                let state = self.writing_state()?;
+                match state.place(&step)?.judge(&step) {
+                    Ok(step) => said = state.take_step(step),
                     Err(correction) => return Ok(Reply::Correction { correction }),
                 }
                 self.revision += 1;
             }
             Request::Choose { offer } if level != Level::App && offer == "cut" => {
-                self.writing_desk()?.name_rule("cut")?
+                self.writing_state()?.name_rule("cut")?
             }
             Request::Choose { .. } if level != Level::App => {
                 let refusal = Problem::refusal("You are writing the lines yourself.");
@@ -67,101 +55,9 @@ impl Session {
         Ok(Reply::Screen { screen: self.screen_saying(said) })
     }
 
-    fn writing_desk(&mut self) -> Result<&mut Desk, Problem> {
+    fn writing_state(&mut self) -> Result<&mut EditorState, Problem> {
         let level = self.level;
         let work = Some(self.editable()?).filter(|work| work.playback.is_none() && level != Level::App);
-        Ok(&mut work.ok_or_else(|| Problem::refusal("Switch to writing the lines yourself first."))?.desk)
-    }
-}
-
-impl Desk {
-    fn name_rule(&mut self, name: &str) -> Result<(), Refused> {
-        let goal = self.selection.goal.ok_or_else(|| Problem::refusal("No goal is left."))?;
-        let word: String = name.split_whitespace().collect();
-        let action = match ndp_written::rule_named(&word) {
-            Some(rule) => Action::Rule(rule),
-            None if word.eq_ignore_ascii_case("cut") => Action::Cut,
-            None => {
-                let problem = Problem::new(format!("There is no rule called “{}”.", name.trim()));
-                return Err(problem.with_hint("Rules are typed as &I, ->E, ~I, AE and so on.").into());
-            }
-        };
-        let task = Task::new(goal, action, self.selection.resource);
-        let place = task.placed(&self.document).ok_or_else(|| Problem::refusal("No goal is left."))?;
-        let outlines = place.outlines().map_err(|why| Refused { message: self.say(&why), row: Some(goal.0) })?;
-        self.stage = Stage::Writing(task, outlines);
-        Ok(())
-    }
-
-    fn place(&self, step: &WrittenStep) -> Result<Place<'_>, Problem> {
-        match &self.stage {
-            _ if step.lines.len() > MOST_LINES => Err(Problem::refusal("No step has so many new lines.")),
-            Stage::Writing(task, _) => task.placed(&self.document).ok_or_else(|| Problem::refusal("No goal is left.")),
-            _ => Err(Problem::refusal("Name the rule first.")),
-        }
-    }
-
-    /// Selects the next goal as a move does, and leaves the resource for her to pick.
-    fn take_step(&mut self, step: ndp_planner::Step) -> Option<Text> {
-        let justified = step.edit.iter().find_map(|change| match change {
-            Change::Replace { at, .. } => Some(*at),
-            _ => None,
-        });
-        let first_new = step.edit.iter().find_map(|change| match change {
-            Change::Insert { at, row } => Some((*at, row.number.is_none().then_some(row.id))),
-            _ => None,
-        });
-        let own_goal = step.goal;
-        self.document.history.push(step);
-        let rows = &self.document.history.proof().rows;
-        let open_from = |at: usize| rows[at..].iter().chain(rows).find(|row| row.is_goal()).map(|row| row.id);
-        let goal: Option<RowId> = match (first_new, justified) {
-            (Some((_, Some(link))), _) => Some(link),
-            (_, None) => own_goal,
-            (Some((at, _)), _) | (None, Some(at)) => open_from(at),
-        };
-        let remark = say!["Right. "].then(self.current_caption());
-        self.after(Made { selection: Selection { goal, resource: None }, remark: Some(remark) })
-    }
-
-    /// Takes off the editor whatever would give the step away, and puts on what she writes it with.
-    pub(super) fn for_level(&self, mut editor: Editor, level: Level) -> Editor {
-        editor.level = level;
-        if level == Level::App || self.selection.goal.is_none() {
-            return editor;
-        }
-        let (history, settings) = (&self.document.history, self.document.settings);
-        let words = Words::of(history.proof(), settings);
-        let (mut fitting, mut form) = (None, None);
-        match &self.stage {
-            Stage::Naming => {}
-            Stage::Told => fitting = Some(words.text(&self.fitting_rules())),
-            Stage::Writing(task, outlines) => {
-                let outlines = if level == Level::Blanks { outlines.clone() } else { Vec::new() };
-                form = task.placed(&self.document).map(|place| place.form(outlines));
-            }
-        }
-        let prompt = match self.selection.resource {
-            Some(_) => say!["Name the rule."],
-            None => say!["Name the rule, or first tap a resource."],
-        };
-        Editor {
-            offers: Vec::new(),
-            prompt: form.is_none().then(|| words.text(&prompt)),
-            writing: Some(Writing { rules: rule_keys(history.palette(), settings.style().symbols), fitting, form }),
-            ..editor
-        }
-    }
-
-    fn fitting_rules(&self) -> ndp_kernel::Phrase {
-        let offers = self.offers().offers;
-        let mut rules: Vec<Rule> =
-            offers.iter().filter(|it| it.off.is_empty()).filter_map(|it| it.chosen.action.rule()).collect();
-        rules.dedup();
-        let names = rules.iter().map(|rule| say![*rule]).reduce(|list, name| list.then(say![" or "]).then(name));
-        let more = if self.selection.resource.is_some() { "" } else { " An elimination needs a resource." };
-        names
-            .map_or_else(|| say!["No rule fits."], |names| say!["You can use "].then(names).then(say!["."]))
-            .then(say![more])
+        Ok(&mut work.ok_or_else(|| Problem::refusal("Switch to writing the lines yourself first."))?.state)
     }
 }

@@ -1,28 +1,18 @@
+use ndp_document::storyboard::{Scene, new_rows, without_axioms};
+use ndp_document::words::{Words, with_hint};
+use ndp_document::{NamedSystem, system};
 use ndp_kernel::{Phrase, Rule, RuleSet, check, say};
-use ndp_planner::{Action, Move, Offers};
+use ndp_planner::{Action, Offers};
 use ndp_render::{Fit, layout};
 
 use super::sheet::{Marks, sheet};
-use super::{Words, branch, catalog, heading, palette, progress, question, timeline, with_hint};
+use super::{branch, heading, palette, progress, question, timeline};
 use crate::api::{Caption, Editor, MoveKind, Offer, Text};
-use crate::session::Desk;
-use crate::storyboard::{Scene, new_rows, without_axioms};
-use crate::{NamedSystem, system};
+use crate::editor::{EditorState, MAGIC, offer_key};
+use crate::keypad::keypad;
 
-/// The key of Magic Mode's offer.
-pub(crate) const MAGIC: &str = "magic";
-
-pub(crate) fn offer_key(chosen: &Move) -> String {
-    match (chosen.action, &chosen.answer) {
-        (Action::Cut, _) => "cut".to_owned(),
-        (Action::RewriteForwards, _) => "=E forwards".to_owned(),
-        (Action::Rule(rule), Some(answer)) => format!("{} {answer}", rule.name()),
-        (Action::Rule(rule), None) => rule.name().to_owned(),
-    }
-}
-
-pub(crate) fn editor(desk: &Desk, said: Option<Text>, own: &[NamedSystem], width: Option<f32>) -> Editor {
-    let (document, selection) = (&desk.document, desk.selection);
+pub(crate) fn editor(state: &EditorState, said: Option<Text>, own: &[NamedSystem], width: Option<f32>) -> Editor {
+    let (document, selection) = (&state.document, state.selection);
     let (history, settings) = (&document.history, document.settings);
     let (proof, step) = (history.proof(), history.current());
     let (verdict, words) = (check(proof, RuleSet::EVERYTHING), Words::of(proof, settings));
@@ -32,11 +22,11 @@ pub(crate) fn editor(desk: &Desk, said: Option<Text>, own: &[NamedSystem], width
     let mut in_use = cited.clone();
     in_use.extend(selection.resource.into_iter().chain(verdict.flaws.iter().map(|flaw| flaw.row)));
     let folded = has_axioms.then(|| without_axioms(proof, &in_use));
-    let shown = folded.as_ref().filter(|_| !desk.shows_all_axioms).unwrap_or(proof);
+    let shown = folded.as_ref().filter(|_| !state.shows_all_axioms).unwrap_or(proof);
 
     let new = Scene { step, goes_back: false }.made(history).map(new_rows).unwrap_or_default();
     let laid = layout(shown, settings.look(), width.map_or(Fit::Natural, Fit::Within));
-    let (mut found, guide) = (desk.offers(), super::guide::guide(desk, &words));
+    let (mut found, guide) = (state.offers(), super::guide::guide(state, &words));
     // ¬¬E fits nearly any goal. Where it is not meant to be switched on, it would only be in the way.
     for offer in found.offers.iter_mut().filter(|_| guide.is_some() || document.exercise.is_some()) {
         offer.secondary |= offer.off.contains(Rule::DoubleNotElim);
@@ -48,9 +38,9 @@ pub(crate) fn editor(desk: &Desk, said: Option<Text>, own: &[NamedSystem], width
         sheet: sheet(shown, laid, &Marks { goal: selection.goal, new: &new, verdict: &verdict, words: &words }),
         goal: selection.goal.map(|id| id.0),
         resource: selection.resource.map(|id| id.0),
-        prompt: prompt(desk, &found).map(|prompt| words.text(&prompt)),
+        prompt: prompt(state, &found).map(|prompt| words.text(&prompt)),
         offers: offers(found, &words),
-        question: desk.pending.as_ref().map(|(_, asked)| question::question(asked, &words)),
+        question: state.pending.as_ref().map(|(_, asked)| question::question(asked, &words)),
         level: Default::default(),
         writing: None,
         said,
@@ -67,9 +57,9 @@ pub(crate) fn editor(desk: &Desk, said: Option<Text>, own: &[NamedSystem], width
         can_redo: step != history.tip(),
         palette: palette::palette(history, own, &cited, words.style),
         unused_axioms: folded.map_or(0, |folded| proof.rows.len() - folded.rows.len()),
-        shows_all_axioms: desk.shows_all_axioms,
+        shows_all_axioms: state.shows_all_axioms,
         settings,
-        keypad: catalog::keypad(history.palette().language(), words.style.symbols, false),
+        keypad: keypad(history.palette().language(), words.style.symbols, false),
     }
 }
 
@@ -97,8 +87,8 @@ fn offers(found: Offers, words: &Words) -> Vec<Offer> {
 }
 
 /// ¬¬E fits nearly any goal, so it does not count as the goal's own move.
-fn prompt(desk: &Desk, found: &Offers) -> Option<Phrase> {
-    let goal = desk.selection.goal?;
+fn prompt(state: &EditorState, found: &Offers) -> Option<Phrase> {
+    let goal = state.selection.goal?;
     if let Some(obstacle) = &found.obstacle {
         return Some(with_hint(obstacle.clone()));
     }
@@ -107,7 +97,7 @@ fn prompt(desk: &Desk, found: &Offers) -> Option<Phrase> {
     if found.offers.iter().any(is_own) {
         return None;
     }
-    let history = &desk.document.history;
+    let history = &state.document.history;
     let has_line_above = history.proof().rows.first().is_some_and(|row| row.id != goal);
     Some(if has_line_above { say!["Tap a line above to use it."] } else { say!["There is no line above to use."] })
 }

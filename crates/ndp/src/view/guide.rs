@@ -1,13 +1,13 @@
 //! The guided first proof. The advice follows from the proof and the selection alone, so it fits whatever was tapped.
 
+use ndp_document::words::Words;
+use ndp_document::{Document, Problem};
 use ndp_kernel::{Phrase, Proof, Reason, RowId, Rule, System, say};
 use ndp_logic::{Connective, Shape};
 use ndp_planner::Action;
 
-use super::Words;
 use crate::api::Guide;
-use crate::session::Desk;
-use crate::{Document, Problem};
+use crate::editor::EditorState;
 
 const TITLE: &str = "Your first proof";
 const SEQUENT: &str = "⊢ (p ∧ q) → (q ∧ p)";
@@ -24,12 +24,12 @@ enum Tap {
 }
 
 /// None for any other proof.
-pub(super) fn guide(desk: &Desk, words: &Words) -> Option<Guide> {
-    let proof = desk.document.history.proof();
-    if desk.document.title != TITLE || proof.sequent() != first_proof().ok()?.history.proof().sequent() {
+pub(super) fn guide(state: &EditorState, words: &Words) -> Option<Guide> {
+    let proof = state.document.history.proof();
+    if state.document.title != TITLE || proof.sequent() != first_proof().ok()?.history.proof().sequent() {
         return None;
     }
-    let (lesson, action, tap) = advice(desk, proof).unwrap_or_else(|| {
+    let (lesson, action, tap) = advice(state, proof).unwrap_or_else(|| {
         let lesson = say!["That move was allowed, but this proof has no need of it. No step is ever final."];
         (lesson, say!["Take it back."], Tap::Undo)
     });
@@ -43,8 +43,8 @@ pub(super) fn guide(desk: &Desk, words: &Words) -> Option<Guide> {
 }
 
 /// None once the proof has left the path.
-fn advice(desk: &Desk, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
-    let Some(goal) = desk.selection.goal else {
+fn advice(state: &EditorState, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
+    let Some(goal) = state.selection.goal else {
         let lesson = say![
             "No line is open, so the proof is finished. Every proof goes this way: pick a goal, then take it apart or use a line above it."
         ];
@@ -60,9 +60,9 @@ fn advice(desk: &Desk, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
     }
     let take = |lesson, rule: Rule| {
         let is_offered = |offer: &ndp_planner::Offer| offer.chosen.action == Action::Rule(rule);
-        desk.offers().offers.iter().any(is_offered).then(|| (lesson, say!["Tap ", rule, "."], Tap::Move(rule)))
+        state.offers().offers.iter().any(is_offered).then(|| (lesson, say!["Tap ", rule, "."], Tap::Move(rule)))
     };
-    if desk.pending.is_some() {
+    if state.pending.is_some() {
         return Some((say!["This move asks for more than this proof needs."], say!["Tap Cancel."], Tap::Nothing));
     }
     match formula.shape() {
@@ -84,7 +84,7 @@ fn advice(desk: &Desk, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
             ],
             Rule::AndIntro,
         ),
-        _ if desk.selection.resource == assumption && made.contains(&Rule::AndElim) => take(
+        _ if state.selection.resource == assumption && made.contains(&Rule::AndElim) => take(
             say![
                 "That line is justified now. One is still open, as the dots above it show: ",
                 &formula,
@@ -92,7 +92,7 @@ fn advice(desk: &Desk, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
             ],
             Rule::AndElim,
         ),
-        _ if desk.selection.resource == assumption => take(
+        _ if state.selection.resource == assumption => take(
             say![
                 "The red line is your resource. An “and” gives either of its sides, and ",
                 &formula,

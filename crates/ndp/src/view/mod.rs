@@ -1,28 +1,25 @@
 //! From the session's state to what the interface draws.
 
 mod catalog;
-mod class;
 mod editor;
 mod guide;
 mod palette;
 mod player;
 mod question;
+mod sets;
 mod sheet;
 mod timeline;
-mod words;
 
-pub(crate) use catalog::{catalog, keypad};
-pub(crate) use class::{course, open_exercise, set};
-pub(crate) use editor::{MAGIC, editor, offer_key};
+pub(crate) use catalog::catalog;
+pub(crate) use editor::editor;
 pub(crate) use guide::first_proof;
-pub(crate) use player::player;
-pub(crate) use words::{Words, with_hint};
-
+use ndp_document::{Document, NamedSystem, system};
 use ndp_kernel::{Proof, Status, Verdict};
 use ndp_planner::{History, Kind, StepId};
+pub(crate) use player::player;
+pub(crate) use sets::{course, open_exercise, set};
 
 use crate::api::{Branch, Heading, MoveKind, Progress, ProofStatus, Text};
-use crate::{Document, NamedSystem, system};
 
 pub(crate) fn heading(document: &Document) -> Heading {
     let sequent = document.history.proof().sequent().map(|sequent| sequent.without_idle_labels());

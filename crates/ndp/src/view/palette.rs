@@ -1,3 +1,4 @@
+use ndp_document::{NamedSystem, system};
 use ndp_kernel::RowId;
 use ndp_kernel::Rule::{self, *};
 use ndp_logic::Style;
@@ -6,7 +7,6 @@ use ndp_render::{spoken_rule, typeset_rule};
 use rustc_hash::FxHashSet;
 
 use crate::api::{AxiomEntry, Palette, PaletteGroup, PaletteRow, Switch, Text};
-use crate::{NamedSystem, system};
 
 struct Group {
     title: &'static str,

@@ -1,13 +1,14 @@
+use ndp_document::storyboard::new_rows;
+use ndp_document::words::Words;
+use ndp_document::{Document, Mode, NamedSystem};
 use ndp_kernel::{Proof, RuleSet, check};
 use ndp_render::{Fit, layout};
 use rustc_hash::FxHashSet;
 
 use super::sheet::{Marks, sheet};
-use super::{Words, branch, heading, progress};
+use super::{branch, heading, progress};
 use crate::api::Player;
-use crate::session::Playback;
-use crate::storyboard::new_rows;
-use crate::{Document, Mode, NamedSystem};
+use crate::playback::Playback;
 
 pub(crate) fn player(document: &Document, playback: &Playback, mode: Mode, own: &[NamedSystem]) -> Player {
     let (scene, after) = (playback.scene(), playback.after.proof());

@@ -1,9 +1,9 @@
+use ndp_document::words::Words;
 use ndp_kernel::say;
 use ndp_logic::{Name, Sort, Style};
 use ndp_planner::{Answer, Subject, Typed};
 use ndp_render::typeset;
 
-use super::Words;
 use crate::api::{Choice, Piece, Question, Rewriting};
 
 pub(super) fn question(asked: &ndp_planner::Question, words: &Words) -> Question {

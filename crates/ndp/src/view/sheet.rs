@@ -1,8 +1,8 @@
+use ndp_document::words::Words;
 use ndp_kernel::{Proof, RowId, Scopes, Verdict};
 use ndp_render::Layout;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Words;
 use crate::api::{Sheet, SheetBracket, SheetGap, SheetRow};
 
 /// What a sheet shows beyond the rows themselves.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use ndp_document::Problem;
 use ndp_kernel::{Cite, Content, Phrase, Proof, Reason, Row, RowId, Rule, say};
 use ndp_logic::{ReadError, Statement, Term};
 use ndp_render::Numbering;
@@ -10,7 +11,6 @@ use ndp_written::read_reason;
 use super::Place;
 use super::compare::Fault;
 use super::model::Clue;
-use crate::Problem;
 use crate::api::{LinePart, Scope, WrittenStep};
 
 pub(super) struct Attempt {

@@ -10,19 +10,18 @@ mod model;
 pub(crate) mod paper;
 mod roles;
 
+use attempt::Attempt;
+use compare::{Difference, Fault, difference};
+pub(crate) use keys::rule_keys;
+use model::Model;
+use ndp_document::Document;
+use ndp_document::words::Words;
 use ndp_kernel::{Phrase, Proof, Reason, Row, RowId, Rule, Scopes, say};
 use ndp_logic::Printable;
 use ndp_planner::{Action, Step};
 use ndp_render::Numbering;
 
-use attempt::Attempt;
-use compare::{Difference, Fault, difference};
-pub(crate) use keys::rule_keys;
-use model::Model;
-
-use crate::Document;
 use crate::api::{Correction, LinePart, Outline, StepForm, Text, WrittenLine, WrittenStep};
-use crate::view::Words;
 
 /// No move has more than half as many. The limit keeps the search for the nearest draft short.
 pub(crate) const MOST_LINES: usize = 8;

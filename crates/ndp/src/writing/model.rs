@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use ndp_document::words::with_hint;
 use ndp_kernel::{BoxKind, Cite, Inference, Phrase, Proof, Reason, Row, RowId, Rule, RuleSet, check, say};
 use ndp_logic::{Name, Pattern, Role, Shape, Sort, Statement, Symbols, Term};
 use ndp_planner::{Action, Change, Move, Step, Stop, names_in, unchecked_step, unused_name, usable_as_resource};
@@ -10,7 +11,6 @@ use ndp_render::Numbering;
 use super::Place;
 use super::compare::Fault;
 use crate::api::{GivenReason, LinePart, Outline, Scope};
-use crate::view::with_hint;
 
 /// One way to make the move. The kernel has not seen it.
 #[derive(Clone)]

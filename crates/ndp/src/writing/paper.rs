@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use ndp_document::words::Words;
+use ndp_document::{Document, NamedSystem, Origin, Problem, Settings};
 use ndp_kernel::{Cite, Content, MAX_DEPTH, Phrase, Proof, Reason, Row, RowId, Rule, check, q_axioms, say};
 use ndp_logic::{Formula, Symbols, with_symbols};
 use ndp_written::{WrittenError, read_with_lines};
@@ -9,8 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::keys;
 use crate::api::{LineCheck, LineState, PaperCheck, PaperLine, ProofStatus};
-use crate::view::{self, Words};
-use crate::{Document, NamedSystem, Origin, Problem, Settings};
+use crate::keypad::keypad;
 
 /// Each line that cannot be read costs another reading of the whole.
 const MOST_READINGS: usize = 40;
@@ -178,7 +179,7 @@ pub(crate) fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
         lines: checks,
         status,
         summary: words.text(&summary),
-        formula_keypad: view::keypad(system.language(), Symbols::Arrows, false),
+        formula_keypad: keypad(system.language(), Symbols::Arrows, false),
         reason_keypad: keys::for_reasons(system.rules, axioms(system).map(|(name, _)| name), Symbols::Arrows, true),
     }
 }

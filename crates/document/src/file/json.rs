@@ -1,0 +1,154 @@
+//! What our JSON files share: a format name and a version, and a layout that makes a diff readable.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use serde::de::{DeserializeOwned, IgnoredAny};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::Problem;
+use crate::decode::cut_short_at;
+
+pub const VERSION: u64 = 1;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Format {
+    pub name: &'static str,
+    holds: &'static str,
+}
+
+pub const PROOF: Format = Format { name: "natural-deduction-planner proof", holds: "a proof" };
+pub const SYSTEM: Format = Format { name: "natural-deduction-planner system", holds: "a system of rules" };
+
+#[derive(Deserialize)]
+struct Header {
+    format: Option<Value>,
+    version: Option<Value>,
+}
+
+/// Whether the text is JSON, or was before it was damaged.
+pub fn is_json(text: &str) -> bool {
+    let text = text.trim_start();
+    let start: String = text.chars().take(200).collect();
+    text.starts_with('{') || start.contains(PROOF.name) || serde_json::from_str::<IgnoredAny>(text).is_ok()
+}
+
+pub fn read<T: DeserializeOwned>(text: &str, wanted: Format) -> Result<T, Problem> {
+    let foreign = || Problem::new(format!("This file does not hold {} saved by this planner.", wanted.holds));
+    if !text.trim_start().starts_with('{') && !text.contains(wanted.name) {
+        return Err(foreign());
+    }
+    super::crowding::check(text)?;
+    let header: Header = serde_json::from_str(text).map_err(|error| syntax(&error))?;
+    let name = header.format.as_ref().and_then(Value::as_str);
+    let found = [PROOF, SYSTEM].into_iter().find(|format| name == Some(format.name)).ok_or_else(foreign)?;
+    if found != wanted {
+        return Err(Problem::new(format!("This file holds {}, not {}.", found.holds, wanted.holds)));
+    }
+    match header.version.as_ref().and_then(Value::as_u64) {
+        Some(VERSION) => serde_json::from_str(text).map_err(|error| syntax(&error)),
+        Some(later) if later > VERSION => Err(Problem::new(format!(
+            "This file was saved by a later version of the planner: its format is version {later}, \
+             and this planner reads version {VERSION}."
+        ))
+        .with_hint("Update the planner to open it.")),
+        _ => Err(damaged("its version is missing, or is not a whole number from 1 up")),
+    }
+}
+
+pub fn damaged(cause: impl Display) -> Problem {
+    Problem::new(format!("This file is damaged: {cause}."))
+}
+
+pub(crate) fn damaged_at(line: usize, cause: impl Display) -> Problem {
+    Problem::new(format!("This file is damaged at line {line}: {cause}."))
+}
+
+fn syntax(error: &serde_json::Error) -> Problem {
+    if error.is_eof() {
+        return cut_short_at(error.line());
+    }
+    let whole = error.to_string();
+    let cause = whole.rsplit_once(" at line ").map_or(whole.as_str(), |(cause, _)| cause);
+    if cause == "recursion limit exceeded" {
+        return damaged_at(error.line(), "it is past the limit of JSON nested 128 deep");
+    }
+    let what = if error.is_syntax() { "it is not well-formed JSON" } else { "a field is wrong" };
+    damaged_at(error.line(), format!("{what} ({})", excerpt(cause)))
+}
+
+/// Enough of a text from a file to recognise it in a message.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(100) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+pub fn write(saved: &impl Serialize) -> String {
+    let mut serializer = serde_json::Serializer::with_formatter(Vec::new(), Layout::default());
+    saved.serialize(&mut serializer).expect("saved types have only text for keys");
+    String::from_utf8(serializer.into_inner()).expect("JSON is UTF-8") + "\n"
+}
+
+/// Starts a line for each field of the file, and for each object in a list. All else runs on.
+#[derive(Default)]
+struct Layout {
+    open: Vec<Open>,
+}
+
+#[derive(PartialEq)]
+enum Open {
+    Object,
+    List,
+    BrokenList,
+}
+
+impl Layout {
+    fn new_line<W: ?Sized + Write>(&self, out: &mut W) -> io::Result<()> {
+        let lists = self.open.iter().filter(|open| **open == Open::BrokenList).count();
+        write!(out, "\n{}", "  ".repeat(lists + 1))
+    }
+}
+
+impl serde_json::ser::Formatter for Layout {
+    fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        if let Some(list @ (Open::List | Open::BrokenList)) = self.open.last_mut() {
+            *list = Open::BrokenList;
+            self.new_line(out)?;
+        }
+        self.open.push(Open::Object);
+        out.write_all(b"{")
+    }
+
+    fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.open.pop();
+        out.write_all(if self.open.is_empty() { b"\n}" } else { b"}" })
+    }
+
+    fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        out.write_all(match (self.open.len(), first) {
+            (1, true) => b"\n  ",
+            (1, false) => b",\n  ",
+            (_, true) => b"",
+            (_, false) => b", ",
+        })
+    }
+
+    fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        out.write_all(b": ")
+    }
+
+    fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.open.push(Open::List);
+        out.write_all(b"[")
+    }
+
+    fn end_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        if self.open.pop() == Some(Open::BrokenList) {
+            self.new_line(out)?;
+        }
+        out.write_all(b"]")
+    }
+}

@@ -1,0 +1,31 @@
+//! A proof with its history: its files, its moves as text, and its reports, exports and links.
+//!
+//! This crate is internal. Only what `ndp` re-exports of it is promised to stay.
+
+pub mod as_file;
+pub mod coaching;
+pub mod decode;
+mod document;
+mod export;
+mod file;
+pub mod link;
+pub mod moves;
+mod original;
+mod problem;
+mod read;
+pub mod report;
+mod saved;
+mod settings;
+mod start;
+pub mod storyboard;
+pub mod system;
+pub mod words;
+mod written;
+
+pub use decode::decode_text;
+pub use document::{Document, Mode, Origin};
+pub use export::{ExportOptions, Format, LATEX_PACKAGE, Progress};
+pub use problem::Problem;
+pub use settings::Settings;
+pub use start::{Parsed, parse};
+pub use system::NamedSystem;

@@ -1,0 +1,192 @@
+//! Links to the web app. All that they carry is in the fragment, which a browser sends to no server.
+//!
+//! `#sequent=TEXT&system=NJ` can be written by hand. `#proof=` and `#demonstration=` hold a whole file, deflated and in
+//! URL-safe Base64.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use ndp_planner::own_axioms;
+use qrcodegen::QrCodeEcc;
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{Document, Mode, NamedSystem, Problem, Settings, system};
+
+/// Mail programs and learning platforms cut longer links short.
+const MAX_LINK: usize = 32_000;
+/// Far more than such a link unpacks to, unless it was made to.
+const MAX_FILE: usize = 4 << 20;
+
+/// A link that carries an exercise or a demonstration.
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct Link {
+    pub url: String,
+    /// Null if the link is too long for one.
+    pub code: Option<QrCode>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct QrCode {
+    /// How many modules it has along a side, without the quiet zone.
+    pub size: u32,
+    /// The dark modules, as the data of an SVG path.
+    pub path: String,
+}
+
+impl Document {
+    /// What a link's fragment carries, or `None` if it is about something else.
+    pub fn from_link(fragment: &str) -> Option<Result<(Self, Mode), Problem>> {
+        // A + that is typed by hand is a plus, not a space.
+        let fragment = fragment.trim_start_matches('#').replace('+', "%2B");
+        let field = |name: &str| {
+            let mut fields = form_urlencoded::parse(fragment.as_bytes());
+            fields.find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value)
+        };
+        let read = if let Some(sequent) = field("sequent") {
+            let system = NamedSystem::preset(field("system").as_deref().unwrap_or("NK"));
+            system.and_then(|system| Self::start(&sequent, &system)).map(|document| (document, Mode::Editable))
+        } else if let Some(packed) = field("proof") {
+            unpack(&packed).map(|document| (document, Mode::Editable))
+        } else {
+            unpack(&field("demonstration")?).map(|document| (document, Mode::Demonstration))
+        };
+        Some(read.map_err(|problem| Problem::new(format!("The link could not be opened. {problem}"))))
+    }
+
+    #[doc(hidden)]
+    pub fn link(&self, address: &str, demonstration: bool) -> Result<Link, Problem> {
+        let address = address.trim().split('#').next().unwrap_or_default();
+        let is_web = |scheme: &str| address.to_lowercase().strip_prefix(scheme).is_some_and(|rest| !rest.is_empty());
+        if !(is_web("https://") || is_web("http://")) || address.contains(char::is_whitespace) {
+            return Err(Problem::new("The web app's address starts with https:// and has no spaces."));
+        }
+        let fragment = if demonstration { format!("demonstration={}", pack(self)) } else { self.exercise_fragment()? };
+        let url = format!("{address}#{fragment}");
+        if url.len() > MAX_LINK {
+            return Err(Problem::refusal("This is too long for a link.").with_hint("Pass it on as a file."));
+        }
+        Ok(Link { code: qr_code(&url), url })
+    }
+
+    /// The short form where that says it all, since a small code is read from the back of a room.
+    fn exercise_fragment(&self) -> Result<String, Problem> {
+        let (proof, palette) = (self.history.proof(), self.history.palette());
+        let sequent = proof.sequent().ok_or_else(|| Problem::new("This proof's sequent cannot be read."))?;
+        let is_plain = self.settings == Settings::default() && self.title.is_empty();
+        if let Some(name) = system::name_of(proof, palette).filter(|_| is_plain) {
+            let text = sequent.clone().without_idle_labels().to_string();
+            let again = Self::start(&text, &NamedSystem::preset(&name)?).ok();
+            if again.and_then(|again| again.history.proof().sequent()).as_ref() == Some(&sequent) {
+                return Ok(format!("sequent={}&system={}", escaped(&text), escaped(&name)));
+            }
+        }
+        let history = ndp_planner::start(&sequent, palette, &own_axioms(proof)).map_err(|why| self.refused(&why))?;
+        let bare = Self { settings: self.settings, title: self.title.clone(), ..Self::of(history) };
+        Ok(format!("proof={}", pack(&bare)))
+    }
+}
+
+fn escaped(text: &str) -> String {
+    form_urlencoded::byte_serialize(text.as_bytes()).collect::<String>().replace('+', "%20")
+}
+
+fn pack(document: &Document) -> String {
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(document.to_file().as_bytes(), 10))
+}
+
+fn unpack(packed: &str) -> Result<Document, Problem> {
+    // Mail programs break long lines, and take in the full stop after a link.
+    let packed: String = packed.trim_end_matches(['.', '=']).split_whitespace().collect();
+    let deflated = URL_SAFE_NO_PAD.decode(packed).ok();
+    let file = deflated.and_then(|bytes| miniz_oxide::inflate::decompress_to_vec_with_limit(&bytes, MAX_FILE).ok());
+    Document::read(
+        &file.ok_or_else(|| Problem::new("It has been cut short or changed.").with_hint("Ask for it again."))?,
+    )
+}
+
+fn qr_code(url: &str) -> Option<QrCode> {
+    let code = qrcodegen::QrCode::encode_text(url, QrCodeEcc::Low).ok()?;
+    let mut path = String::new();
+    for y in 0..code.size() {
+        let modules: Vec<i32> = (0..code.size()).filter(|&x| code.get_module(x, y)).collect();
+        for run in modules.chunk_by(|left, right| left + 1 == *right) {
+            path += &format!("M{} {y}h{length}v1h-{length}z", run[0], length = run.len());
+        }
+    }
+    Some(QrCode { size: code.size().unsigned_abs(), path })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const ADDRESS: &str = "https://logic.example/planner/";
+
+    fn document(system: &str, sequent: &str, moves: &[&str]) -> Document {
+        let mut document = Document::start(sequent, &NamedSystem::preset(system).unwrap()).unwrap();
+        moves.iter().for_each(|text| document.apply(text).unwrap());
+        document
+    }
+
+    fn followed(url: &str) -> (Document, Mode) {
+        Document::from_link(url.strip_prefix(ADDRESS).unwrap()).unwrap().unwrap()
+    }
+
+    #[test]
+    fn an_exercise_has_the_sequent_rules_and_axioms_and_none_of_the_work() {
+        for (system, sequent, moves, form) in [
+            ("NJ", "¬p∨¬q ⊢ ¬(p∧q)", &["2 ¬I"][..], "#sequent="),
+            ("NK+", "⊢ ∀x x=x", &[], "#sequent="),
+            ("PA", "⊢ ∀x(0+x=x)", &["1 IND"], "#sequent="),
+            ("S4", "⊢ □p→□□p", &["1 →I"], "#sequent="),
+            ("NK", "p ⊢ q", &["forbid ∨E", "axiom Law: p → q", "2 →E Law"], "#proof="),
+        ] {
+            let before = document(system, sequent, moves);
+            let link = before.link(ADDRESS, false).unwrap();
+            assert!(link.url.contains(form) && link.code.is_some(), "{}", link.url);
+            let (after, mode) = followed(&link.url);
+            let posed =
+                |it: &Document| (it.history.proof().sequent(), it.history.palette(), own_axioms(it.history.proof()));
+            assert!(posed(&after) == posed(&before), "{sequent}");
+            assert_eq!((after.history.steps().len(), mode), (1, Mode::Editable));
+        }
+    }
+
+    #[test]
+    fn a_demonstration_arrives_whole_even_as_a_mail_program_leaves_it() {
+        let before = document("NJ", "p∧q ⊢ q∨p", &["2 ∨I with p", "undo", "2 ∨I with q", "caption <b>&#", "3 ∧E 1"]);
+        let url = before.link(&format!(" {ADDRESS}#old "), true).unwrap().url;
+        for url in [url.clone(), format!("{}%0A{}.", &url[..80], &url[80..])] {
+            let (after, mode) = followed(&url);
+            assert_eq!((after.to_file(), mode), (before.to_file(), Mode::Demonstration));
+        }
+    }
+
+    #[test]
+    fn a_link_can_be_written_by_hand() {
+        let (document, _) = followed(&format!("{ADDRESS}#System=q&sequent=|-%201+1=2"));
+        assert_eq!(
+            (&*document.show(None).conclusion, document.history.palette()),
+            ("(S(0) + S(0)) = S(S(0))", NamedSystem::preset("Q").unwrap().rules)
+        );
+    }
+
+    #[test]
+    fn a_bad_link_names_the_cause() {
+        let url = document("NK", "p ⊢ p", &[]).link(ADDRESS, true).unwrap().url;
+        let vast = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(&vec![b' '; MAX_FILE + 1], 1));
+        for (fragment, cause) in [
+            (&url[ADDRESS.len()..url.len() - 20], "cut short"),
+            (&format!("#proof={vast}"), "cut short or changed"),
+            ("#sequent=p&system=XY", "no system called"),
+            ("#sequent=p%20->", "could not be opened"),
+        ] {
+            let message = Document::from_link(fragment).unwrap().unwrap_err().message;
+            assert!(message.contains(cause), "{message}");
+        }
+        assert!(Document::from_link("#top").is_none() && Document::from_link("").is_none());
+        assert!(document("NK", "p ⊢ p", &[]).link("logic.example", true).is_err());
+    }
+}

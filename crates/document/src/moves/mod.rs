@@ -1,0 +1,219 @@
+//! Moves as text: `GOAL RULE [RESOURCE] [on LINE] [with ANSWER]`, and the few that are no rule.
+
+#[cfg(test)]
+mod tests;
+
+use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet};
+use ndp_logic::{Formula, Reader, Style, plain_text};
+use ndp_planner::{Action, Answer, Move, Options, Question, Refusal, Stop};
+use ndp_render::Numbering;
+
+use crate::system::read_axiom;
+use crate::{Document, NamedSystem, Problem};
+
+const SHAPE: &str = "A move is GOAL RULE [RESOURCE] [with ANSWER], as in “4 ∨E 1”.";
+
+impl Document {
+    /// Makes a move that is given as text. After an error nothing has changed.
+    pub fn apply(&mut self, text: &str) -> Result<(), Problem> {
+        let (word, rest) = first_word(text);
+        match keyword(word).as_str() {
+            "undo" if rest.is_empty() => self.history.undo().then_some(()).ok_or_else(|| nothing_to("undo")),
+            "redo" if rest.is_empty() => self.history.redo().then_some(()).ok_or_else(|| nothing_to("redo")),
+            "allow" => self.switch(rules_named(rest)?, true),
+            "forbid" => self.switch(rules_named(rest)?, false),
+            "system" => self.take_system(&NamedSystem::preset(rest)?),
+            "axiom" => {
+                let (name, formula) =
+                    read_axiom(rest, &self.reader()).map_err(|problem| problem.placed_in(text, rest))?;
+                self.add_axiom(&name, formula)
+            }
+            "caption" => {
+                self.set_caption(self.history.current(), rest);
+                Ok(())
+            }
+            "title" => {
+                self.title = rest.to_owned();
+                Ok(())
+            }
+            "" => Err(Problem::new("The move is empty.").with_hint(SHAPE)),
+            _ => self.apply_rule(text, word, rest),
+        }
+    }
+
+    fn apply_rule(&mut self, text: &str, goal: &str, rest: &str) -> Result<(), Problem> {
+        let (rule, rest) = first_word(rest);
+        let action = match keyword(rule).as_str() {
+            "" => return Err(Problem::new(format!("“{}” is not a move.", text.trim())).with_hint(SHAPE)),
+            "magic" => None,
+            "cut" => Some(Action::Cut),
+            _ => Some(Action::Rule(
+                rule_named(rule.trim_end_matches(',')).map_err(|problem| problem.placed_in(text, rule))?,
+            )),
+        };
+        let (lines, answer) = split_at_word(rest, "with");
+        let (resource, on) = split_at_word(lines, "on");
+        let row = |name: &str| row_named(self.history.proof(), name);
+        let (goal, resource) = (row(goal)?, Some(resource).filter(|name| !name.is_empty()).map(row).transpose()?);
+        let on = on.map(row).transpose()?;
+        let options = Options { asks_parameters: false, ..self.options() };
+        let action = match (action, on) {
+            (Some(Action::Rule(Rule::EqualElim)), Some(_)) => Action::RewriteForwards,
+            (_, Some(_)) => return Err(Problem::new("Only =E works “on” a second line.")),
+            (Some(action), None) => action,
+            (None, None) => {
+                let made = ndp_planner::magic(&mut self.history, goal, options);
+                return made.map(drop).map_err(|refusal| self.refused(&refusal));
+            }
+        };
+        let chosen = Move { on, answer: answer.map(str::to_owned), ..Move::new(goal, action, resource) };
+        match ndp_planner::make(&mut self.history, &chosen, options) {
+            Ok(_) => Ok(()),
+            Err(Stop::Refused(refusal)) => Err(self.refused(&refusal)),
+            Err(Stop::Unreadable(error)) => Err(Problem::from(error).placed_in(text, answer.unwrap_or(text))),
+            Err(Stop::Ask(question)) => Err(unanswered(self.history.proof(), text.trim(), &question)),
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn options(&self) -> Options {
+        let settings = self.settings;
+        Options {
+            reverse: settings.reverse_introductions,
+            asks_parameters: settings.manual_parameters,
+            asks_labels: false,
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn switch(&mut self, rules: RuleSet, on: bool) -> Result<(), Problem> {
+        let palette = self.history.palette();
+        let palette = if on { palette | rules } else { palette.without(rules) };
+        ndp_planner::set_palette(&mut self.history, palette).map_err(|refusal| self.refused(&refusal))
+    }
+
+    #[doc(hidden)]
+    pub fn take_system(&mut self, system: &NamedSystem) -> Result<(), Problem> {
+        ndp_planner::set_system(&mut self.history, system.rules, &system.axioms)
+            .map_err(|refusal| self.refused(&refusal))
+    }
+
+    #[doc(hidden)]
+    pub fn add_axiom(&mut self, name: &str, formula: Formula) -> Result<(), Problem> {
+        ndp_planner::add_axiom(&mut self.history, name, formula).map_err(|refusal| self.refused(&refusal))
+    }
+
+    #[doc(hidden)]
+    pub fn reader(&self) -> Reader {
+        ndp_planner::reader_for(self.history.proof(), self.history.palette())
+    }
+
+    /// An empty caption brings the default one back.
+    #[doc(hidden)]
+    pub fn set_caption(&mut self, step: usize, caption: &str) {
+        self.history.set_caption(step, Some(caption.trim().to_owned()).filter(|caption| !caption.is_empty()));
+    }
+
+    #[doc(hidden)]
+    pub fn refused(&self, refusal: &Refusal) -> Problem {
+        refused(self.history.proof(), refusal)
+    }
+}
+
+/// In plain notation, with the line numbers that moves use.
+pub(crate) fn plain(proof: &Proof, phrase: &Phrase) -> String {
+    Numbering::of(proof, false).plain(phrase, Style::default())
+}
+
+pub fn refused(proof: &Proof, refusal: &Refusal) -> Problem {
+    let hints = refusal.hint.iter().map(|hint| plain(proof, hint));
+    hints.fold(Problem::refusal(plain(proof, &refusal.message)), Problem::with_hint)
+}
+
+fn nothing_to(verb: &str) -> Problem {
+    Problem::refusal(format!("There is nothing to {verb}."))
+}
+
+/// A question, put as a refusal that lists the likely answers.
+fn unanswered(proof: &Proof, text: &str, question: &Question) -> Problem {
+    if question.answer == Answer::Line {
+        return Problem::refusal("This move needs the line to rewrite.").with_hint(format!("Try “{text} on LINE”."));
+    }
+    let rewritten = question.rewritings.iter().map(|way| way.result(|occurrence| occurrence == 0).to_string());
+    let mut answers: Vec<String> = question.choices.iter().map(|(_, answer)| answer.clone()).chain(rewritten).collect();
+    if answers.is_empty() {
+        answers.push("FORMULA".to_owned());
+    }
+    let asked =
+        if question.rewritings.is_empty() { plain(proof, &question.prompt) } else { "What shall it become?".into() };
+    let hints = answers.iter().take(4).map(|answer| format!("Try “{text} with {answer}”."));
+    hints.fold(Problem::refusal(format!("This move needs an answer. {asked}")), Problem::with_hint)
+}
+
+/// A word as it is compared, without what a keyboard or a sentence adds.
+fn keyword(word: &str) -> String {
+    plain_text(word).trim_end_matches(['.', ',', ':']).to_lowercase()
+}
+
+fn first_word(text: &str) -> (&str, &str) {
+    let text = text.trim();
+    let (word, rest) = text.split_at(text.find(char::is_whitespace).unwrap_or(text.len()));
+    (word, rest.trim_start())
+}
+
+/// What stands before a keyword, and what after it if it is there.
+fn split_at_word<'t>(text: &'t str, keyword: &str) -> (&'t str, Option<&'t str>) {
+    let mut rest = text;
+    while !rest.is_empty() {
+        let (word, after) = first_word(rest);
+        if word.eq_ignore_ascii_case(keyword) {
+            return (text[..text.len() - rest.len()].trim_end(), Some(after));
+        }
+        rest = after;
+    }
+    (text, None)
+}
+
+/// A line by its number, an axiom by its name, or an open end of a box as `5.top` or `5.bottom`.
+fn row_named(proof: &Proof, name: &str) -> Result<RowId, Problem> {
+    let position = |name: &str| {
+        let number = keyword(name).parse().ok();
+        let by_number = proof.rows.iter().position(|row| number.is_some() && row.number == number);
+        let axiom = |same: fn(&str, &str) -> bool| {
+            proof.rows.iter().position(|row| row.axiom_name().is_some_and(|own| same(own, name)))
+        };
+        by_number.or_else(|| axiom(|a, b| a == b)).or_else(|| axiom(str::eq_ignore_ascii_case)).ok_or_else(|| {
+            Problem::refusal(if number.is_some() {
+                format!("There is no line {name}.")
+            } else {
+                format!("There is no line or axiom called “{name}”.")
+            })
+        })
+    };
+    match name.rsplit_once('.').map(|(top, end)| (top, end.to_lowercase())) {
+        Some((top, end)) if end == "top" || end == "bottom" => {
+            let ends = ndp_planner::open_ends(proof, position(top)?);
+            let (above, below) = ends.ok_or_else(|| Problem::refusal(format!("No open box starts at line {top}.")))?;
+            Ok(if end == "top" { above } else { below })
+        }
+        _ => Ok(proof.rows[position(name)?].id),
+    }
+}
+
+pub fn rule_named(name: &str) -> Result<Rule, Problem> {
+    let switch = |rule: &Rule| {
+        let squeezed = |name: &str| name.to_lowercase().replace([' ', '-'], "").replace("<>", "↔").replace('≡', "↔");
+        !rule.name().ends_with(['I', 'E']) && squeezed(rule.name()) == squeezed(name)
+    };
+    let rule =
+        Rule::named(name).or_else(|| Rule::ALL.iter().copied().find(switch)).or_else(|| ndp_written::rule_named(name));
+    rule.filter(|rule| *rule != Rule::OwnAxioms).ok_or_else(|| {
+        let problem = Problem::new(format!("There is no rule called “{name}”.")).at(0..name.chars().count());
+        problem.with_hint("Rules are typed as ∧I or &I, →E or ->E, ¬¬E or ~~E, ∀E or AE, and so on.")
+    })
+}
+
+/// Rules with commas between them.
+fn rules_named(list: &str) -> Result<RuleSet, Problem> {
+    list.split(',').map(|name| rule_named(name.trim()).map_err(|problem| Problem::new(problem.to_string()))).collect()
+}

@@ -1,0 +1,250 @@
+//! The editor's state, and what each of its requests does.
+
+mod writing;
+
+use ndp_document::storyboard::Scene;
+use ndp_document::words::{Words, with_hint};
+use ndp_document::{Document, Problem};
+use ndp_kernel::{Phrase, RowId, Rule, RuleSet, say};
+use ndp_planner::{Action, Answer, Made, Move, Offers, Options, Question, Refusal, Selection, Stop};
+use ndp_planner::{usable_as_goal, usable_as_resource};
+
+pub(crate) use self::writing::Stage;
+use crate::api::{Request, Text};
+
+#[derive(Clone, Debug)]
+pub(crate) struct EditorState {
+    pub document: Document,
+    pub selection: Selection,
+    /// A move that waits for an answer.
+    pub pending: Option<(Move, Box<Question>)>,
+    pub stage: Stage,
+    pub shows_all_axioms: bool,
+    /// Counts the changes to the document.
+    pub changes: u64,
+    /// Whether the coach has spoken since the last move.
+    pub is_helped: bool,
+}
+
+/// Why a request changed nothing.
+pub(crate) struct Refused {
+    pub message: Text,
+    pub row: Option<u32>,
+}
+
+impl From<Problem> for Refused {
+    fn from(problem: Problem) -> Self {
+        Self { message: Text::words(problem.to_string()), row: None }
+    }
+}
+
+/// The key of Magic Mode's offer.
+pub(crate) const MAGIC: &str = "magic";
+
+pub(crate) fn offer_key(chosen: &Move) -> String {
+    match (chosen.action, &chosen.answer) {
+        (Action::Cut, _) => "cut".to_owned(),
+        (Action::RewriteForwards, _) => "=E forwards".to_owned(),
+        (Action::Rule(rule), Some(answer)) => format!("{} {answer}", rule.name()),
+        (Action::Rule(rule), None) => rule.name().to_owned(),
+    }
+}
+
+/// What a request did, if that is worth saying.
+type Said = Result<Option<Text>, Refused>;
+
+impl EditorState {
+    pub fn new(document: Document) -> Self {
+        let selection = Selection::first(document.history.proof());
+        Self {
+            document,
+            selection,
+            pending: None,
+            stage: Stage::Naming,
+            shows_all_axioms: false,
+            changes: 0,
+            is_helped: false,
+        }
+    }
+
+    fn options(&self) -> Options {
+        Options { asks_labels: true, ..self.document.options() }
+    }
+
+    pub fn offers(&self) -> Offers {
+        let Selection { goal: Some(goal), resource } = self.selection else { return Offers::default() };
+        ndp_planner::offers(&self.document.history, goal, resource, self.options())
+    }
+
+    pub fn handle(&mut self, request: Request) -> Said {
+        match request {
+            Request::Tap { row } => return self.tap(RowId(row)),
+            Request::Choose { offer } => return self.choose(&offer),
+            Request::Answer { text } => return self.answer(text),
+            Request::Rewrite { rewriting, occurrences } => {
+                let way = self.question()?.1.rewritings.get(rewriting).filter(|_| !occurrences.is_empty());
+                let way = way.ok_or_else(|| Problem::refusal("Tap at least one place to rewrite."))?;
+                return self.answer(way.result(|index| occurrences.contains(&index)).to_string());
+            }
+            Request::Cancel if self.pending.is_some() => self.pending = None,
+            Request::Cancel if matches!(self.stage, Stage::Writing(..)) => self.stage = Stage::Naming,
+            Request::Cancel => (self.selection.resource, self.stage) = (None, Stage::Naming),
+            Request::Undo => return self.undo(),
+            Request::Redo => return self.travel(|history| history.redo(), "There is nothing to redo."),
+            Request::Jump { step } if step == self.document.history.current() => {}
+            Request::Jump { step } => return self.travel(|history| history.jump(step), "There is no such step."),
+            Request::SetRules { rules, on } => {
+                let rules: Option<RuleSet> = rules.iter().map(|name| Rule::named(name)).collect();
+                let rules = rules.ok_or_else(|| Problem::new("There is no such rule."))?;
+                return self.change_rules(|document| document.switch(rules, on));
+            }
+            Request::AddAxiom { name, formula } => {
+                let formula = self.document.reader().formula(&formula).map_err(Problem::from)?.value;
+                let said = self.change_rules(|document| document.add_axiom(name.trim(), formula))?;
+                self.shows_all_axioms = true;
+                return Ok(said);
+            }
+            Request::RemoveAxiom { name } => {
+                return self.change_rules(|document| {
+                    ndp_planner::remove_axiom(&mut document.history, &name)
+                        .map_err(|refusal| document.refused(&refusal))
+                });
+            }
+            Request::ShowAxioms { all } => self.shows_all_axioms = all,
+            Request::SetSettings { settings } => self.changed().settings = settings,
+            Request::SetTitle { title } => self.changed().title = title.trim().to_owned(),
+            Request::SetCaption { step, caption } => self.changed().set_caption(step, &caption),
+            Request::SetPlaysAbandoned { on } => self.changed().plays_abandoned = on,
+            _ => return Err(Problem::new("The editor cannot do that.").into()),
+        }
+        Ok(None)
+    }
+
+    fn changed(&mut self) -> &mut Document {
+        self.changes += 1;
+        &mut self.document
+    }
+
+    fn tap(&mut self, row: RowId) -> Said {
+        if let Some((waiting, question)) = &self.pending
+            && question.answer == Answer::Line
+        {
+            return self.make(Move { on: Some(row), ..waiting.clone() });
+        }
+        let history = &self.document.history;
+        if usable_as_goal(history, row) {
+            self.select(Selection { goal: Some(row), ..self.selection });
+        } else if let Some(goal) = self.selection.goal {
+            usable_as_resource(history, goal, row).map_err(|refusal| self.refused(refusal, Some(row)))?;
+            self.select(Selection { goal: Some(goal), resource: Some(row) });
+        }
+        Ok(None)
+    }
+
+    /// Selects what is still selectable of these, falling back on the topmost goal. Any question is dropped.
+    fn select(&mut self, wanted: Selection) {
+        let history = &self.document.history;
+        let goal = wanted.goal.filter(|&goal| usable_as_goal(history, goal)).or(Selection::first(history.proof()).goal);
+        let is_usable = |&line: &RowId| goal.is_some_and(|goal| usable_as_resource(history, goal, line).is_ok());
+        self.selection = Selection { goal, resource: wanted.resource.filter(is_usable) };
+        (self.pending, self.stage) = (None, Stage::Naming);
+    }
+
+    fn choose(&mut self, key: &str) -> Said {
+        let goal = self.selection.goal.ok_or_else(|| Problem::refusal("No goal is left."))?;
+        if key == MAGIC {
+            let options = self.options();
+            let made = ndp_planner::magic(&mut self.document.history, goal, options);
+            return made.map_err(|refusal| self.refused(refusal, Some(goal))).map(|made| self.after(made));
+        }
+        let offer = self.offers().offers.into_iter().find(|offer| offer_key(&offer.chosen) == key);
+        self.make(offer.ok_or_else(|| Problem::refusal("That move does not fit this goal and resource."))?.chosen)
+    }
+
+    fn question(&self) -> Result<&(Move, Box<Question>), Problem> {
+        self.pending.as_ref().ok_or_else(|| Problem::new("No question is open."))
+    }
+
+    fn answer(&mut self, text: String) -> Said {
+        let (waiting, question) = self.question()?;
+        let mut answered = waiting.clone();
+        if question.answer == Answer::Label {
+            let world = self.document.reader().instance(&text, ndp_logic::Sort::World).map_err(Problem::from)?.value;
+            answered.label = world.as_parameter().cloned();
+        } else {
+            answered.answer = Some(text);
+        }
+        self.make(answered)
+    }
+
+    fn make(&mut self, chosen: Move) -> Said {
+        let options = self.options();
+        match ndp_planner::make(&mut self.document.history, &chosen, options) {
+            Ok(made) => Ok(self.after(made)),
+            Err(Stop::Ask(question)) => {
+                self.pending = Some((chosen, question));
+                Ok(None)
+            }
+            Err(Stop::Refused(refusal)) => {
+                let row = if chosen.action == Action::RewriteForwards { chosen.on } else { None };
+                Err(self.refused(refusal, row.or(Some(chosen.goal))))
+            }
+            Err(Stop::Unreadable(error)) => Err(Problem::from(error).into()),
+        }
+    }
+
+    pub fn after(&mut self, made: Made) -> Option<Text> {
+        self.changes += 1;
+        if std::mem::take(&mut self.is_helped) {
+            let history = &mut self.document.history;
+            history.mark_coached(history.current());
+        }
+        (self.selection, self.pending, self.stage) = (made.selection, None, Stage::Naming);
+        Some(self.say(&made.remark.unwrap_or_else(|| self.current_caption())))
+    }
+
+    /// Changes the palette or the axioms, keeping the selection.
+    pub fn change_rules(&mut self, change: impl FnOnce(&mut Document) -> Result<(), Problem>) -> Said {
+        let before = self.document.history.current();
+        change(&mut self.document)?;
+        if self.document.history.current() == before {
+            return Ok(None);
+        }
+        self.changes += 1;
+        self.select(self.selection);
+        Ok(Some(self.say(&self.current_caption())))
+    }
+
+    fn undo(&mut self) -> Said {
+        let history = &self.document.history;
+        let name = Scene { step: history.current(), goes_back: false }.name(history);
+        self.travel(|history| history.undo(), "There is nothing to undo.")?;
+        Ok(Some(self.say(&name.unwrap_or_else(|| say!["The step"]).then(say![" is undone."]))))
+    }
+
+    /// Moves through the history, and selects what the next step was made from, so that another can be tried.
+    fn travel(&mut self, go: impl FnOnce(&mut ndp_planner::History) -> bool, otherwise: &str) -> Said {
+        if !go(&mut self.document.history) {
+            return Err(Problem::refusal(otherwise).into());
+        }
+        self.changes += 1;
+        let history = &self.document.history;
+        let next = history.branch().into_iter().find(|&id| id > history.current()).map(|id| &history.steps()[id]);
+        let wanted =
+            next.filter(|step| step.goal.is_some()).map(|step| Selection { goal: step.goal, resource: step.resource });
+        self.select(wanted.unwrap_or(self.selection));
+        Ok(Some(self.say(&self.current_caption())))
+    }
+
+    pub fn current_caption(&self) -> Phrase {
+        self.document.caption(self.document.history.current(), self.document.history.proof())
+    }
+
+    pub fn say(&self, phrase: &Phrase) -> Text {
+        Words::of(self.document.history.proof(), self.document.settings).text(phrase)
+    }
+
+    fn refused(&self, refusal: Refusal, row: Option<RowId>) -> Refused {
+        Refused { message: self.say(&with_hint(refusal)), row: row.map(|row| row.0) }
+    }
+}
