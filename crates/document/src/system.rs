@@ -2,7 +2,7 @@
 
 use std::cell::LazyCell;
 
-use ndp_kernel::{Cite, Proof, RowId, Rule, RuleSet, System};
+use ndp_kernel::{Cite, Proof, Row, RowId, Rule, RuleSet, System, check, q_axioms};
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::{Formula, Language, Reader};
 use ndp_planner::own_axioms;
@@ -58,6 +58,12 @@ impl NamedSystem {
         reader
     }
 
+    /// An axiom is the system's if it says what one of the system's says, whatever it is called.
+    pub(crate) fn all_axioms(&self) -> impl Iterator<Item = &Formula> {
+        let of_q = q_axioms().iter().filter(|_| self.rules.contains(Rule::QAxioms));
+        self.axioms.iter().map(|(_, axiom)| axiom).chain(of_q.map(|(_, axiom)| axiom))
+    }
+
     fn includes(&self, other: &Self) -> bool {
         let own = LazyCell::new(|| self.axioms.iter().collect::<FxHashSet<_>>());
         self.rules.includes(other.rules) && other.axioms.iter().all(|axiom| own.contains(axiom))
@@ -102,9 +108,7 @@ pub(crate) fn weakest(proof: &Proof, used: RuleSet) -> Vec<String> {
 pub fn weakest_among(own: &[NamedSystem], proof: &Proof, used: RuleSet) -> Vec<String> {
     let mut axioms = own_axioms(proof);
     if !axioms.is_empty() {
-        let cited = cited_rows(proof);
-        let names: FxHashSet<&str> =
-            proof.rows.iter().filter(|row| cited.contains(&row.id)).filter_map(|row| row.axiom_name()).collect();
+        let names: FxHashSet<&str> = cited_axioms(proof).filter_map(Row::axiom_name).collect();
         axioms.retain(|(name, _)| names.contains(name.as_str()));
     }
     let needed = NamedSystem { name: String::new(), rules: used.without(Rule::OwnAxioms), axioms };
@@ -120,6 +124,33 @@ pub fn weakest_among(own: &[NamedSystem], proof: &Proof, used: RuleSet) -> Vec<S
     let extras =
         lacks(nearest).iter().map(|rule| rule.name()).chain(needed.axioms.iter().map(|(name, _)| name.as_str()));
     vec![extras.fold(nearest.name().to_owned(), |name, extra| name + " + " + extra)]
+}
+
+/// The permissions to cite axioms. The kernel goes by an axiom's name, so a system's own are told apart here, by formula.
+pub(crate) const ANY_AXIOM: RuleSet = RuleSet::of(&[Rule::OwnAxioms, Rule::QAxioms]);
+
+/// The rules and axioms that a proof relies on, for trying it against many systems. It decides no verdict.
+pub struct Needs<'a> {
+    rules: RuleSet,
+    axioms: Vec<&'a Formula>,
+}
+
+impl<'a> Needs<'a> {
+    pub fn of(proof: &'a Proof) -> Self {
+        let rules = check(proof, RuleSet::EVERYTHING).used.without(ANY_AXIOM);
+        Self { rules, axioms: cited_axioms(proof).filter_map(Row::formula).collect() }
+    }
+
+    pub fn are_met_by(&self, system: &NamedSystem) -> bool {
+        system.rules.includes(self.rules)
+            && self.axioms.iter().all(|needed| system.all_axioms().any(|own| own == *needed))
+    }
+}
+
+/// The axioms that some line cites.
+pub fn cited_axioms(proof: &Proof) -> impl Iterator<Item = &Row> {
+    let cited = LazyCell::new(move || cited_rows(proof));
+    proof.rows.iter().map(AsRef::as_ref).filter(move |row: &&Row| row.axiom_name().is_some() && cited.contains(&row.id))
 }
 
 /// The rows that some line cites on their own.

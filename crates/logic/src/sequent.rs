@@ -69,8 +69,15 @@ impl Sequent {
     }
 
     /// The same sequent without its labels, if they say nothing: all are one world, which no formula mentions.
-    pub fn without_idle_labels(mut self) -> Self {
+    pub fn without_idle_labels(self) -> Self {
+        self.without_labels_idle_under([])
+    }
+
+    /// The same where there are axioms: a label that one of them mentions says something.
+    #[doc(hidden)]
+    pub fn without_labels_idle_under<'a>(mut self, axioms: impl IntoIterator<Item = &'a Formula>) -> Self {
         if let Some(world) = self.conclusion.label.clone()
+            && !axioms.into_iter().any(|axiom| axiom.mentions(&world))
             && self.statements().all(|each| each.label.as_ref() == Some(&world) && !each.formula.mentions(&world))
         {
             self.premises.iter_mut().chain([&mut self.conclusion]).for_each(|statement| statement.label = None);

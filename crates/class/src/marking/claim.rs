@@ -1,13 +1,15 @@
-//! What a proof sets out to prove, in a form that is equal for two proofs of one sequent.
+//! What an exercise asks and what a proof claims, in a form that is equal where the one answers the other.
 
-use std::hash::{Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 
+use ndp_document::system::cited_axioms;
 use ndp_kernel::Proof;
-use ndp_logic::{Sequent, Statement};
-use rustc_hash::FxHashSet;
+use ndp_logic::{Formula, Sequent, Statement};
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
-/// The order of the premises does not matter, nor the names of bound variables, nor what the conclusion's world is
-/// called if no formula mentions it.
+use crate::set::Exercise;
+
+/// The order of the premises does not matter, nor do the names of bound variables.
 #[derive(PartialEq, Eq)]
 pub struct Claim {
     premises: FxHashSet<Statement>,
@@ -15,26 +17,43 @@ pub struct Claim {
 }
 
 impl Claim {
-    /// `None` if part of the sequent is no formula.
-    pub fn of(proof: &Proof) -> Option<Self> {
-        let Sequent { mut premises, mut conclusion } = proof.sequent()?;
-        if let Some(world) = conclusion.label.clone() {
-            // An axiom about this very world makes a proof at it no proof for the others.
-            let axioms = proof.rows.iter().filter(|row| row.axiom_name().is_some()).filter_map(|row| row.formula());
-            let stated = premises.iter().chain([&conclusion]).map(|each| &each.formula);
-            let is_mentioned = stated.chain(axioms).any(|formula| formula.mentions(&world));
-            if !is_mentioned && premises.iter().all(|each| each.label.is_some()) {
-                for statement in premises.iter_mut().chain([&mut conclusion]) {
-                    statement.label.take_if(|label| *label == world);
-                }
-            }
-        }
-        Some(Self { premises: premises.into_iter().collect(), conclusion })
+    pub fn asked_by(exercise: &Exercise) -> Option<Self> {
+        let sequent = exercise.start().history.proof().sequent()?;
+        let axioms = exercise.system().axioms.iter().map(|(_, formula)| formula);
+        Some(Self::at_any_world(&sequent, axioms).unwrap_or_else(|| sequent.into()))
+    }
+
+    /// The proof's sequent as it stands, and also at any world if the proof relies on nothing about its own.
+    pub fn made_by(proof: &Proof) -> Vec<Self> {
+        let Some(sequent) = proof.sequent() else { return Vec::new() };
+        let general = Self::at_any_world(&sequent, cited_axioms(proof).filter_map(|row| row.formula()));
+        general.into_iter().chain([sequent.into()]).collect()
+    }
+
+    /// The sequent without the label of its conclusion, if no formula or axiom mentions that world.
+    fn at_any_world<'a>(sequent: &Sequent, mut axioms: impl Iterator<Item = &'a Formula>) -> Option<Self> {
+        let world = sequent.conclusion.label.as_ref()?;
+        let is_general = sequent.statements().all(|each| each.label.is_some() && !each.formula.mentions(world))
+            && !axioms.any(|axiom| axiom.mentions(world));
+        let unlabelled =
+            |each: &Statement| Statement { label: each.label.clone().filter(|label| label != world), ..each.clone() };
+        is_general.then(|| Self {
+            premises: sequent.premises.iter().map(unlabelled).collect(),
+            conclusion: unlabelled(&sequent.conclusion),
+        })
+    }
+}
+
+impl From<Sequent> for Claim {
+    fn from(sequent: Sequent) -> Self {
+        Self { premises: sequent.premises.into_iter().collect(), conclusion: sequent.conclusion }
     }
 }
 
 impl Hash for Claim {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.premises.len(), &self.conclusion).hash(state);
+        // A sum is the same in any order.
+        let premises = self.premises.iter().map(|each| FxBuildHasher.hash_one(each)).fold(0, u64::wrapping_add);
+        (premises, &self.conclusion).hash(state);
     }
 }

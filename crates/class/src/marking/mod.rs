@@ -4,28 +4,44 @@
 //! writes the table. Nothing that a file says of itself is believed.
 
 mod claim;
-mod packing;
+mod submission;
 mod table;
-mod unpacking;
+mod zip;
+
+use std::cell::LazyCell;
 
 use ndp_document::report::{Checked, Error, Status};
+use ndp_document::system::Needs;
 use ndp_document::{Document, NamedSystem, Origin, Problem, Progress};
 use ndp_kernel::{RuleSet, check};
 use ndp_logic::Language;
-pub use packing::{hand_in, pack};
 use rustc_hash::FxHashMap;
+pub use submission::{Submission, gather, is_clutter, set_in};
 pub use table::csv;
-pub use unpacking::{Submission, gather, is_clutter, set_in};
+pub use zip::pack;
 
 use self::claim::Claim;
-use crate::set::{Exercise, Set};
+use crate::set::{self, Exercise, Set};
+
+/// A student's work as one zip: a `.ndp` for each exercise that she has begun, and a copy of the set.
+pub fn hand_in<'a>(
+    set: &Set,
+    work: impl IntoIterator<Item = (&'a Exercise, &'a Document)>,
+) -> Result<Vec<u8>, Problem> {
+    let proofs = work.into_iter().map(|(exercise, proof)| (format!("{}.ndp", exercise.file_stem()), proof.to_file()));
+    pack([(set::FILE_NAME.to_owned(), set.to_text())].into_iter().chain(proofs))
+}
 
 /// Judges proofs against a set, a system, both or neither.
 pub struct Marker<'a> {
-    set: Option<&'a Set>,
+    /// Empty if there is no set.
+    exercises: &'a [Exercise],
     system: Option<&'a NamedSystem>,
-    /// Several exercises may ask for one sequent, on different terms.
-    exercises: FxHashMap<Claim, Vec<&'a Exercise>>,
+    /// The places in the set of the exercises that ask for a sequent, in order. They may differ in their terms.
+    by_claim: FxHashMap<Claim, Vec<usize>>,
+    by_name: FxHashMap<&'a str, usize>,
+    /// In small letters.
+    by_file_stem: FxHashMap<String, usize>,
     /// A system for each language in the set.
     languages: Vec<(Language, &'a NamedSystem)>,
 }
@@ -33,11 +49,15 @@ pub struct Marker<'a> {
 impl<'a> Marker<'a> {
     /// With both, a rule must be allowed by both. With neither, every rule and axiom is.
     pub fn new(set: Option<&'a Set>, system: Option<&'a NamedSystem>) -> Self {
-        let mut marker = Self { set, system, exercises: FxHashMap::default(), languages: Vec::new() };
-        for exercise in set.map(Set::exercises).unwrap_or_default() {
-            if let Some(claim) = Claim::of(exercise.start().history.proof()) {
-                marker.exercises.entry(claim).or_default().push(exercise);
+        let (by_claim, by_name, by_file_stem, languages) = Default::default();
+        let exercises = set.map(Set::exercises).unwrap_or_default();
+        let mut marker = Self { exercises, system, by_claim, by_name, by_file_stem, languages };
+        for (place, exercise) in exercises.iter().enumerate() {
+            if let Some(claim) = Claim::asked_by(exercise) {
+                marker.by_claim.entry(claim).or_default().push(place);
             }
+            marker.by_name.insert(exercise.name(), place);
+            marker.by_file_stem.insert(exercise.file_stem().to_ascii_lowercase(), place);
             let language = exercise.system().language();
             if marker.languages.iter().all(|(known, _)| *known != language) {
                 marker.languages.push((language, exercise.system()));
@@ -74,7 +94,7 @@ impl<'a> Marker<'a> {
         let mut first_reading = None;
         for system in self.languages.iter().map(|(_, system)| Some(*system)).chain([self.system]) {
             match Document::read_for(bytes, system) {
-                Ok(document) if document.origin != Origin::Written || !self.answered_by(&document).is_empty() => {
+                Ok(document) if document.origin != Origin::Written || !self.candidates(&document).is_empty() => {
                     return Ok(document);
                 }
                 Err(problem) if problem.span.is_none() => return Err(problem),
@@ -85,25 +105,41 @@ impl<'a> Marker<'a> {
         first_reading.expect("at least one language is tried")
     }
 
-    /// The verdict on a proof as it stands. Its own exercise name, or else its file's, only chooses among exercises
-    /// that have its sequent.
+    /// The verdict on a proof as it stands.
     #[doc(hidden)]
     pub fn judge(&self, file: &str, document: &Document) -> Checked {
-        let Some(set) = self.set else { return document.check(file, self.system) };
-        let candidates = self.answered_by(document);
-        let stem = file.rsplit(['/', '\\']).next().unwrap_or(file);
-        let stem = stem.rsplit_once('.').map_or(stem, |(stem, _)| stem);
-        let named = candidates.iter().find(|exercise| document.exercise.as_deref() == Some(exercise.name()));
-        let named = named.or_else(|| candidates.iter().find(|it| it.file_stem().eq_ignore_ascii_case(stem)));
-        let candidates = named.map_or(candidates, std::slice::from_ref);
-        let verdicts = candidates.iter().map(|exercise| within(exercise, self.system, file, document));
-        verdicts.min_by_key(|verdict| verdict.status == Status::WrongSystem).unwrap_or_else(|| {
-            wrong_sequent(document.exercise.as_deref().and_then(|name| set.exercise(name)), file, document)
-        })
+        match self.place_of(file, document) {
+            Some(place) => within(&self.exercises[place], self.system, file, document),
+            None if self.exercises.is_empty() => document.check(file, self.system),
+            None => wrong_sequent(self.named_in(document).map(|place| &self.exercises[place]), file, document),
+        }
     }
 
-    fn answered_by(&self, document: &Document) -> &[&'a Exercise] {
-        Claim::of(document.history.proof()).and_then(|claim| self.exercises.get(&claim)).map_or(&[], Vec::as_slice)
+    /// Which exercise a proof answers. Among those that have its sequent, its own exercise name decides, then its file's
+    /// name, and then the rules that it uses.
+    pub(crate) fn place_of(&self, file: &str, document: &Document) -> Option<usize> {
+        let candidates = self.candidates(document);
+        let stem = file.rsplit(['/', '\\']).next().unwrap_or(file);
+        let stem = stem.rsplit_once('.').map_or(stem, |(stem, _)| stem).to_ascii_lowercase();
+        let mut named = self.named_in(document).into_iter().chain(self.by_file_stem.get(&stem).copied());
+        let needs = LazyCell::new(|| Needs::of(document.history.proof()));
+        let allows = |place: &&usize| needs.are_met_by(self.exercises[**place].system());
+        match candidates[..] {
+            [&[only]] => Some(only),
+            _ => named
+                .find(|place| candidates.iter().any(|places| places.binary_search(place).is_ok()))
+                .or_else(|| candidates.iter().filter_map(|places| places.iter().find(allows)).min().copied())
+                .or_else(|| candidates.iter().map(|places| places[0]).min()),
+        }
+    }
+
+    fn named_in(&self, document: &Document) -> Option<usize> {
+        self.by_name.get(document.exercise.as_deref()?).copied()
+    }
+
+    fn candidates(&self, document: &Document) -> Vec<&[usize]> {
+        let claims = Claim::made_by(document.history.proof());
+        claims.iter().filter_map(|claim| self.by_claim.get(claim)).map(Vec::as_slice).collect()
     }
 }
 
@@ -111,8 +147,7 @@ impl Exercise {
     /// The verdict on a proof as an answer to this exercise and no other.
     #[doc(hidden)]
     pub fn judge(&self, file: &str, document: &Document) -> Checked {
-        let claim = Claim::of(document.history.proof());
-        if claim.is_some() && claim == Claim::of(self.start().history.proof()) {
+        if Claim::asked_by(self).is_some_and(|asked| Claim::made_by(document.history.proof()).contains(&asked)) {
             within(self, None, file, document)
         } else {
             wrong_sequent(Some(self), file, document)

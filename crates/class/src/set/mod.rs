@@ -74,10 +74,6 @@ impl Set {
         &self.warnings
     }
 
-    pub(crate) fn exercise(&self, name: &str) -> Option<&Exercise> {
-        self.exercises.iter().find(|exercise| exercise.name() == name)
-    }
-
     /// The set as a lecturer would type it. Reading that gives the same set.
     #[doc(hidden)]
     pub fn to_text(&self) -> String {

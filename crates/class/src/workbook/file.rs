@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use ndp_document::report::Status;
 use ndp_document::{Document, Origin, Problem};
 
 use super::Workbook;
@@ -42,10 +41,7 @@ impl Workbook {
 
     /// Makes it the proof of the exercise that it answers, or else gives it back.
     pub fn add(&mut self, marker: &Marker<'_>, file: &str, document: Document) -> Result<(), Arc<Document>> {
-        let verdict = marker.judge(file, &document);
-        let name = verdict.exercise.filter(|_| verdict.status != Status::WrongSequent);
-        let place = self.exercises.iter().position(|exercise| Some(exercise.name()) == name.as_deref());
-        let Some(index) = place else { return Err(Arc::new(document)) };
+        let Some(index) = marker.place_of(file, &document) else { return Err(Arc::new(document)) };
         self.replace(index, document);
         Ok(())
     }

@@ -7,6 +7,7 @@ mod verdict;
 
 pub use lines::{Citation, Line, LineName};
 use ndp_kernel::{Proof, Reason, Row};
+use ndp_logic::Sequent;
 use ndp_render::Look;
 use serde::Serialize;
 use verdict::Judged;
@@ -191,8 +192,14 @@ impl Document {
     }
 }
 
+/// The sequent of a proof as it is shown and reported, with its labels only where they say something.
+pub fn stated_sequent(proof: &Proof) -> Option<Sequent> {
+    let axioms = proof.rows.iter().filter(|row| row.axiom_name().is_some()).filter_map(|row| row.formula());
+    Some(proof.sequent()?.without_labels_idle_under(axioms))
+}
+
 fn sequent(proof: &Proof) -> (Vec<String>, String) {
-    if let Some(sequent) = proof.sequent().map(|sequent| sequent.without_idle_labels()) {
+    if let Some(sequent) = stated_sequent(proof) {
         return (sequent.premises.iter().map(ToString::to_string).collect(), sequent.conclusion.to_string());
     }
     // Part of it is no formula.

@@ -1,12 +1,13 @@
 //! The kernel's verdict, narrowed to a system's own axioms.
 
-use ndp_kernel::{Cite, Phrase, Proof, Row, RowId, Rule, RuleSet, check, q_axioms, say};
+use ndp_kernel::{Cite, Phrase, Proof, Row, RowId, RuleSet, check, q_axioms, say};
 use ndp_logic::Style;
 use ndp_render::Numbering;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Status;
 use crate::NamedSystem;
+use crate::system::ANY_AXIOM;
 
 pub struct Judged {
     pub status: Status,
@@ -16,8 +17,7 @@ pub struct Judged {
 
 impl Judged {
     pub fn of(proof: &Proof, system: Option<&NamedSystem>) -> Self {
-        // The kernel allows all of a user's axioms or none, so which ones is settled here.
-        let verdict = check(proof, system.map_or(RuleSet::EVERYTHING, |system| system.rules | Rule::OwnAxioms));
+        let verdict = check(proof, system.map_or(RuleSet::EVERYTHING, |system| system.rules | ANY_AXIOM));
         let mut flaws = system.map(|system| citing_foreign_axioms(proof, system)).unwrap_or_default();
         let status = match verdict.status {
             ndp_kernel::Status::Complete if flaws.is_empty() => Status::Complete,
@@ -36,10 +36,9 @@ pub fn is_own_axiom(row: &Row) -> bool {
     row.axiom_name().is_some_and(|name| q_axioms().iter().all(|(q, _)| !q.eq_ignore_ascii_case(name)))
 }
 
-/// An axiom is the system's if it says what one of the system's says, whatever it is called.
 fn citing_foreign_axioms(proof: &Proof, system: &NamedSystem) -> Vec<(RowId, Phrase)> {
-    let allowed: FxHashSet<_> = system.axioms.iter().map(|(_, formula)| formula).collect();
-    let axioms = proof.rows.iter().filter(|row| is_own_axiom(row));
+    let allowed: FxHashSet<_> = system.all_axioms().collect();
+    let axioms = proof.rows.iter().filter(|row| row.axiom_name().is_some());
     let foreign = axioms.filter(|row| !row.formula().is_some_and(|formula| allowed.contains(formula)));
     let foreign: FxHashSet<RowId> = foreign.map(|row| row.id).collect();
     let flaw = |row: &Row| {

@@ -13,7 +13,7 @@ mod timeline;
 pub(crate) use catalog::catalog;
 pub(crate) use editor::editor;
 pub(crate) use guide::first_proof;
-use ndp_document::{Document, NamedSystem, system};
+use ndp_document::{Document, NamedSystem, report, system};
 use ndp_kernel::{Proof, Status, Verdict};
 use ndp_planner::{History, Kind, StepId};
 pub(crate) use player::player;
@@ -22,7 +22,7 @@ pub(crate) use sets::{course, open_exercise, set};
 use crate::api::{Branch, Heading, MoveKind, Progress, ProofStatus, Text};
 
 pub(crate) fn heading(document: &Document) -> Heading {
-    let sequent = document.history.proof().sequent().map(|sequent| sequent.without_idle_labels());
+    let sequent = report::stated_sequent(document.history.proof());
     let sequent = sequent.map(|sequent| Text::logic(&sequent, document.settings.style())).unwrap_or_default();
     Heading { title: document.title.clone(), sequent }
 }

@@ -50,12 +50,16 @@ fn entry(set: &OpenSet, index: usize, style: Style) -> ExerciseEntry {
         formula: Text::logic(formula, style),
         cited: false,
     };
+    let axioms = &exercise.system().axioms;
     let starts_section = index == 0 || exercises[index - 1].section() != exercise.section();
     ExerciseEntry {
         name: exercise.name().to_owned(),
-        sequent: Text::logic(&exercise.read.clone().without_idle_labels(), style),
+        sequent: Text::logic(
+            &exercise.read.clone().without_labels_idle_under(axioms.iter().map(|(_, axiom)| axiom)),
+            style,
+        ),
         terms: terms(exercise),
-        axioms: exercise.system().axioms.iter().map(axiom).collect(),
+        axioms: axioms.iter().map(axiom).collect(),
         note: exercise.note().to_owned(),
         heading: if starts_section { exercise.section().to_owned() } else { String::new() },
         warnings: exercise.warnings().to_vec(),

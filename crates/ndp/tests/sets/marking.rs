@@ -31,6 +31,36 @@ fn a_label_matters_only_where_it_says_something() {
 }
 
 #[test]
+fn a_label_that_an_axiom_names_is_reported() {
+    let shown = |axiom: &str| proof("⊢ p", "H", &[axiom, "1 @E A"]).show(None);
+    let about_s = shown("axiom A: @s p");
+    assert_eq!((about_s.status, about_s.conclusion.as_str()), (Status::Complete, "s: p"));
+    assert_eq!(proof("⊢ p", "H", &["axiom A: @t p"]).show(None).conclusion, "p");
+    let with_premise = proof("q ⊢ p", "H", &["axiom A: @s r"]).check("", None);
+    assert_eq!((with_premise.premises, with_premise.conclusion), (vec!["s: q".to_owned()], Some("s: p".to_owned())));
+}
+
+#[test]
+fn an_axiom_about_the_world_matters_only_if_it_is_cited() {
+    let uncited = proof("p ∧ q ⊢ p", "H", &["axiom A: @s r", "2 ∧E 1"]).to_file();
+    assert_eq!(status("system: H\np ∧ q ⊢ p", &uncited), Status::Complete);
+    let about_i = "system: H\naxiom: A: @i r\ni: p ∧ q ⊢ i: p";
+    assert_eq!(status(about_i, "1. i: p ∧ q Prem\n2. i: p 1, ∧E"), Status::Complete);
+    assert_eq!(status(about_i, &proof("i: p ∧ q ⊢ i: p", "H", &["2 ∧E 1"]).to_file()), Status::Complete);
+    let cited = proof("⊢ p", "H", &["axiom A: @s p", "1 @E A"]).to_file();
+    assert_eq!(status("system: H\naxiom: A: @s p\n⊢ p", &cited), Status::WrongSequent);
+}
+
+#[test]
+fn an_axiom_of_q_counts_under_any_name() {
+    let by = |name: &str| format!("{name} ∀x x + 0 = x\n1. 0 + 0 = 0  {name}, ∀E");
+    assert_eq!(status("system: Q\n⊢ 0 + 0 = 0", &by("Add0")), Status::Complete);
+    let without_q = "system: PA\nforbid: Q axioms\n";
+    assert_eq!(status(&format!("{without_q}⊢ 0 + 0 = 0"), &by("Add0")), Status::WrongSystem);
+    assert_eq!(status(&format!("{without_q}axiom: Add0: ∀x x + 0 = x\n⊢ 0 + 0 = 0"), &by("Q3")), Status::Complete);
+}
+
+#[test]
 fn an_axiom_is_judged_by_what_it_says() {
     let set = "axiom: All: ∀x Gx\n⊢ Fa\n⊢ Ga";
     assert_eq!(status(set, "Mine ∀y G(y)\n1. G(a)  Mine, ∀E"), Status::Complete);

@@ -73,6 +73,23 @@ fn a_zip_past_a_limit_is_refused_and_those_beside_it_are_marked() {
 }
 
 #[test]
+fn entries_with_one_name_are_all_marked() {
+    let inner = pack([("a.txt", PROOF)]).unwrap();
+    let files: [(&str, &[u8]); 5] =
+        [("a.txt", PROOF), ("in.zip", &inner), ("a.txt", b"1. p Prem\n2. q"), ("in.zip", &inner), ("a.txt", PROOF)];
+    let (own, nested) = ("z/a.txt: complete", "z/in.zip/a.txt: complete");
+    assert_eq!(marked(pack(files).unwrap()), [own, "z/a.txt: open", own, nested, nested]);
+}
+
+#[test]
+fn a_name_in_the_old_code_page_is_read() {
+    let mut zip = pack([("Zo#.txt", PROOF)]).unwrap();
+    let names: Vec<usize> = (0..zip.len()).filter(|&at| zip[at..].starts_with(b"Zo#")).collect();
+    names.iter().for_each(|at| zip[at + 2] = 0x89);
+    assert_eq!(marked(zip), ["z/Zoë.txt: complete"]);
+}
+
+#[test]
 fn a_huge_name_is_cut_to_its_end() {
     let rows = marked(pack([("é".repeat(30_000) + "/a.txt", PROOF)]).unwrap());
     assert!(rows[0].starts_with("z/…é") && rows[0].ends_with("/a.txt: complete") && rows[0].len() < 1_000);

@@ -1,0 +1,110 @@
+//! Reading and writing zips, in memory.
+
+use std::io::{Read, Write};
+
+use flate2::bufread::DeflateDecoder;
+use flate2::write::DeflateEncoder;
+use ndp_document::Problem;
+use ndp_document::decode::{MAX_BYTES, too_large};
+use oem_cp::code_table::DECODING_TABLE_CP437;
+use rawzip::extra_fields::ExtraFieldId;
+use rawzip::time::UtcDateTime;
+use rawzip::{
+    CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipArchiveWriter, ZipFileHeaderRecord, ZipSliceArchive,
+};
+
+#[derive(Debug)]
+pub struct Zip(ZipSliceArchive<Vec<u8>>);
+
+/// A file or a folder in a zip. Several may have one path.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub path: String,
+    /// Unpacked and packed, as the zip states them.
+    pub size: u64,
+    pub packed_size: u64,
+    location: ZipArchiveEntryWayfinder,
+    method: CompressionMethod,
+    is_locked: bool,
+}
+
+impl Zip {
+    pub fn open(bytes: Vec<u8>) -> Result<Self, Problem> {
+        ZipArchive::from_slice(bytes).map(Self).map_err(damaged_zip)
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = Result<Entry, Problem>> {
+        self.0.entries().map(|record| {
+            let record = record.map_err(damaged_zip)?;
+            Ok(Entry {
+                path: path_of(&record).replace('\\', "/"),
+                size: record.uncompressed_size_hint(),
+                packed_size: record.compressed_size_hint(),
+                location: record.wayfinder(),
+                method: record.compression_method(),
+                is_locked: record.flags().is_encrypted(),
+            })
+        })
+    }
+
+    /// An entry's content, or only the first `head` bytes of it. Reading stops at the size that the zip states.
+    pub fn unpack(&self, entry: &Entry, head: Option<u64>) -> Result<Vec<u8>, Problem> {
+        let damaged = || Problem::new("This file is damaged in its zip.");
+        let packed = self.0.get_entry(entry.location).map_err(|_| damaged())?;
+        let unpacked: Box<dyn Read> = match entry.method {
+            _ if entry.is_locked => return Err(Problem::new("This file is locked with a password.")),
+            _ if head.is_none() && entry.size > MAX_BYTES as u64 => return Err(too_large()),
+            CompressionMethod::STORE => Box::new(packed.data()),
+            CompressionMethod::DEFLATE => Box::new(DeflateDecoder::new(packed.data())),
+            _ => {
+                let problem = Problem::new("This file is packed in a way that cannot be read.");
+                return Err(problem.with_hint("Zip it again, with Deflate."));
+            }
+        };
+        let mut bytes = Vec::new();
+        unpacked.take(head.unwrap_or_else(|| entry.size + 1)).read_to_end(&mut bytes).map_err(|_| damaged())?;
+        if bytes.len() as u64 > entry.size {
+            return Err(Problem::new("This file unpacks past the size that its zip states, which is its limit."));
+        }
+        if head.is_none() && rawzip::crc32(&bytes) != packed.claim_verifier().crc {
+            return Err(damaged());
+        }
+        Ok(bytes)
+    }
+}
+
+fn damaged_zip(_: rawzip::Error) -> Problem {
+    Problem::new("This zip is damaged or cut short.").with_hint("It may not have been copied or downloaded in full.")
+}
+
+/// Many programs write names in UTF-8 without saying so. The format's own default is code page 437.
+fn path_of(record: &ZipFileHeaderRecord<'_>) -> String {
+    /// A version and a checksum stand before the name.
+    const PREFIX: usize = 5;
+    let (mut fields, path) = (record.extra_fields(), record.file_path());
+    let unicode = fields.find(|(id, _)| *id == ExtraFieldId::INFO_ZIP_UNICODE_PATH);
+    let bytes = unicode.and_then(|(_, field)| field.get(PREFIX..)).unwrap_or(path.as_ref());
+    String::from_utf8(bytes.to_vec())
+        .unwrap_or_else(|_| oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP437))
+}
+
+/// A zip of these names and contents. The same files always give the same bytes.
+pub fn pack(files: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>) -> Result<Vec<u8>, Problem> {
+    /// 1 January 1980, the earliest date that a zip can hold.
+    const DATE: i64 = 315_532_800;
+    let write = || -> Result<Vec<u8>, rawzip::Error> {
+        let mut zip = ZipArchiveWriter::new(Vec::new());
+        for (name, content) in files {
+            let file = zip.new_file(name.as_ref()).compression_method(CompressionMethod::DEFLATE);
+            let (mut entry, config) =
+                file.last_modified(UtcDateTime::from_unix(DATE)).unix_permissions(0o644).start()?;
+            let mut writer = config.wrap(DeflateEncoder::new(&mut entry, flate2::Compression::default()));
+            writer.write_all(content.as_ref())?;
+            let (encoder, descriptor) = writer.finish()?;
+            encoder.finish()?;
+            entry.finish(descriptor)?;
+        }
+        zip.finish()
+    };
+    write().map_err(|error| Problem::new(format!("The zip could not be made: {error}.")))
+}
