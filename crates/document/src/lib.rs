@@ -14,6 +14,7 @@ mod original;
 mod problem;
 mod read;
 pub mod report;
+mod rewritten;
 mod saved;
 mod settings;
 mod start;

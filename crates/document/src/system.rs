@@ -8,7 +8,7 @@ use ndp_logic::{Formula, Language, Reader};
 use ndp_planner::own_axioms;
 use rustc_hash::FxHashSet;
 
-use crate::Problem;
+use crate::{Document, Problem};
 
 /// A preset, or a user's own rules and axioms under a name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,6 +67,21 @@ impl NamedSystem {
     fn includes(&self, other: &Self) -> bool {
         let own = LazyCell::new(|| self.axioms.iter().collect::<FxHashSet<_>>());
         self.rules.includes(other.rules) && other.axioms.iter().all(|axiom| own.contains(axiom))
+    }
+}
+
+impl Document {
+    /// Changes to a system's rules and axioms. The proof's own axioms stay, unless they are those of one of the `saved`
+    /// systems, from which they can be had again.
+    #[doc(hidden)]
+    pub fn choose_system(&mut self, chosen: &NamedSystem, saved: &[NamedSystem]) -> Result<(), Problem> {
+        let (mut own, mut system) = (own_axioms(self.history.proof()), chosen.clone());
+        if name_among(saved, self.history.proof(), self.history.palette()).is_none() {
+            let given: FxHashSet<_> = chosen.axioms.iter().collect();
+            own.retain(|axiom| !given.contains(axiom));
+            system.axioms.extend(own);
+        }
+        self.take_system(&system)
     }
 }
 

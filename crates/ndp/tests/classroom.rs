@@ -169,6 +169,56 @@ fn an_unfinished_proof_from_paper_is_kept_as_the_exercises() {
 }
 
 #[test]
+fn undo_brings_back_the_answer_that_lines_from_paper_replaced() {
+    for (set, paper, status) in [
+        ("p ∧ q, r ⊢ q", "1. r Prem\n2. p ∧ q Prem\n3. q 1, ∧E", "flawed"),
+        ("p ∧ q, r ⊢ q", "1. r Prem\n2. p ∧ q Prem\n| 3. p Ass\n| 4. r 1\n5. p → r 3-4, →I\n6. q 2, ∧E", "complete"),
+        ("system: K\naxiom: Fact: r\np ∧ q ⊢ q", "1. p ∧ q Prem\n2. q", "open"),
+    ] {
+        let mut user = User::with("week.ndx", set);
+        user.prove_first();
+        let proved = user.0.document().unwrap().to_plain_text();
+        let lines = user.reply(json!({ "type": "cutPaper", "text": paper }))["lines"].take();
+        let screen = user.send(json!({ "type": "openPaper", "lines": lines, "system": "NK" }));
+        assert_eq!(screen["progress"]["status"], status, "{paper}");
+        assert!(screen["said"]["spoken"].as_str().unwrap().contains("Undo brings back"));
+        let mut user = user.reopened();
+        user.open(0);
+        user.send(json!({ "type": "undo" }));
+        assert_eq!(user.0.document().unwrap().to_plain_text(), proved);
+        assert_eq!(user.list("standing"), json!(["proved"]));
+        user.open(0);
+        assert_eq!(user.send(json!({ "type": "redo" }))["progress"]["status"], status);
+    }
+}
+
+#[test]
+fn lines_from_paper_that_could_not_be_undone_replace_nothing() {
+    let mut user = User::with("week.ndx", "system: K\np ∧ q ⊢ q");
+    user.prove_first();
+    let lines = user.reply(json!({ "type": "cutPaper", "text": "1. w: p ∧ q Prem\n2. w: q" }))["lines"].take();
+    assert_eq!(user.reply(json!({ "type": "openPaper", "lines": lines, "system": "K" }))["type"], "refused");
+    assert_eq!(user.list("standing"), json!(["proved"]));
+}
+
+#[test]
+fn a_preset_keeps_the_axioms_that_were_typed_in() {
+    let mut user = User(Session::default());
+    let choose = |user: &mut User, name| {
+        let palette = user.send(json!({ "type": "setSystem", "name": name }))["palette"].take();
+        palette["axioms"].as_array().unwrap().iter().map(|axiom| axiom["name"].clone()).collect::<Value>()
+    };
+    user.send(json!({ "type": "new", "sequent": "p ⊢ q", "system": "NK" }));
+    user.send(json!({ "type": "addAxiom", "name": "Law", "formula": "p → q" }));
+    assert_eq!(choose(&mut user, "NJ"), json!(["Law"]));
+    user.send(json!({ "type": "nameSystem", "name": "Ours" }));
+    assert_eq!(choose(&mut user, "NK"), json!([]), "those of a saved system can be had again");
+    user.send(json!({ "type": "addAxiom", "name": "Fact", "formula": "r" }));
+    assert_eq!(choose(&mut user, "Ours"), json!(["Fact", "Law"]));
+    assert!(proof("p ⊢ q", &["axiom Law: p → q", "system NJ", "2 →E Law"]).contains("Law"));
+}
+
+#[test]
 fn a_set_is_built_in_the_form() {
     let mut user = User(Session::default());
     user.send(json!({ "type": "newSet" }));

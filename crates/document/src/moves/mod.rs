@@ -22,7 +22,7 @@ impl Document {
             "redo" if rest.is_empty() => self.history.redo().then_some(()).ok_or_else(|| nothing_to("redo")),
             "allow" => self.switch(rules_named(rest)?, true),
             "forbid" => self.switch(rules_named(rest)?, false),
-            "system" => self.take_system(&NamedSystem::preset(rest)?),
+            "system" => self.choose_system(&NamedSystem::preset(rest)?, &[]),
             "axiom" => {
                 let (name, formula) =
                     read_axiom(rest, &self.reader()).map_err(|problem| problem.placed_in(text, rest))?;

@@ -117,7 +117,7 @@ pub enum Request {
         rules: Vec<String>,
         on: bool,
     },
-    /// Takes over the rules and axioms of a preset or one of the user's systems.
+    /// Takes over the rules and axioms of a preset or one of the user's systems. Axioms that were typed in stay.
     SetSystem {
         name: String,
     },

@@ -231,14 +231,18 @@ impl Session {
     }
 
     fn edit(&mut self, request: Request) -> Result<Option<Text>, Refused> {
-        let system = if let Request::SetSystem { name } = &request { Some(self.system(name)?) } else { None };
+        let system = if let Request::SetSystem { name } = &request {
+            Some((self.system(name)?, self.systems.clone()))
+        } else {
+            None
+        };
         let work = self.editable()?;
         if work.playback.is_some() {
             return Err(Problem::refusal("Take over first, to change the proof.").into());
         }
         let before = work.state.changes;
         let said = match system {
-            Some(system) => work.state.change_rules(|document| document.take_system(&system))?,
+            Some((system, saved)) => work.state.change_rules(|document| document.choose_system(&system, &saved))?,
             None => work.state.handle(request)?,
         };
         self.revision += u64::from(work.state.changes != before);

@@ -10,7 +10,7 @@ use ndp_planner::own_axioms;
 use rustc_hash::FxHashMap;
 
 use super::Session;
-use crate::api::{Lesson, Level, Request, SetRequest};
+use crate::api::{Lesson, Level, Request, SetRequest, Text};
 use crate::open_set::{OpenSet, SetScreen};
 use crate::view;
 
@@ -186,23 +186,33 @@ impl Session {
         self.exercise().map_or_else(|| self.system(name), |exercise| Ok(exercise.system().clone()))
     }
 
-    /// As the open exercise's proof, or else as new work.
-    pub(super) fn open_paper(&mut self, document: Document) -> Result<(), Problem> {
+    /// As the open exercise's proof, or else as new work. It says so if an earlier answer has given way.
+    pub(super) fn open_paper(&mut self, mut document: Document) -> Result<Option<Text>, Problem> {
         let (Some(exercise), Some(OpenSet { screen: SetScreen::Exercise(index), .. })) = (self.exercise(), &self.set)
         else {
             self.open(document, Mode::Editable);
-            return Ok(());
+            return Ok(None);
         };
         if !answers(&document, exercise) {
             let problem = Problem::refusal(format!("This exercise is {}.", exercise.sequent()));
             return Err(problem.with_hint("Start with its premises, and end with its conclusion."));
         }
         let index = *index;
-        self.change_book(|book| {
-            book.replace(index, document);
-            Ok(())
+        let said = self.change_book(|book| {
+            let Some(earlier) = book.proof(index) else {
+                book.replace(index, document);
+                return Ok(None);
+            };
+            // That gives unlabelled lines their label. If it is refused, the lines are tried as they are.
+            let _ = document.take_system(book.exercise(index)?.system());
+            let rewritten = earlier.rewritten_as(document.history.proof()).ok_or_else(|| {
+                let problem = Problem::refusal("These lines cannot take the place of the answer that you have begun.");
+                problem.with_hint("Write each premise once, and give the premises and the conclusion the labels that they have there.")
+            })?;
+            book.keep(index, rewritten);
+            Ok(Some(Text::words("The lines from paper are now your answer. Undo brings back your earlier one.".to_owned())))
         })?;
-        self.in_set(SetRequest::Open { exercise: index })
+        self.in_set(SetRequest::Open { exercise: index }).map(|()| said)
     }
 
     /// Sets a task up. That is quick, and changes nothing.

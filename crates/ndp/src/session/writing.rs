@@ -25,7 +25,7 @@ impl Session {
                 return Ok(Reply::Paper { paper: Box::new(paper::judge(&lines, &self.system_for_paper(&system)?)) });
             }
             Request::OpenPaper { lines, system } => {
-                self.open_paper(paper::document(&lines, &self.system_for_paper(&system)?)?)?;
+                said = self.open_paper(paper::document(&lines, &self.system_for_paper(&system)?)?)?;
             }
             Request::CutPaper { text } => return Ok(Reply::Lines { lines: paper::lines_of(&text)? }),
             Request::NameRule { rule } => self.writing_state()?.name_rule(&rule)?,
