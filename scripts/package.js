@@ -1,6 +1,7 @@
 // npm run package [KIND...]: builds installers into dist/installers. docs/installing.md says what is in them.
 import { copyFileSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join, parse } from "node:path";
+import { adaptAndroidProject } from "./android.js";
 import { buildApp, buildPage, released } from "./compile.js";
 import { install } from "./install.js";
 import { TO_BUILD } from "./needs.js";
@@ -50,8 +51,7 @@ function forDesktop(bundles) {
 
 function forAndroid() {
   generate("android");
-  const sources = join(SHELL, "gen/android/app/src/main/java/org/ndplanner/planner");
-  copyFileSync(join(SHELL, "installers", "MainActivity.kt"), join(sources, "MainActivity.kt"));
+  adaptAndroidProject(join(SHELL, "gen/android"));
   tool("tauri", "android", "build", "--ci", "--apk", "--target", "aarch64", "armv7", "x86_64");
   collect(join(SHELL, "gen/android/app/build/outputs/apk"), /release.*\.apk$/);
 }
@@ -63,7 +63,8 @@ function forIos() {
 }
 
 /**
- * Writes the Gradle or Xcode project into src-tauri/gen, with the app's icon.
+ * Writes the Gradle or Xcode project into src-tauri/gen, with the app's icon. The project compiles the Rust by calling
+ * `npm run tauri`, which is why package.json has that script.
  * @param {"android" | "ios"} system
  */
 function generate(system) {
