@@ -13,22 +13,33 @@ jobs:
   build:
     name: ${{ matrix.name }}
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     timeout-minutes: 90
     strategy:
       fail-fast: false
       matrix:
         include:
           - { name: windows, runner: windows-latest, kinds: nsis }
-          - { name: macos-apple-silicon, runner: macos-15, kinds: dmg }
-          - { name: macos-intel, runner: macos-15-intel, kinds: dmg }
-          # The oldest Ubuntu that has WebKitGTK 4.1: a build runs only where glibc is at least as new as here.
-          - { name: linux, runner: ubuntu-22.04, kinds: deb rpm appimage }
+          - { name: macos-apple-silicon, runner: macos-26, kinds: dmg }
+          - { name: macos-intel, runner: macos-26-intel, kinds: dmg }
+          # A build runs only where glibc is at least as new as its builder's. The container has 2.35, whatever the
+          # runner has, and is the oldest Ubuntu with WebKitGTK 4.1.
+          - { name: linux, runner: ubuntu-latest, container: "ubuntu:22.04", kinds: deb rpm }
+          - { name: appimage, runner: ubuntu-latest, container: "ubuntu:22.04", kinds: appimage }
           - { name: android, runner: ubuntu-latest, kinds: android }
-          - { name: ios, runner: macos-15, kinds: ios }
+          - { name: ios, runner: macos-26, kinds: ios }
     defaults:
       run:
         shell: bash
     steps:
+      - name: Give the container what a runner has
+        if: matrix.container
+        env:
+          DEBIAN_FRONTEND: noninteractive
+        run: |
+          apt-get update && apt-get install -y --no-install-recommends ca-certificates curl git
+          curl --proto =https --fail --silent --show-error https://sh.rustup.rs | sh -s -- -y --default-toolchain none
+          echo "$HOME/.cargo/bin" >> "$GITHUB_PATH"
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
@@ -39,8 +50,8 @@ jobs:
         run: rustup toolchain install stable --profile minimal --no-self-update && rustup default stable
 
       - name: Install what an AppImage is made with
-        if: matrix.name == 'linux'
-        run: sudo apt-get update && sudo apt-get install -y file librsvg2-dev patchelf xdg-utils
+        if: matrix.name == 'appimage'
+        run: DEBIAN_FRONTEND=noninteractive apt-get install -y file librsvg2-dev patchelf xdg-utils
       - name: Point to Android's tools
         if: matrix.name == 'android'
         run: |
@@ -69,26 +80,31 @@ jobs:
             rm "$apk"
           done
 
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.name }}
           path: dist/installers
           if-no-files-found: error
 
   release:
-    if: github.ref_type == 'tag'
+    # It takes whichever installers were built, so that one system's failure holds back no other.
+    if: ${{ !cancelled() && github.ref_type == 'tag' }}
     needs: build
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
-      - name: Draft the release
+      - name: Warn of missing installers
+        if: needs.build.result != 'success'
+        run: echo "::warning::A build failed, so the draft lacks its installer. Re-run the failed jobs to add it."
+      - name: Draft the release, or add to the draft
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
         run: |
           sha256sum -- * > "$RUNNER_TEMP/SHA256SUMS"
-          gh release create "$GITHUB_REF_NAME" --draft --generate-notes ./* "$RUNNER_TEMP/SHA256SUMS"
+          gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --draft --generate-notes
+          gh release upload "$GITHUB_REF_NAME" --clobber ./* "$RUNNER_TEMP/SHA256SUMS"
