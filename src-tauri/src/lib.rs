@@ -6,6 +6,7 @@
 mod arrivals;
 mod commands;
 mod events;
+mod ipad;
 #[cfg(desktop)]
 mod menu;
 mod native;

@@ -12,19 +12,20 @@ use tauri_plugin_dialog::{
 use tauri_plugin_fs::{FilePath, FsExt, OpenOptions};
 
 use crate::events::{Event, Events};
+use crate::ipad::LastExport;
 use crate::system::{System, name_in};
-use crate::work::{Chooser, Host, Place, Verdict};
+use crate::work::{Chooser, Host, Outcome, Place, Verdict};
 
-pub struct Native(AppHandle);
+pub struct Native(AppHandle, LastExport);
 
 impl Native {
     pub fn new(app: AppHandle) -> Self {
-        Self(app)
+        Self(app, LastExport::default())
     }
 
     fn file_dialog(&self, chooser: &Chooser, filter: &[String]) -> FileDialogBuilder<Wry> {
-        // Unless access is scoped, an iPad gives a copy of the file, and a save would never reach the original.
-        let mut dialog = self.0.dialog().file().set_title(chooser.title).set_file_access_mode(FileAccessMode::Scoped);
+        // Only an iPad heeds the mode. `ipad.rs` says why the original is out of reach.
+        let mut dialog = self.0.dialog().file().set_title(chooser.title).set_file_access_mode(FileAccessMode::Copy);
         if let Some(folder) = &chooser.folder {
             dialog = dialog.set_directory(folder);
         }
@@ -53,19 +54,7 @@ impl Native {
         work: impl FnOnce(File) -> io::Result<T>,
     ) -> io::Result<T> {
         let url = Url::parse(uri).map_err(io::Error::other)?;
-        let result = self.0.fs().open(url.clone(), options.clone()).and_then(work);
-        // Opening began it, and an app may hold only so many.
-        #[cfg(target_os = "ios")]
-        let _ = self.0.fs().stop_accessing_security_scoped_resource(url);
-        result
-    }
-
-    /// An iPad's dialog exports a file of that name from the app's Documents folder, and makes an empty one if need be.
-    /// The app keeps nothing there and Info.ios.plist hides it from the user, so only such empty files ever are.
-    #[cfg(target_os = "ios")]
-    fn remove_placeholder(&self, name: &str) {
-        let placeholder = self.0.path().document_dir().map(|folder| folder.join(name)).ok();
-        let _ = placeholder.filter(|path| path.metadata().is_ok_and(|file| file.len() == 0)).map(std::fs::remove_file);
+        self.0.fs().open(url, options.clone()).and_then(work)
     }
 
     fn ask(&self, title: &str, message: &str, buttons: MessageDialogButtons) -> Option<String> {
@@ -101,12 +90,17 @@ impl Host for Native {
         Some(picked.into_iter().map(|picked| self.place(picked)).collect())
     }
 
-    fn choose_to_save(&self, chooser: &Chooser, name: &str) -> Option<Place> {
+    fn choose_to_save(&self, chooser: &Chooser, name: &str, bytes: &[u8]) -> Outcome<Option<Place>> {
         let dialog = self.file_dialog(chooser, &System::current().filter_to_save(chooser.extensions));
-        let picked = dialog.set_file_name(name).blocking_save_file();
-        #[cfg(target_os = "ios")]
-        self.remove_placeholder(name);
-        picked.map(|picked| self.place(picked))
+        let show = || dialog.set_file_name(name).blocking_save_file();
+        let picked = if cfg!(target_os = "ios") {
+            let documents = self.0.path().document_dir().map_err(io::Error::other);
+            let exported = documents.and_then(|folder| self.1.export(&folder.join(name), bytes, show));
+            exported.map_err(|error| error.to_string())?
+        } else {
+            show()
+        };
+        Ok(picked.map(|picked| self.place(picked)))
     }
 
     fn ask_to_replace(&self, why: &str) -> Verdict {
@@ -138,6 +132,9 @@ impl Host for Native {
     }
 
     fn write_uri(&self, uri: &str, bytes: &[u8]) -> io::Result<()> {
+        if cfg!(target_os = "ios") {
+            return self.1.confirm(uri, bytes);
+        }
         // Unless it is asked to truncate, Android leaves the end of a longer file in place.
         self.with_file(uri, OpenOptions::new().write(true).create(true).truncate(true), |mut file| {
             file.write_all(bytes)?;

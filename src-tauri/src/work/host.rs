@@ -3,15 +3,15 @@ use std::path::PathBuf;
 
 use ndp::errand::Pick;
 
-use super::Place;
+use super::{Outcome, Place};
 
 /// What only the platform can do. A dialog blocks its caller until it is answered.
 pub trait Host: Send + Sync {
     fn choose_to_open(&self, chooser: &Chooser) -> Option<Place>;
     /// Files of any kind, or one folder.
     fn choose_several(&self, pick: Pick, start: Option<PathBuf>) -> Option<Vec<Place>>;
-    /// The dialog itself asks before it gives the name of a file that exists.
-    fn choose_to_save(&self, chooser: &Chooser, name: &str) -> Option<Place>;
+    /// The dialog itself asks before it gives the name of a file that exists. An iPad's also writes `bytes`.
+    fn choose_to_save(&self, chooser: &Chooser, name: &str, bytes: &[u8]) -> Outcome<Option<Place>>;
     fn ask_to_replace(&self, why: &str) -> Verdict;
     fn ask_to_quit(&self, why: &str) -> bool;
     fn read_uri(&self, uri: &str) -> io::Result<Vec<u8>>;

@@ -96,7 +96,7 @@ impl Desk {
     pub(super) fn choose_target(&self, chooser: &Chooser, stem: &str, own: Option<&Link>) -> Option<Place> {
         let extension = chooser.extensions[0];
         loop {
-            let typed = self.host.choose_to_save(chooser, &format!("{stem}.{extension}"))?;
+            let typed = self.host.choose_to_save(chooser, &format!("{stem}.{extension}"), &[]).ok()??;
             let place = typed.with_extension(extension);
             // The dialog has asked about the name as it was typed, and knows nothing of this one.
             let unasked = place != typed && matches!(&place, Place::Path(path) if path.exists());

@@ -59,8 +59,8 @@ impl Host for User {
         self.choose_to_open(&Chooser { title: "Choose", kind: "", extensions: &[], folder }).map(|place| vec![place])
     }
 
-    fn choose_to_save(&self, chooser: &Chooser, _: &str) -> Option<Place> {
-        self.choose_to_open(chooser)
+    fn choose_to_save(&self, chooser: &Chooser, _: &str, _: &[u8]) -> super::Outcome<Option<Place>> {
+        Ok(self.choose_to_open(chooser))
     }
 
     fn ask_to_replace(&self, why: &str) -> Verdict {
