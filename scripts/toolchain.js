@@ -49,7 +49,7 @@ Run that command to see why. Or install micromamba, and the library will be fetc
   return { PATH: [programs, process.env.PATH].join(delimiter) };
 }
 
-function cacheFolder() {
+export function cacheFolder() {
   if (process.platform === "win32") return process.env.LOCALAPPDATA ?? join(homedir(), "AppData", "Local");
   if (process.platform === "darwin") return join(homedir(), "Library", "Caches");
   return process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
