@@ -3,7 +3,7 @@
 use ndp_document::coaching::Stop;
 use ndp_document::report::Status;
 use ndp_document::{Document, Problem, Progress, Settings};
-use ndp_kernel::Rule;
+use ndp_kernel::{Rule, RuleSet};
 use ndp_render::{Block, Paper, Worksheet};
 
 use crate::marking::Marker;
@@ -153,9 +153,13 @@ impl Set {
 
 impl Exercise {
     fn own_solution(&self, proof: Result<Document, Problem>) -> Result<(Vetted, Option<Document>), Problem> {
-        let file = self.solution().map(|file| format!(", {file},")).unwrap_or_default();
-        let its = |fault: &str| format!("The solution of exercise “{}”{file} {fault}.", self.name);
-        let proof = proof.map_err(|problem| Problem::new(its("cannot be read")).with_hint(problem.to_string()))?;
+        let exercise = match self.solution() {
+            Some(file) => format!("“{}”, {file},", self.name),
+            None => format!("“{}”", self.name),
+        };
+        let proof = proof.map_err(|problem| {
+            Problem::new(format!("The solution of exercise {exercise} cannot be read.")).with_hint(problem.to_string())
+        })?;
         let checked = self.judge("", &proof);
         let fault = match checked.status {
             Status::Complete => {
@@ -164,16 +168,18 @@ impl Exercise {
                 let title = Some(proof.title.clone()).filter(|title| !title.is_empty()).unwrap_or_else(|| self.title());
                 return Ok((vetted, Some(Document { title, ..self.claim(proof) })));
             }
-            Status::Open => "is not finished",
-            Status::WrongSequent => "proves another sequent",
-            Status::WrongSystem => "uses a rule or an axiom that the exercise does not allow",
-            _ => "has a wrong line",
+            Status::Open => format!("The solution of exercise {exercise} is not finished."),
+            Status::WrongSequent => format!("The solution of exercise {exercise} proves another sequent."),
+            Status::WrongSystem => {
+                format!("The solution of exercise {exercise} uses a rule or an axiom that the exercise does not allow.")
+            }
+            _ => format!("The solution of exercise {exercise} has a wrong line."),
         };
         let errors = checked.errors.into_iter().take(1).map(|error| match error.line {
             Some(line) => format!("Line {line}: {}", error.message),
             None => error.message,
         });
-        Err(errors.fold(Problem::refusal(its(fault)), Problem::with_hint))
+        Err(errors.fold(Problem::refusal(fault), Problem::with_hint))
     }
 }
 
@@ -188,22 +194,27 @@ fn as_printed(mut settings: Settings) -> Settings {
 }
 
 fn instruction(exercise: &Exercise, is_coach_back: bool) -> String {
-    let terms = &exercise.terms;
-    let mut text = format!("Prove in {}", terms.preset.name());
-    for (word, rules) in [("with", terms.allowed()), ("without", terms.forbidden())] {
-        let names: Vec<&str> = rules.iter().map(Rule::name).collect();
-        let conjunction = if word == "with" { "and" } else { "or" };
-        match names.as_slice() {
-            [] => {}
-            [only] => text += &format!(", {word} {only}"),
-            [others @ .., last] => text += &format!(", {word} {} {conjunction} {last}", others.join(", ")),
-        }
-    }
-    text += if terms.coach { "." } else { ". Do not use the coach." };
-    text += if is_coach_back { " You may use the coach." } else { "" };
-    text + match terms.system.axioms.len() {
-        0 => "",
-        1 => " You may cite this axiom:",
-        _ => " You may cite these axioms:",
-    }
+    let (terms, system) = (&exercise.terms, exercise.terms.preset.name());
+    let with = listed(terms.allowed(), |others, last| format!("{others} and {last}"));
+    let without = listed(terms.forbidden(), |others, last| format!("{others} or {last}"));
+    let task = match (with, without) {
+        (None, None) => format!("Prove in {system}."),
+        (Some(with), None) => format!("Prove in {system}, with {with}."),
+        (None, Some(without)) => format!("Prove in {system}, without {without}."),
+        (Some(with), Some(without)) => format!("Prove in {system}, with {with}, without {without}."),
+    };
+    let coach =
+        if terms.coach { is_coach_back.then_some("You may use the coach.") } else { Some("Do not use the coach.") };
+    let axioms = match terms.system.axioms.len() {
+        0 => None,
+        1 => Some("You may cite this axiom:"),
+        _ => Some("You may cite these axioms:"),
+    };
+    [Some(task.as_str()), coach, axioms].into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+fn listed(rules: RuleSet, join_last: fn(&str, &str) -> String) -> Option<String> {
+    let names: Vec<&str> = rules.iter().map(Rule::name).collect();
+    let (last, others) = names.split_last()?;
+    Some(if others.is_empty() { (*last).to_owned() } else { join_last(&others.join(", "), last) })
 }

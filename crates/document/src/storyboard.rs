@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Phrase, Proof, Row, RowId, q_axioms, say};
+use ndp_kernel::{Phrase, Proof, Row, RowId, phrase, q_axioms};
 use ndp_planner::{Change, Deed, History, Step, StepId};
 use rustc_hash::FxHashSet;
 
@@ -45,7 +45,7 @@ impl Document {
     pub fn caption(&self, id: StepId, after: &Proof) -> Phrase {
         let steps = self.history.steps();
         match &steps[id].caption {
-            Some(own) => say![drawn(own)],
+            Some(own) => phrase!("{own}", own = drawn(own)),
             None => ndp_planner::caption(&steps[id], steps[steps[id].parent.unwrap_or(0)].palette, after),
         }
     }
@@ -65,7 +65,7 @@ impl Scene {
 
     pub fn caption(self, document: &Document, after: &Proof) -> Phrase {
         if self.goes_back {
-            say!["That way is given up. Go back, and try another."]
+            phrase!("That way is given up. Go back, and try another.")
         } else {
             document.caption(self.step, after)
         }
@@ -74,10 +74,10 @@ impl Scene {
     /// "∨E", "Cut", "Back".
     pub fn name(self, history: &History) -> Option<Phrase> {
         match history.steps()[self.step].deed {
-            _ if self.goes_back => Some(say!["Back"]),
-            Deed::Rule(rule) => Some(say![rule]),
-            Deed::Cut => Some(say!["Cut"]),
-            Deed::Magic => Some(say!["Magic"]),
+            _ if self.goes_back => Some(phrase!("Back")),
+            Deed::Rule(rule) => Some(phrase!("{rule}", rule)),
+            Deed::Cut => Some(phrase!("Cut")),
+            Deed::Magic => Some(phrase!("Magic")),
             Deed::Start | Deed::Palette | Deed::Other => None,
         }
     }

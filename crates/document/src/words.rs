@@ -1,6 +1,6 @@
 //! Phrases and formulas as an interface shows and speaks them.
 
-use ndp_kernel::{Phrase, Proof, say};
+use ndp_kernel::{Phrase, Proof, phrase};
 use ndp_logic::{Printable, Style};
 use ndp_planner::Refusal;
 use ndp_render::{Numbering, spoken, typeset};
@@ -43,7 +43,7 @@ impl Words {
 }
 
 pub fn with_hint(refusal: Refusal) -> Phrase {
-    refusal.hint.into_iter().fold(refusal.message, |message, hint| message.then(say![" "]).then(hint))
+    refusal.hint.into_iter().fold(refusal.message, |message, hint| phrase!("{message} {hint}", message, hint))
 }
 
 impl Text {

@@ -1,6 +1,6 @@
 //! The kernel's verdict, narrowed to a system's own axioms.
 
-use ndp_kernel::{Cite, Phrase, Proof, Row, RowId, RuleSet, check, q_axioms, say};
+use ndp_kernel::{Cite, Phrase, Proof, Row, RowId, RuleSet, check, phrase, q_axioms};
 use ndp_logic::Style;
 use ndp_render::Numbering;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -44,7 +44,7 @@ fn citing_foreign_axioms(proof: &Proof, system: &NamedSystem) -> Vec<(RowId, Phr
     let flaw = |row: &Row| {
         row.inference()?.cites.iter().find_map(|cite| match cite {
             Cite::Line(axiom) if foreign.contains(axiom) => {
-                Some((row.id, say!["This line relies on ", *axiom, ", which this system does not have."]))
+                Some((row.id, phrase!("This line relies on {axiom}, which this system does not have.", axiom = *axiom)))
             }
             _ => None,
         })

@@ -5,7 +5,7 @@ mod writing;
 use ndp_document::storyboard::Scene;
 use ndp_document::words::{Words, with_hint};
 use ndp_document::{Document, Problem};
-use ndp_kernel::{Phrase, RowId, Rule, RuleSet, say};
+use ndp_kernel::{Phrase, RowId, Rule, RuleSet, phrase};
 use ndp_planner::{Action, Answer, Made, Move, Offers, Options, Question, Refusal, Selection, Stop};
 use ndp_planner::{usable_as_goal, usable_as_resource};
 
@@ -219,7 +219,9 @@ impl EditorState {
         let history = &self.document.history;
         let name = Scene { step: history.current(), goes_back: false }.name(history);
         self.travel(|history| history.undo(), "There is nothing to undo.")?;
-        Ok(Some(self.say(&name.unwrap_or_else(|| say!["The step"]).then(say![" is undone."]))))
+        Ok(Some(
+            self.say(&name.map_or_else(|| phrase!("The step is undone."), |name| phrase!("{name} is undone.", name))),
+        ))
     }
 
     /// Moves through the history, and selects what the next step was made from, so that another can be tried.

@@ -2,7 +2,7 @@
 
 use ndp_document::Problem;
 use ndp_document::words::Words;
-use ndp_kernel::{RowId, Rule, say};
+use ndp_kernel::{RowId, Rule, phrase};
 use ndp_planner::{Action, Change, Made, Selection};
 
 use super::{EditorState, Refused};
@@ -65,7 +65,7 @@ impl EditorState {
             (_, None) => own_goal,
             (Some((at, _)), _) | (None, Some(at)) => open_from(at),
         };
-        let remark = say!["Right. "].then(self.current_caption());
+        let remark = phrase!("Right. {caption}", caption = self.current_caption());
         self.after(Made { selection: Selection { goal, resource: None }, remark: Some(remark) })
     }
 
@@ -87,8 +87,8 @@ impl EditorState {
             }
         }
         let prompt = match self.selection.resource {
-            Some(_) => say!["Name the rule."],
-            None => say!["Name the rule, or first tap a resource."],
+            Some(_) => phrase!("Name the rule."),
+            None => phrase!("Name the rule, or first tap a resource."),
         };
         Editor {
             offers: Vec::new(),
@@ -103,10 +103,12 @@ impl EditorState {
         let mut rules: Vec<Rule> =
             offers.iter().filter(|it| it.off.is_empty()).filter_map(|it| it.chosen.action.rule()).collect();
         rules.dedup();
-        let names = rules.iter().map(|rule| say![*rule]).reduce(|list, name| list.then(say![" or "]).then(name));
-        let more = if self.selection.resource.is_some() { "" } else { " An elimination needs a resource." };
-        names
-            .map_or_else(|| say!["No rule fits."], |names| say!["You can use "].then(names).then(say!["."]))
-            .then(say![more])
+        let names = rules.into_iter().map(|rule| phrase!("{rule}", rule));
+        let names = names.reduce(|others, last| phrase!("{others} or {last}", others, last));
+        let fitting = names.map_or_else(|| phrase!("No rule fits."), |names| phrase!("You can use {names}.", names));
+        match self.selection.resource {
+            Some(_) => fitting,
+            None => phrase!("{fitting} An elimination needs a resource.", fitting),
+        }
     }
 }

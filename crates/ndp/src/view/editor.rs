@@ -1,7 +1,7 @@
 use ndp_document::storyboard::{Scene, new_rows, without_axioms};
 use ndp_document::words::{Words, with_hint};
 use ndp_document::{NamedSystem, system};
-use ndp_kernel::{Phrase, Rule, RuleSet, check, say};
+use ndp_kernel::{Phrase, Rule, RuleSet, check, phrase};
 use ndp_planner::{Action, Offers};
 use ndp_render::{Fit, layout};
 
@@ -66,16 +66,16 @@ pub(crate) fn editor(state: &EditorState, said: Option<Text>, own: &[NamedSystem
 fn offers(found: Offers, words: &Words) -> Vec<Offer> {
     let magic = (!found.offers.is_empty()).then(|| Offer {
         key: MAGIC.to_owned(),
-        name: words.text(&say!["Magic"]),
+        name: words.text(&phrase!("Magic")),
         kind: MoveKind::Automatic,
-        phrase: words.text(&say!["Make the automatic moves"]),
+        phrase: words.text(&phrase!("Make the automatic moves")),
         off: Vec::new(),
         secondary: true,
     });
     let moves = found.offers.into_iter().map(|offer| Offer {
         key: offer_key(&offer.chosen),
         name: words.text(&match offer.chosen.action {
-            Action::Rule(Rule::Same) => say!["Same"],
+            Action::Rule(Rule::Same) => phrase!("Same"),
             action => action.name(),
         }),
         kind: offer.kind.into(),
@@ -99,5 +99,9 @@ fn prompt(state: &EditorState, found: &Offers) -> Option<Phrase> {
     }
     let history = &state.document.history;
     let has_line_above = history.proof().rows.first().is_some_and(|row| row.id != goal);
-    Some(if has_line_above { say!["Tap a line above to use it."] } else { say!["There is no line above to use."] })
+    Some(if has_line_above {
+        phrase!("Tap a line above to use it.")
+    } else {
+        phrase!("There is no line above to use.")
+    })
 }

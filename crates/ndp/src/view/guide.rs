@@ -2,7 +2,7 @@
 
 use ndp_document::words::Words;
 use ndp_document::{Document, Problem};
-use ndp_kernel::{Phrase, Proof, Reason, RowId, Rule, System, say};
+use ndp_kernel::{Phrase, Proof, Reason, RowId, Rule, System, phrase};
 use ndp_logic::{Connective, Shape};
 use ndp_planner::Action;
 
@@ -30,8 +30,8 @@ pub(super) fn guide(state: &EditorState, words: &Words) -> Option<Guide> {
         return None;
     }
     let (lesson, action, tap) = advice(state, proof).unwrap_or_else(|| {
-        let lesson = say!["That move was allowed, but this proof has no need of it. No step is ever final."];
-        (lesson, say!["Take it back."], Tap::Undo)
+        let lesson = phrase!("That move was allowed, but this proof has no need of it. No step is ever final.");
+        (lesson, phrase!("Take it back."), Tap::Undo)
     });
     Some(Guide {
         lesson: words.text(&lesson),
@@ -45,12 +45,12 @@ pub(super) fn guide(state: &EditorState, words: &Words) -> Option<Guide> {
 /// None once the proof has left the path.
 fn advice(state: &EditorState, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
     let Some(goal) = state.selection.goal else {
-        let lesson = say![
+        let lesson = phrase!(
             "No line is open, so the proof is finished. Every proof goes this way: pick a goal, then take it apart or use a line above it."
-        ];
-        return Some((lesson, say!["Play it back, or go on to the exercises."], Tap::Nothing));
+        );
+        return Some((lesson, phrase!("Play it back, or go on to the exercises."), Tap::Nothing));
     };
-    let formula = proof.row(goal)?.formula()?.clone();
+    let formula = proof.row(goal)?.formula()?;
     let assumption = proof.rows.iter().find(|row| row.reason == Reason::Assumption).map(|row| row.id);
     let is_planned = |rule| matches!(rule, Rule::ImpliesIntro | Rule::AndIntro | Rule::AndElim);
     let made: Vec<Rule> = proof.rows.iter().filter_map(|row| Some(row.inference()?.rule)).collect();
@@ -60,53 +60,47 @@ fn advice(state: &EditorState, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
     }
     let take = |lesson, rule: Rule| {
         let is_offered = |offer: &ndp_planner::Offer| offer.chosen.action == Action::Rule(rule);
-        state.offers().offers.iter().any(is_offered).then(|| (lesson, say!["Tap ", rule, "."], Tap::Move(rule)))
+        state.offers().offers.iter().any(is_offered).then(|| (lesson, phrase!("Tap {rule}.", rule), Tap::Move(rule)))
     };
     if state.pending.is_some() {
-        return Some((say!["This move asks for more than this proof needs."], say!["Tap Cancel."], Tap::Nothing));
+        return Some((phrase!("This move asks for more than this proof needs."), phrase!("Tap Cancel."), Tap::Nothing));
     }
     match formula.shape() {
         Shape::Binary(Connective::Implies, left, right) => take(
-            say![
-                "A proof is planned from its end. The green line is your goal. To prove this “if … then”, assume ",
+            phrase!(
+                "A proof is planned from its end. The green line is your goal. To prove this “if … then”, assume {left} and aim for {right}.",
                 left,
-                " and aim for ",
-                right,
-                "."
-            ],
+                right
+            ),
             Rule::ImpliesIntro,
         ),
         Shape::Binary(Connective::And, ..) => take(
-            say![
-                "The bracket marks a subproof, in which you may use the assumption. The new goal is ",
-                &formula,
-                ". To prove an “and”, prove each side."
-            ],
+            phrase!(
+                "The bracket marks a subproof, in which you may use the assumption. The new goal is {formula}. To prove an “and”, prove each side.",
+                formula
+            ),
             Rule::AndIntro,
         ),
         _ if state.selection.resource == assumption && made.contains(&Rule::AndElim) => take(
-            say![
-                "That line is justified now. One is still open, as the dots above it show: ",
-                &formula,
-                ". The same resource gives it."
-            ],
+            phrase!(
+                "That line is justified now. One is still open, as the dots above it show: {formula}. The same resource gives it.",
+                formula
+            ),
             Rule::AndElim,
         ),
         _ if state.selection.resource == assumption => take(
-            say![
-                "The red line is your resource. An “and” gives either of its sides, and ",
-                &formula,
-                " is one of them."
-            ],
+            phrase!(
+                "The red line is your resource. An “and” gives either of its sides, and {formula} is one of them.",
+                formula
+            ),
             Rule::AndElim,
         ),
         _ => {
-            let lesson = say![
-                "Dots stand above each line that is still open. The goal ",
-                &formula,
-                " cannot be taken apart, so it has to come from a line above."
-            ];
-            Some((lesson, say!["Tap ", assumption?, " to use it."], Tap::Line(assumption?)))
+            let lesson = phrase!(
+                "Dots stand above each line that is still open. The goal {formula} cannot be taken apart, so it has to come from a line above.",
+                formula
+            );
+            Some((lesson, phrase!("Tap {line} to use it.", line = assumption?), Tap::Line(assumption?)))
         }
     }
 }

@@ -1,5 +1,5 @@
 use ndp_document::words::Words;
-use ndp_kernel::say;
+use ndp_kernel::phrase;
 use ndp_logic::{Name, Sort, Style};
 use ndp_planner::{Answer, Subject, Typed};
 use ndp_render::typeset;
@@ -43,5 +43,9 @@ fn rewriting(way: &ndp_planner::Rewriting, words: &Words) -> Rewriting {
             pieces.push(Piece { text: between.to_owned(), occurrence: None });
         }
     }
-    Rewriting { label: words.text(&say!["Put ", &to, " for ", &from]), replacement: typeset(&to, style), pieces }
+    Rewriting {
+        label: words.text(&phrase!("Put {to} for {from}", to = &to, from = &from)),
+        replacement: typeset(&to, style),
+        pieces,
+    }
 }

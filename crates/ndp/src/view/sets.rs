@@ -70,7 +70,8 @@ fn entry(set: &OpenSet, index: usize, style: Style) -> ExerciseEntry {
 }
 
 fn terms(exercise: &Exercise) -> String {
-    format!("{}{}", exercise.system().name(), if exercise.allows_coach() { "" } else { " · no coach" })
+    let system = exercise.system().name();
+    if exercise.allows_coach() { system.to_owned() } else { format!("{system} · no coach") }
 }
 
 pub(crate) fn open_exercise(set: &OpenSet, document: &Document) -> Option<OpenExercise> {
@@ -79,8 +80,11 @@ pub(crate) fn open_exercise(set: &OpenSet, document: &Document) -> Option<OpenEx
     let mut others = (index + 1..total).chain(0..index);
     let verdict = exercise.judge("", document);
     let objection = verdict.errors.into_iter().next().filter(|_| verdict.status == Status::WrongSystem).map(|error| {
-        let line = error.line.map(|line| format!(" Line {line}:")).unwrap_or_default();
-        format!("This proof does not count for the exercise.{line} {}", error.message)
+        let cause = error.message;
+        match error.line {
+            Some(line) => format!("This proof does not count for the exercise. Line {line}: {cause}"),
+            None => format!("This proof does not count for the exercise. {cause}"),
+        }
     });
     Some(OpenExercise {
         index,

@@ -40,8 +40,9 @@ fn names(history: &History, id: StepId, symbols: Symbols) -> (String, String) {
             match switched[..] {
                 [] => both("Axioms"),
                 [rule] => {
-                    let state = if step.palette.contains(rule) { "on" } else { "off" };
-                    (format!("{} {state}", typeset_rule(rule, symbols)), format!("{} {state}", spoken_rule(rule)))
+                    let switched =
+                        |name| if step.palette.contains(rule) { format!("{name} on") } else { format!("{name} off") };
+                    (switched(typeset_rule(rule, symbols)), switched(spoken_rule(rule)))
                 }
                 _ => both(System::with_rules(step.palette).map_or("Rules", System::name)),
             }
