@@ -38,6 +38,25 @@ impl Name {
         }))
     }
 
+    /// The name that a file spells in this way. A file may hold any letter, and many look like others, are invisible,
+    /// or reorder the text round them. Such a letter becomes a plain one with the letter's code as its number, so that
+    /// two names never look the same.
+    #[doc(hidden)]
+    pub fn from_file(spelling: &str) -> Self {
+        match spelling.chars().next().filter(|letter| !is_unmistakable(*letter)) {
+            Some(letter) => Self::new(&(replacement(letter) + &spelling[letter.len_utf8()..])),
+            None => Self::new(spelling),
+        }
+    }
+
+    /// The letter that [`Name::from_file`] replaced to give this name, if it did.
+    #[doc(hidden)]
+    pub fn replaced_letter(&self) -> Option<char> {
+        let code = self.as_str().get(1..=CODE_DIGITS)?.parse().ok()?;
+        let is_replaced = |letter: char| letter.is_alphabetic() && !is_unmistakable(letter);
+        char::from_u32(code).filter(|&letter| is_replaced(letter) && self.as_str().starts_with(&replacement(letter)))
+    }
+
     pub fn as_str(&self) -> &str {
         match &self.0 {
             Repr::Free(spelling) => spelling,
@@ -67,6 +86,23 @@ impl Name {
             Repr::Bound(index) => Some(index),
         }
     }
+}
+
+/// Enough for the code of any letter.
+const CODE_DIGITS: usize = 6;
+
+/// The letters beyond ASCII that look like no other letter here, and like no sign. A list of what is safe is short and
+/// complete, as no list of look-alikes can be.
+const UNMISTAKABLE: &str = "αβγδεζηθμξπστφχψωΓΔΘΞΠΣΦΨΩбджийлцчшщыюяБДЖИЙЛЦЧШЩЫЮЯàáâãäåæçèéêëñòóôõöøùúûüÄÅÆÇÉÑÖÜ";
+
+fn is_unmistakable(letter: char) -> bool {
+    letter.is_ascii() || UNMISTAKABLE.contains(letter)
+}
+
+fn replacement(letter: char) -> String {
+    let alike = crate::plain_text(&letter.to_string()).chars().next().filter(char::is_ascii_alphabetic);
+    let plain = alike.unwrap_or(if letter.is_uppercase() { 'U' } else { 'u' });
+    format!("{plain}{:0CODE_DIGITS$}", u32::from(letter))
 }
 
 impl fmt::Display for Name {

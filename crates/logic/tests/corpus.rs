@@ -20,7 +20,8 @@ fn every_problem_is_read_and_prints_back_as_written() {
                 second_order: system == "SO",
             };
             let reading = Reader::new(language).sequent(written).unwrap_or_else(|error| panic!("{written}: {error}"));
-            assert_eq!(reading.warnings, [], "{written}");
+            // One problem is about a quantifier that binds nothing.
+            assert_eq!(reading.warnings.len(), usize::from(written == "⊢ ∀x p ↔ p"), "{written}");
             let printed = [false, true].map(|numerals| reading.value.to_text(Style { numerals, ..Style::default() }));
             assert!(printed.iter().any(|text| text == written), "{written} prints as {printed:?}");
             for formula in reading.value.statements().map(|statement| &statement.formula) {

@@ -250,3 +250,20 @@ fn the_stored_grammar_is_frozen() {
         assert!(stored::read_formula(damaged).is_err(), "{damaged}");
     }
 }
+
+#[test]
+fn a_letter_in_a_file_that_looks_like_another_gets_a_name_that_does_not() {
+    let shown = |saved: &str| stored::read_formula(saved).unwrap().to_string();
+    assert_eq!(shown("∀x F(\u{445})"), "∀x F(x001093)");
+    assert_eq!(shown("∀\u{445} R(x,\u{445})"), "∀x001093 R(x,x001093)");
+    assert_eq!(shown("(ж∧(é→ω1'))"), "ж ∧ (é → ω1')");
+    // Cyrillic, Greek, full-width, mathematical, Armenian, invisible, combining and right-to-left letters.
+    let letters = "o\u{43E}\u{3BF}\u{FF4F}\u{1D45C}\u{585}\u{3164}\u{115F}\u{345}\u{5E1}";
+    let mut seen = std::collections::HashSet::new();
+    for letter in letters.chars() {
+        let name = stored::read_name(&format!("{letter}2'")).unwrap();
+        assert!(name.as_str().is_ascii() && seen.insert(name.clone()), "{name}");
+        assert_eq!(name.replaced_letter(), Some(letter).filter(|letter| *letter != 'o'));
+        assert_eq!(Reader::new(Language::FIRST_ORDER).term(name.as_str()).unwrap().value, Term::Name(name));
+    }
+}

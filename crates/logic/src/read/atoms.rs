@@ -31,7 +31,8 @@ impl Parser<'_> {
             _ if self.is_identity(at) => self.identity(),
             Kind::Numeral(_) => {
                 let message = format!("{} is a number, and a formula is needed here.", self.typed(at));
-                Err(self.error(at, message).hint("In Q and PA, numbers stand in identities such as 1 + 1 = 2."))
+                let hint = "In Q and PA, numbers stand in identities such as 1 + 1 = 2.";
+                Err(self.order_error().unwrap_or_else(|| self.error(at, message).hint(hint)))
             }
             Kind::Letter(_) if self.is_infix_atom(at) => self.infix_atom(),
             Kind::Letter(_) if self.is_short_sees(at) => {
@@ -185,7 +186,9 @@ impl Parser<'_> {
         if arguments.is_empty() {
             return self.lone_letter_atom(at, name);
         }
-        self.warn_of_word(at);
+        if !self.warn_of_word(at) {
+            self.note_atom(at);
+        }
         self.warn_of_modal_letter(at);
         let depth = arguments.iter().map(|argument| argument.depth).max().unwrap_or(0);
         let predicate = self.name(at, Role::Predicate(arguments.len()))?;
@@ -199,8 +202,10 @@ impl Parser<'_> {
             if self.is_open(self.at + 1) && self.touches(self.at + 1) && !is_function && !self.is_open(self.at) {
                 return Err(self.word_error(self.at).unwrap_or_else(|| self.mixed_arguments()));
             }
+            self.doubts.is_in_run = !self.is_open(self.at);
             arguments.push(self.simple_term()?);
         }
+        self.doubts.is_in_run = false;
         Ok(arguments)
     }
 

@@ -133,3 +133,24 @@ fn remove_outer_brackets(tokens: &mut Vec<Token>) {
         tokens.remove(0);
     }
 }
+
+/// If the text has ⊣⊢: the same text with ⊢ in its place, and every other character where it was.
+pub fn one_way(text: &str) -> Option<String> {
+    const BOTH_WAYS: &[&str] = &[
+        "⊣⊢",
+        "⊣ ⊢",
+        "⟛",
+        "⫤⊨",
+        "⟚",
+        ":-||-:",
+        "-||-",
+        "-| |-",
+        "=||=",
+        "\\dashv\\vdash",
+        "\\dashv \\vdash",
+        "\\dashv\\!\\vdash",
+        "\\dashv\\,\\vdash",
+    ];
+    let sign = BOTH_WAYS.iter().find(|sign| text.contains(**sign))?;
+    Some(text.replacen(sign, &format!("{:1$}", "⊢", sign.chars().count()), 1))
+}

@@ -27,6 +27,14 @@ pub(super) struct Token {
     pub partner: usize,
     /// For an opening bracket: whether what it holds could be a list of terms.
     pub holds_terms: bool,
+    /// For a word of logic that is capitalised, as a predicate would be: its first letter.
+    pub capital: Option<char>,
+}
+
+impl Token {
+    fn new(kind: Kind, span: Range<usize>, gap: Gap) -> Self {
+        Self { kind, span, gap, partner: 0, holds_terms: false, capital: None }
+    }
 }
 
 /// The tokens of `text`, the last of them `End`. Their brackets are not yet paired.
@@ -65,7 +73,7 @@ pub(super) fn tokens(text: &str, role: &dyn Fn(&Name) -> Option<Role>) -> Parsed
         tokens.pop();
     }
     let end = tokens.last().map_or(0, |last| last.span.end);
-    tokens.push(Token { kind: Kind::End, span: end..end, gap: Gap::Space, partner: 0, holds_terms: false });
+    tokens.push(Token::new(Kind::End, end..end, Gap::Space));
     Ok(tokens)
 }
 
@@ -128,7 +136,11 @@ impl Lexer<'_> {
             self.formula_start = self.tokens.len();
         }
         let span = self.span(self.at, self.at + length);
-        self.tokens.push(Token { kind, span, gap: self.gap, partner: 0, holds_terms: false });
+        let capital = match self.rest()[..length] {
+            [first @ 'A'..='Z', 'a'..='z', ..] => Some(first),
+            _ => None,
+        };
+        self.tokens.push(Token { capital, ..Token::new(kind, span, self.gap) });
         self.at += length;
         self.gap = Gap::None;
     }

@@ -2,11 +2,12 @@
 //!
 //! `fonts` and `clean` make characters plain, `lex` cuts them into tokens by the tables in `spellings`, and `frame`
 //! takes off what stands round a sequent. `Parser` descends through `sequent`, `connectives`, `prefixes`, `atoms` and
-//! `terms`, keeping each name to one role with `names`.
+//! `terms`, keeping each name to one role with `names`. `doubts` then warns of what may have been meant otherwise.
 
 mod atoms;
 mod clean;
 mod connectives;
+mod doubts;
 mod error;
 mod fonts;
 mod frame;
@@ -24,6 +25,7 @@ use rustc_hash::FxHashMap;
 pub use clean::plain_text;
 pub(crate) use error::Parsed;
 pub use error::{ReadError, Reading, Warning};
+pub use frame::one_way;
 pub use live::with_symbols;
 pub(crate) use names::sort_by_letter;
 use parser::Parser;

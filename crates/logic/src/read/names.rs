@@ -93,9 +93,10 @@ impl Parser<'_> {
             None => drop(self.roles.insert(name.clone(), role)),
         }
         let unprimed = name.as_str().strip_suffix('\'').filter(|_| self.language.arithmetic);
-        if unprimed.is_some_and(|base| self.binder_of(&Name::new(base)).is_some()) {
+        let is_new_object = role == Role::Object && !self.reader.roles.contains_key(name);
+        if unprimed.is_some_and(|base| is_new_object || self.binder_of(&Name::new(base)).is_some()) {
             self.warn(self.span(at), format!("{name} is read as a name of its own. The successor is a capital S."));
-        } else if role == Role::Object && self.is_among(at, "xyz") && !self.reader.roles.contains_key(name) {
+        } else if is_new_object && self.is_among(at, "xyz") {
             self.warn_of_free_variable(at, name);
         }
         Ok(name.clone())
@@ -154,7 +155,7 @@ impl Parser<'_> {
     }
 
     /// The run of touching letters round this token, if it looks more like a word than like a predicate and its terms.
-    fn word_round(&self, at: usize) -> Option<(Range<usize>, String)> {
+    fn word_round(&self, at: usize) -> Option<Range<usize>> {
         const LONGEST: usize = 30;
         let is_plain = |at: usize| self.letter(at).is_some_and(|name| name.as_str().len() == 1);
         let joins = |at: &usize| is_plain(at - 1) && is_plain(*at) && self.is_small(*at) && self.touches(*at);
@@ -162,38 +163,32 @@ impl Parser<'_> {
         let end = at + 1 + (at + 1..).take(LONGEST).take_while(joins).count();
         let is_new =
             |at: usize| !self.is_bound(at) && self.letter(at).is_some_and(|name| !self.reader.roles.contains_key(name));
+        let is_applied = self.is_open(end) && self.touches(end) && self.token(end).holds_terms;
         let is_word = end - first >= 3
-            && (first + 1..end).any(|at| self.is_among(at, "aeiou"))
+            && (is_applied || (first + 1..end).any(|at| self.is_among(at, "aeiou")))
             && (first + 1..end).any(|at| self.is_among(at, "ilnoprstuy") && is_new(at));
-        let word = || (first..end).filter_map(|at| self.letter(at)).map(Name::as_str).collect();
-        is_word.then(|| (self.span(first).start..self.span(end - 1).end, word()))
+        is_word.then_some(first..end)
     }
 
     pub fn word_error(&self, at: usize) -> Option<Box<ReadError>> {
-        let (span, word) = self.word_round(at)?;
+        let (span, word) = self.spelt(self.word_round(at)?);
         let error = ReadError::at(span, format!("“{word}” looks like a word, but each name is a single letter."));
         Some(error.hint("Write p for a sentence, and F(a) for “a is F”. A letter may have digits, as in p1."))
     }
 
-    pub fn warn_of_word(&mut self, at: usize) {
-        if let Some((span, word)) = self.word_round(at) {
-            let message = format!("“{word}” is read as a predicate and its terms, since each name is a single letter.");
-            self.warn(span, message);
-        }
+    /// Returns whether the letters round this token look like a word.
+    pub fn warn_of_word(&mut self, at: usize) -> bool {
+        self.word_round(at).map(|letters| self.warn_that_letters_are_apart(letters)).is_some()
     }
 
-    /// A tablet's keyboard makes the first letter a capital.
-    pub fn warn_of_automatic_capital(&mut self) {
-        let first = (0..self.tokens.len()).find(|&at| self.letter(at).is_some()).unwrap_or(0);
-        let Some(capital) = self.letter(first).filter(|_| self.is_capital(first)) else { return };
-        let small = Name::new(&capital.as_str().to_lowercase());
-        if self.roles.get(capital) == Some(&Role::Predicate(0))
-            && self.free_role(&small) == Some(Role::Predicate(0))
-            && (first + 1..self.tokens.len()).all(|at| self.letter(at) != Some(capital))
-        {
-            let message =
-                format!("{capital} and {small} are different letters. Did the keyboard make this one a capital?");
-            self.warn(self.span(first), message);
-        }
+    pub fn warn_that_letters_are_apart(&mut self, letters: Range<usize>) {
+        let (span, word) = self.spelt(letters);
+        self.warn(span, format!("“{word}” is read as a predicate and its terms, since each name is a single letter."));
+    }
+
+    /// Where these letters stand in the text, and the word that they spell.
+    fn spelt(&self, letters: Range<usize>) -> (Range<usize>, String) {
+        let span = self.span(letters.start).start..self.span(letters.end - 1).end;
+        (span, letters.filter_map(|at| self.letter(at)).map(Name::as_str).collect())
     }
 }

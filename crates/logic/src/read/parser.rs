@@ -6,6 +6,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::Reader;
+use super::doubts::Doubts;
 use super::error::{Parsed, ReadError, Reading, Warning, edited};
 use super::lex::{Gap, Token};
 use super::names::Binder;
@@ -29,6 +30,7 @@ pub(super) struct Parser<'a> {
     /// Whether the text is a whole sequent, which may have been copied with its number.
     pub is_sequent: bool,
     pub warnings: Vec<Warning>,
+    pub doubts: Doubts,
     /// The symbols of the present formula so far.
     pub symbols: usize,
     pub symbols_in_premises: usize,
@@ -69,6 +71,7 @@ impl<'a> Parser<'a> {
             is_second_pass: false,
             is_sequent: false,
             warnings: Vec::new(),
+            doubts: Doubts::default(),
             symbols: 0,
             symbols_in_premises: 0,
             without_identity: RefCell::default(),
@@ -85,7 +88,7 @@ impl<'a> Parser<'a> {
         if *self.kind(self.at) != Kind::End {
             return Err(self.unexpected());
         }
-        self.warn_of_automatic_capital();
+        self.warn_of_doubts();
         Ok(Reading { value, warnings: self.warnings })
     }
 
@@ -244,10 +247,26 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// The error for a < or a > that follows the term, or the rest of the term, that starts here.
+    pub fn order_error(&self) -> Option<Box<ReadError>> {
+        let is_in_term = |at: usize| match self.kind(at) {
+            Kind::Numeral(_) | Kind::Plus | Kind::Times | Kind::Close(_) => true,
+            _ => self.starts_term(at),
+        };
+        let is_arithmetic = matches!(self.kind(self.at), Kind::Numeral(_) | Kind::Plus | Kind::Times);
+        let sign = (self.at..).find(|&at| !is_arithmetic || !is_in_term(at))?;
+        let message = match self.kind(sign) {
+            Kind::Less if self.relation_at(sign).is_none() => "< is not a sign of any system here.",
+            Kind::Greater if sign > self.at => "> is a way to type →. No system here has a sign for “greater than”.",
+            _ => return None,
+        };
+        Some(self.error(sign, message).hint("Write a relation as a predicate, such as L(a,b)."))
+    }
+
     /// The error for a token that cannot follow what has been read.
     pub fn unexpected(&self) -> Box<ReadError> {
         let (at, typed) = (self.at, self.typed(self.at));
-        if let Some(error) = self.word_error(at) {
+        if let Some(error) = self.word_error(at).or_else(|| self.order_error()) {
             return error;
         }
         let with = |sign| edited(self.text, vec![(self.span(at), sign)]);
@@ -261,9 +280,6 @@ impl<'a> Parser<'a> {
             Kind::Modality(Modality::Possible) if !self.language.modal && self.starts_formula(at + 1) => self
                 .error(at, format!("Between two parts, {typed} could mean “if and only if” or “is not”."))
                 .offering([with("↔"), with("≠")]),
-            Kind::Less if self.relation_at(at).is_none() => self
-                .error(at, "< is not a sign of any system here.")
-                .hint("Write a relation as a predicate, such as L(a,b)."),
             Kind::Comma => {
                 self.error(at, "A comma can only separate premises, or the terms in brackets after a letter.")
             }

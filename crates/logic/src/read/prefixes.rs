@@ -330,7 +330,14 @@ impl Parser<'_> {
         if opening.is_letter {
             self.check_letter_quantifier(start, &opening)?;
         }
-        for _ in &opening.variables {
+        for &variable in opening.variables.iter().rev() {
+            if let Some(Binder { name, last_use: None, .. }) = self.binders.last() {
+                let message = format!(
+                    "This quantifier binds nothing, since {name} does not occur in what it covers. \
+                     A quantifier covers only what comes straight after it."
+                );
+                self.warn(self.span(start).start..self.span(variable).end, message);
+            }
             let abstraction = self.unbind(body.formula);
             body = self.part(Shape::Quantified(opening.quantifier, abstraction), body.depth + 1)?;
         }

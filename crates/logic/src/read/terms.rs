@@ -160,6 +160,7 @@ impl Parser<'_> {
             );
         }
         let function = self.name(at, Role::Function(arguments.len()))?;
+        self.note_function(&function);
         self.apply(Function::Named(function), arguments)
     }
 
@@ -195,6 +196,7 @@ impl Parser<'_> {
         self.word_error(function).unwrap_or_else(|| {
             self.error(function, format!("The function {name} takes {places} terms, and has too few here."))
                 .hint(format!("Brackets show how many it takes, as in {name}(a)."))
+                .hint(format!("If it names an object, write the terms in brackets, as in R({name},a)."))
         })
     }
 

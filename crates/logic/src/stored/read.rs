@@ -123,7 +123,7 @@ impl Parser {
         self.at += 1;
         self.skip(char::is_ascii_digit);
         self.skip(|each| *each == '\'');
-        Ok(Name::new(self.read_since(start)))
+        Ok(Name::from_file(self.read_since(start)))
     }
 
     fn resolve(&self, name: Name, sort: Sort) -> Parsed<Name> {
