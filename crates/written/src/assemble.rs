@@ -9,18 +9,18 @@ use crate::entries::Entry;
 use crate::justification::{self, Citation, Justification, key};
 
 /// A row's id is its position.
-pub fn proof(mut entries: Vec<Entry>) -> Proof {
-    remove_main_line(&mut entries);
+pub fn proof(entries: &mut [Entry<'_>]) -> Proof {
+    remove_main_line(entries);
     let mut index = Index::default();
     // A citation means the latest such row above it or, failing that, the first below.
     entries.iter().enumerate().rev().for_each(|(at, entry)| index.add(at, entry));
     let (mut rows, mut links) = (Vec::new(), Vec::new());
-    for (at, entry) in entries.into_iter().enumerate() {
+    for (at, entry) in entries.iter().enumerate() {
         let reason = index.reason(&entry.justification, entry.marks);
-        index.add(at, &entry);
-        let Entry { number, marks: depth, is_link, label, content, .. } = entry;
-        rows.push(Row { id: id(at), number, depth, label, content, reason });
-        links.push(is_link);
+        index.add(at, entry);
+        let (label, content) = (entry.statement.label.clone(), entry.statement.content.clone());
+        rows.push(Row { id: id(at), number: entry.number, depth: entry.marks, label, content, reason });
+        links.push(entry.is_link);
     }
     join_second_assumptions(&mut rows);
     mend_boxes(&mut rows, &links);

@@ -23,7 +23,7 @@ pub fn columns(text: &str) -> Result<Vec<Columns>, WrittenError> {
     let reader = Reader::new(Language::EVERYTHING);
     let is_readable = |piece: Piece<'_>| reader.statement(piece.text).is_ok() || reader.term(piece.text).is_ok();
     let (mut axioms, mut all) = (Names::default(), Vec::new());
-    for line in lines::of(text)? {
+    for line in lines::of(text)?.lines {
         let Layout { number, marks, rest } = match line.if_unnumbered {
             // A numeral in a box is no line's number.
             Some(unnumbered) if split::ends_with_link(unnumbered.rest) => unnumbered,

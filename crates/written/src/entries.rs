@@ -2,30 +2,56 @@
 
 use ndp_kernel::{BoxKind, Content, MAX_ROWS, Rule};
 use ndp_logic::limits::{FORMULA_SYMBOLS, SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
-use ndp_logic::{Instance, Language, Name, Reader, Role, Shape, Sort};
+use ndp_logic::{Instance, Language, Name, Reader, Reading, Role, Shape, Sort, Warning};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::justification::{Citation, Justification, Names, key};
-use crate::lines::{self, EXAMPLE, Layout, Line, Piece};
+use crate::lines::{self, EXAMPLE, Indent, Layout, Line, Piece};
 use crate::{WrittenError, head, split};
 
+/// Each line that cannot be read is tried in many ways, and a text with more of them is hardly a proof.
+const MOST_UNREADABLE: usize = 50;
+
 /// A row as it was written: its citations are still numbers and names.
-pub struct Entry {
-    /// Its line of the text, counted from 1.
-    pub line: usize,
+pub struct Entry<'a> {
     pub number: Option<u32>,
     pub marks: usize,
     /// Whether it is a row of a box, below the top.
     pub is_link: bool,
-    pub label: Option<Name>,
-    pub content: Content,
+    pub statement: Typed<'a>,
     pub justification: Justification,
+    /// All that follows its number.
+    pub whole: Piece<'a>,
+    pub indent: Indent,
 }
 
-pub struct Entries {
-    pub entries: Vec<Entry>,
+/// A formula or a term, with the text that it was read from.
+pub struct Typed<'a> {
+    pub label: Option<Name>,
+    pub content: Content,
+    pub piece: Piece<'a>,
+    pub warnings: Vec<Warning>,
+}
+
+pub struct Entries<'a> {
+    pub entries: Vec<Entry<'a>>,
     /// The first use of a letter in a second role.
     pub clash: Option<WrittenError>,
+    /// The lines above the proof that are no part of it.
+    pub titles: Vec<Piece<'a>>,
+    /// The lines that were passed over, each with its entry standing in for it unless it has no number.
+    pub unreadable: Vec<WrittenError>,
+    /// Knows the names of all the lines.
+    pub reader: Reader,
+    /// Knows only the worlds and their relations.
+    pub lenient: Reader,
+}
+
+/// What to do at a line that cannot be read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OnError {
+    Stop,
+    GoOn,
 }
 
 /// Where a reading stopped.
@@ -42,9 +68,9 @@ impl Stop {
     }
 }
 
-type Said = (Option<Name>, Content);
+type Row<'a> = (Typed<'a>, Justification);
 
-pub fn read(lines: &[Line<'_>], language: Language) -> Result<Entries, Stop> {
+pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Result<Entries<'a>, Stop> {
     Tally::by_signs(lines).map_err(|error| Stop { error, lines_read: lines.len() })?;
     // A heading with a number is known by the next numbered line's starting again.
     let numbered = |from: usize| (from..lines.len()).find(|&at| lines[at].layout.number.is_some());
@@ -54,36 +80,75 @@ pub fn read(lines: &[Line<'_>], language: Language) -> Result<Entries, Stop> {
     };
     let first = (0..lines.len()).find(|&at| lines[at].layout.number.is_some() && !is_heading(at));
     let (above, body) = lines.split_at(first.unwrap_or(0));
+    let mut titles: Vec<_> = above.iter().filter(|it| it.layout.number.is_some()).map(|it| it.layout.rest).collect();
     let above = || above.iter().map(|line| line.layout).filter(|layout| layout.number.is_none());
     let axioms = above().flat_map(|layout| head::axiom_splits(layout.rest)).map(|(name, _)| key(name)).collect();
     let mut page = Page::new(language, axioms);
     if language.modal || language.arithmetic {
         page.look_ahead(body).map_err(|error| Stop { error, lines_read: lines.len() })?;
     }
-    let (mut entries, mut tally) = (Vec::new(), Tally::default());
-    let mut counted = |entry: Entry, layout: Layout<'_>| tally.add(&entry.content, layout).map(|()| entry);
+    let (mut entries, mut tally, mut unreadable) = (Vec::new(), Tally::default(), Vec::new());
+    let mut counted = |entry: Entry<'a>| tally.add(&entry.statement.content, entry.whole).map(|()| entry);
+    let mut pass_over = |error: WrittenError, lines_read| {
+        let goes_on = on_error == OnError::GoOn && !error.is_final && !error.is_past_limit;
+        if !goes_on || unreadable.len() == MOST_UNREADABLE {
+            return Err(Stop { error, lines_read });
+        }
+        unreadable.push(error);
+        Ok(())
+    };
     for (lines_read, line) in body.iter().enumerate() {
-        let entry = page.entry(line).and_then(|entry| counted(entry, line.layout));
-        entries.push(entry.map_err(|error| Stop { error, lines_read })?);
+        match page.entry(line).and_then(&mut counted) {
+            Ok(entry) => entries.push(entry),
+            Err(error) => {
+                pass_over(error, lines_read)?;
+                entries.extend(page.stand_in(line));
+            }
+        }
     }
-    let renames = |entry: &Entry| matches!(entry.justification, Justification::Inference(Rule::NominalElim, _));
+    let renames = |entry: &Entry<'_>| matches!(entry.justification, Justification::Inference(Rule::NominalElim, _));
     if !language.hybrid && entries.iter().any(renames) {
-        return read(lines, Language { modal: true, hybrid: true, ..language });
+        return read(lines, Language { modal: true, hybrid: true, ..language }, on_error);
     }
     // Only the citations can tell the axiom `Mine p` from a title, so the lines above the proof are read last.
     let cited = cited_names(&entries);
     let mut axioms = Vec::new();
     for (index, layout) in above().enumerate() {
         let is_cited = head::axiom_splits(layout.rest).iter().any(|(name, _)| cited.contains(&key(name)));
-        if is_cited || !head::is_title(layout.rest) {
-            let axiom = page.axiom(layout, &cited).and_then(|entry| counted(entry, layout));
-            axioms.push(axiom.map_err(|error| Stop { error, lines_read: body.len() + index })?);
+        if !is_cited && head::is_title(layout.rest) {
+            titles.push(layout.rest);
+            continue;
+        }
+        match page.axiom(layout, &cited).and_then(&mut counted) {
+            Ok(axiom) => axioms.push(axiom),
+            Err(error) => {
+                pass_over(error, body.len() + index)?;
+                let mut names = head::axiom_splits(layout.rest).into_iter().map(|(name, _)| name);
+                let name = names.find(|name| cited.contains(&key(name)));
+                let row = name.map(|name| (Typed::unreadable(layout.rest), Justification::Axiom(name.to_owned())));
+                axioms.extend(row.map(|row| Entry::new(layout, row)));
+            }
         }
     }
     entries.splice(0..0, axioms);
     match lines.last().filter(|_| entries.len() > MAX_ROWS) {
         Some(last) => Err(Stop { error: lines::too_long(last.layout.rest), lines_read: lines.len() }),
-        None => Ok(Entries { entries, clash: page.clash }),
+        None => {
+            let Page { clash, reader, lenient, .. } = page;
+            Ok(Entries { entries, clash, titles, unreadable, reader, lenient })
+        }
+    }
+}
+
+impl<'a> Entry<'a> {
+    fn new(Layout { number, marks, rest }: Layout<'a>, (statement, justification): Row<'a>) -> Self {
+        Self { number, marks, is_link: false, statement, justification, whole: rest, indent: Indent::default() }
+    }
+}
+
+impl<'a> Typed<'a> {
+    fn unreadable(piece: Piece<'a>) -> Self {
+        Self { label: None, content: Content::Unreadable(piece.text.to_owned()), piece, warnings: Vec::new() }
     }
 }
 
@@ -98,29 +163,29 @@ impl Tally {
         lines.iter().try_for_each(|&Line { layout, .. }| {
             let signs = layout.rest.text.chars().filter(|each| matches!(each, ',' | '¬' | '~' | '∧' | '∨' | '→' | '↔'));
             // A formula that is itself too long is left for its reader to name.
-            tally.count(signs.take(FORMULA_SYMBOLS).count(), layout)
+            tally.count(signs.take(FORMULA_SYMBOLS).count(), layout.rest)
         })
     }
 
-    fn add(&mut self, content: &Content, layout: Layout<'_>) -> Result<(), WrittenError> {
+    fn add(&mut self, content: &Content, line: Piece<'_>) -> Result<(), WrittenError> {
         let symbols = match content {
             Content::Formula(formula) => formula.size(),
             Content::Term(term) => term.size(),
             Content::Unreadable(_) => 1,
         };
-        self.count(symbols, layout)
+        self.count(symbols, line)
     }
 
-    fn count(&mut self, symbols: usize, layout: Layout<'_>) -> Result<(), WrittenError> {
+    fn count(&mut self, symbols: usize, line: Piece<'_>) -> Result<(), WrittenError> {
         self.0 += symbols;
         if self.0 > SYMBOLS_IN_ALL {
-            return Err(WrittenError { is_final: true, ..layout.rest.error(TOO_MANY_SYMBOLS) });
+            return Err(WrittenError { is_final: true, ..line.error(TOO_MANY_SYMBOLS) });
         }
         Ok(())
     }
 }
 
-fn cited_names(entries: &[Entry]) -> Names {
+fn cited_names(entries: &[Entry<'_>]) -> Names {
     let citations = entries.iter().flat_map(|entry| match &entry.justification {
         Justification::Inference(_, citations) => citations.as_slice(),
         _ => &[],
@@ -164,8 +229,10 @@ impl Page {
             // A row of an identity box is a term: read as a formula, `f(b)` would make f a predicate.
             let (layout, kind) = self.placed(line, open_box);
             open_box = open_box.filter(|_| kind.is_some());
-            let Ok(((label, content), justification)) = self.row(&blank, layout.rest, kind) else { continue };
-            tally.add(&content, layout)?;
+            let Ok((Typed { label, content, .. }, justification)) = self.row(&blank, layout.rest, kind) else {
+                continue;
+            };
+            tally.add(&content, layout.rest)?;
             open_box = box_opened(&justification, &content).map(|kind| (kind, layout.marks)).or(open_box);
             roles.extend(label.map(|label| (label, Role::World)));
             let Content::Formula(formula) = content else { continue };
@@ -218,23 +285,40 @@ impl Page {
         (layout, kind.filter(is_link))
     }
 
-    fn entry(&mut self, line: &Line<'_>) -> Result<Entry, WrittenError> {
+    fn entry<'a>(&mut self, line: &Line<'a>) -> Result<Entry<'a>, WrittenError> {
         let open_box = self.open_box.take();
         let (layout, kind) = self.placed(line, open_box);
         if layout.number.is_none() && kind.is_none() {
             return self.axiom(layout, &Names::default());
         }
-        let ((label, content), mut justification) =
-            self.learning(|page, reader| page.row(reader, layout.rest, kind))?;
         self.open_box = open_box.filter(|_| kind.is_some());
-        if let Some(opened) = box_opened(&justification, &content) {
+        let (statement, mut justification) = self.learning(|page, reader| page.row(reader, layout.rest, kind))?;
+        if let Some(opened) = box_opened(&justification, &statement.content) {
             (justification, self.open_box) = (Justification::BoxTop(opened), Some((opened, layout.marks)));
         }
-        let Layout { number, marks, rest } = layout;
-        Ok(Entry { line: rest.line(), number, marks, is_link: kind.is_some(), label, content, justification })
+        Ok(Entry { is_link: kind.is_some(), indent: line.indent, ..Entry::new(layout, (statement, justification)) })
     }
 
-    fn axiom(&mut self, layout: Layout<'_>, cited: &Names) -> Result<Entry, WrittenError> {
+    /// Keeps the place of a line that [`Page::entry`] has just refused, with as much of it as can be read.
+    fn stand_in<'a>(&mut self, line: &Line<'a>) -> Option<Entry<'a>> {
+        let (layout, kind) = self.placed(line, self.open_box);
+        if layout.number.is_none() && kind.is_none() {
+            return None;
+        }
+        let with_unknown_rule = split::at_unknown_rule(layout.rest).find_map(|(formula, rule)| {
+            Some((self.content(&self.reader, formula, false).ok()?, Justification::Unknown(rule.to_owned())))
+        });
+        let row = with_unknown_rule.unwrap_or_else(|| {
+            let justification = split::justification_alone(layout.rest, &self.axioms);
+            (Typed::unreadable(layout.rest), justification.unwrap_or(Justification::Goal))
+        });
+        if let Justification::BoxTop(opened) = row.1 {
+            self.open_box = Some((opened, layout.marks));
+        }
+        Some(Entry { is_link: kind.is_some(), indent: line.indent, ..Entry::new(layout, row) })
+    }
+
+    fn axiom<'a>(&mut self, layout: Layout<'a>, cited: &Names) -> Result<Entry<'a>, WrittenError> {
         let mut splits = head::axiom_splits(layout.rest);
         let is_cited = |(name, _): &(&str, _)| cited.contains(&key(name));
         let has_cited_name = splits.iter().any(is_cited);
@@ -244,12 +328,12 @@ impl Page {
         if !has_cited_name && split::ends_with_justification(layout.rest) {
             return Err(no_number());
         }
-        let ((label, content), justification) = self.learning(|page, reader| {
+        let row = self.learning(|page, reader| {
             let mut first_error = None;
             for &(name, formula) in &splits {
                 let is_meant = || has_cited_name || name.len() > 1 && formula.text.contains(head::is_logical);
                 match page.content(reader, formula, false) {
-                    Ok(said) => return Ok((said, Justification::Axiom(name.to_owned()))),
+                    Ok(typed) => return Ok((typed, Justification::Axiom(name.to_owned()))),
                     Err(error) if error.is_final => return Err(error),
                     Err(error) if is_meant() => _ = first_error.get_or_insert(error),
                     Err(_) => {}
@@ -257,16 +341,14 @@ impl Page {
             }
             Err(first_error.map_or_else(no_number, |error| error.hint("A line with no number is read as an axiom.")))
         })?;
-
-        let Layout { marks, rest, .. } = layout;
-        Ok(Entry { line: rest.line(), number: None, marks, is_link: false, label, content, justification })
+        Ok(Entry::new(layout, row))
     }
 
     /// Reads a row with the names so far, and learns its own.
-    fn learning(
+    fn learning<'a>(
         &mut self,
-        read: impl Fn(&Self, &Reader) -> Result<(Said, Justification), WrittenError>,
-    ) -> Result<(Said, Justification), WrittenError> {
+        read: impl Fn(&Self, &Reader) -> Result<Row<'a>, WrittenError>,
+    ) -> Result<Row<'a>, WrittenError> {
         let row = match read(self, &self.reader) {
             Ok(row) => row,
             Err(error) if error.is_final => return Err(error),
@@ -276,7 +358,7 @@ impl Page {
                 row
             }
         };
-        match &row.0.1 {
+        match &row.0.content {
             Content::Formula(formula) => formula.for_each_name(|name, role| self.reader.learn_name(name, role)),
             Content::Term(term) => self.reader.learn_term(term),
             Content::Unreadable(_) => {}
@@ -284,36 +366,31 @@ impl Page {
         Ok(row)
     }
 
-    fn row(
-        &self,
-        reader: &Reader,
-        piece: Piece<'_>,
-        link: Option<BoxKind>,
-    ) -> Result<(Said, Justification), WrittenError> {
+    fn row<'a>(&self, reader: &Reader, piece: Piece<'a>, link: Option<BoxKind>) -> Result<Row<'a>, WrittenError> {
         split::row(piece, &self.axioms, |before, justification| {
             if *justification != Justification::BoxTop(BoxKind::Identity) {
                 return self.content(reader, before, link == Some(BoxKind::Identity));
             }
             // A box of nominals starts with `Ass (=)` too.
+            let is_nominal = |top: &Content| matches!(top, Content::Formula(top) if top.as_nominal().is_some());
             match self.content(reader, before, false) {
-                Ok((label, Content::Formula(top))) if label.is_some() && top.as_nominal().is_some() => {
-                    Ok((label, Content::Formula(top)))
-                }
+                Ok(top) if top.label.is_some() && is_nominal(&top.content) => Ok(top),
                 _ => self.content(reader, before, true),
             }
         })
     }
 
-    fn content(&self, reader: &Reader, piece: Piece<'_>, is_term: bool) -> Result<Said, WrittenError> {
+    fn content<'a>(&self, reader: &Reader, piece: Piece<'a>, is_term: bool) -> Result<Typed<'a>, WrittenError> {
         if !is_term {
-            let statement = reader.statement(piece.text).map_err(|error| piece.place(error))?.value;
-            return Ok((statement.label, Content::Formula(statement.formula)));
+            let Reading { value, warnings } = reader.statement(piece.text).map_err(|error| piece.place(error))?;
+            return Ok(Typed { label: value.label, content: Content::Formula(value.formula), piece, warnings });
         }
         let (mut label, mut term) = (None, piece);
         if let Some(colon) = piece.text.find(':').filter(|_| self.language.modal) {
             let world = reader.instance(&piece.text[..colon], Sort::World).map_err(|error| piece.place(error))?;
             (label, term) = (Instance::as_parameter(&world.value).cloned(), piece.from(colon + 1));
         }
-        Ok((label, Content::Term(reader.term(term.text).map_err(|error| term.place(error))?.value)))
+        let Reading { value, warnings } = reader.term(term.text).map_err(|error| term.place(error))?;
+        Ok(Typed { label, content: Content::Term(value), piece, warnings })
     }
 }

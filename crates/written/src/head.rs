@@ -9,25 +9,13 @@ const MOST_WORDS_IN_A_NAME: usize = 8;
 /// No name or line of a title is longer, unless it is the sequent.
 const MOST_BYTES: usize = 2000;
 
+/// The words that announce what is to be proved.
+pub const GOAL_WORDS: &[&str] =
+    &["prove", "show", "goal", "conclusion", "derive", "deduce", "target", "aim", "wts", "rtp"];
+
 const TITLE_WORDS: &[&str] = &[
-    "prove",
-    "proof",
-    "show",
-    "goal",
-    "exercise",
-    "ex",
-    "problem",
-    "question",
-    "theorem",
-    "claim",
-    "title",
-    "name",
-    "sequent",
-    "conclusion",
-    "system",
-    "solution",
-    "answer",
-    "example",
+    "proof", "exercise", "ex", "problem", "question", "theorem", "claim", "title", "name", "sequent", "system",
+    "solution", "answer", "example",
 ];
 
 /// The ways to take a line for an axiom's name and its formula, the likeliest first.
@@ -63,13 +51,25 @@ pub fn is_title(piece: Piece<'_>) -> bool {
         return piece.text.contains('⊢');
     }
     let plain = plain_text(piece.text).to_lowercase();
-    let mut words = plain.split(|each: char| !each.is_alphabetic());
     let is_applied = plain.as_bytes().windows(2).any(|pair| pair[0].is_ascii_alphabetic() && pair[1] == b'(');
-    let is_sequent = ["⊢", "|-", "|=", "\\vdash"].iter().any(|turnstile| plain.contains(turnstile));
-    let is_announced = words.next().is_some_and(|first| TITLE_WORDS.contains(&first));
     let is_prose = plain.split(' ').filter(|word| word.len() > 1 && word.chars().all(char::is_alphabetic)).count() > 2;
-    is_sequent
-        || !ends_with_justification(piece) && (is_announced || is_prose || !plain.contains(is_logical) && !is_applied)
+    let is_words = is_announced(&plain) || is_prose || !plain.contains(is_logical) && !is_applied;
+    has_turnstile(&plain) || !ends_with_justification(piece) && is_words
+}
+
+pub fn has_turnstile(plain: &str) -> bool {
+    ["⊢", "|-", "|=", "\\vdash"].iter().any(|turnstile| plain.contains(turnstile))
+}
+
+/// Whether a text in plain, small letters starts as a title does.
+pub fn is_announced(plain: &str) -> bool {
+    let first = plain
+        .trim_start_matches('*')
+        .trim_start_matches("to ")
+        .split(|each: char| !each.is_alphabetic())
+        .next()
+        .unwrap_or_default();
+    GOAL_WORDS.contains(&first) || TITLE_WORDS.contains(&first)
 }
 
 /// Whether a line that seems to have a number, such as `2024 exam` or `1. Conjunction`, is only a heading.

@@ -154,6 +154,14 @@ fn inference(text: &str, axioms: &Names, loose: bool) -> Option<Justification> {
     (has_rule || citations.len() == 1).then_some(Justification::Inference(rule, citations))
 }
 
+/// The 1 or 2 with which a justification says which part ∧E takes, or ∨I is given.
+pub fn side(typed: &str) -> Option<u32> {
+    let (plain, mut items) = (plain_text(typed), Vec::new());
+    plain.split([',', ';']).try_for_each(|part| cut(part, &Names::default(), &mut items))?;
+    let cites_a_line = items.iter().any(|item| matches!(item, Item::Citation(_)));
+    items.iter().find_map(|item| if let Item::Side(side) = item { cites_a_line.then_some(*side) } else { None })
+}
+
 /// Whether a word adds nothing to a rule and its citations. The term of `[a/x]` is inferred.
 fn is_filler(word: &str) -> bool {
     let is_instance = word.split_once('/').is_some_and(|(_, below)| below.starts_with(char::is_alphabetic));
@@ -180,6 +188,9 @@ fn cut<'a>(mut text: &'a str, axioms: &Names, items: &mut Vec<Item<'a>>) -> Opti
             let last = dash.and_then(|after| number(after.trim_start()));
             items.push(Item::Citation(last.map_or(Citation::Line(first), |(last, _)| Citation::Range(first, last))));
             text = last.map_or(rest, |(_, rest)| rest).trim_start_matches(['.', '+']);
+            // A colon may end the citations, but also starts the rules :I and :E.
+            let starts_rule = || text.split(BETWEEN).next().is_some_and(|word| rule(&word.to_lowercase()).is_some());
+            text = text.trim_start().strip_prefix(':').filter(|_| !starts_rule()).unwrap_or(text);
             continue;
         }
         let mut word = text.split(BETWEEN).next()?;

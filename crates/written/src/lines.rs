@@ -88,10 +88,34 @@ pub struct Line<'a> {
     pub layout: Layout<'a>,
     /// The line with no number taken off, if that number has no full stop and so could be a numeral.
     pub if_unnumbered: Option<Layout<'a>>,
+    pub indent: Indent,
+}
+
+/// What stands before a line's formula.
+#[derive(Clone, Copy, Default)]
+pub struct Indent {
+    pub width: usize,
+    pub blanks: usize,
+}
+
+impl Indent {
+    fn of(before: &str) -> Self {
+        const TAB: usize = 4;
+        let width = |each: char| if each == '\t' { TAB } else { 1 };
+        let blanks = before.chars().filter(|each| each.is_whitespace()).map(width).sum();
+        Self { width: before.chars().map(width).sum(), blanks }
+    }
 }
 
 /// The lines that say something.
-pub fn of(text: &str) -> Result<Vec<Line<'_>>, WrittenError> {
+pub struct Lines<'a> {
+    pub lines: Vec<Line<'a>>,
+    /// The comments above the first numbered line, without their marks. One may be a heading.
+    pub comments: Vec<Piece<'a>>,
+}
+
+pub fn of(text: &str) -> Result<Lines<'_>, WrittenError> {
+    let (mut comments, mut has_begun) = (Vec::new(), false);
     let (mut lines, mut start, mut number) = (Vec::new(), 0, 1);
     let mut raw_lines = text.split_inclusive(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']).peekable();
     while let Some(raw) = raw_lines.next() {
@@ -104,9 +128,15 @@ pub fn of(text: &str) -> Result<Vec<Line<'_>>, WrittenError> {
         start += raw.chars().count();
         number += usize::from(!(raw.ends_with('\r') && raw_lines.peek() == Some(&"\n")));
         if says_nothing(piece.text) {
+            let remark = piece.text.trim_start_matches(['#', '%', '/']);
+            if !has_begun && remark.len() < piece.text.len() && comments.len() < SPARE_LINES {
+                comments.push(piece.from(piece.text.len() - remark.len()));
+            }
             continue;
         }
-        let line = line(piece)?;
+        let mut line = line(piece)?;
+        line.indent = Indent::of(&raw[..raw.trim_end_matches(is_blank).len() - line.layout.rest.text.len()]);
+        has_begun |= line.layout.number.is_some();
         if line.layout.marks > MAX_DEPTH {
             return Err(piece.error(format!("Subproofs are nested too deeply: the limit is {MAX_DEPTH} levels.")));
         }
@@ -119,7 +149,7 @@ pub fn of(text: &str) -> Result<Vec<Line<'_>>, WrittenError> {
         let first = lines.first().map_or(Piece { text: "", line: 1, start: 0 }, |line| line.layout.rest);
         return Err(first.error("There is no proof here: no line has a number and a formula.").hint(EXAMPLE));
     }
-    Ok(lines)
+    Ok(Lines { lines, comments })
 }
 
 pub const EXAMPLE: &str = "Each line is a number, a formula and a justification, as in: 3. q   1, 2, →E";
@@ -145,7 +175,7 @@ fn line(piece: Piece<'_>) -> Result<Line<'_>, WrittenError> {
     let has_stop = after.starts_with(if inside.len() < start.len() { &[')', ']'][..] } else { &['.', ')', ':'] });
     let is_set_off = inside.len() == start.len() && (after.is_empty() || after.starts_with([' ', '|']));
     if digits.is_empty() || !has_stop && !is_set_off {
-        return Ok(Line { layout: unnumbered, if_unnumbered: None });
+        return Ok(Line { layout: unnumbered, if_unnumbered: None, indent: Indent::default() });
     }
     let taken = start.len() - after.len() + usize::from(has_stop);
     let end = rest.text.char_indices().nth(taken).map_or(rest.text.len(), |(byte, _)| byte);
@@ -153,5 +183,6 @@ fn line(piece: Piece<'_>) -> Result<Line<'_>, WrittenError> {
     let (more_marks, rest) = rest.from(end).without_marks();
     let rest = rest.from(if rest.text.starts_with('∴') { '∴'.len_utf8() } else { 0 });
     let layout = Layout { number: Some(number), marks: marks + more_marks, rest };
-    Ok(Line { layout, if_unnumbered: (!has_stop && more_marks == 0).then_some(unnumbered) })
+    let if_unnumbered = (!has_stop && more_marks == 0).then_some(unnumbered);
+    Ok(Line { layout, if_unnumbered, indent: Indent::default() })
 }

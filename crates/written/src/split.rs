@@ -72,7 +72,7 @@ pub fn ends_with_link(piece: Piece<'_>) -> bool {
 pub fn row<'a, T>(
     piece: Piece<'a>,
     axioms: &Names,
-    content: impl Fn(Piece<'_>, &Justification) -> Result<T, WrittenError>,
+    content: impl Fn(Piece<'a>, &Justification) -> Result<T, WrittenError>,
 ) -> Result<(T, Justification), WrittenError> {
     let (wide, narrow): (Vec<_>, Vec<_>) = cuts(piece).into_iter().partition(|cut| cut.is_wide);
     let known = |loose| move |cut: &Cut<'a>| Some((cut.formula(), justification::read(cut.after, axioms, loose)?));
@@ -101,6 +101,23 @@ pub fn row<'a, T>(
         }
     }
     Err(errors.swap_remove(0))
+}
+
+/// For a row that [`row`] refuses: the ways to take its end for an unknown rule with citations, as in `¬¬p ¬¬i 1`.
+pub fn at_unknown_rule(piece: Piece<'_>) -> impl Iterator<Item = (Piece<'_>, &str)> {
+    let is_rule = |text: &str| {
+        let (name, cited) = text.split_once(char::is_whitespace).unwrap_or_default();
+        let is_name = name.chars().count() > 1 && name.ends_with(char::is_alphabetic);
+        is_name && cited.chars().all(|each| each.is_ascii_digit() || " ,-–".contains(each))
+    };
+    cuts(piece).into_iter().filter(move |cut| is_rule(cut.after)).map(|cut| (cut.before, cut.after))
+}
+
+/// For a row whose formula cannot be read: its justification, if it has one.
+pub fn justification_alone(piece: Piece<'_>, axioms: &Names) -> Option<Justification> {
+    let cuts = cuts(piece);
+    let wide = cuts.iter().filter(|cut| cut.is_wide).find_map(|cut| justification::read(cut.after, axioms, true));
+    wide.or_else(|| cuts.iter().find_map(|cut| justification::read(cut.after, axioms, false)))
 }
 
 /// Whether the text starts with something other than a number or a word that is no connective.

@@ -1,0 +1,146 @@
+//! What the lines above a proof say that it is to prove.
+
+use ndp_kernel::Proof;
+use ndp_logic::{Language, Reader, Reading, Sequent, Statement, plain_text};
+use rustc_hash::FxHashSet;
+
+use crate::entries::Entries;
+use crate::head::{self, GOAL_WORDS};
+use crate::justification::Justification;
+use crate::lines::Piece;
+
+/// No more words than this stand before a goal, and no more remarks after it.
+const MOST_WORDS: usize = 12;
+const MOST_REMARKS: usize = 2;
+/// A longer line is read once at most.
+const MOST_BYTES: usize = 2000;
+
+/// How a proof compares with the goals that its text states.
+#[derive(Default)]
+pub struct Comparison {
+    /// Says how the proof differs from the first goal that it does not meet.
+    pub unmet: Option<String>,
+    pub warnings: Vec<String>,
+}
+
+struct Goal {
+    sequent: Sequent,
+    /// Whether it says which premises there are, as `⊢ p` does and `Show: p` does not.
+    has_premises: bool,
+    /// Whether it has ⊣⊢, so that either direction will do.
+    is_both_ways: bool,
+}
+
+pub fn compare(proof: &Proof, read: &Entries<'_>, comments: &[Piece<'_>]) -> Comparison {
+    let mut comparison = Comparison::default();
+    let Some(proved) = proof.sequent() else { return comparison };
+    // Copi sets the conclusion beside the last premise.
+    let last_premise = read.entries.iter().rfind(|entry| entry.justification == Justification::Premise);
+    let beside = last_premise.and_then(|entry| Some(entry.whole.from(entry.whole.text.find('∴')?)));
+    for piece in comments.iter().chain(&read.titles).chain(&beside) {
+        let plain = plain_text(piece.text).to_lowercase();
+        match stated(piece.text, &plain, &read.reader) {
+            Some(goal) if comparison.unmet.is_none() => comparison.unmet = goal.difference(&proved, piece.line()),
+            None if head::has_turnstile(&plain) || has_goal_word(&plain) && plain.contains(head::is_logical) => {
+                comparison.warnings.push(format!(
+                    "Line {} of the text seems to say what is to be proved, but cannot be read. \
+                     The proof was not compared with it.",
+                    piece.line()
+                ));
+            }
+            _ => {}
+        }
+    }
+    comparison
+}
+
+fn has_goal_word(plain: &str) -> bool {
+    plain.split(|each: char| !each.is_alphabetic()).any(|word| GOAL_WORDS.contains(&word))
+}
+
+/// The goal that a line states, if any. `plain` is the line in plain, small letters.
+fn stated(text: &str, plain: &str, reader: &Reader) -> Option<Goal> {
+    let one_way = ndp_logic::one_way(text);
+    let text = one_way.as_deref().unwrap_or(text);
+    let has_sign = plain.contains(head::is_logical) || head::has_turnstile(plain);
+    let any_language = Reader::new(Language::EVERYTHING);
+    let read = |text: &str| reader.sequent(text).or_else(|_| any_language.sequent(text)).ok();
+    let tries = if text.len() > MOST_BYTES { 1 } else { usize::MAX };
+    let readings = without_remarks(text).flat_map(without_opening_words).take(tries).filter_map(read);
+    // A word that was read as a formula brings a warning.
+    let Reading { value: sequent, warnings } = readings.min_by_key(|reading| reading.warnings.len())?;
+    let has_premises = !sequent.premises.is_empty() || head::has_turnstile(&plain_text(&text.replace('∴', "")));
+    let is_announced = has_goal_word(plain) || text.contains('∴');
+    let is_goal = match has_sign {
+        true => has_premises || is_announced || head::is_announced(plain),
+        false => warnings.is_empty() && (has_premises || is_announced || is_claim(plain)),
+    };
+    is_goal.then_some(Goal { sequent, has_premises, is_both_ways: one_way.is_some() })
+}
+
+fn is_claim(plain: &str) -> bool {
+    plain.starts_with("claim:") || plain.starts_with("theorem:")
+}
+
+/// The text, and then the same without each remark at its end, such as `(NK)`, `[5 marks]` or `in NJ`.
+fn without_remarks(text: &str) -> impl Iterator<Item = &str> {
+    let shorter = |text: &&'_ str| {
+        let start = [" (", " [", " in ", " using ", "  ", "\t"].iter().filter_map(|start| text.rfind(start)).max()?;
+        let remark = plain_text(&text[start..]);
+        let has_word = remark.split(|each: char| !each.is_alphanumeric()).any(|word| word.len() > 1);
+        let is_remark = has_word && !remark.contains(head::is_logical) || remark.starts_with(" using ");
+        (is_remark && !head::has_turnstile(&remark)).then_some(start)
+    };
+    std::iter::successors(Some(text), move |text| Some(text[..shorter(text)?].trim_end())).take(1 + MOST_REMARKS)
+}
+
+/// The text, and then the same without each of the words and numbers with which it starts.
+fn without_opening_words(text: &str) -> impl Iterator<Item = &str> {
+    std::iter::successors(Some(text.trim_matches('*')), |text| {
+        let end = text.find([' ', '\t', ':'])?;
+        let has_colon = text[end..].starts_with(':') && !text[end..].starts_with(":|-:");
+        let (word, rest) = (&text[..end], text[end + usize::from(has_colon)..].trim_start_matches([' ', '\t', '*']));
+        let word = word.trim_end_matches(',');
+        let is_number = word.contains(|each: char| each.is_ascii_digit());
+        let is_word = word.chars().all(|each| each.is_alphanumeric() || "().'’-–—".contains(each))
+            && (word.chars().count() != 1 || is_number || "-–—".contains(word))
+            && !["not", "if", "all", "some"].contains(&&*word.to_lowercase());
+        // In `Fa ⊢ p` and `Fa, Gb ⊢ p` the first word is a premise.
+        let is_premise = !has_colon && word.len() < 5 && (word.len() < end || starts_with_turnstile(rest));
+        (is_word && !is_premise && rest.len() < text.len()).then_some(rest)
+    })
+    .take(1 + MOST_WORDS)
+}
+
+fn starts_with_turnstile(text: &str) -> bool {
+    text.split(' ').next().is_some_and(|first| head::has_turnstile(&plain_text(first)))
+}
+
+impl Goal {
+    fn difference(&self, proved: &Sequent, line: usize) -> Option<String> {
+        let stated = self.sequent.clone().without_idle_labels();
+        // A goal with no label is about the world at which the proof ends.
+        let world = proved.conclusion.label.clone().filter(|_| stated.conclusion.label.is_none());
+        let unlabelled = |statement: &Statement| Statement {
+            label: statement.label.clone().filter(|label| Some(label) != world.as_ref()),
+            formula: statement.formula.clone(),
+        };
+        let premises: Vec<Statement> = proved.premises.iter().map(unlabelled).collect();
+        let conclusion = unlabelled(&proved.conclusion);
+        let meets = |given: &[Statement], wanted: &Statement| {
+            let given: FxHashSet<&Statement> = given.iter().collect();
+            *wanted == conclusion && (!self.has_premises || premises.iter().all(|premise| given.contains(premise)))
+        };
+        let is_converse =
+            || matches!(&stated.premises[..], [left] if meets(std::slice::from_ref(&stated.conclusion), left));
+        if meets(&stated.premises, &stated.conclusion) || self.is_both_ways && is_converse() {
+            return None;
+        }
+        let proved = proved.clone().without_idle_labels();
+        let (wanted, found) = match self.has_premises {
+            true => (stated.to_string(), proved.to_string()),
+            false => (stated.conclusion.to_string(), proved.conclusion.to_string()),
+        };
+        Some(format!("Line {line} of the text asks for a proof of {wanted}, but the lines below it are for {found}."))
+    }
+}
