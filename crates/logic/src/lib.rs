@@ -21,8 +21,8 @@ pub use formula::{Connective, Formula, Modality, Quantifier, Relation, Shape};
 pub use matching::{Bindings, Pattern};
 pub use name::{Name, Role};
 pub use print::{Printable, Sign, Style, Symbols, Token};
-#[doc(hidden)]
-pub use read::one_way;
 pub use read::{ReadError, Reader, Reading, Warning, plain_text, with_symbols};
+#[doc(hidden)]
+pub use read::{look_of, one_way};
 pub use sequent::{Language, Sequent, Statement};
 pub use term::{Function, Term};

@@ -106,7 +106,8 @@ fn without_opening_words(text: &str) -> impl Iterator<Item = &str> {
             && (word.chars().count() != 1 || is_number || "-–—".contains(word))
             && !["not", "if", "all", "some"].contains(&&*word.to_lowercase());
         // In `Fa ⊢ p` and `Fa, Gb ⊢ p` the first word is a premise.
-        let is_premise = !has_colon && word.len() < 5 && (word.len() < end || starts_with_turnstile(rest));
+        let may_be_atom = !has_colon && word.len() < 5 && !word.ends_with('.') && !["of", "that"].contains(&word);
+        let is_premise = may_be_atom && (word.len() < end || starts_with_turnstile(rest));
         (is_word && !is_premise && rest.len() < text.len()).then_some(rest)
     })
     .take(1 + MOST_WORDS)

@@ -56,8 +56,8 @@ const LOOK_ALIKES: &[(&str, &str)] = &[
 ];
 
 /// Cyrillic and Greek letters that cannot be told from Latin ones, and those Latin ones.
-const FOREIGN: &str = "АВСЕНІЈКМОРЅТХУасеіјорѕхуԛΑΒΕΖΗΙΚΜΝΟΡΤΥΧον";
-const LATIN: &str = "ABCEHIJKMOPSTXYaceijopsxyqABEZHIKMNOPTYXov";
+const FOREIGN: &str = "АВСЕНІЈКМОРЅТХУасеіјорѕхуԛΑΒΕΖΗΙΚΜΝΟΡΤΥΧονԁһԝԚԜҮӏօսոɑɡϲϳϹ";
+const LATIN: &str = "ABCEHIJKMOPSTXYaceijopsxyqABEZHIKMNOPTYXovdhwQWYlounagcjC";
 
 fn is_invisible(character: char) -> bool {
     matches!(character,
@@ -95,6 +95,12 @@ pub(super) fn clean(text: impl Iterator<Item = char>) -> Cleaned {
 /// The text with look-alike and full-width characters made plain, and invisible ones taken out, as the reader sees it.
 pub fn plain_text(text: &str) -> String {
     clean(text.chars()).characters.into_iter().collect()
+}
+
+/// The same for two texts that a reader could not tell apart.
+pub fn look_of(text: &str) -> String {
+    let plain = clean(text.nfd()).characters.into_iter().filter(|each| !each.is_control() || each.is_whitespace());
+    plain.collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 fn push_look_alike(typed: char, characters: &mut Vec<char>) -> bool {

@@ -22,7 +22,7 @@ mod terms;
 
 use rustc_hash::FxHashMap;
 
-pub use clean::plain_text;
+pub use clean::{look_of, plain_text};
 pub(crate) use error::Parsed;
 pub use error::{ReadError, Reading, Warning};
 pub use frame::one_way;
