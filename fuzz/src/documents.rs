@@ -58,6 +58,8 @@ pub fn link(bytes: &[u8]) {
 pub fn survives(document: &Document) {
     let saved = document.to_file();
     let mut reopened = Document::read(saved.as_bytes()).unwrap_or_else(|problem| panic!("{problem}\n{saved}"));
+    // These are about the text that was read, and no file keeps them.
+    (reopened.warnings, reopened.unmet_goal) = (document.warnings.clone(), document.unmet_goal.clone());
     assert_eq!(reopened.to_file(), saved);
     assert_eq!(reopened.check("", None), document.check("", None));
     assert_eq!(reopened.to_plain_text(), document.to_plain_text());

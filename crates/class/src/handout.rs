@@ -57,7 +57,7 @@ impl Set {
     ) -> Result<Handout, Problem> {
         let (marker, mut warnings) = (Marker::new(Some(self), None), self.warnings.clone());
         let solve = |exercise: &Exercise, stop: Stop<'_>| {
-            warnings.extend(exercise.warnings.iter().map(|warning| about(exercise, warning)));
+            warnings.extend(exercise.warnings.iter().map(|warning| exercise.about(warning)));
             let solved = match own(exercise).map(|file| exercise.own_solution(file.and_then(|it| marker.read(&it)))) {
                 Some(Ok(solved)) => return Ok(solved),
                 Some(Err(problem)) if options.solutions => return Err(problem),
@@ -68,7 +68,7 @@ impl Set {
                 None => exercise.solve(stop),
             };
             if solved.1.is_none() {
-                warnings.push(about(exercise, &solved.0.text));
+                warnings.push(exercise.about(&solved.0.text));
             }
             Ok(solved)
         };
@@ -103,7 +103,7 @@ impl Set {
             [name] => format!("Exercise {name} cannot be proved."),
             _ => format!("Exercises {} cannot be proved.", names.join(", ")),
         };
-        let causes = unprovable.iter().map(|(exercise, vetted)| about(exercise, &vetted.text));
+        let causes = unprovable.iter().map(|(exercise, vetted)| exercise.about(&vetted.text));
         Err(causes.fold(Problem::refusal(message), Problem::with_hint))
     }
 
@@ -181,10 +181,6 @@ impl Exercise {
         });
         Err(errors.fold(Problem::refusal(fault), Problem::with_hint))
     }
-}
-
-fn about(exercise: &Exercise, text: &str) -> String {
-    format!("[{}] {}: {text}", exercise.name, exercise.sequent())
 }
 
 /// Print has 2 and ≠, where plain notation has S(S(0)) and ¬.

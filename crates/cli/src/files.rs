@@ -52,7 +52,7 @@ fn read_with<T>(path: &Path, read: impl FnOnce(&[u8]) -> Result<T, Problem>) -> 
     let bytes = ndp_disk::read(path)?;
     read(&bytes).map_err(|problem| {
         let text = problem.span.and_then(|_| ndp::decode_text(&bytes).ok()).unwrap_or_default();
-        Failure::in_text(problem, &text).in_file(path.display().to_string())
+        Failure::in_text(problem.with_line_errors_as_hints(), &text).in_file(path.display().to_string())
     })
 }
 

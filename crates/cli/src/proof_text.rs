@@ -44,6 +44,7 @@ fn status(shown: &Shown) -> String {
     match shown.status {
         Status::Complete => format!("Complete, in {}.", shown.weakest.join(" or ")),
         Status::Open => format!("Open: {} left.", count(lines(|line| line.rule.is_none()), "goal")),
+        Status::WrongSequent => "Every line is right, but this is not the goal that the text states.".to_owned(),
         _ => format!("Flawed: {}.", count(lines(|line| line.error.is_some()), "wrong line")),
     }
 }

@@ -24,6 +24,12 @@ pub struct Document {
     pub origin: Origin,
     #[doc(hidden)]
     pub unknown: UnknownFields,
+    /// What may surprise its author in how it was read. No file keeps these.
+    #[doc(hidden)]
+    pub warnings: Vec<String>,
+    /// If it was read from a text that asks for a proof of something else: a sentence that says so.
+    #[doc(hidden)]
+    pub unmet_goal: Option<String>,
 }
 
 /// The kind of file that a document was read from. A save always writes ours.
@@ -72,6 +78,14 @@ impl Document {
             plays_abandoned: false,
             origin: Origin::Ours,
             unknown: UnknownFields::default(),
+            warnings: Vec::new(),
+            unmet_goal: None,
         }
+    }
+
+    /// All that whoever opens it should be told about how it was read.
+    #[doc(hidden)]
+    pub fn all_warnings(&self) -> Vec<String> {
+        self.unmet_goal.iter().chain(&self.warnings).cloned().collect()
     }
 }

@@ -9,6 +9,7 @@ mod document;
 mod export;
 mod file;
 pub mod link;
+pub mod look_alikes;
 pub mod moves;
 mod original;
 mod problem;

@@ -5,7 +5,9 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use ndp_logic::Reading;
 use ndp_planner::own_axioms;
+use percent_encoding::percent_decode_str;
 use qrcodegen::QrCodeEcc;
 use serde::Serialize;
 use ts_rs::TS;
@@ -39,14 +41,14 @@ impl Document {
     /// What a link's fragment carries, or `None` if it is about something else.
     pub fn from_link(fragment: &str) -> Option<Result<(Self, Mode), Problem>> {
         // A + that is typed by hand is a plus, not a space.
-        let fragment = fragment.trim_start_matches('#').replace('+', "%2B");
+        let fragment = fragment.trim_start_matches('#').replace('+', "%2B").replace("&amp;", "&");
         let field = |name: &str| {
             let mut fields = form_urlencoded::parse(fragment.as_bytes());
             fields.find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value)
         };
-        let read = if let Some(sequent) = field("sequent") {
+        let read = if let Some(parts) = sequent_parts(&fragment) {
             let system = NamedSystem::preset(field("system").as_deref().unwrap_or("NK"));
-            system.and_then(|system| Self::start(&sequent, &system)).map(|document| (document, Mode::Editable))
+            system.and_then(|system| start(parts, &system)).map(|document| (document, Mode::Editable))
         } else if let Some(packed) = field("proof") {
             unpack(&packed).map(|document| (document, Mode::Editable))
         } else {
@@ -86,6 +88,39 @@ impl Document {
         let bare = Self { settings: self.settings, title: self.title.clone(), ..Self::of(history) };
         Ok(format!("proof={}", pack(&bare)))
     }
+}
+
+/// What follows `sequent=` as far as the next field of ours, cut at each &.
+fn sequent_parts(fragment: &str) -> Option<Vec<&str>> {
+    let is_named = |part: &str, name: &str| part.split('=').next().is_some_and(|key| key.eq_ignore_ascii_case(name));
+    let mut parts = fragment.trim_end_matches('&').split('&').skip_while(|part| !is_named(part, "sequent"));
+    let first = parts.next()?.split_once('=').map_or("", |(_, value)| value);
+    let is_ours = |part: &&str| ["sequent", "system", "proof", "demonstration"].iter().any(|name| is_named(part, name));
+    Some([first].into_iter().chain(parts.take_while(|part| !is_ours(part))).collect())
+}
+
+/// An & that is typed by hand is ∧, unless it starts a field that another program has added, such as `&lang=en`.
+fn start(mut parts: Vec<&str>, system: &NamedSystem) -> Result<Document, Problem> {
+    const MOST_FOREIGN_FIELDS: usize = 20;
+    let (reader, mut warnings) = (system.reader(), Vec::new());
+    let read = |parts: &[&str]| reader.sequent(&percent_decode_str(&parts.join("&")).decode_utf8_lossy());
+    let mut reading = read(&parts);
+    for _ in 0..MOST_FOREIGN_FIELDS {
+        let (Err(_), [_, .., last]) = (&reading, &parts[..]) else { break };
+        let (key, value) = last.split_once('=').map_or((*last, None), |(key, value)| (key, Some(value)));
+        let is_key = key.chars().all(|it| it.is_ascii_alphanumeric() || "_-".contains(it));
+        let is_word = key.len() > 2 && key.starts_with(|first: char| first.is_ascii_lowercase());
+        if !is_key || !is_word && value.is_none() || value.is_some_and(|value| value.contains(['|', '⊢'])) {
+            break;
+        } else if !is_word || value.is_none() {
+            warnings.push(format!("The link has “&{last}”, which is not read as part of the sequent."));
+        }
+        parts.pop();
+        reading = read(&parts);
+    }
+    let Reading { value, warnings: of_sequent } = reading?;
+    warnings.extend(of_sequent.into_iter().map(|warning| warning.message));
+    Ok(Document { warnings, ..Document::bare(&value, system)? })
 }
 
 fn escaped(text: &str) -> String {
@@ -171,6 +206,24 @@ mod tests {
             (&*document.show(None).conclusion, document.history.palette()),
             ("(S(0) + S(0)) = S(S(0))", NamedSystem::preset("Q").unwrap().rules)
         );
+    }
+
+    #[test]
+    fn an_ampersand_in_a_sequent_is_and_unless_it_starts_a_field() {
+        for (fragment, sequent, system, warning) in [
+            ("sequent=p&q|-q", "p ∧ q ⊢ q", "NK", None),
+            ("sequent=p&&q|-q&p&system=NJ", "p ∧ q ⊢ q ∧ p", "NJ", None),
+            ("system=NJ&sequent=Fa&a=b|-Fb&b=a&", "F(a) ∧ a = b ⊢ F(b) ∧ b = a", "NJ", None),
+            ("sequent=p%20&%20q|-q&utm_source=mail&lang=en&amp;system=NJ", "p ∧ q ⊢ q", "NJ", None),
+            ("sequent=p|-p&v=2", "p ⊢ p", "NK", Some("&v=2")),
+            ("sequent=Dog|-Dog", "D(o,g) ⊢ D(o,g)", "NK", Some("single letter")),
+        ] {
+            let shown = followed(&format!("{ADDRESS}#{fragment}")).0.show(None);
+            assert_eq!(format!("{} ⊢ {}", shown.premises.join(", "), shown.conclusion), sequent);
+            assert_eq!((&*shown.system, shown.warnings.len()), (system, warning.iter().count()), "{fragment}");
+            assert!(shown.warnings.iter().zip(warning).all(|(said, words)| said.contains(words)), "{fragment}");
+        }
+        assert!(Document::from_link("#sequent=p&(q|-q").unwrap().is_err());
     }
 
     #[test]

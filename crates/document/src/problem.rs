@@ -19,12 +19,16 @@ pub struct Problem {
     /// Whether the input was understood, and the answer is no.
     #[serde(skip)]
     pub is_refusal: bool,
+    /// For a written proof that cannot be read: what is wrong with its other lines, each with its number if it has one.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub line_errors: Vec<(Option<u32>, String)>,
 }
 
 impl Problem {
     /// Input that could not be read, or a wrong call.
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: None, hints: Vec::new(), is_refusal: false }
+        Self { message: message.into(), span: None, hints: Vec::new(), is_refusal: false, line_errors: Vec::new() }
     }
 
     /// A move or a change that was understood, and is not allowed.
@@ -46,6 +50,18 @@ impl Problem {
     #[doc(hidden)]
     pub fn without_span(self) -> Self {
         Self { span: None, ..self }
+    }
+
+    /// For a place that shows only a message and its hints.
+    #[doc(hidden)]
+    pub fn with_line_errors_as_hints(mut self) -> Self {
+        const MOST: usize = 8;
+        let errors = std::mem::take(&mut self.line_errors).into_iter().take(MOST);
+        self.hints.extend(errors.map(|(line, message)| match line {
+            Some(line) => format!("Line {line}: {message}"),
+            None => message,
+        }));
+        self
     }
 
     /// Moves its span from `part` to the `whole` text of which that is a slice.

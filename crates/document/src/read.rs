@@ -3,7 +3,7 @@
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_planner::{Change, LONGEST_AXIOM_NAME};
 
-use crate::{Document, NamedSystem, Origin, Problem, decode_text, file, original, written};
+use crate::{Document, NamedSystem, Origin, Problem, decode_text, file, look_alikes, original, written};
 
 impl Document {
     /// Reads a file of ours, one of the original planner's, or a written proof. The content says which it is.
@@ -15,12 +15,14 @@ impl Document {
     /// of the system that it is meant for.
     pub fn read_for(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Self, Problem> {
         let text = decode_text(bytes)?;
-        let document = match Origin::of_text(&text) {
+        let mut document = match Origin::of_text(&text) {
             Origin::Ours => file::read(&text),
             Origin::Original => original::read(&text),
             Origin::Written => written::read(&text, system),
         }?;
-        document.check_limits().map(|()| document)
+        document.check_limits()?;
+        document.warnings.extend(look_alikes::replaced_letters(document.history.proof()));
+        Ok(document)
     }
 
     /// Those that hold of the whole, whatever it was read from.

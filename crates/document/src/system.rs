@@ -4,10 +4,11 @@ use std::cell::LazyCell;
 
 use ndp_kernel::{Cite, Proof, Row, RowId, Rule, RuleSet, System, check, q_axioms};
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
-use ndp_logic::{Formula, Language, Reader};
+use ndp_logic::{Formula, Language, Reader, Reading};
 use ndp_planner::own_axioms;
 use rustc_hash::FxHashSet;
 
+use crate::look_alikes::AxiomNames;
 use crate::{Document, Problem};
 
 /// A preset, or a user's own rules and axioms under a name.
@@ -38,11 +39,24 @@ impl NamedSystem {
 
     /// The same system with one more axiom, typed as `Name: FORMULA`.
     pub fn with_axiom(mut self, text: &str) -> Result<Self, Problem> {
-        self.axioms.push(read_axiom(text, &self.reader())?);
+        let (name, formula) = read_axiom(text, &self.reader())?.value;
+        self.axioms.push((self.distinct_axiom_name(&name), formula));
         if self.axioms.iter().map(|(_, axiom)| axiom.size()).sum::<usize>() > SYMBOLS_IN_ALL {
             return Err(Problem::new(TOO_MANY_SYMBOLS));
         }
         Ok(self)
+    }
+
+    /// What may surprise whoever typed this axiom in how [`NamedSystem::with_axiom`] reads it.
+    #[doc(hidden)]
+    pub fn warnings_of_axiom(&self, text: &str) -> Vec<String> {
+        warnings_of_axiom(text, &self.reader())
+    }
+
+    /// What a further axiom is to be called, so that it is not taken for one of the others.
+    #[doc(hidden)]
+    pub fn distinct_axiom_name(&self, name: &str) -> String {
+        AxiomNames::distinct_from(name, self.axioms.iter().map(|(name, _)| name.as_str()))
     }
 
     #[doc(hidden)]
@@ -86,11 +100,17 @@ impl Document {
 }
 
 /// Reads `Name: FORMULA`.
-pub fn read_axiom(text: &str, reader: &Reader) -> Result<(String, Formula), Problem> {
+pub fn read_axiom(text: &str, reader: &Reader) -> Result<Reading<(String, Formula)>, Problem> {
     let (name, formula) =
         text.split_once([':', '：']).ok_or_else(|| Problem::new("An axiom is given as “Name: FORMULA”."))?;
     let read = reader.formula(formula).map_err(|error| Problem::from(error).placed_in(text, formula))?;
-    Ok((name.trim().to_owned(), read.value))
+    Ok(Reading { value: (name.trim().to_owned(), read.value), warnings: read.warnings })
+}
+
+/// None if it cannot be read.
+pub(crate) fn warnings_of_axiom(text: &str, reader: &Reader) -> Vec<String> {
+    let Ok(Reading { value: (name, _), warnings }) = read_axiom(text, reader) else { return Vec::new() };
+    warnings.iter().map(|warning| format!("Axiom {name}: {}", warning.message)).collect()
 }
 
 impl From<System> for NamedSystem {

@@ -2,22 +2,55 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Proof, Reason, Row, Rule, RuleSet, System, check};
+use ndp_kernel::{Content, Proof, Reason, Row, Rule, RuleSet, System, check};
 use ndp_logic::Language;
 use ndp_planner::{Deed, History, Step, difference};
+use ndp_written::{Review, Unreadable, WrittenError};
 
+use crate::look_alikes::AxiomNames;
+use crate::report::Judged;
 use crate::{Document, NamedSystem, Origin, Problem};
 
 pub fn read(text: &str, system: Option<&NamedSystem>) -> Result<Document, Problem> {
-    let proof = ndp_written::read(text, system.map(NamedSystem::language))
-        .map_err(|error| Problem { hints: error.hints.clone(), ..Problem::new(error.to_string()).at(error.span) })?;
+    let Review { mut proof, warnings, unmet_goal } = ndp_written::review(text, system.map(NamedSystem::language))
+        .map_err(|it| Problem { line_errors: line_errors(&it, system), ..problem(&it.error) })?;
+    let mut names = AxiomNames::default();
+    for row in proof.rows.iter_mut().filter(|row| row.axiom_name().is_some()) {
+        let name = names.distinct(row.axiom_name().unwrap_or_default());
+        Arc::make_mut(row).reason = Reason::Axiom(name);
+    }
     let palette = system.map_or_else(|| fitting_palette(&proof), |system| system.rules);
     let mut history = History::start(&bare(&proof), palette);
     let edit = difference(history.proof(), &proof);
     if !edit.is_empty() {
         history.push(Step::new(Deed::Other, edit, palette));
     }
-    Ok(Document { origin: Origin::Written, ..Document::of(history) })
+    Ok(Document { origin: Origin::Written, warnings, unmet_goal, ..Document::of(history) })
+}
+
+fn problem(error: &WrittenError) -> Problem {
+    Problem { hints: error.hints.clone(), ..Problem::new(error.to_string()).at(error.span.clone()) }
+}
+
+/// What is wrong with each line, or nothing if the first error says it all.
+fn line_errors(unreadable: &Unreadable, system: Option<&NamedSystem>) -> Vec<(Option<u32>, String)> {
+    let Unreadable { proof, later_errors, unjudged, .. } = unreadable;
+    let (mut flaws, mut errors, mut number, mut is_news) = (Judged::of(proof, system).errors, Vec::new(), None, false);
+    for row in &proof.rows {
+        // The rows of a box go by the number of its top.
+        number = row.number.or(number.filter(|_| row.axiom_name().is_none()));
+        let later = later_errors.iter().find(|(id, _)| *id == Some(row.id));
+        let explained =
+            later.map(|(_, error)| Problem { message: error.message.clone(), ..problem(error) }.to_string());
+        if let Some(message) = explained.or_else(|| flaws.remove(&row.id)).filter(|_| !unjudged.contains(&row.id)) {
+            is_news |= later.is_some() || !matches!(row.content, Content::Unreadable(_));
+            errors.push((number, message));
+        }
+    }
+    errors.retain(|_| is_news);
+    let rowless = later_errors.iter().filter(|(row, _)| row.is_none());
+    errors.extend(rowless.map(|(_, error)| (None, problem(error).to_string())));
+    errors
 }
 
 /// The axioms, the premises, and the conclusion as a goal.

@@ -51,7 +51,7 @@ impl OpenWork {
             proof => as_set().or_else(|as_set| {
                 let is_meant_as_set =
                     ndp_document::decode_text(bytes).is_ok_and(|text| text.trim_start().starts_with("# "));
-                proof.map_err(|as_proof| if is_meant_as_set { as_set } else { as_proof })
+                proof.map_err(|as_proof| if is_meant_as_set { as_set } else { as_proof.with_line_errors_as_hints() })
             }),
         }
     }

@@ -8,6 +8,7 @@
   import CommandButton from "../parts/CommandButton.svelte";
   import Note from "../parts/Note.svelte";
   import Page from "../parts/Page.svelte";
+  import ReadingWarnings from "../parts/ReadingWarnings.svelte";
   import TopBar from "../parts/TopBar.svelte";
   import Builder from "./Builder.svelte";
   import Checking from "./Checking.svelte";
@@ -49,6 +50,7 @@
       {set.teaching ? "Student’s view" : "Lecturer’s view"}
     </button>
   </TopBar>
+  <ReadingWarnings warnings={set.warnings} />
   <Page wide={set.teaching && view.teaching === "mark"}>
     {#if set.unread.length > 0}<Note message={plain(set.unread.slice(0, 5).join("\n"))} urgent={false} />{/if}
     {#if !set.teaching}

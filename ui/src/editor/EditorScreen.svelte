@@ -9,6 +9,7 @@
   import SidePanel from "../panels/SidePanel.svelte";
   import CommandButton from "../parts/CommandButton.svelte";
   import Icon from "../parts/Icon.svelte";
+  import ReadingWarnings from "../parts/ReadingWarnings.svelte";
   import TopBar from "../parts/TopBar.svelte";
   import LevelSwitch from "../writing/LevelSwitch.svelte";
   import FileMenu from "./FileMenu.svelte";
@@ -21,7 +22,7 @@
   const view = useView();
 
   // Each part is drawn again only if it has changed.
-  const { heading, exercise, guide, writing, timeline, step, level, canUndo, canRedo } = $derived(editor);
+  const { heading, warnings, exercise, guide, writing, timeline, step, level, canUndo, canRedo } = $derived(editor);
 
   const hasCoach = $derived(exercise?.coach ?? true);
   const panel = $derived(view.panel === "coach" && !hasCoach ? null : view.panel);
@@ -58,6 +59,7 @@
 <div class="body">
   <main>
     {#if exercise}<ExerciseBar {exercise} sequent={heading.sequent} />{/if}
+    <ReadingWarnings {warnings} />
     {#if guide && !writing}<Guide {guide} />{/if}
     <Workspace {editor} />
     <!-- The keys for writing a step need its room. -->

@@ -152,7 +152,11 @@ export type Mark = { from: number, to: number,
  */
 message: string, };
 
-export type Editor = { heading: Heading, exercise: OpenExercise | null, guide: Guide | null, sheet: Sheet, goal: number | null, resource: number | null,
+export type Editor = { heading: Heading,
+/**
+ * What may surprise its author in how the file or the link was read.
+ */
+warnings: Array<string>, exercise: OpenExercise | null, guide: Guide | null, sheet: Sheet, goal: number | null, resource: number | null,
 /**
  * The moves for this goal and resource.
  */
@@ -335,6 +339,10 @@ rule: string, name: string, spoken: string, on: boolean, };
 export type AxiomEntry = { name: string, formula: Text, cited: boolean, };
 
 export type Player = { heading: Heading,
+/**
+ * What may surprise its author in how the file or the link was read.
+ */
+warnings: Array<string>,
 /**
  * Whether there is an editor to go back to. A demonstration has none.
  */
@@ -729,7 +737,11 @@ latest: number | null,
 /**
  * Files of its zip that could not be read, and why.
  */
-unread: Array<string>, teaching: boolean, form: ExerciseForm | null, marks: Marks | null, };
+unread: Array<string>,
+/**
+ * What may surprise the lecturer in how the file was read.
+ */
+warnings: Array<string>, teaching: boolean, form: ExerciseForm | null, marks: Marks | null, };
 
 export type ExerciseEntry = { name: string, sequent: Text,
 /**

@@ -6,6 +6,7 @@
   import { isFree } from "../lib/keys";
   import { useView } from "../lib/view.svelte";
   import CommandButton from "../parts/CommandButton.svelte";
+  import ReadingWarnings from "../parts/ReadingWarnings.svelte";
   import TopBar from "../parts/TopBar.svelte";
   import Caption from "./Caption.svelte";
   import Controls from "./Controls.svelte";
@@ -75,6 +76,7 @@
   {/if}
 </TopBar>
 <main tabindex="-1" {@attach takeFocus}>
+  <ReadingWarnings warnings={player.warnings} />
   <Stage {player} isLeadingIn={playback.isLeadingIn} onswipe={(direction: 1 | -1) => playback.step(direction)} />
   <Caption {player} isLeadingIn={playback.isLeadingIn} />
   <Controls {player} {playback} />

@@ -2,7 +2,7 @@
 
 use ndp_document::{Document, NamedSystem, Problem};
 use ndp_kernel::RuleSet;
-use ndp_logic::Sequent;
+use ndp_logic::{Sequent, Statement};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -168,6 +168,26 @@ impl Exercise {
     #[doc(hidden)]
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    /// A sentence about it, after its name and its sequent.
+    #[doc(hidden)]
+    pub fn about(&self, text: &str) -> String {
+        format!("[{}] {}: {text}", self.name, self.read)
+    }
+
+    /// The two exercises that `A ⊣⊢ B` stands for, given `A ⊢ B`. Those of exercise 3 are 3a and 3b.
+    pub(super) fn both_ways(self) -> Result<Vec<Self>, Problem> {
+        let ([left], right) = (&self.read.premises[..], &self.read.conclusion) else {
+            return Err(Problem::new("⊣⊢ needs one formula on each side."));
+        };
+        let direction = |letter, from: &Statement, to: &Statement| {
+            let name = if self.name.is_empty() { String::new() } else { format!("{}{letter}", self.name) };
+            let exercise =
+                Self::on(self.terms.clone(), &name, &format!("{from} ⊢ {to}")).map_err(Problem::without_span)?;
+            Ok(Self { warnings: self.warnings.clone(), ..exercise })
+        };
+        [direction('a', left, right), direction('b', right, left)].into_iter().collect()
     }
 
     /// The bare sequent, with the exercise's rules as the palette, and its axioms, name and title.

@@ -1,6 +1,7 @@
 //! Exercise sets, which `docs/exercise-sets.md` describes.
 
 mod exercise;
+mod label;
 mod names;
 mod reader;
 mod table;
@@ -17,6 +18,8 @@ pub(crate) const EXTENSION: &str = "ndx";
 pub(crate) const FILE_NAME: &str = "exercises.ndx";
 
 const MAX_EXERCISES: usize = 5_000;
+
+const EXAMPLE: &str = "Give a sequent a line: p → q, p ⊢ q.";
 
 /// At least one exercise, each under a name of its own.
 #[derive(Clone, Debug, Eq)]
@@ -50,7 +53,7 @@ impl Set {
     #[doc(hidden)]
     pub fn new(title: &str, mut exercises: Vec<Exercise>) -> Result<Self, Problem> {
         if exercises.is_empty() {
-            return Err(Problem::new("This set has no exercises.").with_hint("Give a sequent a line: p → q, p ⊢ q."));
+            return Err(Problem::new("This set has no exercises.").with_hint(EXAMPLE));
         }
         if exercises.len() > MAX_EXERCISES {
             return Err(too_many_exercises());
@@ -69,9 +72,16 @@ impl Set {
         &self.exercises
     }
 
-    /// What was passed over in reading it.
+    /// What was passed over in reading it, and what may surprise the lecturer in how her axioms were read.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    /// Its own warnings, and then those of its exercises.
+    #[doc(hidden)]
+    pub fn all_warnings(&self) -> Vec<String> {
+        let of_exercises = self.exercises.iter().flat_map(|it| it.warnings.iter().map(|warning| it.about(warning)));
+        self.warnings.iter().cloned().chain(of_exercises).collect()
     }
 
     /// The set as a lecturer would type it. Reading that gives the same set.

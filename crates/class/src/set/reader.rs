@@ -5,6 +5,7 @@ use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::{Role, Shape, plain_text};
 use rustc_hash::FxHashSet;
 
+use super::label::Label;
 use super::terms::Terms;
 use super::{Exercise, MAX_EXERCISES, Set, names, one_line, table, too_many_exercises};
 
@@ -65,9 +66,12 @@ pub fn read(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Set, Problem> 
         exercises: Vec::new(),
         names: FxHashSet::default(),
         symbols: 0,
+        latest: 0,
+        has_keyword: false,
+        warnings: Vec::new(),
     };
     let header = table::header(&text);
-    let warnings = header.iter().flat_map(table::Header::warnings).collect();
+    reader.warnings.extend(header.iter().flat_map(table::Header::warnings));
     match header {
         Some(header) => table::read(&text, header, &mut reader)?,
         None => {
@@ -76,7 +80,11 @@ pub fn read(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Set, Problem> 
             }
         }
     }
-    Ok(Set { warnings, ..Set::new(&reader.title.or(reader.loose_title).unwrap_or_default(), reader.exercises)? })
+    let Reader { title, loose_title, exercises, has_keyword, warnings, .. } = reader;
+    if !has_keyword && !exercises.is_empty() && exercises.iter().all(is_short_word) {
+        return Err(Problem::new("This file is a list of words, not of sequents.").with_hint(super::EXAMPLE));
+    }
+    Ok(Set { warnings, ..Set::new(&title.or(loose_title).unwrap_or_default(), exercises)? })
 }
 
 pub fn on_line(number: usize, mut problem: Problem) -> Problem {
@@ -98,6 +106,10 @@ pub struct Reader {
     exercises: Vec<Exercise>,
     names: FxHashSet<String>,
     symbols: usize,
+    /// Where the exercises of the latest line start.
+    latest: usize,
+    has_keyword: bool,
+    warnings: Vec<String>,
 }
 
 impl Reader {
@@ -111,13 +123,15 @@ impl Reader {
             return self.keyword(keyword, rest).map_err(|problem| problem.placed_in(whole, rest));
         }
         let is_marked = line.starts_with(['#', '＃']);
-        match exercise(&self.terms, line).and_then(|exercise| unless_heading(exercise, line)) {
+        match exercises(line, |line| unless_heading(exercise(&self.terms, line)?, line)) {
             // # also spells ⊥.
-            Ok(exercise) if !is_marked || line.chars().count() > 1 => self.add(exercise),
+            Ok(exercises) if !is_marked || line.chars().count() > 1 => self.add(exercises),
             Err(_) if !is_marked && self.exercises.is_empty() && is_prose(line) => {
                 self.loose_title.get_or_insert_with(|| line.to_owned());
                 Ok(())
             }
+            // LaTeX's comment.
+            Err(_) if line.starts_with('%') => Ok(()),
             Err(problem) if !is_marked => Err(mistyped_keyword(line).unwrap_or(problem).placed_in(whole, line)),
             _ => {
                 self.heading(line);
@@ -137,6 +151,7 @@ impl Reader {
     }
 
     pub fn keyword(&mut self, keyword: Keyword, text: &str) -> Result<(), Problem> {
+        self.has_keyword = true;
         match keyword {
             Keyword::Title => self.title = Some(text.to_owned()),
             Keyword::Section => self.terms.section = one_line(text),
@@ -144,37 +159,45 @@ impl Reader {
             Keyword::Allow => self.terms.allow(text)?,
             Keyword::Forbid => self.terms.forbid(text)?,
             Keyword::Axiom => {
+                self.warnings.extend(self.terms.system.warnings_of_axiom(text));
                 self.terms.add_axiom(text)?;
                 self.count(self.terms.system.axioms.last().map_or(0, |(_, axiom)| axiom.size()))?;
             }
             Keyword::Coach => self.terms.set_coach(text)?,
             Keyword::Note => {
-                let note = &mut self.above("note")?.note;
-                let separator = if note.is_empty() || text.is_empty() { "" } else { " " };
-                note.extend([separator, &one_line(text)]);
+                for Exercise { note, .. } in
+                    self.above("A note belongs to the exercise above it, and there is none.")?
+                {
+                    let separator = if note.is_empty() || text.is_empty() { "" } else { " " };
+                    note.extend([separator, &one_line(text)]);
+                }
             }
             Keyword::Solution => {
-                let (exercise, file) = (self.above("solution")?, one_line(text.trim_matches(['"', '“', '”'])));
-                if file.is_empty() {
-                    return Err(Problem::new("The solution's file is not named."));
-                }
-                if exercise.solution.replace(file).is_some() {
-                    return Err(Problem::new("The exercise above has a solution already."));
+                let above = self.above("A solution belongs to the exercise above it, and there is none.")?;
+                let file = one_line(text.trim_matches(['"', '“', '”']));
+                match above.iter_mut().find(|exercise| exercise.solution.is_none()) {
+                    _ if file.is_empty() => return Err(Problem::new("The solution's file is not named.")),
+                    Some(exercise) => exercise.solution = Some(file),
+                    None => return Err(Problem::new("The exercise above has a solution already.")),
                 }
             }
         }
         Ok(())
     }
 
-    pub fn add(&mut self, exercise: Exercise) -> Result<(), Problem> {
-        if self.exercises.len() == MAX_EXERCISES {
-            return Err(too_many_exercises());
+    /// Adds the exercises of one line.
+    pub fn add(&mut self, exercises: Vec<Exercise>) -> Result<(), Problem> {
+        self.latest = self.exercises.len();
+        for exercise in exercises {
+            if self.exercises.len() == MAX_EXERCISES {
+                return Err(too_many_exercises());
+            }
+            self.count(exercise.read.statements().map(|statement| statement.formula.size()).sum())?;
+            if !exercise.name.is_empty() && !self.names.insert(exercise.name.clone()) {
+                return Err(names::used_twice(&exercise.name));
+            }
+            self.exercises.push(exercise);
         }
-        self.count(exercise.read.statements().map(|statement| statement.formula.size()).sum())?;
-        if !exercise.name.is_empty() && !self.names.insert(exercise.name.clone()) {
-            return Err(names::used_twice(&exercise.name));
-        }
-        self.exercises.push(exercise);
         Ok(())
     }
 
@@ -183,9 +206,8 @@ impl Reader {
         if self.symbols > SYMBOLS_IN_ALL { Err(Problem::new(TOO_MANY_SYMBOLS)) } else { Ok(()) }
     }
 
-    fn above(&mut self, what: &str) -> Result<&mut Exercise, Problem> {
-        let none = || Problem::new(format!("A {what} belongs to the exercise above it, and there is none."));
-        self.exercises.last_mut().ok_or_else(none)
+    fn above(&mut self, if_none: &str) -> Result<&mut [Exercise], Problem> {
+        Some(&mut self.exercises[self.latest..]).filter(|above| !above.is_empty()).ok_or_else(|| Problem::new(if_none))
     }
 }
 
@@ -193,9 +215,27 @@ pub fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
 }
 
-/// What Markdown puts round text that was copied from it, or a line drawn under a heading.
+/// What Markdown, Carnap or LaTeX puts round a list of exercises, or a line drawn under a heading.
 pub fn is_markup(line: &str) -> bool {
-    line.starts_with("```") || line.len() > 2 && line.chars().all(|it| "-=_:—─".contains(it))
+    const LATEX: [&str; 7] = ["begin", "end", "item", "documentclass", "usepackage", "maketitle", "setcounter"];
+    // `~~~p` is a formula.
+    let attributes = line.strip_prefix("~~~").map(|rest| rest.trim_start_matches(['~', ' ']));
+    let is_fence = attributes.is_some_and(|it| it.is_empty() || it.replace(' ', "").starts_with("{."));
+    let is_latex = line.strip_prefix('\\').is_some_and(|rest| {
+        let arguments = rest.trim_start_matches(char::is_alphabetic);
+        let command = &rest[..rest.len() - arguments.len()];
+        LATEX.contains(&command) && (arguments.is_empty() || command != "item" && is_in_brackets(arguments))
+    });
+    line.starts_with("```") || is_fence || is_latex || line.len() > 2 && line.chars().all(|it| "-=_:—─".contains(it))
+}
+
+/// Whether nothing stands outside the braces and square brackets, but perhaps a comment.
+fn is_in_brackets(arguments: &str) -> bool {
+    let mut depth = 0;
+    arguments.chars().take_while(|it| *it != '%').all(|it| {
+        depth += i32::from("{[".contains(it)) - i32::from("}]".contains(it));
+        depth > 0 || "}] ".contains(it)
+    })
 }
 
 /// `Homework` and `Or Elimination` can be read as predicates with their terms, and are never meant so.
@@ -204,11 +244,30 @@ fn unless_heading(exercise: Exercise, line: &str) -> Result<Exercise, Problem> {
     let is_lone_atom = premises.is_empty() && matches!(conclusion.formula.shape(), Shape::Atom(..));
     let mut is_spelt_out = false;
     conclusion.for_each_name(|_, role| is_spelt_out |= matches!(role, Role::Predicate(3..)));
-    if (is_lone_atom || is_spelt_out && !exercise.warnings.is_empty()) && is_words(line) {
+    let is_bulleted_atom = conclusion.formula.as_negation().is_some_and(|it| matches!(it.shape(), Shape::Atom(..)));
+    let is_doubtful = !exercise.warnings.is_empty() && (is_spelt_out || premises.is_empty() && is_bulleted_atom);
+    if (is_lone_atom || is_doubtful) && is_words(line) {
         return Err(Problem::new("This line looks like words, not a sequent.")
             .with_hint("A heading starts with ##, and a comment with #."));
     }
     Ok(exercise)
+}
+
+/// `Tea` and `- Jam` are too short to be told from `Rab` one at a time, but no set has only such exercises.
+fn is_short_word(exercise: &Exercise) -> bool {
+    let formula = &exercise.read.conclusion.formula;
+    let is_atom =
+        matches!(formula.as_negation().unwrap_or(formula).shape(), Shape::Atom(_, terms) if !terms.is_empty());
+    let word = exercise.typed.trim_start_matches(|it: char| !it.is_alphabetic() && it != '⊢' && it != '|');
+    is_atom && exercise.read.premises.is_empty() && word.len() > 2 && word.chars().all(char::is_alphabetic)
+}
+
+/// The exercise that `read` finds in a text, or the two of a text with ⊣⊢.
+pub fn exercises(text: &str, read: impl Fn(&str) -> Result<Exercise, Problem>) -> Result<Vec<Exercise>, Problem> {
+    match (read(text), ndp_logic::one_way(text)) {
+        (Err(_), Some(one_way)) => read(&one_way)?.both_ways(),
+        (exercise, _) => Ok(vec![exercise?]),
+    }
 }
 
 /// A spreadsheet puts quotes round a line that has a comma.
@@ -216,7 +275,7 @@ fn unquoted(line: &str) -> &str {
     line.strip_prefix('"').and_then(|it| it.strip_suffix('"')).filter(|it| !it.contains('"')).map_or(line, str::trim)
 }
 
-/// A sequent, perhaps after `[name]` or a number. Square brackets also group formulas, and spell □ and `[r]`.
+/// A sequent, perhaps after `[name]`, a number or a label. Square brackets also group formulas, and spell □ and `[r]`.
 pub fn exercise(terms: &Terms, line: &str) -> Result<Exercise, Problem> {
     let on = |name, sequent| Exercise::on(terms.clone(), name, sequent).map_err(|it| it.placed_in(line, sequent));
     let whole = on("", line);
@@ -226,7 +285,12 @@ pub fn exercise(terms: &Terms, line: &str) -> Result<Exercise, Problem> {
         return match (numbered(line).map(|(number, rest)| on(number, rest)), whole) {
             (Some(Ok(named)), Ok(unnamed)) if named.read == unnamed.read => Ok(named),
             (Some(named), Err(_)) if has_stop(line) => named,
-            (_, whole) => whole,
+            (_, whole) => match Label::starting(line) {
+                Some(label) if Keyword::named(label.letters).is_none() && !is_words(line) => {
+                    label.choose(on(label.name, label.rest), whole)
+                }
+                _ => whole,
+            },
         };
     };
     if let Some(rest) = rest.strip_prefix(':').filter(|rest| rest.starts_with(' ')) {

@@ -5,7 +5,7 @@ use ndp_document::Problem;
 use ndp_logic::plain_text;
 
 use super::Exercise;
-use super::reader::{Keyword, Reader, exercise, is_blank, is_markup, on_line, spanning};
+use super::reader::{Keyword, Reader, exercise, exercises, is_blank, is_markup, on_line, spanning};
 
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 
@@ -166,8 +166,8 @@ impl Header {
         apply(&BEFORE_THE_SEQUENT, reader)?;
         let terms = std::mem::replace(&mut reader.terms, for_every_row);
         reader.add(match under(Column::Name).next() {
-            Some(name) => Exercise::on(terms, name, sequent)?,
-            None => exercise(&terms, sequent)?,
+            Some(name) => exercises(sequent, |sequent| Exercise::on(terms.clone(), name, sequent))?,
+            None => exercises(sequent, |sequent| exercise(&terms, sequent))?,
         })?;
         apply(&AFTER_THE_SEQUENT, reader)
     }

@@ -65,8 +65,8 @@ impl Terms {
     }
 
     pub fn add_axiom(&mut self, text: &str) -> Result<(), Problem> {
-        let (name, formula) = read_axiom(text, &self.system.reader())?;
-        let axiom = (one_line(&name), formula);
+        let (name, formula) = read_axiom(text, &self.system.reader())?.value;
+        let axiom = (self.system.distinct_axiom_name(&one_line(&name)), formula);
         if self.system.axioms.iter().any(|(taken, _)| *taken == axiom.0) {
             return Err(Problem::new(format!("There is an axiom called {} already.", axiom.0)));
         }

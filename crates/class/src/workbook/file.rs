@@ -14,7 +14,8 @@ impl Workbook {
     /// A hand-in, or a set as it is typed.
     pub fn read(bytes: &[u8]) -> Result<Self, Problem> {
         if !bytes.starts_with(b"PK") {
-            return Ok(Self { origin: Origin::Written, ..Self::of(&Set::read(bytes)?) });
+            let set = Set::read(bytes)?;
+            return Ok(Self { origin: Origin::Written, warnings: set.all_warnings(), ..Self::of(&set) });
         }
         let set = marking::set_in(bytes).map_err(|problem| {
             // A spreadsheet is a zip too.

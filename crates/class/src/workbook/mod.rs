@@ -26,6 +26,8 @@ pub struct Workbook {
     pub origin: Origin,
     /// What is wrong with each file of its zip that could not be read.
     pub unread: Vec<String>,
+    /// What may surprise the lecturer in how a set that she typed was read.
+    pub warnings: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -66,6 +68,7 @@ impl Workbook {
             set_aside: Vec::new(),
             origin: Origin::Ours,
             unread: Vec::new(),
+            warnings: Vec::new(),
         }
     }
 

@@ -37,6 +37,8 @@ impl Apply {
             files::spare(&self.file, document.origin()).map_err(|failure| failure.with_hint(copy))?;
         }
         for (place, text) in (1..).zip(&self.moves) {
+            let warnings = document.warnings_of_move(text);
+            document.warnings.extend(warnings);
             document.apply(text).map_err(|problem| {
                 let which = format!("That was move {place} of {}, “{}”.", self.moves.len(), excerpt(text));
                 Failure::in_text(problem, text).with_hint(format!("{which} The file has not changed."))
@@ -48,6 +50,7 @@ impl Apply {
         output
             .answer(&shown, || proof_text::describe(&document, &shown))
             .map_err(|failure| failure.with_hint("The moves were saved all the same."))?;
+        super::parse::warn(&shown.warnings, output);
         Ok(Exit::Done)
     }
 }

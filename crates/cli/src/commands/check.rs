@@ -1,9 +1,11 @@
+use std::collections::HashMap;
 use std::fmt::Write;
 use std::path::PathBuf;
 
 use ndp::Problem;
 use ndp::marking::{self, Marker};
 use ndp::report::{Checked, LineName, Status};
+use ndp::set::{Exercise, Set};
 
 use crate::finding::{self, Found};
 use crate::output::{Output, count, harmless};
@@ -35,14 +37,17 @@ impl Check {
         }
         let system = self.system.as_deref().map(files::system).transpose()?;
         let set = self.against.as_deref().map(|path| files::set(path, system.as_ref())).transpose()?;
-        for warning in set.iter().flat_map(|set| set.warnings()).filter(|_| !output.json) {
-            output.warn(&format!("Warning: {}\n", harmless(warning)));
+        for warning in set.iter().flat_map(|set| set.all_warnings()).filter(|_| !output.json) {
+            output.warn(&format!("Warning: {}\n", harmless(&warning)));
         }
         let marker = Marker::new(set.as_ref(), system.as_ref());
         let found = finding::find(&self.paths, self.against.as_deref());
         let mark = |found: &Found| found.submissions().iter().map(|it| marker.mark(it)).collect::<Vec<_>>();
         let verdicts = with_progress_bar(|progress| parallel::map(&found, Found::is_large, mark, progress));
-        let verdicts: Vec<Checked> = verdicts.into_iter().flatten().collect();
+        let mut verdicts: Vec<Checked> = verdicts.into_iter().flatten().collect();
+        if let Some(set) = set.as_ref().filter(|_| output.json) {
+            add_warnings_of_exercises(&mut verdicts, set);
+        }
         output.answer(&verdicts, || if self.csv { marking::csv(&verdicts) } else { describe(&verdicts) })?;
         let exit = |verdict: &Checked| match verdict.status {
             Status::Complete => Exit::Done,
@@ -50,6 +55,16 @@ impl Check {
             _ => Exit::No,
         };
         Ok(verdicts.iter().map(exit).max().unwrap_or(Exit::Unreadable))
+    }
+}
+
+/// JSON has no place for the set's own warnings, so each answer gets those of its exercise.
+fn add_warnings_of_exercises(verdicts: &mut [Checked], set: &Set) {
+    let exercises: HashMap<&str, &Exercise> = set.exercises().iter().map(|it| (it.name(), it)).collect();
+    for verdict in verdicts {
+        if let Some(exercise) = verdict.exercise.as_deref().and_then(|name| exercises.get(name)) {
+            verdict.warnings.extend(exercise.warnings().iter().map(|warning| exercise.about(warning)));
+        }
     }
 }
 
@@ -73,7 +88,7 @@ fn describe(verdicts: &[Checked]) -> String {
             Some(LineName::Name(name)) => format!("  axiom {name}: {}", error.message),
             None => format!("  {}", error.message),
         }));
-        lines.extend(verdict.warnings.iter().map(|warning| format!("  {warning}")));
+        lines.extend(verdict.warnings.iter().map(|warning| format!("  warning: {warning}")));
     }
     if verdicts.len() > 1 {
         let tally = TALLIED.into_iter().filter_map(|status| {

@@ -81,6 +81,7 @@ impl Export {
         // Read first, since OUT may be FILE itself.
         let old = if files::is_taken(&self.output) { ndp_disk::read(&self.output).ok() } else { Some(Vec::new()) };
         let document = files::open(&self.file, None)?;
+        super::parse::warn(&document.all_warnings(), output);
         let content = with_progress_bar(|progress| document.export(&self.options(format), progress))?;
         if !self.force && files::is_taken(&self.output) {
             self.spare_other_proofs(format, old.as_deref().unwrap_or_default(), &content)?;

@@ -24,6 +24,7 @@ pub struct Hint {
 impl Hint {
     pub fn run(self, output: Output) -> Outcome {
         let document = files::open(&self.file, None)?;
+        super::parse::warn(&document.all_warnings(), output);
         let hinted = document.hint(self.goal, self.level.into(), &deadline::after(self.timeout))?;
         output.answer(&hinted, || for_people(&hinted))?;
         Ok(Exit::Done)

@@ -35,11 +35,13 @@ struct Started<'a> {
 impl New {
     pub fn run(self, output: Output) -> Outcome {
         let mut system = files::system(&self.system)?;
+        let mut warnings = Vec::new();
         for axiom in &self.axioms {
+            warnings.extend(system.warnings_of_axiom(axiom));
             system = system.with_axiom(axiom).map_err(|problem| Failure::in_text(problem, axiom))?;
         }
         let in_sequent = |problem| Failure::in_text(problem, &self.sequent);
-        let warnings = ndp::parse(&self.sequent, &system).map_err(in_sequent)?.warnings;
+        warnings.extend(ndp::parse(&self.sequent, &system).map_err(in_sequent)?.warnings);
         let document = Document::start(&self.sequent, &system).map_err(in_sequent)?;
         if !self.force && files::is_taken(&self.output) {
             return Err(files::needs_force(&self.output, "exists already"));

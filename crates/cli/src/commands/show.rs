@@ -23,6 +23,7 @@ impl Show {
         }
         let shown = document.show(system.as_ref());
         output.answer(&shown, || proof_text::describe(&document, &shown))?;
+        super::parse::warn(&shown.warnings, output);
         Ok(Exit::Done)
     }
 }

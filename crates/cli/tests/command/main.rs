@@ -7,6 +7,7 @@ mod coach;
 mod export;
 #[cfg(target_os = "linux")]
 mod faults;
+mod misreading;
 mod proving;
 mod week;
 

@@ -11,6 +11,7 @@ use serde_json::Value;
 use super::step::{has_unknowns, load_step};
 use super::too_many_lines;
 use crate::Problem;
+use crate::look_alikes::AxiomNames;
 use crate::saved::{SavedStep, UnknownSteps};
 use crate::storyboard::length_after;
 
@@ -27,11 +28,15 @@ pub struct Steps {
     /// Of the proof after each step.
     lengths: Vec<usize>,
     symbols: usize,
+    axiom_names: AxiomNames,
     unknown_values: usize,
 }
 
 impl Steps {
     fn add(&mut self, mut saved: SavedStep) -> Result<(), Problem> {
+        for name in saved.edit.iter_mut().filter_map(|change| change.axiom.as_mut()) {
+            *name = self.axiom_names.distinct(name);
+        }
         let step = load_step(&saved, &self.all, SYMBOLS_IN_ALL - self.symbols)?;
         let inserted = step.edit.iter().filter(|change| matches!(change, Change::Insert { .. })).count();
         let length = length_after(&step, &self.lengths);

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::json::{self, damaged, excerpt};
 use super::{row, step};
+use crate::look_alikes::AxiomNames;
 use crate::saved::{SavedAxiom, SavedSystem};
 use crate::{NamedSystem, Problem, decode_text};
 
@@ -19,6 +20,7 @@ impl NamedSystem {
         }
         let rules = saved.rules.iter().map(|name| load_rule(name)).collect::<Result<RuleSet, _>>()?;
         let (mut axioms, mut names, mut symbols) = (Vec::new(), FxHashSet::default(), 0);
+        let mut shown = AxiomNames::default();
         for SavedAxiom { name, formula } in &saved.axioms {
             if name.trim().is_empty() {
                 return Err(damaged(format!("axiom {} has no name", axioms.len() + 1)));
@@ -32,7 +34,7 @@ impl NamedSystem {
             if symbols > SYMBOLS_IN_ALL {
                 return Err(Problem::new(TOO_MANY_SYMBOLS));
             }
-            axioms.push((name.clone(), formula));
+            axioms.push((shown.distinct(name), formula));
         }
         Ok(Self { name: saved.name, rules, axioms })
     }

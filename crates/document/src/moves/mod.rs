@@ -2,12 +2,14 @@
 
 #[cfg(test)]
 mod tests;
+mod warnings;
 
 use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet};
 use ndp_logic::{Formula, Reader, Style, plain_text};
 use ndp_planner::{Action, Answer, Move, Options, Question, Refusal, Stop};
 use ndp_render::Numbering;
 
+use crate::look_alikes::AxiomNames;
 use crate::system::read_axiom;
 use crate::{Document, NamedSystem, Problem};
 
@@ -25,7 +27,7 @@ impl Document {
             "system" => self.choose_system(&NamedSystem::preset(rest)?, &[]),
             "axiom" => {
                 let (name, formula) =
-                    read_axiom(rest, &self.reader()).map_err(|problem| problem.placed_in(text, rest))?;
+                    read_axiom(rest, &self.reader()).map_err(|problem| problem.placed_in(text, rest))?.value;
                 self.add_axiom(&name, formula)
             }
             "caption" => {
@@ -100,7 +102,8 @@ impl Document {
 
     #[doc(hidden)]
     pub fn add_axiom(&mut self, name: &str, formula: Formula) -> Result<(), Problem> {
-        ndp_planner::add_axiom(&mut self.history, name, formula).map_err(|refusal| self.refused(&refusal))
+        let name = AxiomNames::distinct_from(name, self.history.proof().rows.iter().filter_map(|row| row.axiom_name()));
+        ndp_planner::add_axiom(&mut self.history, &name, formula).map_err(|refusal| self.refused(&refusal))
     }
 
     #[doc(hidden)]

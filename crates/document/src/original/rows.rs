@@ -12,6 +12,7 @@ use super::tokens::single_name;
 use super::vocabulary::Vocabulary;
 use super::{formula, justification, labels};
 use crate::Problem;
+use crate::look_alikes::AxiomNames;
 
 /// Reads the snapshots of one file.
 pub struct Importer<'a> {
@@ -21,11 +22,12 @@ pub struct Importer<'a> {
     contents: FxHashMap<(&'a str, bool), Content>,
     /// Those of all the contents.
     symbols: usize,
+    axiom_names: AxiomNames,
 }
 
 impl<'a> Importer<'a> {
     pub fn new(vocabulary: Vocabulary, palette: RuleSet) -> Self {
-        Self { vocabulary, palette, contents: FxHashMap::default(), symbols: 0 }
+        Self { vocabulary, palette, contents: FxHashMap::default(), symbols: 0, axiom_names: AxiomNames::default() }
     }
 
     /// The snapshot as a proof in which each row's id is its position.
@@ -81,7 +83,8 @@ impl<'a> Importer<'a> {
             let closes = matches!(raw.kind, RowKind::EndOfSubproof | RowKind::OneLineSubproof | RowKind::EndOfBox);
             depth = row.depth.saturating_sub(usize::from(closes));
             if raw.kind == RowKind::Axiom {
-                row.reason = Reason::Axiom(self.axiom_name(raw.axiom, &row, &mut axioms));
+                let name = self.axiom_name(raw.axiom, &row, &mut axioms);
+                row.reason = Reason::Axiom(self.axiom_names.distinct(&name));
             } else if self.vocabulary.language.modal && !raw.label.is_empty() {
                 row.label = single_name(raw.label);
                 if row.label.is_none() {

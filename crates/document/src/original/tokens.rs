@@ -158,7 +158,7 @@ impl<'a> Lexer<'a> {
             _ if first == ',' || first.is_whitespace() => {}
             _ if first.is_alphabetic() && first != 'λ' => {
                 let primes = self.run_of(|each| "'′’".contains(each)).chars().count();
-                self.push(Token::Letter(Name::new(&format!("{first}{}", "'".repeat(primes)))));
+                self.push(Token::Letter(Name::from_file(&format!("{first}{}", "'".repeat(primes)))));
             }
             _ => return None,
         }

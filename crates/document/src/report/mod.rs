@@ -10,7 +10,7 @@ use ndp_kernel::{Proof, Reason, Row};
 use ndp_logic::Sequent;
 use ndp_render::Look;
 use serde::Serialize;
-use verdict::Judged;
+pub(crate) use verdict::Judged;
 
 use crate::{Document, NamedSystem, Problem, system};
 
@@ -23,7 +23,7 @@ pub enum Status {
     Flawed,
     /// The file holds no proof.
     Unreadable,
-    /// It is of none of the exercises.
+    /// It is of none of the exercises, or it is complete but not of the goal that its own text states.
     WrongSequent,
     /// Its steps are right, but it uses a rule or an axiom that its exercise does not allow.
     WrongSystem,
@@ -65,6 +65,9 @@ pub struct Shown {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub caption: Option<String>,
     pub lines: Vec<Line>,
+    /// What may surprise its author in how it was read.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
 }
 
 /// The verdict on one file.
@@ -112,10 +115,12 @@ impl Error {
 impl Checked {
     #[doc(hidden)]
     pub fn unreadable(file: &str, problem: &Problem) -> Self {
+        let of_lines = problem.line_errors.iter().cloned();
+        let of_lines = of_lines.map(|(line, message)| Error { line: line.map(LineName::Number), message });
         Self {
             file: file.to_owned(),
             status: Status::Unreadable,
-            errors: vec![Error::of_file(problem.to_string())],
+            errors: [Error::of_file(problem.to_string())].into_iter().chain(of_lines).collect(),
             premises: Vec::new(),
             conclusion: None,
             axioms: Vec::new(),
@@ -152,13 +157,17 @@ impl Document {
             conclusion,
             system: name.unwrap_or_else(|| "Custom".to_owned()),
             weakest: system::weakest(proof, judged.used),
-            status: judged.status,
+            status: match judged.status {
+                Status::Complete if self.unmet_goal.is_some() => Status::WrongSequent,
+                status => status,
+            },
             step: branch.partition_point(|&step| step < history.current()),
             steps: branch.len() - 1,
             abandoned: history.steps().len() - branch.len(),
             title: self.title.clone(),
             caption: history.steps()[history.current()].caption.clone(),
             lines: lines::of(proof, &judged.errors),
+            warnings: self.all_warnings(),
         }
     }
 
@@ -166,13 +175,17 @@ impl Document {
     #[doc(hidden)]
     pub fn check(&self, file: &str, system: Option<&NamedSystem>) -> Checked {
         let proof = self.history.proof();
-        let Shown { premises, conclusion, weakest, status, abandoned, lines, .. } = self.show(system);
+        let Shown { premises, conclusion, weakest, status, abandoned, lines, warnings, .. } = self.show(system);
+        let (errors, warnings) = match self.unmet_goal.clone().filter(|_| status == Status::WrongSequent) {
+            Some(unmet) => (vec![Error::of_file(unmet)], self.warnings.clone()),
+            None => (errors(lines), warnings),
+        };
         let cited = system::cited_rows(proof);
         let axioms = proof.rows.iter().filter(|row| verdict::is_own_axiom(row) || cited.contains(&row.id));
         Checked {
             file: file.to_owned(),
             status,
-            errors: errors(lines),
+            errors,
             premises,
             conclusion: Some(conclusion),
             axioms: axioms.filter_map(|row| Some(format!("{}: {}", row.axiom_name()?, lines::formula(row)))).collect(),
@@ -182,7 +195,7 @@ impl Document {
             abandoned,
             coach: self.history.steps().iter().filter(|step| step.coached).count(),
             exercise: None,
-            warnings: Vec::new(),
+            warnings,
         }
     }
 

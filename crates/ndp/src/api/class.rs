@@ -95,6 +95,8 @@ pub struct SetView {
     pub latest: Option<usize>,
     /// Files of its zip that could not be read, and why.
     pub unread: Vec<String>,
+    /// What may surprise the lecturer in how the file was read.
+    pub warnings: Vec<String>,
     pub teaching: bool,
     pub form: Option<ExerciseForm>,
     pub marks: Option<Marks>,

@@ -82,6 +82,8 @@ pub struct Mark {
 #[non_exhaustive]
 pub struct Editor {
     pub heading: Heading,
+    /// What may surprise its author in how the file or the link was read.
+    pub warnings: Vec<String>,
     pub exercise: Option<OpenExercise>,
     pub guide: Option<Guide>,
     pub sheet: Sheet,
@@ -297,6 +299,8 @@ pub struct AxiomEntry {
 #[non_exhaustive]
 pub struct Player {
     pub heading: Heading,
+    /// What may surprise its author in how the file or the link was read.
+    pub warnings: Vec<String>,
     /// Whether there is an editor to go back to. A demonstration has none.
     pub editable: bool,
     /// Whether it is a student's proof, with the marks to go back to.

@@ -33,6 +33,7 @@ pub(crate) fn editor(state: &EditorState, said: Option<Text>, own: &[NamedSystem
     }
     Editor {
         heading: heading(document),
+        warnings: document.all_warnings(),
         exercise: None,
         guide,
         sheet: sheet(shown, laid, &Marks { goal: selection.goal, new: &new, verdict: &verdict, words: &words }),

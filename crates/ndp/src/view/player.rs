@@ -22,6 +22,7 @@ pub(crate) fn player(document: &Document, playback: &Playback, mode: Mode, own: 
     let (sheet, verdict, words) = draw(after, &step.map(new_rows).unwrap_or_default());
     Player {
         heading: heading(document),
+        warnings: document.all_warnings(),
         editable: mode == Mode::Editable,
         marked: false,
         frame: playback.frame,

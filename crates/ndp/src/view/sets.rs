@@ -36,6 +36,7 @@ pub(crate) fn set(set: &OpenSet, document: Option<&Document>, own: &[NamedSystem
         exercises: (0..set.book.exercises().len()).map(|index| entry(set, index, style)).collect(),
         latest: set.latest,
         unread: set.book.unread.clone(),
+        warnings: set.book.warnings.clone(),
         teaching: set.is_teaching,
         form,
         marks: set.marks.as_ref().filter(|_| set.is_teaching).map(|marks| marks.table()),

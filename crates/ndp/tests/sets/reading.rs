@@ -159,3 +159,92 @@ fn mangled_sets_are_refused_or_read_and_survive_being_written() {
     }
     assert!(read > 300, "{read}");
 }
+
+#[test]
+fn a_label_is_a_name_unless_the_sequent_shows_that_it_is_a_formula() {
+    let labels = [
+        ("Ex1", "Ex1"),
+        ("Ex 1:", "Ex 1"),
+        ("A.1", "A.1"),
+        ("Q1.", "Q1"),
+        ("Q1", "Q1"),
+        ("Q1:", "Q1"),
+        ("(Q1)", "Q1"),
+        ("q1.", "q1"),
+        ("Ex2.3b", "Ex2.3b"),
+        ("Ax1", "Ax1"),
+        ("HW-2", "HW-2"),
+        ("Ex3(a)", "Ex3(a)"),
+        ("Ü4", "Ü4"),
+    ];
+    for (system, (label, name)) in ["NK", "K", "Q"].into_iter().flat_map(|it| labels.map(|label| (it, label))) {
+        let text = format!("system: {system}\n{label} R /\\ S :|-: S");
+        assert_eq!(
+            (outline(&text), set(&text).all_warnings()),
+            (vec![format!("{name} | R ∧ S ⊢ S | {system}")], vec![])
+        );
+    }
+    for (line, expected, warnings) in [
+        ("Ex1 F(x1) ⊢ ∃y Fy", "1 | ∃x1 F(x1) ⊢ ∃y F(y)", 0),
+        ("Ex1. F(x1)", "1 | ⊢ ∃x1 F(x1)", 0),
+        ("Ex1 ∀x1 F(x1) ⊢ Fa", "Ex1 | ∀x1 F(x1) ⊢ F(a)", 0),
+        ("Ex1 :|-: R -> R", "Ex1 | ⊢ R → R", 0),
+        ("Q1. :|-: R -> R", "Q1 | ⊢ R → R", 0),
+        ("Q1 :|-: R -> R", "1 | Q1 ⊢ R → R", 1),
+        ("[a] Q1 :|-: R -> R", "a | Q1 ⊢ R → R", 0),
+        ("P1 ⊢ P1 ∨ Q", "1 | P1 ⊢ P1 ∨ Q", 0),
+        ("P1 v Q ⊢ Q", "1 | P1 ∨ Q ⊢ Q", 0),
+        ("Fa1 ⊢ ∃x Fx", "1 | F(a1) ⊢ ∃x F(x)", 0),
+        ("w1: □p ⊢ p", "1 | w1: □p ⊢ p", 0),
+    ] {
+        let text = format!("system: K\n{line}");
+        assert_eq!((outline(&text), set(&text).all_warnings().len()), (vec![format!("{expected} | K")], warnings));
+    }
+    assert_refused("P1 P2 ⊢ P2", 1, "comma is missing");
+    assert_refused("Q1. p ∧ ⊢ p", 1, "missing after ∧");
+    assert_refused("Q1 - p ⊢ p", 1, "missing");
+}
+
+#[test]
+fn interderivability_makes_two_exercises() {
+    for sign in ["⊣⊢", "-||-", "\\dashv \\vdash"] {
+        assert_eq!(outline(&format!("R ∧ S {sign} S ∧ R")), ["1 | R ∧ S ⊢ S ∧ R | NK", "2 | S ∧ R ⊢ R ∧ S | NK"]);
+    }
+    assert_eq!(outline("name,sequent\ndn,p ⊣⊢ ¬¬p"), ["dna | p ⊢ ¬¬p | NK", "dnb | ¬¬p ⊢ p | NK"]);
+    let pair = set("q ⊢ q\n3. p ⊣⊢ ¬¬p\nnote: Both.\nsolution: a.ndp\nsolution: b.ndp");
+    let parts: Vec<_> = pair.exercises().iter().map(|it| (it.name(), it.note(), it.solution())).collect();
+    assert_eq!(parts, [("1", "", None), ("3a", "Both.", Some("a.ndp")), ("3b", "Both.", Some("b.ndp"))]);
+    assert_eq!(set(&pair.to_text()), pair);
+    assert_refused("p, q ⊣⊢ p ∧ q", 1, "one formula on each side");
+}
+
+#[test]
+fn what_carnap_and_latex_put_round_a_list_is_passed_over() {
+    for text in [
+        "~~~{.ProofChecker .ZachTFL2019 submission=\"none\"}\n1. ~~~R :|-: ~R\n~~~",
+        "\\begin{enumerate}[label=(\\alph*)] % easy\n  \\item $\\neg\\neg\\neg R \\vdash \\neg R$\n% \\item $R$\n\\end{enumerate}",
+        "\\begin{itemize}\n\\item\n~~~R |- ~R\n\\end{itemize}",
+    ] {
+        assert_eq!(outline(text), ["1 | ¬¬¬R ⊢ ¬R | NK"]);
+    }
+}
+
+#[test]
+fn a_shopping_list_is_neither_a_set_nor_a_proof() {
+    for list in ["1. Milk\n2. Eggs\n3. Bread", "Bread\nMilk", "- Milk\n- Eggs", "Milk\nTea\nJam", "1. Bread", "* Tea"] {
+        assert!(ndp::OpenWork::read("list.txt", list.as_bytes()).is_err(), "{list}");
+    }
+}
+
+#[test]
+fn the_app_is_given_the_warnings_of_what_it_opens() {
+    let warnings = |text: &str| {
+        let mut session = ndp::Session::default();
+        session.take_on(ndp::OpenWork::read("a.txt", text.as_bytes()).unwrap());
+        serde_json::to_value(session.screen()).unwrap()["warnings"].take()
+    };
+    assert!(warnings("axiom: A: Dog(a)\np ⊢ p").to_string().contains("Axiom A: “Dog”"));
+    assert!(warnings("Q1 ⊢ p → p").to_string().contains("[1] Q1 ⊢ p → p: Q1 is read as part"));
+    assert!(warnings("Show: q\n1. p  Prem\n2. p  1").to_string().contains("a proof of q"));
+    assert_eq!(warnings(WEEK), serde_json::json!([]));
+}
