@@ -74,13 +74,14 @@ pub fn is_taken(path: &Path) -> bool {
 pub fn spare(path: &Path, origin: Origin) -> Result<(), Failure> {
     match origin {
         Origin::Ours => Ok(()),
-        Origin::Original => {
-            Err(needs_force(path, "was saved by the original planner, which cannot read this one's files"))
-        }
-        Origin::Written => Err(needs_force(path, "holds a written proof")),
+        Origin::Original => Err(needs_force(format!(
+            "{} was saved by the original planner, which cannot read this one's files.",
+            path.display()
+        ))),
+        Origin::Written => Err(needs_force(format!("{} holds a written proof.", path.display()))),
     }
 }
 
-pub fn needs_force(path: &Path, because: &str) -> Failure {
-    Problem::new(format!("{} {because}.", path.display())).with_hint("Add --force to replace it.").into()
+pub fn needs_force(message: String) -> Failure {
+    Problem::new(message).with_hint("Add --force to replace it.").into()
 }

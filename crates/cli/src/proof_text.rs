@@ -28,11 +28,12 @@ pub fn describe(document: &Document, shown: &Shown) -> String {
     if let Some(caption) = &shown.caption {
         _ = writeln!(text, "“{}”", harmless(caption));
     }
-    _ = write!(text, "{} Step {} of {}", harmless(&status(shown)), shown.step, shown.steps);
-    if shown.abandoned > 0 {
-        _ = write!(text, ", with {} abandoned", shown.abandoned);
-    }
-    text + ".\n"
+    let Shown { step, steps, abandoned, .. } = shown;
+    let position = match abandoned {
+        0 => format!("Step {step} of {steps}."),
+        _ => format!("Step {step} of {steps}, with {abandoned} abandoned."),
+    };
+    format!("{text}{} {position}\n", harmless(&status(shown)))
 }
 
 pub fn sequent(premises: &[String], conclusion: &str) -> String {

@@ -2,31 +2,29 @@
 
 use std::borrow::Cow;
 
+use infer::{archive, image};
+// encoding_rs would add its East Asian tables, 127 kB gzipped, to the web app.
+use yore::code_pages::CP1252;
+
 use crate::Problem;
 
 pub const MAX_BYTES: usize = 64 << 20;
 
-/// How other kinds of file begin.
-const SIGNATURES: &[(&[u8], &str)] = &[
-    (b"\x89PNG", "a PNG picture"),
-    (b"\xFF\xD8\xFF", "a JPEG picture"),
-    (b"GIF87a", "a GIF picture"),
-    (b"GIF89a", "a GIF picture"),
-    (b"%PDF-", "a PDF"),
-    (b"PK\x03\x04", "a zip archive or an office document"),
-    (b"PK\x05\x06", "a zip archive"),
-    (b"\x1F\x8B", "a gzip archive"),
-    (b"\xD0\xCF\x11\xE0", "an office document"),
-    (b"{\\rtf", "a rich text document"),
-    (b"\x7FELF", "a program"),
-    (b"<?xml", "an XML document"),
-    (b"<svg", "an SVG picture"),
-    (b"<!doctype", "a web page"),
-    (b"<html", "a web page"),
+/// How to know other kinds of file by their first bytes. `infer` would look for a PDF's mark far into a text, and take
+/// any text that starts with GIF for a picture, or with `<p>` for a web page.
+const OTHER_KINDS: &[(infer::Matcher, &str)] = &[
+    (image::is_png, "a PNG picture"),
+    (image::is_jpeg, "a JPEG picture"),
+    (|bytes| begins(bytes, "GIF8"), "a GIF picture"),
+    (|bytes| begins(bytes, "%PDF-"), "a PDF"),
+    (archive::is_zip, "a zip archive or an office document"),
+    (archive::is_gz, "a gzip archive"),
+    (archive::is_msi, "an office document"),
+    (archive::is_rtf, "a rich text document"),
+    (infer::app::is_elf, "a program"),
+    (|bytes| begins(bytes, "<?xml") || begins(bytes, "<svg"), "an XML document or an SVG picture"),
+    (|bytes| begins(bytes, "<!doctype") || begins(bytes, "<html"), "a web page"),
 ];
-
-/// What Windows-1252 has from 0x80 to 0x9F. Elsewhere it agrees with Unicode.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
 
 /// The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with no byte order mark and with lines ending in LF.
 /// Refuses a file that is empty, too large, or not text.
@@ -69,9 +67,12 @@ pub fn too_large() -> Problem {
 
 /// Says what a file is, if its first bytes show that it is not text.
 pub fn other_kind(bytes: &[u8]) -> Option<Problem> {
-    let begins = |signature: &[u8]| bytes.get(..signature.len()).is_some_and(|it| it.eq_ignore_ascii_case(signature));
-    let (_, kind) = SIGNATURES.iter().find(|(signature, _)| begins(signature))?;
+    let (_, kind) = OTHER_KINDS.iter().find(|(matches, _)| matches(bytes))?;
     Some(Problem::new(format!("This file is {kind}, not a saved proof or plain text.")))
+}
+
+fn begins(bytes: &[u8], start: &str) -> bool {
+    bytes.get(..start.len()).is_some_and(|it| it.eq_ignore_ascii_case(start.as_bytes()))
 }
 
 /// Whether, at the start, most bytes of this parity are zero and few of the others: UTF-16 with no byte order mark.
@@ -87,15 +88,14 @@ fn utf8(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     };
     let before = String::from_utf8_lossy(&bytes[..error.valid_up_to()]);
     if error.error_len().is_none() && !before.is_empty() {
-        return Err(cut_short(&before));
+        return Err(cut_short_at(line_after(&before)));
     }
     // Any sign of UTF-8, or of binary data, and a guess would only garble it.
     let is_control = |byte: &u8| byte.is_ascii_control() && !b"\t\n\r\x0C\x1A\x1E\x1F".contains(byte);
     if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) || bytes.iter().any(is_control) {
         return Err(not_text(&before));
     }
-    let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte.checked_sub(0x80)?));
-    Ok(bytes.iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect())
+    Ok(CP1252.decode(bytes))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Problem> {
@@ -113,7 +113,7 @@ fn gather(characters: impl Iterator<Item = Option<char>>, left_over: &[u8]) -> R
     for character in characters {
         text.push(character.ok_or_else(|| not_text(&text))?);
     }
-    if left_over.is_empty() { Ok(text.into()) } else { Err(cut_short(&text)) }
+    if left_over.is_empty() { Ok(text.into()) } else { Err(cut_short_at(line_after(&text))) }
 }
 
 fn line_after(text: &str) -> usize {
@@ -123,10 +123,6 @@ fn line_after(text: &str) -> usize {
 fn not_text(before: &str) -> Problem {
     let line = line_after(before);
     Problem::new(format!("This file is damaged, or is not text: line {line} has bytes that stand for no character."))
-}
-
-fn cut_short(text: &str) -> Problem {
-    cut_short_at(line_after(text))
 }
 
 pub(crate) fn cut_short_at(line: usize) -> Problem {

@@ -71,7 +71,7 @@ impl Stop {
 type Row<'a> = (Typed<'a>, Justification);
 
 pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Result<Entries<'a>, Stop> {
-    Tally::by_signs(lines).map_err(|error| Stop { error, lines_read: lines.len() })?;
+    SymbolCount::by_signs(lines).map_err(|error| Stop { error, lines_read: lines.len() })?;
     // A heading with a number is known by the next numbered line's starting again.
     let numbered = |from: usize| (from..lines.len()).find(|&at| lines[at].layout.number.is_some());
     let is_heading = |at: usize| {
@@ -83,12 +83,12 @@ pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Re
     let mut titles: Vec<_> = above.iter().filter(|it| it.layout.number.is_some()).map(|it| it.layout.rest).collect();
     let above = || above.iter().map(|line| line.layout).filter(|layout| layout.number.is_none());
     let axioms = above().flat_map(|layout| head::axiom_splits(layout.rest)).map(|(name, _)| key(name)).collect();
-    let mut page = Page::new(language, axioms);
+    let mut rows = RowReader::new(language, axioms);
     if language.modal || language.arithmetic {
-        page.look_ahead(body).map_err(|error| Stop { error, lines_read: lines.len() })?;
+        rows.look_ahead(body).map_err(|error| Stop { error, lines_read: lines.len() })?;
     }
-    let (mut entries, mut tally, mut unreadable) = (Vec::new(), Tally::default(), Vec::new());
-    let mut counted = |entry: Entry<'a>| tally.add(&entry.statement.content, entry.whole).map(|()| entry);
+    let (mut entries, mut symbols_read, mut unreadable) = (Vec::new(), SymbolCount::default(), Vec::new());
+    let mut counted = |entry: Entry<'a>| symbols_read.add(&entry.statement.content, entry.whole).map(|()| entry);
     let mut pass_over = |error: WrittenError, lines_read| {
         let goes_on = on_error == OnError::GoOn && !error.is_final && !error.is_past_limit;
         if !goes_on || unreadable.len() == MOST_UNREADABLE {
@@ -98,11 +98,11 @@ pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Re
         Ok(())
     };
     for (lines_read, line) in body.iter().enumerate() {
-        match page.entry(line).and_then(&mut counted) {
+        match rows.entry(line).and_then(&mut counted) {
             Ok(entry) => entries.push(entry),
             Err(error) => {
                 pass_over(error, lines_read)?;
-                entries.extend(page.stand_in(line));
+                entries.extend(rows.stand_in(line));
             }
         }
     }
@@ -119,7 +119,7 @@ pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Re
             titles.push(layout.rest);
             continue;
         }
-        match page.axiom(layout, &cited).and_then(&mut counted) {
+        match rows.axiom(layout, &cited).and_then(&mut counted) {
             Ok(axiom) => axioms.push(axiom),
             Err(error) => {
                 pass_over(error, body.len() + index)?;
@@ -134,7 +134,7 @@ pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Re
     match lines.last().filter(|_| entries.len() > MAX_ROWS) {
         Some(last) => Err(Stop { error: lines::too_long(last.layout.rest), lines_read: lines.len() }),
         None => {
-            let Page { clash, reader, lenient, .. } = page;
+            let RowReader { clash, reader, lenient, .. } = rows;
             Ok(Entries { entries, clash, titles, unreadable, reader, lenient })
         }
     }
@@ -154,16 +154,16 @@ impl<'a> Typed<'a> {
 
 /// The symbols read so far.
 #[derive(Default)]
-struct Tally(usize);
+struct SymbolCount(usize);
 
-impl Tally {
+impl SymbolCount {
     /// Counting the commonest signs is far quicker than reading, and each stands for a symbol or a citation.
     fn by_signs(lines: &[Line<'_>]) -> Result<(), WrittenError> {
-        let mut tally = Self::default();
+        let mut symbols_read = Self::default();
         lines.iter().try_for_each(|&Line { layout, .. }| {
             let signs = layout.rest.text.chars().filter(|each| matches!(each, ',' | '¬' | '~' | '∧' | '∨' | '→' | '↔'));
             // A formula that is itself too long is left for its reader to name.
-            tally.count(signs.take(FORMULA_SYMBOLS).count(), layout.rest)
+            symbols_read.count(signs.take(FORMULA_SYMBOLS).count(), layout.rest)
         })
     }
 
@@ -202,7 +202,7 @@ fn box_opened(justification: &Justification, content: &Content) -> Option<BoxKin
     }
 }
 
-struct Page {
+struct RowReader {
     language: Language,
     axioms: Names,
     /// Knows the names of all the lines so far.
@@ -214,7 +214,7 @@ struct Page {
     open_box: Option<(BoxKind, usize)>,
 }
 
-impl Page {
+impl RowReader {
     fn new(language: Language, axioms: Names) -> Self {
         let reader = Reader::new(language);
         Self { language, axioms, lenient: reader.clone(), reader, clash: None, open_box: None }
@@ -224,7 +224,7 @@ impl Page {
     fn look_ahead(&mut self, body: &[Line<'_>]) -> Result<(), WrittenError> {
         let blank = Reader::new(self.language);
         let (mut roles, mut letters, mut renamings) = (Vec::new(), FxHashMap::default(), Vec::new());
-        let (mut open_box, mut tally) = (None, Tally::default());
+        let (mut open_box, mut symbols_read) = (None, SymbolCount::default());
         for line in body {
             // A row of an identity box is a term: read as a formula, `f(b)` would make f a predicate.
             let (layout, kind) = self.placed(line, open_box);
@@ -232,7 +232,7 @@ impl Page {
             let Ok((Typed { label, content, .. }, justification)) = self.row(&blank, layout.rest, kind) else {
                 continue;
             };
-            tally.add(&content, layout.rest)?;
+            symbols_read.add(&content, layout.rest)?;
             open_box = box_opened(&justification, &content).map(|kind| (kind, layout.marks)).or(open_box);
             roles.extend(label.map(|label| (label, Role::World)));
             let Content::Formula(formula) = content else { continue };
@@ -292,14 +292,14 @@ impl Page {
             return self.axiom(layout, &Names::default());
         }
         self.open_box = open_box.filter(|_| kind.is_some());
-        let (statement, mut justification) = self.learning(|page, reader| page.row(reader, layout.rest, kind))?;
+        let (statement, mut justification) = self.learning(|rows, reader| rows.row(reader, layout.rest, kind))?;
         if let Some(opened) = box_opened(&justification, &statement.content) {
             (justification, self.open_box) = (Justification::BoxTop(opened), Some((opened, layout.marks)));
         }
         Ok(Entry { is_link: kind.is_some(), indent: line.indent, ..Entry::new(layout, (statement, justification)) })
     }
 
-    /// Keeps the place of a line that [`Page::entry`] has just refused, with as much of it as can be read.
+    /// Keeps the place of a line that [`RowReader::entry`] has just refused, with as much of it as can be read.
     fn stand_in<'a>(&mut self, line: &Line<'a>) -> Option<Entry<'a>> {
         let (layout, kind) = self.placed(line, self.open_box);
         if layout.number.is_none() && kind.is_none() {
@@ -328,11 +328,11 @@ impl Page {
         if !has_cited_name && split::ends_with_justification(layout.rest) {
             return Err(no_number());
         }
-        let row = self.learning(|page, reader| {
+        let row = self.learning(|rows, reader| {
             let mut first_error = None;
             for &(name, formula) in &splits {
                 let is_meant = || has_cited_name || name.len() > 1 && formula.text.contains(head::is_logical);
-                match page.content(reader, formula, false) {
+                match rows.content(reader, formula, false) {
                     Ok(typed) => return Ok((typed, Justification::Axiom(name.to_owned()))),
                     Err(error) if error.is_final => return Err(error),
                     Err(error) if is_meant() => _ = first_error.get_or_insert(error),

@@ -19,7 +19,7 @@ const MAX_UNPACKED_BYTES: u64 = 512 << 20;
 const MAX_INNER_BYTES: u64 = 128 << 20;
 
 /// Enough to tell what kind of file it is.
-const HEAD_BYTES: u64 = 16;
+const HEAD_BYTES: u64 = 64;
 
 /// One file to be marked. It is cheap to keep and to clone.
 #[derive(Clone, Debug)]

@@ -1,5 +1,4 @@
 use std::collections::HashMap;
-use std::fmt::Write;
 use std::path::PathBuf;
 
 use ndp::Problem;
@@ -71,16 +70,13 @@ fn add_warnings_of_exercises(verdicts: &mut [Checked], set: &Set) {
 fn describe(verdicts: &[Checked]) -> String {
     let mut lines = Vec::new();
     for verdict in verdicts {
-        let mut line = format!("{}: {}", verdict.file, verdict.status.name());
-        match verdict.status {
-            Status::Complete => _ = write!(line, ", in {}", verdict.weakest.join(" or ")),
-            Status::Open => _ = write!(line, ", {} left", count(verdict.goals, "goal")),
-            _ => {}
-        }
-        if let Some(exercise) = &verdict.exercise {
-            _ = write!(line, " [{exercise}]");
-        }
-        lines.push(line);
+        let file = &verdict.file;
+        let line = match verdict.status {
+            Status::Complete => format!("{file}: complete, in {}", verdict.weakest.join(" or ")),
+            Status::Open => format!("{file}: open, {} left", count(verdict.goals, "goal")),
+            status => format!("{file}: {}", status.name()),
+        };
+        lines.push(verdict.exercise.iter().fold(line, |line, exercise| format!("{line} [{exercise}]")));
         lines.extend(verdict.conclusion.iter().map(|it| format!("  {}", proof_text::sequent(&verdict.premises, it))));
         lines.extend(verdict.axioms.iter().map(|axiom| format!("  axiom {axiom}")));
         lines.extend(verdict.errors.iter().map(|error| match &error.line {

@@ -114,10 +114,14 @@ impl Export {
         let is_named_as_proof = format_of(&self.output).is_ok_and(keeps_history);
         match Document::read(old).map(|document| document.origin()) {
             _ if old == content => Ok(()),
-            Ok(Origin::Ours) if !keeps_history(format) => Err(files::needs_force(&self.output, "holds a saved proof")),
+            Ok(Origin::Ours) if !keeps_history(format) => {
+                Err(files::needs_force(format!("{} holds a saved proof.", self.output.display())))
+            }
             Ok(Origin::Written) if format == Format::Txt => Ok(()),
             Ok(origin) => files::spare(&self.output, origin),
-            Err(_) if is_named_as_proof => Err(files::needs_force(&self.output, "exists, and cannot be read")),
+            Err(_) if is_named_as_proof => {
+                Err(files::needs_force(format!("{} exists, and cannot be read.", self.output.display())))
+            }
             Err(_) => Ok(()),
         }
     }

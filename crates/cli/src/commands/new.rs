@@ -44,7 +44,7 @@ impl New {
         warnings.extend(ndp::parse(&self.sequent, &system).map_err(in_sequent)?.warnings);
         let document = Document::start(&self.sequent, &system).map_err(in_sequent)?;
         if !self.force && files::is_taken(&self.output) {
-            return Err(files::needs_force(&self.output, "exists already"));
+            return Err(files::needs_force(format!("{} exists already.", self.output.display())));
         }
         files::create(&self.output, &document, self.force)?;
         let shown = document.show(None);

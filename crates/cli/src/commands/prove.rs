@@ -59,7 +59,9 @@ impl Prove {
 
     fn spare_output(&self) -> Result<(), Failure> {
         match &self.output {
-            Some(path) if !self.force && files::is_taken(path) => Err(files::needs_force(path, "exists already")),
+            Some(path) if !self.force && files::is_taken(path) => {
+                Err(files::needs_force(format!("{} exists already.", path.display())))
+            }
             _ => Ok(()),
         }
     }

@@ -52,9 +52,11 @@ impl Sheet {
         output.answer(&json!({ "files": paths, "exercises": vetted, "warnings": warnings }), || {
             let warnings = warnings.iter().map(|warning| format!("Warning: {warning}"));
             let solved = vetted.iter().filter(|exercise| exercise.length.is_some()).count();
-            let solutions = if self.solutions { format!(" and {}", count(solved, "solution")) } else { String::new() };
-            let wrote =
-                format!("Wrote {}, with {}{solutions}.", self.output.display(), count(vetted.len(), "exercise"));
+            let (file, exercises) = (self.output.display(), count(vetted.len(), "exercise"));
+            let wrote = match self.solutions {
+                true => format!("Wrote {file}, with {exercises} and {}.", count(solved, "solution")),
+                false => format!("Wrote {file}, with {exercises}."),
+            };
             warnings.chain([wrote]).map(|line| harmless(&line) + "\n").collect()
         })?;
         Ok(Exit::Done)
@@ -79,7 +81,7 @@ impl Sheet {
         let files = handout.files.iter().map(|(name, content)| (self.output.join(name), content));
         let files: Vec<_> = files.filter(|(path, _)| !is_the_set(path)).collect();
         if let Some((path, _)) = files.iter().find(|(path, content)| !self.force && holds_other_work(path, content)) {
-            return Err(files::needs_force(path, "is there already, with other content"));
+            return Err(files::needs_force(format!("{} is there already, with other content.", path.display())));
         }
         let new_folders: Vec<&Path> = self.output.ancestors().take_while(|folder| !folder.exists()).collect();
         std::fs::create_dir_all(&self.output).map_err(|error| {

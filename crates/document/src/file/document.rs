@@ -99,7 +99,8 @@ fn check_sequent(saved: &SavedSequent, proof: &Proof) -> Result<(), Problem> {
     let rows = premises(proof).chain(proof.rows.last().map(AsRef::as_ref));
     for (place, (row, statement)) in rows.zip(saved.premises.iter().chain([&saved.conclusion])).enumerate() {
         let part = || if place < stated { format!("premise {}", place + 1) } else { "the conclusion".to_owned() };
-        if !states(row, statement).map_err(|cause| damaged(format!("in {} of its sequent, {cause}", part())))? {
+        let unreadable = |cause| Problem::new(format!("This file is damaged: in {} of its sequent, {cause}", part()));
+        if !states(row, statement).map_err(unreadable)? {
             return Err(damaged(format!("its sequent and its lines differ in {}", part())));
         }
     }

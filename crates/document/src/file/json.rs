@@ -5,8 +5,9 @@ use std::io::{self, Write};
 
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Value, error::Category};
 
+use super::value_limits;
 use crate::Problem;
 use crate::decode::cut_short_at;
 
@@ -39,15 +40,15 @@ pub fn read<T: DeserializeOwned>(text: &str, wanted: Format) -> Result<T, Proble
     if !text.trim_start().starts_with('{') && !text.contains(wanted.name) {
         return Err(foreign());
     }
-    super::crowding::check(text)?;
-    let header: Header = serde_json::from_str(text).map_err(|error| syntax(&error))?;
+    value_limits::check(text)?;
+    let header: Header = serde_json::from_str(text).map_err(|error| explained(&error, text))?;
     let name = header.format.as_ref().and_then(Value::as_str);
     let found = [PROOF, SYSTEM].into_iter().find(|format| name == Some(format.name)).ok_or_else(foreign)?;
     if found != wanted {
         return Err(Problem::new(format!("This file holds {}, not {}.", found.holds, wanted.holds)));
     }
     match header.version.as_ref().and_then(Value::as_u64) {
-        Some(VERSION) => serde_json::from_str(text).map_err(|error| syntax(&error)),
+        Some(VERSION) => serde_json::from_str(text).map_err(|error| explained(&error, text)),
         Some(later) if later > VERSION => Err(Problem::new(format!(
             "This file was saved by a later version of the planner: its format is version {later}, \
              and this planner reads version {VERSION}."
@@ -65,17 +66,14 @@ pub(crate) fn damaged_at(line: usize, cause: impl Display) -> Problem {
     Problem::new(format!("This file is damaged at line {line}: {cause}."))
 }
 
-fn syntax(error: &serde_json::Error) -> Problem {
-    if error.is_eof() {
-        return cut_short_at(error.line());
-    }
-    let whole = error.to_string();
-    let cause = whole.rsplit_once(" at line ").map_or(whole.as_str(), |(cause, _)| cause);
-    if cause == "recursion limit exceeded" {
-        return damaged_at(error.line(), "it is past the limit of JSON nested 128 deep");
-    }
-    let what = if error.is_syntax() { "it is not well-formed JSON" } else { "a field is wrong" };
-    damaged_at(error.line(), format!("{what} ({})", excerpt(cause)))
+fn explained(error: &serde_json::Error, text: &str) -> Problem {
+    let cause = match error.classify() {
+        Category::Eof => return cut_short_at(error.line()),
+        Category::Data => "a field is wrong",
+        _ if value_limits::is_too_deep(text) => "it is past the limit of JSON nested 128 deep",
+        _ => "it is not well-formed JSON",
+    };
+    damaged_at(error.line(), cause).with_hint(format!("The JSON reader says: {}", excerpt(&error.to_string())))
 }
 
 /// Enough of a text from a file to recognise it in a message.

@@ -1,12 +1,12 @@
 //! Our own file format, which `docs/file-format.md` describes.
 
-mod crowding;
 mod document;
 mod history;
 mod json;
 mod row;
 mod step;
 mod system;
+mod value_limits;
 
 pub(crate) use document::read;
 pub(crate) use json::{damaged_at, is_json};

@@ -1,4 +1,4 @@
-//! Rows and changes, to and from their saved form. An error is the cause, as part of a sentence.
+//! Rows and changes, to and from their saved form. An error is the cause, as a clause that ends a sentence.
 
 use std::sync::Arc;
 
@@ -23,7 +23,7 @@ pub fn load_change(saved: &SavedChange) -> Result<Change, String> {
         (Some(at), None, None) => Ok(Change::Insert { at, row: load_row(saved)? }),
         (None, Some(at), None) => Ok(Change::Replace { at, row: load_row(saved)? }),
         (None, None, Some(at)) => Ok(Change::Remove { at }),
-        _ => Err("it needs exactly one of “insert”, “replace” and “remove”".to_owned()),
+        _ => Err("it needs exactly one of “insert”, “replace” and “remove”.".to_owned()),
     }
 }
 
@@ -68,9 +68,9 @@ fn save_row(row: &Row) -> SavedChange {
 }
 
 fn load_row(saved: &SavedChange) -> Result<Arc<Row>, String> {
-    let (id, depth) = (saved.id.ok_or("its row has no “id”")?, saved.depth.ok_or("its row has no “depth”")?);
+    let (id, depth) = (saved.id.ok_or("its row has no “id”.")?, saved.depth.ok_or("its row has no “depth”.")?);
     if depth > MAX_DEPTH {
-        return Err(format!("its row is past the limit of subproofs nested {MAX_DEPTH} deep"));
+        return Err(format!("its row is past the limit of subproofs nested {MAX_DEPTH} deep."));
     }
     let content = load_content(&saved.formula, &saved.term, &saved.unreadable)?;
     let (label, reason) = (load_name(&saved.label)?, load_reason(saved)?);
@@ -82,7 +82,7 @@ fn load_content(formula: &Option<String>, term: &Option<String>, text: &Option<S
         (Some(formula), None, None) => load(formula, stored::read_formula).map(Content::Formula),
         (None, Some(term), None) => load(term, stored::read_term).map(Content::Term),
         (None, None, Some(text)) => Ok(Content::Unreadable(text.clone())),
-        _ => Err("it needs exactly one of “formula”, “term” and “unreadable”".to_owned()),
+        _ => Err("it needs exactly one of “formula”, “term” and “unreadable”.".to_owned()),
     }
 }
 
@@ -100,7 +100,7 @@ fn load_reason(saved: &SavedChange) -> Result<Reason, String> {
         (None, Some(name), None, None) => Reason::Axiom(name.clone()),
         (None, None, Some(name), None) => match Rule::named(name) {
             Some(_) if saved.instances.len() > FORMULA_DEPTH => {
-                return Err(format!("its row is past the limit of {FORMULA_DEPTH} instances"));
+                return Err(format!("its row is past the limit of {FORMULA_DEPTH} instances."));
             }
             Some(rule) => Reason::Inference(Inference {
                 rule,
@@ -116,7 +116,7 @@ fn load_reason(saved: &SavedChange) -> Result<Reason, String> {
             None => Reason::Unknown(name.clone()),
         },
         (None, None, None, Some(text)) => Reason::Unknown(text.clone()),
-        _ => return Err("its row needs exactly one of “is”, “axiom”, “rule” and “unknownReason”".to_owned()),
+        _ => return Err("its row needs exactly one of “is”, “axiom”, “rule” and “unknownReason”.".to_owned()),
     })
 }
 
@@ -141,8 +141,5 @@ fn load_name(text: &Option<String>) -> Result<Option<Name>, String> {
 }
 
 pub fn load<T>(text: &str, read: fn(&str) -> Result<T, ReadError>) -> Result<T, String> {
-    read(text).map_err(|error| {
-        let cause = error.message.trim_start_matches("A saved formula is damaged: ").trim_end_matches('.');
-        format!("“{}” cannot be read ({cause})", excerpt(text))
-    })
+    read(text).map_err(|error| format!("“{}” cannot be read. {error}", excerpt(text)))
 }

@@ -59,8 +59,8 @@ pub fn load_step(saved: &SavedStep, earlier: &[Step], mut room: usize) -> Result
         (None, None) => return Err(damaged(format!("step {id} does not follow an earlier step"))),
     };
     let edit = saved.edit.iter().zip(1..).map(|(change, place)| {
-        let change =
-            load_change(change).map_err(|cause| damaged(format!("in change {place} of step {id}, {cause}")))?;
+        let change = load_change(change)
+            .map_err(|cause| Problem::new(format!("This file is damaged: in change {place} of step {id}, {cause}")))?;
         room = room.checked_sub(change.symbols()).ok_or_else(|| Problem::new(TOO_MANY_SYMBOLS))?;
         Ok(change)
     });

@@ -28,8 +28,9 @@ impl NamedSystem {
             if !names.insert(name) {
                 return Err(damaged(format!("two axioms are called {}", excerpt(name))));
             }
-            let formula = row::load(formula, stored::read_formula)
-                .map_err(|cause| damaged(format!("in the axiom {}, {cause}", excerpt(name))))?;
+            let formula = row::load(formula, stored::read_formula).map_err(|cause| {
+                Problem::new(format!("This file is damaged: in the axiom {}, {cause}", excerpt(name)))
+            })?;
             symbols += formula.weight();
             if symbols > SYMBOLS_IN_ALL {
                 return Err(Problem::new(TOO_MANY_SYMBOLS));

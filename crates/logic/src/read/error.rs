@@ -30,6 +30,7 @@ pub struct ReadError {
     pub hints: Vec<String>,
     /// If the text is ambiguous: a whole text to put in its place, for each way to read it.
     pub readings: Vec<String>,
+    is_past_limit: bool,
 }
 
 /// Errors are boxed on the way up, which keeps the frames of a deep descent small.
@@ -38,11 +39,11 @@ pub(crate) type Parsed<T> = Result<T, Box<ReadError>>;
 impl ReadError {
     /// Whether the text is refused for its size or depth, so that no other way of reading it can help.
     pub fn is_past_limit(&self) -> bool {
-        [Self::too_deep(0..0), Self::too_long(0..0)].iter().any(|limit| limit.message == self.message)
+        self.is_past_limit
     }
 
     pub(crate) fn at(span: Range<usize>, message: impl Into<String>) -> Box<Self> {
-        Box::new(Self { message: message.into(), span, hints: Vec::new(), readings: Vec::new() })
+        Box::new(Self { message: message.into(), span, hints: Vec::new(), readings: Vec::new(), is_past_limit: false })
     }
 
     pub(crate) fn hint(mut self: Box<Self>, hint: impl Into<String>) -> Box<Self> {
@@ -56,12 +57,14 @@ impl ReadError {
     }
 
     pub(crate) fn too_deep(span: Range<usize>) -> Box<Self> {
-        Self::at(span, format!("This is nested too deeply: the limit is {FORMULA_DEPTH} levels."))
+        let message = format!("This is nested too deeply: the limit is {FORMULA_DEPTH} levels.");
+        Box::new(Self { is_past_limit: true, ..*Self::at(span, message) })
     }
 
     pub(crate) fn too_long(span: Range<usize>) -> Box<Self> {
         let (thousands, units) = (FORMULA_SYMBOLS / 1000, FORMULA_SYMBOLS % 1000);
-        Self::at(span, format!("This is too long: the limit for a formula is {thousands},{units:03} symbols."))
+        let message = format!("This is too long: the limit for a formula is {thousands},{units:03} symbols.");
+        Box::new(Self { is_past_limit: true, ..*Self::at(span, message) })
     }
 }
 

@@ -277,7 +277,7 @@ impl Lexer<'_> {
         let kind = command_kind(if name == "noteq" { "neq" } else { &name });
         match kind.filter(|_| self.rest().get(2 + name.len()) == Some(&'>')) {
             Some(kind) => self.accept(kind, name.len() + 3),
-            None => Err(self.stranger()),
+            None => Err(self.unknown_character()),
         }
     }
 
@@ -292,7 +292,7 @@ impl Lexer<'_> {
     }
 
     fn sign(&mut self) -> Parsed<()> {
-        let Some((kind, spelling)) = sign(self.rest()) else { return Err(self.stranger()) };
+        let Some((kind, spelling)) = sign(self.rest()) else { return Err(self.unknown_character()) };
         self.accept(kind, spelling.trim_end().chars().count())
     }
 
@@ -315,7 +315,7 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    fn stranger(&self) -> Box<ReadError> {
+    fn unknown_character(&self) -> Box<ReadError> {
         let span = self.span(self.at, self.at + 1);
         match self.rest()[0] {
             '—' => ReadError::at(span.clone(), "This long dash could be one “not”, or two that a keyboard joined.")

@@ -38,13 +38,14 @@ fn role_of(sort: Sort) -> Role {
     }
 }
 
-fn describe(role: Role) -> String {
-    let places = |count| if count == 1 { "1 place".to_owned() } else { format!("{count} places") };
+pub(super) fn describe(role: Role) -> String {
     match role {
         Role::Object => "a name for an object".into(),
-        Role::Function(count) => format!("a function with {}", places(count)),
+        Role::Function(1) => "a function with 1 place".into(),
+        Role::Function(count) => format!("a function with {count} places"),
         Role::Predicate(0) => "a sentence letter".into(),
-        Role::Predicate(count) => format!("a predicate with {}", places(count)),
+        Role::Predicate(1) => "a predicate with 1 place".into(),
+        Role::Predicate(count) => format!("a predicate with {count} places"),
         Role::World => "a name for a world".into(),
         Role::Relation => "a relation between worlds".into(),
     }

@@ -325,7 +325,8 @@ impl Parser<'_> {
         let mut body = self.scope(start, &opening.variables, None)?;
         let is_numeral = self.is_sequent && start == 0 && opening.end == 3 && self.is_open(0) && !self.touches(3);
         if is_numeral && self.is_among(1, "vx") && self.binders[0].last_use.is_none() {
-            return Err(self.number_or("a quantifier that binds nothing", &format!("∀{}", self.typed(1))));
+            let message = "This could be the exercise's number, or a quantifier that binds nothing.";
+            return Err(self.number_or(message, &format!("∀{}", self.typed(1))));
         }
         if opening.is_letter {
             self.check_letter_quantifier(start, &opening)?;

@@ -3,7 +3,7 @@
 use super::error::{Parsed, ReadError, edited};
 use super::frame::is_item_letter;
 use super::lex::Gap;
-use super::names::Binder;
+use super::names::{Binder, describe};
 use super::parser::{Feature, Parser};
 use super::spellings::Kind;
 use crate::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
@@ -69,14 +69,14 @@ impl Parser<'_> {
         if !is_in_place || !is_item_letter(self.kind(1)) || self.tokens[2..].iter().any(|it| it.kind == *self.kind(1)) {
             return Ok(());
         }
-        Err(self.number_or("a premise", &self.typed(1)))
+        Err(self.number_or("This could be the exercise's number, or a premise.", &self.typed(1)))
     }
 
-    /// The error for a bracketed letter at the start, which may mean `what`, plainly spelt `otherwise`.
-    pub fn number_or(&self, what: &str, otherwise: &str) -> Box<ReadError> {
+    /// The error for a bracketed letter at the start, which may be a number, or may be what `otherwise` spells plainly.
+    pub fn number_or(&self, message: &str, otherwise: &str) -> Box<ReadError> {
         let span = self.span(0).start..self.span(2).end;
         let readings = ["", otherwise].map(|it| edited(self.text, vec![(span.clone(), it)]).trim_start().to_owned());
-        ReadError::at(span, format!("This could be the exercise's number, or {what}.")).offering(readings)
+        ReadError::at(span, message).offering(readings)
     }
 
     /// Tomassi and others write a colon for ⊢. After a small letter at the start, it more likely ends a label.
@@ -166,11 +166,9 @@ impl Parser<'_> {
         let has_more = |at| self.letter(at).is_some() && matches!(self.kind(at + 1), Kind::Dot | Kind::Comma);
         if variables.len() < places || has_more(self.at) || *self.kind(self.at) == Kind::Comma && has_more(self.at + 1)
         {
-            let (count, example) = match places {
-                1 => ("1 place".to_owned(), "λx. x = a"),
-                _ => (format!("{places} places"), "λx,y. R(y,x)"),
-            };
-            return Err(ReadError::at(self.span_from(0), format!("A predicate with {count} is needed here."))
+            let example = if places == 1 { "λx. x = a" } else { "λx,y. R(y,x)" };
+            let message = format!("This should be {}.", describe(Role::Predicate(places)));
+            return Err(ReadError::at(self.span_from(0), message)
                 .hint(format!("Give its letter, or a λ with a variable for each place, such as {example}.")));
         }
         let arrow = Kind::Connective(Connective::Implies);

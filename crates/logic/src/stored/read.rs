@@ -77,7 +77,7 @@ impl Parser {
     }
 
     fn expected(&self, what: &str) -> Box<ReadError> {
-        ReadError::at(self.here(), format!("A saved formula is damaged: character {} should be {what}.", self.at + 1))
+        ReadError::at(self.here(), format!("Character {} of the saved formula should be {what}.", self.at + 1))
     }
 
     fn expect(&mut self, wanted: &str) -> Parsed<()> {
@@ -130,7 +130,7 @@ impl Parser {
         match self.binders.iter().rev().enumerate().find(|(_, (variable, _))| *variable == name) {
             None => Ok(name),
             Some((index, (_, bound))) if *bound == sort => Ok(Name::bound(index)),
-            Some(_) => Err(ReadError::at(self.here(), format!("A saved formula is damaged: {name} has two sorts."))),
+            Some(_) => Err(ReadError::at(self.here(), format!("In the saved formula, {name} has two sorts."))),
         }
     }
 

@@ -111,6 +111,7 @@ fn damage_to_an_original_file_is_named_with_its_line() {
 #[test]
 fn limits_are_named() {
     assert_refused(vec![b' '; (64 << 20) + 1], "64 MiB");
+    assert_refused(format!("{{\"format\": {}{}}}", "[".repeat(127), "]".repeat(127)), "nested 128 deep");
     let row = json!({"insert": 0, "id": 1, "depth": 0, "formula": "p", "is": "goal"});
     assert_refused(changed("/steps/1/edit", json!(vec![row; 20_001])), "20,000 lines");
     assert_refused(file("", &"1|p|4|Prem\n".repeat(20_001)), "20,000 lines");

@@ -93,6 +93,10 @@ fn a_file_reads_the_same_however_its_text_was_saved() {
         }
     }
     assert_eq!(ndp::decode_text(b"\xACp 3\x964").unwrap(), "¬p 3–4");
+    assert_eq!(ndp::decode_text(b"\x80\x81\x9D\x9F\xFF").unwrap(), "€\u{81}\u{9D}Ÿÿ");
+    for text in ["GIFT\n", "<p>q ⊢ <p>q", "% from %PDF-1.7", "MZ", "BM"] {
+        assert_eq!(ndp::decode_text(text.as_bytes()).unwrap(), text);
+    }
 }
 
 #[test]

@@ -15,13 +15,19 @@ const MAX_CHANGES: usize = 3 * MAX_ROWS;
 const IN_STEP: usize = 3;
 const IN_CHANGE: usize = 5;
 
-/// It passes over what is not JSON, which the reader then explains.
 pub fn check(text: &str) -> Result<(), Problem> {
-    if text.len() < 2 * MAX_CHANGES {
-        return Ok(());
-    }
+    if text.len() < 2 * MAX_CHANGES { Ok(()) } else { greatest_depth(text).map(drop) }
+}
+
+/// Whether it is nested as deep as serde_json refuses to go.
+pub fn is_too_deep(text: &str) -> bool {
+    greatest_depth(text).is_ok_and(|depth| depth >= 128)
+}
+
+/// Refuses a text with too many values. It passes over what is not JSON, which the reader then explains.
+fn greatest_depth(text: &str) -> Result<usize, Problem> {
     let (bytes, mut at, mut depth, mut is_in_steps) = (text.as_bytes(), 0, 0_usize, false);
-    let (mut outside, mut in_step, mut changes) = (0, 0, 0);
+    let (mut outside, mut in_step, mut changes, mut greatest) = (0, 0, 0, 0);
     while let Some(&byte) = bytes.get(at) {
         at += 1;
         match byte {
@@ -33,7 +39,7 @@ pub fn check(text: &str) -> Result<(), Problem> {
                 }
                 continue;
             }
-            b'{' | b'[' => depth += 1,
+            b'{' | b'[' => (depth, greatest) = (depth + 1, greatest.max(depth + 1)),
             b'}' | b']' => {
                 depth = depth.saturating_sub(1);
                 continue;
@@ -53,7 +59,7 @@ pub fn check(text: &str) -> Result<(), Problem> {
             return Err(Problem::new("This file is past the limit of a million JSON values in one part."));
         }
     }
-    Ok(())
+    Ok(greatest)
 }
 
 fn past_string(bytes: &[u8], mut at: usize) -> usize {
