@@ -102,7 +102,7 @@ pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Re
             Ok(entry) => entries.push(entry),
             Err(error) => {
                 pass_over(error, lines_read)?;
-                entries.extend(rows.stand_in(line));
+                entries.extend(rows.stand_in(line, entries.last().map_or(0, |above: &Entry<'_>| above.marks)));
             }
         }
     }
@@ -300,7 +300,7 @@ impl RowReader {
     }
 
     /// Keeps the place of a line that [`RowReader::entry`] has just refused, with as much of it as can be read.
-    fn stand_in<'a>(&mut self, line: &Line<'a>) -> Option<Entry<'a>> {
+    fn stand_in<'a>(&mut self, line: &Line<'a>, marks_above: usize) -> Option<Entry<'a>> {
         let (layout, kind) = self.placed(line, self.open_box);
         if layout.number.is_none() && kind.is_none() {
             return None;
@@ -310,7 +310,10 @@ impl RowReader {
         });
         let row = with_unknown_rule.unwrap_or_else(|| {
             let justification = split::justification_alone(layout.rest, &self.axioms);
-            (Typed::unreadable(layout.rest), justification.unwrap_or(Justification::Goal))
+            // With none, it gets the one that does not put the lines below it out of place.
+            let may_be_given = layout.marks == 0 || layout.marks > marks_above;
+            let likeliest = if may_be_given { Justification::Hypothesis } else { Justification::Goal };
+            (Typed::unreadable(layout.rest), justification.unwrap_or(likeliest))
         });
         if let Justification::BoxTop(opened) = row.1 {
             self.open_box = Some((opened, layout.marks));

@@ -1,6 +1,6 @@
 //! What the lines above a proof say that it is to prove.
 
-use ndp_kernel::Proof;
+use ndp_kernel::{Proof, Row};
 use ndp_logic::{Language, Reader, Reading, Sequent, Statement, plain_text};
 use rustc_hash::FxHashSet;
 
@@ -8,6 +8,7 @@ use crate::entries::Entries;
 use crate::head::{self, GOAL_WORDS};
 use crate::justification::Justification;
 use crate::lines::Piece;
+use crate::warnings;
 
 /// No more words than this stand before a goal, and no more remarks after it.
 const MOST_WORDS: usize = 12;
@@ -29,6 +30,8 @@ struct Goal {
     has_premises: bool,
     /// Whether it has ⊣⊢, so that either direction will do.
     is_both_ways: bool,
+    /// Whether it may be only a word, as in `Goal: Practice`.
+    may_be_word: bool,
 }
 
 pub fn compare(proof: &Proof, read: &Entries<'_>, comments: &[Piece<'_>]) -> Comparison {
@@ -37,18 +40,31 @@ pub fn compare(proof: &Proof, read: &Entries<'_>, comments: &[Piece<'_>]) -> Com
     // Copi sets the conclusion beside the last premise.
     let last_premise = read.entries.iter().rfind(|entry| entry.justification == Justification::Premise);
     let beside = last_premise.and_then(|entry| Some(entry.whole.from(entry.whole.text.find('∴')?)));
-    for piece in comments.iter().chain(&read.titles).chain(&beside) {
+    // `Show: p` among the premises has been read as an axiom.
+    let cited: FxHashSet<_> = proof.rows.iter().flat_map(|row| warnings::cited(row)).collect();
+    let is_goal = |row: &Row| row.axiom_name().is_some_and(|name| has_goal_word(&name.to_lowercase()));
+    let axioms = proof.rows.iter().zip(&read.entries).filter(|(row, _)| is_goal(row) && !cited.contains(&row.id));
+    let among_premises = axioms.map(|(_, entry)| &entry.whole).take(MOST_WORDS);
+    let mut follows_goal_word = false;
+    for piece in comments.iter().chain(&read.titles).chain(among_premises).chain(&beside) {
         let plain = plain_text(piece.text).to_lowercase();
-        match stated(piece.text, &plain, &read.reader) {
-            Some(goal) if comparison.unmet.is_none() => comparison.unmet = goal.difference(&proved, piece.line()),
-            None if head::has_turnstile(&plain) || has_goal_word(&plain) && plain.contains(head::is_logical) => {
-                comparison.warnings.push(format!(
-                    "Line {} of the text seems to say what is to be proved, but cannot be read. \
-                     The proof was not compared with it.",
-                    piece.line()
-                ));
+        let is_announced = follows_goal_word || has_goal_word(&plain) || piece.text.contains('∴');
+        follows_goal_word = has_goal_word(&plain) && plain.ends_with(':');
+        let goal = stated(piece.text, &plain, is_announced, &read.reader);
+        let is_unread = match goal.map(|goal| (goal.difference(&proved, piece.line()), goal.may_be_word)) {
+            Some((difference, true)) => difference.is_some() && plain.contains(':'),
+            Some((difference, false)) => {
+                comparison.unmet = comparison.unmet.or(difference);
+                false
             }
-            _ => {}
+            None => head::has_turnstile(&plain) || is_announced && plain.contains(head::is_logical),
+        };
+        if is_unread {
+            comparison.warnings.push(format!(
+                "Line {} of the text seems to say what is to be proved, but cannot be read. \
+                 The proof was not compared with it.",
+                piece.line()
+            ));
         }
     }
     comparison
@@ -59,23 +75,20 @@ fn has_goal_word(plain: &str) -> bool {
 }
 
 /// The goal that a line states, if any. `plain` is the line in plain, small letters.
-fn stated(text: &str, plain: &str, reader: &Reader) -> Option<Goal> {
+fn stated(text: &str, plain: &str, is_announced: bool, reader: &Reader) -> Option<Goal> {
     let one_way = ndp_logic::one_way(text);
-    let text = one_way.as_deref().unwrap_or(text);
-    let has_sign = plain.contains(head::is_logical) || head::has_turnstile(plain);
+    let text = one_way.as_deref().unwrap_or(text).replace('：', ":");
     let any_language = Reader::new(Language::EVERYTHING);
     let read = |text: &str| reader.sequent(text).or_else(|_| any_language.sequent(text)).ok();
     let tries = if text.len() > MOST_BYTES { 1 } else { usize::MAX };
-    let readings = without_remarks(text).flat_map(without_opening_words).take(tries).filter_map(read);
+    let readings = without_remarks(&text).flat_map(without_opening_words).take(tries).filter_map(read);
     // A word that was read as a formula brings a warning.
     let Reading { value: sequent, warnings } = readings.min_by_key(|reading| reading.warnings.len())?;
     let has_premises = !sequent.premises.is_empty() || head::has_turnstile(&plain_text(&text.replace('∴', "")));
-    let is_announced = has_goal_word(plain) || text.contains('∴');
-    let is_goal = match has_sign {
-        true => has_premises || is_announced || head::is_announced(plain),
-        false => warnings.is_empty() && (has_premises || is_announced || is_claim(plain)),
-    };
-    is_goal.then_some(Goal { sequent, has_premises, is_both_ways: one_way.is_some() })
+    let has_sign = head::has_sign(plain) || head::has_turnstile(plain);
+    let is_goal = has_premises || is_announced || is_claim(plain) || has_sign && head::is_announced(plain);
+    let may_be_word = !has_sign && !warnings.is_empty();
+    is_goal.then_some(Goal { sequent, has_premises, is_both_ways: one_way.is_some(), may_be_word })
 }
 
 fn is_claim(plain: &str) -> bool {
@@ -88,7 +101,8 @@ fn without_remarks(text: &str) -> impl Iterator<Item = &str> {
         let start = [" (", " [", " in ", " using ", "  ", "\t"].iter().filter_map(|start| text.rfind(start)).max()?;
         let remark = plain_text(&text[start..]);
         let has_word = remark.split(|each: char| !each.is_alphanumeric()).any(|word| word.len() > 1);
-        let is_remark = has_word && !remark.contains(head::is_logical) || remark.starts_with(" using ");
+        let is_remark = has_word && !remark.contains(head::is_logical)
+            || [" using ", " (use ", " (hint"].iter().any(|it| remark.starts_with(it));
         (is_remark && !head::has_turnstile(&remark)).then_some(start)
     };
     std::iter::successors(Some(text), move |text| Some(text[..shorter(text)?].trim_end())).take(1 + MOST_REMARKS)
@@ -102,11 +116,12 @@ fn without_opening_words(text: &str) -> impl Iterator<Item = &str> {
         let (word, rest) = (&text[..end], text[end + usize::from(has_colon)..].trim_start_matches([' ', '\t', '*']));
         let word = word.trim_end_matches(',');
         let is_number = word.contains(|each: char| each.is_ascii_digit());
-        let is_word = word.chars().all(|each| each.is_alphanumeric() || "().'’-–—".contains(each))
+        let is_word = word.chars().all(|each| each.is_alphanumeric() || "()[].'’-–—".contains(each))
             && (word.chars().count() != 1 || is_number || "-–—".contains(word))
             && !["not", "if", "all", "some"].contains(&&*word.to_lowercase());
         // In `Fa ⊢ p` and `Fa, Gb ⊢ p` the first word is a premise.
-        let may_be_atom = !has_colon && word.len() < 5 && !word.ends_with('.') && !["of", "that"].contains(&word);
+        let may_be_atom =
+            !has_colon && word.len() < 5 && !word.ends_with(['.', ']']) && !["of", "that"].contains(&word);
         let is_premise = may_be_atom && (word.len() < end || starts_with_turnstile(rest));
         (is_word && !is_premise && rest.len() < text.len()).then_some(rest)
     })

@@ -10,8 +10,22 @@ const MOST_WORDS_IN_A_NAME: usize = 8;
 const MOST_BYTES: usize = 2000;
 
 /// The words that announce what is to be proved.
-pub const GOAL_WORDS: &[&str] =
-    &["prove", "show", "goal", "conclusion", "derive", "deduce", "target", "aim", "wts", "rtp"];
+pub const GOAL_WORDS: &[&str] = &[
+    "prove",
+    "show",
+    "goal",
+    "conclusion",
+    "derive",
+    "deduce",
+    "target",
+    "aim",
+    "wts",
+    "rtp",
+    "want",
+    "task",
+    "required",
+    "therefore",
+];
 
 const TITLE_WORDS: &[&str] = &[
     "proof", "exercise", "ex", "problem", "question", "theorem", "claim", "title", "name", "sequent", "system",
@@ -51,10 +65,14 @@ pub fn is_title(piece: Piece<'_>) -> bool {
         return piece.text.contains('⊢');
     }
     let plain = plain_text(piece.text).to_lowercase();
-    let is_applied = plain.as_bytes().windows(2).any(|pair| pair[0].is_ascii_alphabetic() && pair[1] == b'(');
     let is_prose = plain.split(' ').filter(|word| word.len() > 1 && word.chars().all(char::is_alphabetic)).count() > 2;
-    let is_words = is_announced(&plain) || is_prose || !plain.contains(is_logical) && !is_applied;
+    let is_words = is_announced(&plain) || is_prose || !has_sign(&plain);
     has_turnstile(&plain) || !ends_with_justification(piece) && is_words
+}
+
+/// Whether a text has a sign of logic, or a letter with a bracket straight after it.
+pub fn has_sign(plain: &str) -> bool {
+    plain.contains(is_logical) || plain.as_bytes().windows(2).any(|it| it[0].is_ascii_alphabetic() && it[1] == b'(')
 }
 
 pub fn has_turnstile(plain: &str) -> bool {

@@ -137,6 +137,10 @@ pub fn of(text: &str) -> Result<Lines<'_>, WrittenError> {
         let mut line = line(piece)?;
         line.indent = Indent::of(&raw[..raw.trim_end_matches(is_blank).len() - line.layout.rest.text.len()]);
         has_begun |= line.layout.number.is_some();
+        // Above the proof, the bar of `|- p` is no scope mark.
+        if !has_begun && ["|-", "|="].iter().any(|turnstile| piece.text.starts_with(turnstile)) {
+            line.layout = Layout { number: None, marks: 0, rest: piece };
+        }
         if line.layout.marks > MAX_DEPTH {
             return Err(piece.error(format!("Subproofs are nested too deeply: the limit is {MAX_DEPTH} levels.")));
         }

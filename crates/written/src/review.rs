@@ -65,7 +65,8 @@ pub fn review(text: &str, language: Option<Language>) -> Result<Review, Box<Unre
 /// `1. Milk` and `2. Bread` can be read as goals. Gives a line that shows that they are not meant so.
 fn in_list_of_words<'e, 'a>(entries: &'e [Entry<'a>]) -> Option<&'e Entry<'a>> {
     let is_bare = |entry: &Entry<'_>| {
-        matches!(entry.justification, Justification::Goal | Justification::Unknown(_))
+        let is_stand_in = matches!(entry.statement.content, Content::Unreadable(_));
+        (is_stand_in || matches!(entry.justification, Justification::Goal | Justification::Unknown(_)))
             && !plain_text(entry.statement.piece.text).contains(|each| head::is_logical(each) || each == '(')
     };
     let is_word = |entry: &&Entry<'_>| {

@@ -13,12 +13,16 @@ fn reviewed(text: &str) -> Review {
 #[test]
 fn a_goal_above_the_proof_is_compared_with_it_however_it_is_stated() {
     let conclusions = "Show: _ ¶ Show _ ¶ Prove that _. ¶ Goal: _ ¶ To prove: _ ¶ Conclusion: _ ¶ Derive _ ¶ ∴ _ ¶ \
-                       Theorem: _ ¶ 1. Show: _ ¶ # Goal: _ ¶ Exercise 2. Prove _ ¶ **Goal:** _ ¶ Show:_ ¶ Prove _ in NK";
+                       Theorem: _ ¶ 1. Show: _ ¶ # Goal: _ ¶ Exercise 2. Prove _ ¶ **Goal:** _ ¶ Show:_ ¶ Want: _ ¶ Therefore _ ¶ Show: _ (use →E) ¶ Prove _ in NK";
     let sequents = "_ ¶ Exercise 3: _ ¶ Ex1 _ ¶ De Morgan 2: _ ¶ _   (NK) ¶ ## _ ¶ Proof of _ ¶ 4. Prove _ [5 marks] ¶ \
-                    Jane Doe\n_ ¶ Q1. _ ¶ // _ ¶ Prove the following sequent: _";
+                    Jane Doe\n_ ¶ Q1. _ ¶ [mp] _ ¶ // _ ¶ Prove the following sequent: _";
     let cases = [
-        (conclusions, &["S"][..], &["R → T", "T", "¬S", "□S", "R → S", "Fa"][..]),
-        (sequents, &["R → S, R ⊢ S", "R, T, R -> S |- S"], &["R ⊢ S", "⊢ S", "R → S, R ⊢ T", "Fa ⊢ S", "Fa, R ⊢ S"]),
+        (conclusions, &["S"][..], &["R → T", "T", "¬S", "□S", "R → S", "Fa", "Dog(a)"][..]),
+        (
+            sequents,
+            &["R → S, R ⊢ S", "R, T, R -> S |- S"],
+            &["R ⊢ S", "⊢ S", "|- S", "R → S, R ⊢ T", "Fa ⊢ S", "Fa, R ⊢ S"],
+        ),
     ];
     for (forms, met, unmet) in cases {
         for (form, goal) in forms.split(" ¶ ").flat_map(|form| met.iter().chain(unmet).map(move |goal| (form, goal))) {
@@ -32,6 +36,9 @@ fn a_goal_above_the_proof_is_compared_with_it_however_it_is_stated() {
         "Line 2 of the text asks for a proof of R → T, but the lines below it are for S."
     );
     assert!(reviewed(&PROOF.replace("R  Prem", "R  Prem  / ∴ T")).unmet_goal.is_some());
+    assert!(reviewed(&PROOF.replace("3. ", "Show: T\n3. ")).unmet_goal.is_some());
+    assert!(reviewed(&format!("Show:\nT\n{PROOF}")).unmet_goal.is_some());
+    assert!(reviewed(&format!("Show: Rain\n{PROOF}")).warnings[0].contains("not compared"));
     assert!(reviewed(&format!("Show: R → (T\n{PROOF}")).warnings[0].contains("not compared"));
 }
 

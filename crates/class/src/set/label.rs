@@ -1,6 +1,7 @@
 //! Labels that start with letters, such as `Ex1`, `Ex 1:`, `A.1` and `Q1.`. Many could also start a formula.
 
 use ndp_document::Problem;
+use ndp_logic::Name;
 use rustc_hash::FxHashSet;
 
 use super::Exercise;
@@ -58,13 +59,14 @@ impl<'a> Label<'a> {
         let is_premise = whole.read.premises.len() > named.read.premises.len();
         let is_idle_quantifier =
             matches!(self.letters.as_bytes(), [b'A' | b'E', b'a'..=b'z']) && !(is_premise && uses_initial);
+        let is_one_name = whole.read.statements().any(|it| it.formula.mentions(&Name::new(self.name)));
         // `s1: p` is said of the world s1.
         let has_stop = self.stop.is_some_and(|stop| stop != ':' || !is_small);
         if whole.read == named.read {
             return Ok(whole);
         } else if has_stop || is_idle_quantifier {
             return Ok(named);
-        } else if !uses_initial && !is_small {
+        } else if (!uses_initial || is_one_name) && !is_small {
             let name = self.name;
             whole.warnings.push(format!(
                 "{name} is read as part of the sequent. If it is the exercise's name, write it as [{name}]."

@@ -61,6 +61,7 @@ fn the_lines_round_one_that_cannot_be_read_are_checked() {
         ("1. r premise\n2. ¬¬r ¬¬i 1\n3. s  1", json!([null, 2, 3]), "line 1"),
         ("1. r premise\n2. ¬¬r ¬¬i 1", json!([null, 2]), "“¬¬i 1” is not a rule"),
         ("1. (p  Prem\n2. p  1\n3. s: □q  Prem\n4. q ∨  3", json!([null, 1, 3, 4]), "missing after ∨"),
+        ("1. (p\n2. q  Prem\n| 3. (r\n| 4. q  2\n5. q  2", json!([null, 1, 3]), "never closed"),
         ("| 1. (p  Ass\n| 2. p  1\n3. p → p  1-2, →I", json!([null]), "never closed"),
         ("Law ∀x(Fx\n1. Fa  Law, ∀E\n2. q  1\n3. (  1", json!([null, null, 2, 3]), "never closed"),
     ] {

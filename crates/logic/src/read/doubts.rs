@@ -32,13 +32,16 @@ impl Parser<'_> {
     pub fn note_atom(&mut self, predicate: usize) {
         let run = || (predicate + 1..self.at).take_while(|&at| self.letter(at).is_some());
         let is_function = |&at: &usize| matches!(self.role(at), Some(Role::Function(_)));
-        // `Ff(a)` and `Rxf(x)` are no words, and in `Gfa` both letters have their customary roles.
+        // `Ff(a)` and `Rxf(x)` are no words, and in `Gfa` and `Rxfx` the letters have their customary roles.
         let is_plain = |function: usize| {
             let usual = self.letter(function).map(|name| Role::Function(usual_places(name)));
             let is_first = function == predicate + 1 && self.role(function) == usual;
+            let follows_variable = (predicate + 1..function).any(|at| self.is_bound(at));
             match self.is_open(function + 1) {
-                true => is_first || run().any(|at| self.is_bound(at)),
-                false => is_first && self.is_among(function, "f") && self.is_among(predicate, "FGHPQ"),
+                true => is_first || follows_variable,
+                false => {
+                    self.is_among(function, "f") && (follows_variable || is_first && self.is_among(predicate, "FGHPQ"))
+                }
             }
         };
         match run().find(is_function).filter(|&function| !is_plain(function)) {

@@ -191,6 +191,7 @@ fn a_label_is_a_name_unless_the_sequent_shows_that_it_is_a_formula() {
         ("Ex1 :|-: R -> R", "Ex1 | ⊢ R → R", 0),
         ("Q1. :|-: R -> R", "Q1 | ⊢ R → R", 0),
         ("Q1 :|-: R -> R", "1 | Q1 ⊢ R → R", 1),
+        ("Q1 |- Q -> Q", "1 | Q1 ⊢ Q → Q", 1),
         ("[a] Q1 :|-: R -> R", "a | Q1 ⊢ R → R", 0),
         ("P1 ⊢ P1 ∨ Q", "1 | P1 ⊢ P1 ∨ Q", 0),
         ("P1 v Q ⊢ Q", "1 | P1 ∨ Q ⊢ Q", 0),
