@@ -42,7 +42,7 @@ pub fn moves() -> Vec<String> {
         let moves = body.lines().filter_map(|line| line.strip_prefix("> ")).flat_map(|line| line.split(" ; "));
         head.split(" ; ").skip(1).take(2).chain(moves).collect::<Vec<_>>().join("\n")
     };
-    cases("ndp/src/moves/cases").into_iter().map(script).collect()
+    cases("document/src/moves/cases").into_iter().map(script).collect()
 }
 
 pub fn written() -> Vec<String> {
@@ -94,5 +94,5 @@ pub fn sets() -> Vec<String> {
     let manual = fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/exercise-sets.md")).unwrap();
     let examples = manual.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next());
     let opening = |file: &String| file.split_inclusive('\n').take(8).collect();
-    files("ndp/src/course/sets").iter().map(opening).chain(examples.map(str::to_owned)).collect()
+    files("class/src/course/sets").iter().map(opening).chain(examples.map(str::to_owned)).collect()
 }
