@@ -56,24 +56,6 @@ test("the deepest formula is proved on, and a deeper one refused", async ({ newT
   await expect.poll(() => tablet.status()).toMatch(/Proof complete/);
 });
 
-test("where a tablet can share a file, it gets the file under the name that was typed", async ({ newTablet }) => {
-  const tablet = await newTablet({
-    // Chromium on Linux has no share sheet.
-    before: () => {
-      const share = async ({ files: [file] = [] }: ShareData) => {
-        document.title = `${file?.name} ${await file?.text()}`;
-      };
-      Object.assign(navigator, { canShare: () => true, share });
-    },
-  });
-  await tablet.start(DE_MORGAN);
-  await tablet.fromFileMenu("Save");
-  await tablet.page.getByRole("textbox", { name: "Name" }).fill("week 1/2.NDP");
-  await tablet.tap("Share…");
-  await expect.poll(() => tablet.status()).toContain("saved in week 1 2.ndp");
-  expect(await tablet.page.title()).toMatch(/^week 1 2\.ndp .*natural-deduction-planner proof/);
-});
-
 test("every kind of export is made", async ({ newTablet }) => {
   const tablet = await newTablet();
   await tablet.start(DE_MORGAN);

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import { download, type Offer } from "./files.svelte";
+  import { canShare, downloadsFail } from "./handing-over";
 
   const { offer }: { offer: Offer } = $props();
   let dialog: HTMLDialogElement;
@@ -10,10 +11,12 @@
   let stem = $state(untrack(() => offer.stem));
   let failure = $state("");
   const file = $derived(offer.named(stem));
-  const canShare = $derived("canShare" in navigator && navigator.canShare({ files: [file] }));
+  const mayShare = $derived(canShare(file));
+  const mustShare = $derived(mayShare && downloadsFail());
 
-  function onsubmit(event: SubmitEvent) {
+  async function onsubmit(event: SubmitEvent) {
     event.preventDefault();
+    if (mustShare) return share();
     download(file);
     dialog.close(file.name);
   }
@@ -24,7 +27,9 @@
       dialog.close(file.name);
     } catch (error) {
       const wasCancelled = error instanceof DOMException && error.name === "AbortError";
-      failure = wasCancelled ? "" : "This browser will not share such a file. Download it instead.";
+      if (wasCancelled) failure = "";
+      else if (mustShare) failure = "The file could not be shared, so it is not saved. Try again.";
+      else failure = "This browser could not share the file. Download it instead.";
     }
   }
 </script>
@@ -43,12 +48,13 @@
       <input id="file-name" class="entry" autocomplete="off" autocapitalize="off" bind:value={stem} />
       <span>.{offer.extension}</span>
     </div>
+    {#if mustShare}<p class="aside">To keep it on this device, tap Share and then Save to Files.</p>{/if}
     {#if failure}<p role="alert">{failure}</p>{/if}
     <div class="buttons">
       <button type="button" class="button" onclick={() => dialog.close()}>Cancel</button>
-      {#if canShare}<button type="button" class="button outlined" onclick={share}>Share…</button>{/if}
+      {#if mayShare && !mustShare}<button type="button" class="button outlined" onclick={share}>Share…</button>{/if}
       <!-- svelte-ignore a11y_autofocus (in the field, the focus would bring up a tablet's keyboard) -->
-      <button class="button primary" autofocus>Download</button>
+      <button class="button primary" autofocus>{mustShare ? "Share…" : "Download"}</button>
     </div>
   </form>
 </dialog>
