@@ -18,6 +18,7 @@ pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         request,
         launch,
         open,
+        open_link,
         save,
         save_as,
         recent,
@@ -72,6 +73,11 @@ async fn launch(app: AppHandle) -> Outcome<Screen> {
 #[tauri::command]
 async fn open(app: AppHandle) -> Outcome<Option<Screen>> {
     at_desk(app, Desk::open).await
+}
+
+#[tauri::command]
+async fn open_link(app: AppHandle, fragment: String) -> Outcome<Option<Screen>> {
+    at_desk(app, move |desk| desk.open_link(&fragment)).await
 }
 
 #[tauri::command]

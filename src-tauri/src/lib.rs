@@ -16,6 +16,7 @@ mod system;
 mod work;
 
 use tauri::plugin::{self, TauriPlugin};
+use tauri::webview::{PermissionKind, PermissionResponse};
 use tauri::{App, AppHandle, Manager, RunEvent, Window, WindowEvent, Wry};
 
 use crate::arrivals::Arrivals;
@@ -42,6 +43,11 @@ pub fn run() {
         .manage(Jobs::default())
         .invoke_handler(commands::handler())
         .setup(set_up)
+        // The page asks only when the user taps Scan. Unless it is allowed here, WebKitGTK refuses without asking her.
+        .on_permission_request(|_, kind| match kind {
+            PermissionKind::Camera => PermissionResponse::Allow,
+            _ => PermissionResponse::Default,
+        })
         .on_window_event(on_window_event)
         .build(context);
     match app {

@@ -10,8 +10,16 @@ import { LANDSCAPE, Tablet } from "./tablet";
 
 export * from "./tablet";
 
+interface Options extends BrowserContextOptions {
+  link?: string;
+  /** Runs in each page before the app does. */
+  before?: () => void;
+  /** For a Chromium of the tablet's own. */
+  flags?: string[];
+}
+
 /** Opens the app on a tablet that has never seen it. */
-type NewTablet = (options?: BrowserContextOptions & { link?: string; before?: () => void }) => Promise<Tablet>;
+type NewTablet = (options?: Options) => Promise<Tablet>;
 
 /** A test fails if a page reports an error, or asks for anything from elsewhere. */
 export const test = base.extend<{ browser: Browser; site: Site; newTablet: NewTablet }>({
@@ -32,10 +40,13 @@ export const test = base.extend<{ browser: Browser; site: Site; newTablet: NewTa
   },
   newTablet: async ({ browser, site, task }, use) => {
     const contexts: BrowserContext[] = [];
+    const ownBrowsers: Browser[] = [];
     const complaints: string[] = [];
-    await use(async ({ link = site.address, before, ...options } = {}) => {
+    await use(async ({ link = site.address, before, flags, ...options } = {}) => {
       const touch = { hasTouch: true, isMobile: true, viewport: LANDSCAPE, reducedMotion: "reduce" } as const;
-      const context = await browser.newContext({ ...touch, ...options });
+      const own = flags && (await launchChromium(flags));
+      if (own) ownBrowsers.push(own);
+      const context = await (own ?? browser).newContext({ ...touch, ...options });
       contexts.push(context);
       context.setDefaultTimeout(PATIENCE);
       context.on("weberror", (error) => complaints.push(error.error().message));
@@ -54,6 +65,7 @@ export const test = base.extend<{ browser: Browser; site: Site; newTablet: NewTa
       await contexts.at(-1)?.pages().at(-1)?.screenshot({ path });
     }
     await Promise.all(contexts.map((context) => context.close()));
+    await Promise.all(ownBrowsers.map((own) => own.close()));
     expect(complaints).toEqual([]);
   },
 });

@@ -12,7 +12,7 @@ async function midway(tablet: Tablet): Promise<Tablet> {
   return tablet;
 }
 
-test("all of the app is at most 3 MB, gzipped", () => {
+test("the first load is at most 3 MB, gzipped", () => {
   expect(gzippedSize()).toBeLessThanOrEqual(3_000_000);
 });
 

@@ -23,8 +23,13 @@ function builtFiles(): Map<string, Buffer> {
   return new Map(files.map((name) => [name, readFileSync(join(DIST, name))]));
 }
 
+/** The files that a page asks for only when its user scans a code. */
+export const QR_READER = /qr-reader|zxing/;
+
+/** Of the first load: every file but the QR reader's. */
 export function gzippedSize(): number {
-  return [...builtFiles().values()].reduce((sum, file) => sum + gzipSync(file).length, 0);
+  const files = [...builtFiles()].filter(([name]) => !QR_READER.test(name));
+  return files.reduce((sum, [, file]) => sum + gzipSync(file).length, 0);
 }
 
 /** A plain file server with a copy of dist/web, which a test may change. */

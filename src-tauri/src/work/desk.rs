@@ -94,6 +94,16 @@ impl Desk {
         chosen.map(|place| self.open_file(place)).transpose()
     }
 
+    pub fn open_link(&self, fragment: &str) -> Outcome<Option<Screen>> {
+        let carried = ndp::Document::from_link(fragment).transpose().map_err(|problem| problem.to_string())?;
+        Ok(carried.map(|(document, mode)| {
+            let state = &mut *self.state();
+            state.session.open(document, mode);
+            self.take_up(state, None, None, true);
+            state.session.screen()
+        }))
+    }
+
     /// Always a new piece of work, so that an earlier draft of the same file stays as it is.
     pub(super) fn open_file(&self, place: Place) -> Outcome<Screen> {
         self.read_file(&place).map(|read| self.open_read(read))

@@ -36,5 +36,5 @@ test("ready from the cache", async ({ newTablet, site }) => {
   console.log(`Ready, as the median of ${LAUNCHES} launches with no network:
   unslowed: ${ms(plain.ready)}
   slowed ${SLOWED} times: ${ms(slowed.ready)}; ${ms(slowed.ready + (SLOWED - 1) * plain.inWorker)} were the backend's worker slowed too
-dist/web, gzipped: ${gzippedSize()} bytes`);
+The first load, gzipped: ${gzippedSize()} bytes`);
 });

@@ -15,6 +15,8 @@ export interface Platform {
   launch(): Promise<Screen>;
   /** Asks for a file and opens it. Null if the user cancels. */
   open(): Promise<Screen | null>;
+  /** Opens what a link carries, given the part from its `#`. Null if it carries nothing of the planner's. */
+  openLink(fragment: string): Promise<Screen | null>;
   /** Saves in place, or asks where if the work has no file yet. False if the user cancels. */
   save(): Promise<boolean>;
   /** Asks where, and saves. False if the user cancels. */

@@ -77,6 +77,7 @@ export const platform: Platform = {
   request: (request, until) => inTurn("request", { request }, until),
   launch: () => inTurn("launch"),
   open: () => aside("open"),
+  openLink: (fragment) => inTurn("open_link", { fragment }),
   save: () => aside("save"),
   saveAs: (kind) => aside("save_as", { kind }),
   recent: () => inTurn("recent"),

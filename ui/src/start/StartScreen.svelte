@@ -5,6 +5,7 @@
   import type { RecentWork } from "../lib/platform";
   import CommandButton from "../parts/CommandButton.svelte";
   import Icon from "../parts/Icon.svelte";
+  import ScanEntry from "../scan/ScanEntry.svelte";
   import PaperEntry from "../writing/PaperEntry.svelte";
   import NewProof from "./NewProof.svelte";
   import NextStudent from "./NextStudent.svelte";
@@ -35,6 +36,7 @@
       <header>
         <h1 class="math">Natural Deduction Planner</h1>
         <PaperEntry />
+        <ScanEntry />
         <CommandButton command="open" class="outlined">Open…</CommandButton>
         <CommandButton command="help" class="icon" aria-label="Help"><Icon name="help" /></CommandButton>
       </header>

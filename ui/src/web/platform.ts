@@ -103,6 +103,7 @@ export const platform: Platform = {
   request,
   launch,
   open: () => withFile((name, bytes) => session.use((desk) => desk.open(name, bytes))),
+  openLink: (fragment) => session.use((desk) => desk.openLink(fragment)),
   save: () => save(null),
   saveAs: (kind) => save(kind === "demonstration"),
   recent: () => session.use((desk) => desk.recent()),
