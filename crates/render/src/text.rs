@@ -12,6 +12,10 @@ use crate::{Look, Numbering};
 /// A formula longer than this juts out of its column, so that one monster does not pad every line to its length.
 const WIDEST_COLUMN: usize = 100;
 
+/// A line that starts with one of these is read as a justification, or as the goal of the proof below it.
+const KEYWORDS: &[&str] =
+    &["Prem", "Ass", "Goal", "Show", "Theorem", "Claim", "Conclusion", "Example", "Target", "Task"];
+
 /// Each line has a scope mark for each subproof or box round it, a number, a formula and a justification. A ⋮ stands
 /// above each goal. Axioms of Q that no line cites are left out.
 pub fn text(proof: &Proof, look: Look) -> String {
@@ -71,7 +75,7 @@ pub fn text(proof: &Proof, look: Look) -> String {
 /// An axiom's name that is a keyword, or more than a word, could be taken for part of a formula or of a justification.
 fn with_odd_names_quoted(proof: &Proof) -> Proof {
     let is_word = |name: &str| name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
-    let is_keyword = |name: &str| ["Prem", "Ass"].iter().any(|keyword| keyword.eq_ignore_ascii_case(name));
+    let is_keyword = |name: &str| KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(name));
     let mut proof = proof.clone();
     for row in &mut proof.rows {
         if let Some(name) = row.axiom_name().filter(|name| !is_word(name) || is_keyword(name)) {

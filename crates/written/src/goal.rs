@@ -1,7 +1,7 @@
 //! What the lines above a proof say that it is to prove.
 
-use ndp_kernel::{Proof, Row};
-use ndp_logic::{Language, Reader, Reading, Sequent, Statement, plain_text};
+use ndp_kernel::{Proof, Reason, Row};
+use ndp_logic::{Language, Name, Reader, Reading, Sequent, Statement, plain_text};
 use rustc_hash::FxHashSet;
 
 use crate::entries::Entries;
@@ -13,6 +13,8 @@ use crate::warnings;
 /// No more words than this stand before a goal, and no more remarks after it.
 const MOST_WORDS: usize = 12;
 const MOST_REMARKS: usize = 2;
+/// Of each kind, no more lines than this are searched for a goal.
+const MOST_LINES: usize = 100;
 /// A longer line is read once at most.
 const MOST_BYTES: usize = 2000;
 
@@ -44,17 +46,19 @@ pub fn compare(proof: &Proof, read: &Entries<'_>, comments: &[Piece<'_>]) -> Com
     let cited: FxHashSet<_> = proof.rows.iter().flat_map(|row| warnings::cited(row)).collect();
     let is_goal = |row: &Row| row.axiom_name().is_some_and(|name| has_goal_word(&name.to_lowercase()));
     let axioms = proof.rows.iter().zip(&read.entries).filter(|(row, _)| is_goal(row) && !cited.contains(&row.id));
-    let among_premises = axioms.map(|(_, entry)| &entry.whole).take(MOST_WORDS);
-    let mut follows_goal_word = false;
-    for piece in comments.iter().chain(&read.titles).chain(among_premises).chain(&beside) {
+    let among_premises = axioms.map(|(_, entry)| &entry.whole).take(MOST_LINES);
+    let (mut follows_goal_word, arbitrary) = (false, arbitrary_world(proof));
+    let titles = &read.titles[read.titles.len().saturating_sub(MOST_LINES)..];
+    for piece in comments.iter().chain(titles).chain(among_premises).chain(&beside) {
         let plain = plain_text(piece.text).to_lowercase();
         let is_announced = follows_goal_word || has_goal_word(&plain) || piece.text.contains('∴');
         follows_goal_word = has_goal_word(&plain) && plain.ends_with(':');
         let goal = stated(piece.text, &plain, is_announced, &read.reader);
-        let is_unread = match goal.map(|goal| (goal.difference(&proved, piece.line()), goal.may_be_word)) {
-            Some((difference, true)) => difference.is_some() && plain.contains(':'),
-            Some((difference, false)) => {
-                comparison.unmet = comparison.unmet.or(difference);
+        let is_unread = match goal {
+            Some(goal) if goal.is_met_by(&proved, arbitrary) => false,
+            Some(goal) if goal.may_be_word => plain.contains(':'),
+            Some(goal) => {
+                comparison.unmet.get_or_insert_with(|| goal.difference(&proved, piece.line()));
                 false
             }
             None => head::has_turnstile(&plain) || is_announced && plain.contains(head::is_logical),
@@ -88,7 +92,12 @@ fn stated(text: &str, plain: &str, is_announced: bool, reader: &Reader) -> Optio
     let has_sign = head::has_sign(plain) || head::has_turnstile(plain);
     let is_goal = has_premises || is_announced || is_claim(plain) || has_sign && head::is_announced(plain);
     let may_be_word = !has_sign && !warnings.is_empty();
-    is_goal.then_some(Goal { sequent, has_premises, is_both_ways: one_way.is_some(), may_be_word })
+    is_goal.then_some(Goal {
+        sequent: sequent.without_idle_labels(),
+        has_premises,
+        is_both_ways: one_way.is_some(),
+        may_be_word,
+    })
 }
 
 fn is_claim(plain: &str) -> bool {
@@ -132,31 +141,38 @@ fn starts_with_turnstile(text: &str) -> bool {
     text.split(' ').next().is_some_and(|first| head::has_turnstile(&plain_text(first)))
 }
 
+/// The world at which the proof ends, if nothing that it is given or concludes names that world.
+fn arbitrary_world(proof: &Proof) -> Option<&Name> {
+    let last = proof.rows.last()?;
+    let world = last.label.as_ref()?;
+    let given = proof.rows.iter().filter(|row| matches!(row.reason, Reason::Premise | Reason::Axiom(_)));
+    given.chain([last]).filter_map(|row| row.formula()).all(|formula| !formula.mentions(world)).then_some(world)
+}
+
 impl Goal {
-    fn difference(&self, proved: &Sequent, line: usize) -> Option<String> {
-        let stated = self.sequent.clone().without_idle_labels();
-        // A goal with no label is about the world at which the proof ends.
-        let world = proved.conclusion.label.clone().filter(|_| stated.conclusion.label.is_none());
+    /// A goal with no label is about any world, so a proof at an `arbitrary` one meets it.
+    fn is_met_by(&self, proved: &Sequent, arbitrary: Option<&Name>) -> bool {
+        let stated = &self.sequent;
+        let world = arbitrary.filter(|_| stated.conclusion.label.is_none());
         let unlabelled = |statement: &Statement| Statement {
-            label: statement.label.clone().filter(|label| Some(label) != world.as_ref()),
+            label: statement.label.clone().filter(|label| Some(label) != world),
             formula: statement.formula.clone(),
         };
-        let premises: Vec<Statement> = proved.premises.iter().map(unlabelled).collect();
-        let conclusion = unlabelled(&proved.conclusion);
         let meets = |given: &[Statement], wanted: &Statement| {
             let given: FxHashSet<&Statement> = given.iter().collect();
-            *wanted == conclusion && (!self.has_premises || premises.iter().all(|premise| given.contains(premise)))
+            let is_given = |premise| given.contains(&unlabelled(premise));
+            *wanted == unlabelled(&proved.conclusion) && (!self.has_premises || proved.premises.iter().all(is_given))
         };
-        let is_converse =
+        let meets_converse =
             || matches!(&stated.premises[..], [left] if meets(std::slice::from_ref(&stated.conclusion), left));
-        if meets(&stated.premises, &stated.conclusion) || self.is_both_ways && is_converse() {
-            return None;
-        }
-        let proved = proved.clone().without_idle_labels();
+        meets(&stated.premises, &stated.conclusion) || self.is_both_ways && meets_converse()
+    }
+
+    fn difference(&self, proved: &Sequent, line: usize) -> String {
         let (wanted, found) = match self.has_premises {
-            true => (stated.to_string(), proved.to_string()),
-            false => (stated.conclusion.to_string(), proved.conclusion.to_string()),
+            true => (self.sequent.to_string(), proved.to_string()),
+            false => (self.sequent.conclusion.to_string(), proved.conclusion.to_string()),
         };
-        Some(format!("Line {line} of the text asks for a proof of {wanted}, but the lines below it are for {found}."))
+        format!("Line {line} of the text asks for a proof of {wanted}, but the lines below it are for {found}.")
     }
 }

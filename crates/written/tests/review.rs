@@ -37,6 +37,7 @@ fn a_goal_above_the_proof_is_compared_with_it_however_it_is_stated() {
     );
     assert!(reviewed(&PROOF.replace("R  Prem", "R  Prem  / ∴ T")).unmet_goal.is_some());
     assert!(reviewed(&PROOF.replace("3. ", "Show: T\n3. ")).unmet_goal.is_some());
+    assert!(reviewed("⊢ i\n1. i: i  :I").unmet_goal.is_some());
     assert!(reviewed(&format!("Show:\nT\n{PROOF}")).unmet_goal.is_some());
     assert!(reviewed(&format!("Show: Rain\n{PROOF}")).warnings[0].contains("not compared"));
     assert!(reviewed(&format!("Show: R → (T\n{PROOF}")).warnings[0].contains("not compared"));

@@ -30,6 +30,15 @@ fn a_proof_of_something_else_than_its_stated_goal_is_not_complete() {
 }
 
 #[test]
+fn an_exported_axiom_is_not_taken_for_a_goal() {
+    let desk = Desk::new();
+    desk.json(0, &["new", "p ⊢ p", "--axiom", "Goal: p → q", "--axiom", "Theorem: q → r", "-o", "a.ndp"]);
+    desk.json(0, &["apply", "a.ndp", "2 same 1"]);
+    desk.json(0, &["export", "a.ndp", "-o", "a.txt"]);
+    assert_eq!(desk.json(0, &["check", "a.txt"])[0]["axioms"], json!(["Goal: p → q", "Theorem: q → r"]));
+}
+
+#[test]
 fn check_show_and_marking_give_the_warnings_that_parse_gives() {
     let desk = Desk::new();
     desk.write("a.txt", "1. Dog(a)  Prem\n2. ∃x Dog(x)  1, ∃I\n");
