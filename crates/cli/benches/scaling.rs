@@ -6,6 +6,7 @@ use std::ops::ControlFlow;
 
 use cpu_time::ThreadTime;
 use ndp::api::Request;
+use ndp::coaching::{Verdict, prove};
 use ndp::{Document, ExportOptions, Format, Mode, NamedSystem, Session};
 use peak_alloc::PeakAlloc;
 use serde_json::{Value, json};
@@ -15,8 +16,13 @@ static HEAP: PeakAlloc = PeakAlloc;
 
 const LINES: [usize; 3] = [200, 2_000, 20_000];
 
-/// Every step shows the whole proof, and every move has it checked, so these grow with steps times lines.
+/// Every step shows the whole proof, so these grow with steps times lines.
 const STEPS: [usize; 3] = [10, 100, 1_000];
+
+/// Lines that the moves make.
+const MADE: [usize; 3] = [190, 1_900, 19_000];
+
+const LINKS: [usize; 3] = [40, 400, 4_000];
 
 /// What Windows gives a program's first thread.
 const STACK_BYTES: usize = 1 << 20;
@@ -159,15 +165,82 @@ fn steps() {
     for format in [Format::Beamer, Format::Html, Format::Gif] {
         row(&format!("steps: {}", format.name()), &documents, |document| export(document, format));
     }
-    let start = Document::start("∀x F(x) ⊢ q", &NamedSystem::preset("NK").unwrap()).unwrap();
-    row("steps: apply", &STEPS, |&steps| {
-        let mut document = start.clone();
-        (0..steps).for_each(|at| document.apply(&format!("2 ∀E 1 with a{at}")).unwrap());
-        document
-    });
+}
+
+/// A system, a sequent, the lines that a round adds, and the moves of a round from its number and its first new line.
+type Script = (&'static str, &'static str, usize, fn(usize, usize) -> Vec<String>);
+
+fn moves() {
+    println!("Lines made by moves: {MADE:?}");
+    let scripts: [(&str, Script); 8] = [
+        ("flat", ("NK", "∀x F(x) ⊢ q", 1, |at, _| vec![format!("2 ∀E 1 with a{at}")])),
+        ("upwards", ("NK", "∀x F(x) ⊢ q", 1, |at, new| vec![format!("{} cut with q{at}", new - 1)])),
+        ("undone", ("NK", "∀x F(x) ⊢ q", 1, |at, _| {
+            let tried = ["b", "a"].map(|letter| [format!("2 ∀E 1 with {letter}{at}"), "undo".to_owned()]);
+            [tried.as_flattened(), &["redo".to_owned()]].concat()
+        })),
+        ("subproofs", ("NK", "p ⊢ q", 3, |at, new| {
+            vec![format!("2 cut with q{at} → p"), format!("{new} →I"), format!("{} same 1", new + 2)]
+        })),
+        ("new names", ("NK", "∀x F(x) ⊢ q", 2, |_, new| {
+            vec!["2 cut with ∀y F(y)".to_owned(), format!("{new} ∀I"), format!("{} ∀E 1", new + 1)]
+        })),
+        ("worlds", ("K", "□p ⊢ q", 3, |_, new| {
+            vec!["2 cut with □p".to_owned(), format!("{new} □I with t"), format!("{} □E 1", new + 2)]
+        })),
+        // Towers of subproofs 94 deep.
+        ("nested", ("NK", "∃x F(x) ⊢ q", 189, |_, new| {
+            let tower = (0..94).map(|level| format!("{} ∃E 1", new + 2 * level));
+            ["2 cut with q".to_owned()].into_iter().chain(tower).collect()
+        })),
+        ("one box", ("NK+", "a = c ⊢ a = b", 1, |at, _| vec![if at == 0 { "2 =I" } else { "3.top =E 1" }.to_owned()])),
+    ];
+    for (shape, (system, sequent, lines, round)) in scripts {
+        let start = Document::start(sequent, &NamedSystem::preset(system).unwrap()).unwrap();
+        let moves = MADE.map(|made| (0..made / lines).flat_map(|at| round(at, 3 + at * lines)).collect::<Vec<_>>());
+        row(&format!("apply: {shape}"), &moves, |moves| {
+            let mut document = start.clone();
+            moves.iter().for_each(|text| document.apply(text).unwrap());
+            document.show(None)
+        });
+    }
+}
+
+/// A link with `{0}` and `{1}` for its two numbers, then the other premises and the conclusion, with `{1}` for the last.
+const CHAINS: [(&str, &str, &str, Verdict); 9] = [
+    ("→", "p{0} → p{1}", "p0 ⊢ p{1}", Verdict::Proved),
+    ("→ to →", "p{0} → p{1}", "q ⊢ p0 → p{1}", Verdict::Proved),
+    ("→ to ¬", "p{0} → p{1}", "¬p{1} ⊢ ¬p0", Verdict::Proved),
+    ("↔", "p{1} ↔ p{0}", "p0 ⊢ p{1}", Verdict::Proved),
+    ("∧ and →", "p{0} ∧ q → p{1} ∧ r", "p0, q ⊢ p{1}", Verdict::Proved),
+    ("¬ → ¬", "¬p{1} → ¬p{0}", "p0 ⊢ p{1}", Verdict::Proved),
+    ("terms", "F(a{0}) → F(a{1})", "F(a0) ⊢ F(a{1})", Verdict::Proved),
+    ("∀", "∀x(F{0}(x) → F{1}(x))", "F0(a) ⊢ F{1}(a)", Verdict::Proved),
+    ("invalid", "p{0} → p{1}", "p{1} ⊢ p0", Verdict::Refuted),
+];
+
+fn chains() {
+    println!("Links in a chain of premises: {LINKS:?}");
+    // 7,919 is a prime, so the last takes each link once.
+    type Order = fn(usize, usize) -> usize;
+    let orders: [(&str, Order); 3] =
+        [("in order", |at, _| at), ("reversed", |at, links| links - 1 - at), ("mixed", |at, links| at * 7_919 % links)];
+    let system = NamedSystem::preset("NK").unwrap();
+    for (shape, link, end, verdict) in CHAINS {
+        let fill = |text: &str, at: usize| text.replace("{0}", &at.to_string()).replace("{1}", &(at + 1).to_string());
+        for (order, place) in orders {
+            let sequents = LINKS.map(|links| each(links, |at| fill(link, place(at, links)) + ", ") + &fill(end, links - 1));
+            row(&format!("prove: {shape}, {order}"), &sequents, |sequent| {
+                let started = ThreadTime::now();
+                let attempt = prove(sequent, &system, &|| started.elapsed().as_secs() > 3).unwrap();
+                if attempt.report.verdict != verdict { println!("FAILED") };
+                attempt.into_document()
+            });
+        }
+    }
 }
 
 fn main() {
-    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| [proofs, steps].map(|part| part()));
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| [proofs, steps, moves, chains].map(|part| part()));
     thread.unwrap().join().unwrap();
 }

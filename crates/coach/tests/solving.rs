@@ -175,3 +175,16 @@ fn first_moves_alone_finish_a_proof() {
         assert!(follow_hints(start(sequent, system.rules()), 40, STEPS).is_some(), "{sequent}");
     }
 }
+
+#[test]
+fn a_chain_takes_steps_in_proportion_to_its_length_whatever_the_order_of_its_premises() {
+    const LINKS: usize = 1_500;
+    let orders: [fn(usize) -> usize; 3] = [|at| at, |at| LINKS - 1 - at, |at| at * 7_919 % LINKS];
+    for order in orders {
+        let links: Vec<String> = (0..LINKS).map(order).map(|at| format!("p{at} → p{}", at + 1)).collect();
+        let history = start(&format!("{}, p0 ⊢ p{LINKS}", links.join(", ")), System::Nk.rules());
+        let budget = Budget::of_steps(80 * LINKS as u64);
+        let Outcome::Proved(solution) = finish(&history, &budget) else { panic!("{:?} is not proved", &links[..3]) };
+        assert_eq!((fault(&history, &solution, false), solution.moves.len()), (None, LINKS));
+    }
+}

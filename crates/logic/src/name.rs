@@ -67,13 +67,17 @@ impl Name {
     /// The first of `letters`, then of `letters` with one prime, with two, and so on, that is not `taken`. Numbers take
     /// over from primes, or a long proof's names would grow with its length.
     pub fn first_unused(letters: &str, taken: impl Fn(&Name) -> bool) -> Self {
+        (0..).map(|n| Self::nth(letters, n)).find(|name| !taken(name)).expect("there are endlessly many names")
+    }
+
+    /// The name that [`Name::first_unused`] tries after `n` others.
+    #[doc(hidden)]
+    pub fn nth(letters: &str, n: usize) -> Self {
         const MOST_PRIMES: usize = 9;
-        let primes = (0..=MOST_PRIMES).map(|primes| "'".repeat(primes));
-        primes
-            .chain((1_usize..).map(|number| number.to_string()))
-            .flat_map(|mark| letters.chars().map(move |letter| Self::new(&format!("{letter}{mark}"))))
-            .find(|name| !taken(name))
-            .expect("there are endlessly many names")
+        let count = letters.chars().count();
+        let (letter, round) = (letters.chars().nth(n % count).unwrap_or_default(), n / count);
+        let mark = if round <= MOST_PRIMES { "'".repeat(round) } else { (round - MOST_PRIMES).to_string() };
+        Self::new(&format!("{letter}{mark}"))
     }
 
     pub(crate) fn bound(index: usize) -> Self {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use ndp_kernel::{Cite, Content, Inference, Phrase, Reason, Row, RowId, Rule, RuleSet, say};
 use ndp_logic::{Formula, Instance, Name, Sort, Statement};
 
+use crate::index::outer_depth;
 use crate::site::Site;
 use crate::{Action, Change, Edit, Kind, Move, Question, Stop, Typed};
 
@@ -25,6 +26,8 @@ pub(crate) struct Draft<'a> {
     pub needs: RuleSet,
     /// Whether the move took a term, a world or a formula that nothing dictated.
     pub chose: bool,
+    /// The name that has to be arbitrary.
+    pub parameter: Option<Name>,
     /// What to try if the kernel turns the draft down.
     pub hint: Option<Phrase>,
     answer: Option<&'a str>,
@@ -65,6 +68,7 @@ impl<'a> Draft<'a> {
             next_resource: None,
             needs: asked_for.action.rule().into_iter().collect(),
             chose: false,
+            parameter: None,
             hint: None,
             answer: asked_for.answer.as_deref().map(str::trim),
         }
@@ -146,14 +150,15 @@ impl<'a> Draft<'a> {
     pub fn parameter(&mut self, sort: Sort) -> Planned<Name> {
         let unused = self.site.unused_name(sort);
         self.hint = Some(say!["Try ", &unused, "."]);
-        match self.take_name(sort)? {
-            Some(name) => Ok(name),
+        let name = match self.take_name(sort)? {
+            Some(name) => name,
             None if self.site.options.asks_parameters && self.asked_for.action != Action::Rule(Rule::Induction) => {
                 let question = Question::new(say!["Which name shall be the arbitrary one?"], say!["Pick a new name"]);
-                Err(question.offering([unused]).or_typed(Typed::Instance(sort)).automatic().into())
+                return Err(question.offering([unused]).or_typed(Typed::Instance(sort)).automatic().into());
             }
-            None => Ok(unused),
-        }
+            None => unused,
+        };
+        Ok(self.parameter.insert(name).clone())
     }
 
     pub fn quantifies_over(&mut self, sort: Sort) {
@@ -169,7 +174,7 @@ impl<'a> Draft<'a> {
         Row {
             id: RowId(self.site.first_id.0 + self.rows.len() as u32),
             number: Some(self.site.first_number + numbered),
-            depth: anchor.depth.saturating_sub(usize::from(anchor.opens_scope())) + deeper,
+            depth: outer_depth(anchor) + deeper,
             label: label.clone(),
             content,
             reason,
@@ -244,6 +249,10 @@ impl<'a> Draft<'a> {
         self.rows.iter().chain(&self.link)
     }
 
+    pub fn inferences(&self) -> impl Iterator<Item = &Inference> {
+        self.new_rows().filter_map(Row::inference).chain(&self.justification)
+    }
+
     pub fn makes_goal(&self) -> bool {
         self.new_rows().any(Row::is_goal)
     }
@@ -269,7 +278,7 @@ impl<'a> Draft<'a> {
         let mut needs = self.needs;
         let axiom = self.asked_for.resource.and_then(|id| self.site.row(id)?.axiom_name());
         needs |= RuleSet::from_iter(axiom.is_some_and(crate::palette::is_q_axiom).then_some(Rule::QAxioms));
-        for inference in self.new_rows().filter_map(Row::inference).chain(&self.justification) {
+        for inference in self.inferences() {
             needs |= inference.rule;
             for cite in &inference.cites {
                 if let Cite::Line(id) = cite
@@ -282,13 +291,15 @@ impl<'a> Draft<'a> {
         self.needs = needs;
     }
 
+    /// The row that the move justifies, as it will be.
+    pub fn justified(&self) -> Option<Row> {
+        let reason = Reason::Inference(self.justification.clone()?);
+        Some(Row { reason, ..Row::clone(&self.site.proof.rows[self.site.target()]) })
+    }
+
     pub fn edit(&self) -> Edit {
-        let site = self.site;
-        let target = site.gap.map_or(site.at, |gap| gap.below);
-        let justified = self.justification.iter().map(|inference| {
-            let row = Row { reason: Reason::Inference(inference.clone()), ..Row::clone(&site.proof.rows[target]) };
-            Change::Replace { at: target, row: Arc::new(row) }
-        });
+        let (site, target) = (self.site, self.site.target());
+        let justified = self.justified().into_iter().map(|row| Change::Replace { at: target, row: Arc::new(row) });
         let insert = |at, row: &Row| Change::Insert { at, row: Arc::new(row.clone()) };
         let link = self.link.iter().map(|row| insert(target, row));
         let rows = self.rows.iter().enumerate().map(|(offset, row)| insert(site.anchor + offset, row));

@@ -1,12 +1,13 @@
 //! The history of a proof: a tree of steps, because an abandoned branch is what a lesson on dead ends is made of.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use ndp_kernel::{MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet};
 use rustc_hash::FxHashSet;
 
 use crate::edit::{self, Change, Edit};
-use crate::site::names_in;
+use crate::index::Index;
+use crate::names_in;
 
 /// A step's place in the order in which steps were made. Step 0 sets the sequent down.
 pub type StepId = usize;
@@ -66,6 +67,8 @@ pub struct Cursor {
     proof: Proof,
     /// The steps made, from step 0 on, each with the edit that undoes it.
     path: Vec<(StepId, Edit)>,
+    /// Built when a move first needs it. Copies share it until one of them changes.
+    index: OnceLock<Arc<Index>>,
 }
 
 impl Cursor {
@@ -75,14 +78,25 @@ impl Cursor {
 
     fn back(&mut self) {
         if let Some((_, undo)) = self.path.pop() {
-            edit::make(&undo, &mut self.proof);
+            self.make(&undo);
         }
     }
 
     fn forward(&mut self, id: StepId, step: &Step) -> Option<()> {
-        let undo = edit::make(&step.edit, &mut self.proof)?;
+        let undo = self.make(&step.edit)?;
         self.path.push((id, undo));
         Some(())
+    }
+
+    fn make(&mut self, edit: &[Change]) -> Option<Edit> {
+        let index = self.index.take();
+        let undo = edit::make(edit, &mut self.proof)?;
+        if let Some(mut index) = index
+            && edit.iter().all(|change| Arc::make_mut(&mut index).follow(change))
+        {
+            self.index = index.into();
+        }
+        Some(undo)
     }
 }
 
@@ -182,6 +196,10 @@ impl History {
         &self.cursor.proof
     }
 
+    pub(crate) fn index(&self) -> &Index {
+        self.cursor.index.get_or_init(|| Arc::new(Index::of(self.proof())))
+    }
+
     pub fn palette(&self) -> RuleSet {
         self.steps[self.current()].palette
     }
@@ -243,6 +261,9 @@ impl History {
     pub fn push(&mut self, mut step: Step) {
         let id = self.steps.len();
         step.parent = (id > 0).then(|| self.current());
+        if step.parent.is_some() {
+            self.prepare_index_for(step.palette);
+        }
         self.cursor.forward(id, &step).expect("an edit is made for the proof that it is applied to");
         let ids = step.edit.iter().filter_map(Change::row).map(|row| row.id.0 + 1);
         self.next_row = ids.fold(self.next_row, u32::max);
@@ -257,12 +278,18 @@ impl History {
 
     /// Returns whether there was a step to undo.
     pub fn undo(&mut self) -> bool {
-        self.steps[self.current()].parent.is_some_and(|parent| self.jump(parent))
+        self.steps[self.current()].parent.map(|parent| self.move_cursor(parent)).is_some()
     }
 
     /// Returns whether there was a step to redo.
     pub fn redo(&mut self) -> bool {
-        self.branch().get(self.cursor.path.len()).is_some_and(|&next| self.jump(next))
+        let next = match *self.children(self.current()) {
+            _ if self.current() == self.tip => None,
+            [only] => Some(only),
+            _ => std::iter::successors(Some(self.tip), |&id| self.steps[id].parent)
+                .find(|&id| self.steps[id].parent == Some(self.current())),
+        };
+        next.map(|next| self.move_cursor(next)).is_some()
     }
 
     /// Goes to a step, if there is one with this id. Going to an abandoned one makes its branch the current one.
@@ -289,7 +316,15 @@ impl History {
         }
     }
 
+    /// The index reads formulas in the palette's language, so it does not outlast the palette.
+    fn prepare_index_for(&mut self, palette: RuleSet) {
+        if palette != self.palette() {
+            self.cursor.index.take();
+        }
+    }
+
     fn move_cursor(&mut self, id: StepId) {
+        self.prepare_index_for(self.steps[id].palette);
         let mut cursor = std::mem::take(&mut self.cursor);
         self.walk(&mut cursor, id);
         self.cursor = cursor;

@@ -19,32 +19,33 @@ pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Mad
     Site::new(history, goal, options)?;
     let (palette, first_id) = (history.palette(), history.unused_row_id());
     let is_ours = |row: &Row| row.is_goal() && (row.id == goal || row.id >= first_id);
-    let (mut proof, mut moves, mut names) = (history.proof().clone(), Vec::new(), Vec::new());
+    let (mut trial, mut moves, mut names) = (history.clone(), Vec::new(), Vec::new());
     let mut selection = Selection::default();
     let stopped_at_limit = loop {
-        let next_id = proof.rows.iter().map(|row| RowId(row.id.0 + 1)).fold(first_id, RowId::max);
-        let next = proof.rows.iter().filter(|row| is_ours(row)).find_map(|row| {
-            let site = Site::of(&proof, palette, next_id, row.id, options).ok()?;
+        let next = trial.proof().rows.iter().filter(|row| is_ours(row)).find_map(|row| {
+            let site = Site::new(&trial, row.id, options).ok()?;
             let chosen = best_move(&site)?;
             Some((chosen.action, play::play(&site, &chosen).ok()?))
         });
-        let Some((action, played)) = next else { break false };
+        let Some((action, (step, next))) = next else { break false };
         if moves.len() == ROUNDS {
             break true;
         }
-        moves.extend(played.step.moves);
+        moves.extend(step.moves.clone());
         names.push(action.name());
-        (proof, selection) = (played.proof, played.selection);
+        trial.push(step);
+        selection = next.selection(&trial);
     };
+    let proof = trial.proof();
     if moves.is_empty() {
         let refusal = Refusal::new(say!["Magic Mode has no move to make for ", goal, "."]);
         return Err(refusal.hint(say!["The next one is yours to choose."]));
     }
     let left = proof.rows.iter().find(|row| is_ours(row)).map(|row| row.id);
-    let step = Step::new(Deed::Magic, difference(history.proof(), &proof), palette);
+    let step = Step::new(Deed::Magic, difference(history.proof(), proof), palette);
     history.push_within_limits(Step { kind: Some(Kind::Automatic), moves, goal: Some(goal), ..step })?;
     let selection = Selection { goal: left.or(selection.goal), resource: None };
-    Ok(Made { selection, remark: Some(account(names, goal, left, stopped_at_limit, &proof)) })
+    Ok(Made { selection, remark: Some(account(names, goal, left, stopped_at_limit, proof)) })
 }
 
 fn account(names: Vec<Phrase>, goal: RowId, left: Option<RowId>, stopped_at_limit: bool, proof: &Proof) -> Phrase {

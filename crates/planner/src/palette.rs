@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use ndp_kernel::{Cite, Content, MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet, check, q_axioms, say};
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
-use ndp_logic::{Formula, Name, Sequent};
+use ndp_logic::{Formula, Sequent, Sort};
 use rustc_hash::FxHashSet;
 
-use crate::site::{WORLD_LETTERS, names_in};
-use crate::{Deed, History, LONGEST_AXIOM_NAME, Refusal, Step, difference};
+use crate::{Deed, History, LONGEST_AXIOM_NAME, Refusal, Step, difference, names_in, unused_name};
 
 type Axioms = [(String, Formula)];
 
@@ -145,7 +144,7 @@ fn check_name(name: &str, formula: &Formula) -> Result<(), Refusal> {
 /// Lines with no label are all about one world, which now gets a name.
 fn label_every_line(proof: &mut Proof) {
     let names = names_in(proof);
-    let world = Name::first_unused(WORLD_LETTERS, |name| names.contains(name));
+    let world = unused_name(Sort::World, |name| names.contains(name));
     for row in proof.rows.iter_mut().filter(|row| row.label.is_none() && row.axiom_name().is_none()) {
         Arc::make_mut(row).label = Some(world.clone());
     }

@@ -1,25 +1,20 @@
 //! From a move to a step: draft it, hold it to the palette and the limits, and have the kernel check it.
 
-use ndp_kernel::{Proof, Row, RowId, Rule, RuleSet, Scopes, check, say};
+use ndp_kernel::{Proof, Row, RowId, Rule, RuleSet, check, say};
 use ndp_logic::{Instance, Role, Sort};
 
 use crate::draft::{Draft, Planned};
+use crate::index::Index;
 use crate::site::Site;
 use crate::{Action, Answer, Deed, History, Made, Move, Options, Question, Refusal, Selection, Step, Stop, Typed};
-use crate::{edit, limits, rules};
+use crate::{edit, excerpt, limits, rules};
 
 /// Makes a move, as the next step of the history.
 pub fn make(history: &mut History, chosen: &Move, options: Options) -> Result<Made, Stop> {
     let site = Site::new(history, chosen.goal, options)?;
-    let Played { step, selection, .. } = play(&site, &with_label_split_off(&site, chosen)?)?;
+    let (step, next) = play(&site, &with_label_split_off(&site, chosen)?)?;
     history.push_within_limits(step)?;
-    Ok(Made { selection, remark: None })
-}
-
-pub(crate) struct Played {
-    pub step: Step,
-    pub proof: Proof,
-    pub selection: Selection,
+    Ok(Made { selection: next.selection(history), remark: None })
 }
 
 /// Drafts a move. The draft says what it needs even when it stops at a question.
@@ -43,7 +38,8 @@ pub fn unchecked_step(
     first_number: u32,
     chosen: &Move,
 ) -> Result<Step, Stop> {
-    let mut site = Site::of(lines, palette, first_id, chosen.goal, Options::default())?;
+    let index = Index::of(lines);
+    let mut site = Site::of(lines, &index, palette, first_id, chosen.goal, Options::default())?;
     site.first_number = first_number;
     Ok(permitted(&site, &with_label_split_off(&site, chosen)?)?.1)
 }
@@ -72,15 +68,19 @@ fn permitted<'a>(site: &'a Site<'a>, chosen: &'a Move) -> Planned<(Draft<'a>, St
     Ok((draft, step))
 }
 
-pub(crate) fn play(site: &Site<'_>, chosen: &Move) -> Planned<Played> {
+pub(crate) fn play(site: &Site<'_>, chosen: &Move) -> Planned<(Step, Next)> {
     let (draft, step) = permitted(site, chosen)?;
-    let mut proof = site.proof.clone();
-    edit::make(&step.edit, &mut proof);
     let is_written = |id| step.edit.iter().filter_map(|change| change.row()).any(|row| row.id == id);
-    if let Some(flaw) = check(&proof, RuleSet::EVERYTHING).flaws.into_iter().find(|flaw| is_written(flaw.row)) {
-        return Err(Refusal { message: flaw.message, hint: draft.hint }.into());
+    let flaw_in = |proof: &Proof| check(proof, RuleSet::EVERYTHING).flaws.into_iter().find(|flaw| is_written(flaw.row));
+    // An excerpt is enough to accept a move. A refusal always comes from the whole proof.
+    if excerpt::of(&draft).is_none_or(|excerpt| flaw_in(&excerpt).is_some()) {
+        let mut proof = site.proof.clone();
+        edit::make(&step.edit, &mut proof);
+        if let Some(flaw) = flaw_in(&proof) {
+            return Err(Refusal { message: flaw.message, hint: draft.hint }.into());
+        }
     }
-    Ok(Played { selection: selection_after(&draft, &proof), step, proof })
+    Ok((step, Next::of(&draft)))
 }
 
 fn uses_axiom(site: &Site<'_>, chosen: &Move) -> bool {
@@ -119,20 +119,35 @@ fn with_label_split_off(site: &Site<'_>, chosen: &Move) -> Planned<Move> {
     }
 }
 
-/// A move that justifies the goal selects its topmost new goal, else the nearest open goal below, else the topmost.
-fn selection_after(draft: &Draft<'_>, proof: &Proof) -> Selection {
-    let (site, scopes) = (draft.site, Scopes::of(proof));
-    let open = |rows: &[std::sync::Arc<Row>]| rows.iter().find(|row| row.is_goal()).map(|row| row.id);
-    let goal = match (&draft.link, &draft.justification) {
-        (Some(link), _) => Some(link.id),
-        (None, None) => Some(site.goal_row().id),
-        (None, Some(_)) => open(&proof.rows[site.anchor..]).or_else(|| open(&proof.rows)),
-    };
-    let is_usable = |&line: &RowId| {
-        let positions = scopes.position(line).zip(goal.and_then(|goal| scopes.position(goal)));
-        positions.is_some_and(|(line, goal)| scopes.line_is_usable(line, goal))
-    };
-    Selection { goal, resource: draft.next_resource.unwrap_or(draft.asked_for.resource).filter(is_usable) }
+/// What to select once a move is made.
+pub(crate) struct Next {
+    /// `None` if the move justifies its goal.
+    goal: Option<RowId>,
+    /// The position of the move's first new line.
+    anchor: usize,
+    resource: Option<RowId>,
+}
+
+impl Next {
+    fn of(draft: &Draft<'_>) -> Self {
+        let unjustified = draft.justification.is_none().then(|| draft.site.goal_row());
+        let goal = draft.link.as_ref().or(unjustified).map(|row| row.id);
+        Self { goal, anchor: draft.site.anchor, resource: draft.next_resource.unwrap_or(draft.asked_for.resource) }
+    }
+
+    /// A move that justifies the goal selects its topmost new goal, else the nearest open goal below, else the topmost.
+    pub fn selection(&self, after: &History) -> Selection {
+        let index = after.index();
+        let goal = match self.goal {
+            Some(id) => index.position(id),
+            None => index.goal_from(self.anchor).or_else(|| index.goal_from(0)),
+        };
+        let is_usable = |&line: &RowId| {
+            let positions = index.position(line).zip(goal);
+            positions.is_some_and(|(line, goal)| line < goal && index.is_within(line, &index.scopes_round(goal)))
+        };
+        Selection { goal: goal.map(|at| after.proof().rows[at].id), resource: self.resource.filter(is_usable) }
+    }
 }
 
 /// The move as `ndp apply` takes it.

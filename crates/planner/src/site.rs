@@ -1,16 +1,15 @@
 //! A goal's surroundings: what is in scope there, and which names are taken.
 
-use std::cell::OnceCell;
-
-use ndp_kernel::{BoxKind, Content, Proof, Reason, Row, RowId, RuleSet, Scopes, say};
+use ndp_kernel::{BoxKind, Content, Proof, Reason, Row, RowId, RuleSet, say};
 use ndp_logic::{Formula, Name, Reader, Role, Sort, Statement, Term};
-use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::index::{Index, holds_at};
+use crate::names::{Names, for_each_name};
 use crate::{History, Options, Refusal};
 
 pub(crate) struct Site<'a> {
     pub proof: &'a Proof,
-    pub scopes: Scopes,
+    pub index: &'a Index,
     pub palette: RuleSet,
     pub options: Options,
     /// The selected row's position.
@@ -23,10 +22,8 @@ pub(crate) struct Site<'a> {
     pub anchor: usize,
     pub first_id: RowId,
     pub first_number: u32,
-    usable: Vec<&'a Row>,
-    /// Indices into `usable`.
-    by_formula: OnceCell<FxHashMap<Formula, Vec<usize>>>,
-    names: OnceCell<FxHashSet<Name>>,
+    /// The first rows of the subproofs and boxes round the goal.
+    scopes: Vec<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -43,20 +40,26 @@ pub fn open_ends(proof: &Proof, top: usize) -> Option<(RowId, RowId)> {
     chain.into_iter().find(|pair| pair[1].is_goal()).map(|pair| (pair[0].id, pair[1].id))
 }
 
-/// A reader for text typed into a proof: it knows the proof's language, and what each name in it stands for.
-pub fn reader_for(proof: &Proof, palette: RuleSet) -> Reader {
-    let formulas = proof.rows.iter().filter_map(|row| row.formula());
-    let mut language = formulas.fold(palette.language(), |language, formula| language.with(formula.language()));
-    language.modal |= proof.rows.iter().any(|row| row.label.is_some());
-    let mut reader = Reader::new(language);
-    for row in &proof.rows {
-        match (&row.content, row.statement()) {
-            (Content::Term(term), _) => reader.learn_term(term),
-            (_, Some(statement)) => reader.learn(&statement),
-            _ => {}
-        }
+/// Quick look-ups in the current proof, for reading moves as text.
+#[doc(hidden)]
+impl History {
+    pub fn row_numbered(&self, number: u32) -> Option<usize> {
+        self.index().numbered(number)
     }
-    reader
+
+    pub fn axiom_named(&self, name: &str) -> Option<usize> {
+        self.index().axiom(name)
+    }
+
+    /// As [`open_ends`].
+    pub fn open_ends(&self, top: usize) -> Option<(RowId, RowId)> {
+        let (index, rows) = (self.index(), &self.proof().rows);
+        if index.is_malformed {
+            return open_ends(self.proof(), top);
+        }
+        let below = index.goal_from(top).filter(|&at| index.home(at) == Some(top) && index.box_kind(at).is_some())?;
+        Some((rows[below - 1].id, rows[below].id))
+    }
 }
 
 /// Whether a row is an open line, or next to the gap in a box.
@@ -71,21 +74,21 @@ pub fn usable_as_resource(history: &History, goal: RowId, line: RowId) -> Result
 
 impl<'a> Site<'a> {
     pub fn new(history: &'a History, goal: RowId, options: Options) -> Result<Self, Refusal> {
-        Self::of(history.proof(), history.palette(), history.unused_row_id(), goal, options)
+        Self::of(history.proof(), history.index(), history.palette(), history.unused_row_id(), goal, options)
     }
 
     pub fn of(
         proof: &'a Proof,
+        index: &'a Index,
         palette: RuleSet,
         first_id: RowId,
         goal: RowId,
         options: Options,
     ) -> Result<Self, Refusal> {
-        let scopes = Scopes::of(proof);
-        let at = scopes.position(goal).ok_or_else(Refusal::no_such_line)?;
+        let at = index.position(goal).ok_or_else(Refusal::no_such_line)?;
         let row = &proof.rows[at];
-        let gap = scopes.box_kind(at).and_then(|kind| {
-            let is_open_link = |&at: &usize| scopes.home(at) == scopes.home(at - 1) && proof.rows[at].is_goal();
+        let gap = index.box_kind(at).and_then(|kind| {
+            let is_open_link = |&at: &usize| index.home(at) == index.home(at - 1) && proof.rows[at].is_goal();
             (at.max(1)..proof.rows.len().min(at + 2)).find(is_open_link).map(|below| BoxGap { kind, below })
         });
         if gap.is_none() && !row.is_goal() {
@@ -96,22 +99,18 @@ impl<'a> Site<'a> {
             None if gap.is_some() => Formula::falsum(),
             None => return Err(Refusal::new(say![goal, " is not a formula."])),
         };
-        let anchor = gap.and(scopes.home(at)).unwrap_or(at);
-        let usable = (0..anchor).filter(|&line| scopes.line_is_usable(line, at)).map(|line| &*proof.rows[line]);
         Ok(Self {
             proof,
+            index,
             palette,
             options,
             at,
             goal: Statement { label: row.label.clone(), formula },
             gap,
-            anchor,
+            anchor: gap.and(index.home(at)).unwrap_or(at),
             first_id,
-            first_number: proof.rows.iter().filter_map(|row| row.number).max().unwrap_or(0) + 1,
-            usable: usable.filter(|row| row.formula().is_some()).collect(),
-            scopes,
-            by_formula: OnceCell::new(),
-            names: OnceCell::new(),
+            first_number: index.unused_number(),
+            scopes: index.scopes_round(at),
         })
     }
 
@@ -119,13 +118,24 @@ impl<'a> Site<'a> {
         &self.proof.rows[self.at]
     }
 
+    /// The position of the row that a move justifies: the goal, or the row under the gap in its box.
+    pub fn target(&self) -> usize {
+        self.gap.map_or(self.at, |gap| gap.below)
+    }
+
+    /// Whether a new line may cite the row at this position.
+    pub fn can_cite(&self, line: usize) -> bool {
+        line < self.anchor && self.index.is_within(line, &self.scopes)
+    }
+
     pub fn row(&self, id: RowId) -> Option<&'a Row> {
-        self.scopes.position(id).map(|at| &*self.proof.rows[at])
+        self.index.position(id).map(|at| &*self.proof.rows[at])
     }
 
     /// The lines in scope, open ones included, top to bottom.
     pub fn usable(&self) -> impl DoubleEndedIterator<Item = (&'a Row, &'a Formula)> + '_ {
-        self.usable.iter().filter_map(|row| Some((*row, row.formula()?)))
+        let rows = (0..self.anchor).filter(|&line| self.can_cite(line)).map(|line| &*self.proof.rows[line]);
+        rows.filter_map(|row| Some((row, row.formula()?)))
     }
 
     /// The lines in scope that hold at a world, top to bottom.
@@ -138,31 +148,21 @@ impl<'a> Site<'a> {
 
     /// The topmost line in scope that says this. It may be open: it is above the goal, so it cannot come to rest on it.
     pub fn find(&self, wanted: &Statement) -> Option<RowId> {
-        let index = self.by_formula.get_or_init(|| {
-            let mut index = FxHashMap::<_, Vec<_>>::default();
-            self.usable().enumerate().for_each(|(at, (_, formula))| index.entry(formula.clone()).or_default().push(at));
-            index
-        });
-        index
-            .get(&wanted.formula)?
-            .iter()
-            .map(|&at| self.usable[at])
-            .find(|row| holds_at(row, &wanted.label))
-            .map(|row| row.id)
+        self.index.find(wanted, &self.scopes).filter(|&at| at < self.anchor).map(|at| self.proof.rows[at].id)
     }
 
     /// A justified line in the goal's scope.
     pub fn resource(&self, id: RowId) -> Result<(&'a Row, &'a Formula), Refusal> {
-        let at = self.scopes.position(id).ok_or_else(Refusal::no_such_line)?;
+        let at = self.index.position(id).ok_or_else(Refusal::no_such_line)?;
         let (row, goal) = (&*self.proof.rows[at], self.goal_row().id);
         let refusal = match row.formula() {
             _ if at == self.at => Refusal::new(say![id, " is the goal, so it cannot be its own resource."]),
-            _ if self.scopes.box_kind(at).is_some() => {
+            _ if self.index.box_kind(at).is_some() => {
                 Refusal::new(say![id, " is inside a box. Only the line under a box can be used."])
             }
             _ if at > self.at => Refusal::new(say![id, " is below the goal, and a line rests only on lines above it."]),
-            _ if !self.scopes.line_is_usable(at, self.at) => {
-                let assumption = self.scopes.home(at).map_or(id, |first| self.proof.rows[first].id);
+            _ if !self.index.is_within(at, &self.scopes) => {
+                let assumption = self.index.home(at).map_or(id, |first| self.proof.rows[first].id);
                 let cause = if assumption == id {
                     say![id, " is the assumption of a subproof"]
                 } else {
@@ -177,14 +177,30 @@ impl<'a> Site<'a> {
         Err(refusal)
     }
 
-    pub fn reader(&self) -> Reader {
-        reader_for(self.proof, self.palette)
+    fn names(&self) -> &'a Names {
+        self.index.names(self.proof, self.palette)
+    }
+
+    pub fn reader(&self) -> &'a Reader {
+        &self.names().reader
     }
 
     /// The first name for this sort that occurs nowhere in the proof.
     pub fn unused_name(&self, sort: Sort) -> Name {
-        let names = self.names.get_or_init(|| names_in(self.proof));
-        unused_name(sort, |name| names.contains(name))
+        self.names().unused(sort)
+    }
+
+    /// Whether a name occurs in a premise, in an axiom, or in an assumption that is open at the goal.
+    pub fn is_assumed(&self, name: &Name) -> bool {
+        let assumptions = self.scopes.iter().flat_map(|&first| {
+            let second = self.proof.rows.get(first + 1).filter(|row| row.reason == Reason::SecondAssumption);
+            second.into_iter().chain([&self.proof.rows[first]])
+        });
+        let mut is_assumed = self.names().is_given(name);
+        if self.names().is_taken(name) {
+            assumptions.for_each(|row| for_each_name(row, |other, role| is_assumed |= other == name && role.is_some()));
+        }
+        is_assumed
     }
 
     /// The goal, then the lines in scope from the nearest up: where likely answers come from.
@@ -208,43 +224,4 @@ impl<'a> Site<'a> {
             names
         })
     }
-}
-
-pub(crate) const WORLD_LETTERS: &str = "stu";
-
-/// The name that a move takes as its parameter when it is given none.
-pub fn unused_name(sort: Sort, taken: impl Fn(&Name) -> bool) -> Name {
-    let letters = match sort {
-        Sort::Object => "abcde",
-        Sort::World => WORLD_LETTERS,
-        Sort::Predicate(0) => "pqr",
-        Sort::Predicate(_) => "PQR",
-    };
-    Name::first_unused(letters, taken)
-}
-
-fn holds_at(row: &Row, label: &Option<Name>) -> bool {
-    row.label == *label || row.axiom_name().is_some()
-}
-
-/// Every name in the proof, bound variables and labels included.
-pub fn names_in(proof: &Proof) -> FxHashSet<Name> {
-    let mut names = FxHashSet::default();
-    let mut note = |name: &Name| {
-        if !names.contains(name) {
-            names.insert(name.clone());
-        }
-    };
-    for row in &proof.rows {
-        row.label.iter().for_each(&mut note);
-        match &row.content {
-            Content::Formula(formula) => {
-                formula.for_each_name(|name, _| note(name));
-                formula.for_each_variable(&mut note);
-            }
-            Content::Term(term) => term.for_each_name(|name, _| note(name)),
-            Content::Unreadable(_) => {}
-        }
-    }
-    names
 }

@@ -83,12 +83,12 @@ pub(crate) struct Scene {
 
 impl Scene {
     pub fn at(history: &History, goal: RowId) -> Option<Self> {
-        Some(Self { rows: lines_in_scope(history.proof(), goal)?.1, palette: history.palette() })
+        Some(Self { rows: lines_in_scope(history.proof(), goal)?, palette: history.palette() })
     }
 }
 
-/// A row's position, and the lines that it may cite, followed by itself. It is in no box.
-fn lines_in_scope(proof: &Proof, goal: RowId) -> Option<(usize, Vec<Arc<Row>>)> {
+/// The lines that a row may cite, followed by itself. It is in no box.
+fn lines_in_scope(proof: &Proof, goal: RowId) -> Option<Vec<Arc<Row>>> {
     let position = proof.rows.iter().rposition(|row| row.id == goal)?;
     let (mut open, mut rows) = (proof.rows[position].depth, Vec::new());
     for row in proof.rows[..=position].iter().rev() {
@@ -98,7 +98,7 @@ fn lines_in_scope(proof: &Proof, goal: RowId) -> Option<(usize, Vec<Arc<Row>>)> 
         }
     }
     rows.reverse();
-    Some((position, rows))
+    Some(rows)
 }
 
 impl Script {

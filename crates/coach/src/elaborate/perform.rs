@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ndp_kernel::{Proof, Row, RowId, Rule};
 use ndp_logic::{Instance, Name, Role, Sort, Statement};
-use ndp_planner::{Change, History, Move, unchecked_step};
+use ndp_planner::{Change, History, Move, Options, make};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::script::{Answer, Cue, Script};
@@ -78,10 +78,9 @@ struct Performer<'a> {
     spellings: Spellings,
     /// The rows, by their lines in the script.
     rows: Vec<Arc<Row>>,
-    next_number: u32,
 }
 
-/// Makes the script's moves. The kernel has yet to see them, and after a failure some have been made.
+/// Makes the script's moves. After a failure, some have been made.
 pub(super) fn perform(
     script: &Script,
     forest: &Forest,
@@ -89,9 +88,8 @@ pub(super) fn perform(
     history: &mut History,
     budget: &Budget<'_>,
 ) -> Result<Vec<Advice>, Failure> {
-    let next_number = history.proof().rows.iter().filter_map(|row| row.number).max().unwrap_or(0) + 1;
     let spellings = Spellings::new(task);
-    let mut performer = Performer { forest, history, spellings, rows: scene.rows.clone(), next_number };
+    let mut performer = Performer { forest, history, spellings, rows: scene.rows.clone() };
     script.cues.iter().map(|cue| performer.play(cue, budget)).collect()
 }
 
@@ -99,28 +97,16 @@ impl Performer<'_> {
     fn play(&mut self, cue: &Cue, budget: &Budget<'_>) -> Result<Advice, Failure> {
         budget.spend(32)?;
         let chosen = self.as_move(cue);
-        // The planner sees only what is in scope, so a move costs no more in a long proof than in a short one.
-        let (position, rows) = lines_in_scope(self.history.proof(), chosen.goal).ok_or(Failure::Unusable)?;
-        let (offset, in_scope) = (position + 1 - rows.len(), Proof { rows });
-        let (palette, first_id) = (self.history.palette(), self.history.unused_row_id());
-        let mut step =
-            unchecked_step(&in_scope, palette, first_id, self.next_number, &chosen).map_err(|_| Failure::Unusable)?;
-        let first = self.rows.len();
-        for change in &mut step.edit {
-            let (Change::Insert { at, .. } | Change::Replace { at, .. } | Change::Remove { at }) = change;
-            *at += offset;
-            if let Change::Insert { row, .. } = change {
-                self.rows.push(row.clone());
-            }
-        }
+        make(self.history, &chosen, Options::default()).map_err(|_| Failure::Unusable)?;
+        self.history.mark_coached(self.history.current());
+        let (step, first) = (&self.history.steps()[self.history.current()], self.rows.len());
+        let inserted = step.edit.iter().filter(|change| matches!(change, Change::Insert { .. }));
+        self.rows.extend(inserted.filter_map(Change::row).cloned());
         if self.rows.len() - first != cue.rows {
             return Err(Failure::Unusable);
         }
-        self.next_number += cue.rows as u32;
         let resource = cue.resource.map(|(line, _)| &*self.rows[line]);
-        let caption = captions::why(&chosen, &step, &self.rows[cue.goal], resource, &self.rows[first..]);
-        step.coached = true;
-        self.history.push(step);
+        let caption = captions::why(&chosen, step, &self.rows[cue.goal], resource, &self.rows[first..]);
         Ok(Advice { chosen, caption })
     }
 
@@ -142,8 +128,7 @@ impl Performer<'_> {
             Answer::Statement(id) => Some(self.spelled(*id).to_string()),
             Answer::Instance(instance) => Some(self.spellings.instance(instance).to_string()),
             Answer::Parameter(instance) => {
-                // The planner picks by what is in scope, and a replay by the whole proof. Where both give this name, it
-                // goes without saying.
+                // Where the lines in scope leave no earlier name, this one goes without saying.
                 let name = self.spellings.spelling(instance.as_parameter()?, instance.sort());
                 (!self.is_first_unused(&name, instance.sort(), goal.id)).then(|| name.to_string())
             }
@@ -152,7 +137,7 @@ impl Performer<'_> {
     }
 
     fn is_first_unused(&self, name: &Name, sort: Sort, goal: RowId) -> bool {
-        let in_scope = lines_in_scope(self.history.proof(), goal).map(|(_, rows)| Proof { rows }).unwrap_or_default();
+        let in_scope = lines_in_scope(self.history.proof(), goal).map(|rows| Proof { rows }).unwrap_or_default();
         let names = ndp_planner::names_in(&in_scope);
         *name == ndp_planner::unused_name(sort, |name| names.contains(name))
     }

@@ -40,7 +40,8 @@ pub(crate) struct Node {
     pub parts: Rc<[Part]>,
     /// The instance of ∀E and ∃I, or the parameter of ∀I, ∃E, IND, □I and ◇E.
     pub witness: Option<Instance>,
-    /// The open assumptions and given lines that it rests on, sorted. Axioms are left out.
+    /// The open assumptions that it rests on, sorted. Axioms and given lines are left out, or each tree in a chain would
+    /// list all the premises before it.
     pub needs: Rc<[Id]>,
     /// How many lines it takes if nothing is shared.
     pub cost: u32,
@@ -116,7 +117,7 @@ impl Index<Tree> for Forest {
 
 impl Forest {
     pub fn new(task: &Task) -> Self {
-        Self { table: Table::new(&task.axioms), nodes: Vec::new(), weight: 0, height: 0, names_made: 0 }
+        Self { table: Table::new(task), nodes: Vec::new(), weight: 0, height: 0, names_made: 0 }
     }
 
     pub fn len(&self) -> usize {
@@ -142,7 +143,7 @@ impl Forest {
     }
 
     pub fn given(&mut self, says: Id) -> Tree {
-        let needs = if self.table.is_axiom(says) { Rc::default() } else { Rc::from([says]) };
+        let needs = if self.table.is_given(says) { Rc::default() } else { Rc::from([says]) };
         self.add(Node {
             says,
             rule: None,

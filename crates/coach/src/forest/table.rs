@@ -5,6 +5,7 @@ use std::ops::Index;
 use ndp_logic::{Connective, Formula, Instance, Modality, Name, Quantifier, Relation, Shape, Statement};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::Task;
 use crate::stack::deeper;
 
 /// A statement in a [`Table`]. The parts in its [`Form`] have smaller numbers.
@@ -36,13 +37,16 @@ struct Entry {
     statement: Statement,
     form: Form,
     is_axiom: bool,
+    is_given: bool,
     negation: Option<Id>,
+    wholes: Vec<Id>,
 }
 
 pub(crate) struct Table {
     entries: Vec<Entry>,
     ids: FxHashMap<Statement, Id>,
     axioms: FxHashSet<Formula>,
+    given: FxHashSet<Statement>,
     /// How many symbols the statements have in all.
     weight: usize,
 }
@@ -56,8 +60,9 @@ impl Index<Id> for Table {
 }
 
 impl Table {
-    pub fn new(axioms: &[Formula]) -> Self {
-        Self { entries: Vec::new(), ids: FxHashMap::default(), axioms: axioms.iter().cloned().collect(), weight: 0 }
+    pub fn new(task: &Task) -> Self {
+        let (axioms, given) = (task.axioms.iter().cloned().collect(), task.given.iter().cloned().collect());
+        Self { entries: Vec::new(), ids: FxHashMap::default(), axioms, given, weight: 0 }
     }
 
     pub fn len(&self) -> usize {
@@ -72,8 +77,18 @@ impl Table {
         self.entries[id].form
     }
 
+    /// The statements that have this one directly under a connective. Learning it can matter only to them.
+    pub fn wholes(&self, id: Id) -> &[Id] {
+        &self.entries[id].wholes
+    }
+
     pub fn is_axiom(&self, id: Id) -> bool {
         self.entries[id].is_axiom
+    }
+
+    /// Whether it is an axiom or a line of the task, and so at hand everywhere in a tree.
+    pub fn is_given(&self, id: Id) -> bool {
+        self.entries[id].is_given
     }
 
     pub fn id(&mut self, statement: &Statement) -> Id {
@@ -100,16 +115,20 @@ impl Table {
             Shape::Down(body) => statement.label.as_ref().map_or(Form::Atom, |own| Form::Down(part(&body.open(own)))),
         };
         let is_axiom = !self.axioms.is_empty() && self.axioms.contains(&statement.formula);
-        let id = self.entries.len();
+        let (id, is_given) = (self.entries.len(), is_axiom || self.given.contains(statement));
         self.weight += match form {
             Form::Not(inner, _) => {
                 self.entries[inner].negation = Some(id);
+                self.entries[inner].wholes.push(id);
                 1
             }
-            Form::And(..) | Form::Or(..) | Form::Implies(..) | Form::Iff(..) => 1,
+            Form::And(a, b) | Form::Or(a, b) | Form::Implies(a, b) | Form::Iff(a, b) => {
+                [a, b].into_iter().for_each(|part| self.entries[part].wholes.push(id));
+                1
+            }
             _ => statement.formula.size(),
         };
-        self.entries.push(Entry { statement: statement.clone(), form, is_axiom, negation: None });
+        self.entries.push(Entry { statement: statement.clone(), form, is_axiom, is_given, negation: None, wholes: Vec::new() });
         self.ids.insert(statement.clone(), id);
         id
     }

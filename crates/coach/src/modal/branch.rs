@@ -33,6 +33,8 @@ struct Status {
     denial: Option<Denial>,
     /// Whether the rule that branches, or makes a world, has been applied to it.
     is_spent: bool,
+    /// Where its entries are, as true and as false, if it has them.
+    entries: [usize; 2],
 }
 
 #[derive(Default)]
@@ -45,6 +47,8 @@ pub(super) struct Branch {
     pub absurdity: Option<Tree>,
     /// How many entries, and how many worlds, have had their consequences drawn.
     pub settled: (usize, usize),
+    /// How many entries have been tried on the statements that they are parts of.
+    pub detached: usize,
 }
 
 /// A state of the branch to go back to.
@@ -54,6 +58,7 @@ pub(super) struct Mark {
     worlds: usize,
     absurdity: Option<Tree>,
     settled: (usize, usize),
+    detached: usize,
 }
 
 impl Entry {
@@ -74,6 +79,12 @@ impl Branch {
 
     pub fn is_false(&self, id: Id) -> bool {
         self.status.get(id).is_some_and(|status| status.denial.is_some())
+    }
+
+    /// Where a statement's entries are.
+    pub fn entries_of(&self, id: Id) -> impl Iterator<Item = usize> {
+        let entries = self.status.get(id).into_iter().flat_map(|status| status.entries);
+        entries.zip([self.is_true(id), self.is_false(id)]).filter_map(|(index, is_there)| is_there.then_some(index))
     }
 
     pub fn is_spent(&self, id: Id) -> bool {
@@ -110,6 +121,7 @@ impl Branch {
         let id = forest[tree].says;
         if !self.is_true(id) {
             self.status(id).proof = Some(tree);
+            self.status[id].entries[0] = self.entries.len();
             self.entries.push(Entry::True(id));
             self.check(forest, id);
         }
@@ -118,6 +130,7 @@ impl Branch {
     pub fn deny(&mut self, forest: &mut Forest, id: Id, rule: Rule, gives: Id, place: Place) {
         if !self.is_false(id) && forest.table.form(id) != Form::Falsum {
             self.status(id).denial = Some(Denial { rule, gives, place });
+            self.status[id].entries[1] = self.entries.len();
             self.entries.push(Entry::False(id));
             self.check(forest, id);
         }
@@ -143,7 +156,7 @@ impl Branch {
 
     pub fn mark(&self) -> Mark {
         let (entries, spent, worlds) = (self.entries.len(), self.spent.len(), self.worlds.len());
-        Mark { entries, spent, worlds, absurdity: self.absurdity, settled: self.settled }
+        Mark { entries, spent, worlds, absurdity: self.absurdity, settled: self.settled, detached: self.detached }
     }
 
     pub fn go_back(&mut self, mark: &Mark) {
@@ -155,6 +168,6 @@ impl Branch {
         }
         self.spent.drain(mark.spent..).for_each(|id| self.status[id].is_spent = false);
         self.worlds.truncate(mark.worlds);
-        (self.absurdity, self.settled) = (mark.absurdity, mark.settled);
+        (self.absurdity, self.settled, self.detached) = (mark.absurdity, mark.settled, mark.detached);
     }
 }

@@ -1,5 +1,7 @@
 //! The tableau rules that neither branch nor make a world.
 
+use std::collections::BTreeSet;
+
 use ndp_kernel::Rule;
 use ndp_logic::{Name, Shape, Statement};
 
@@ -28,14 +30,27 @@ impl Tableau<'_> {
                 self.branch.settled.1 += 1;
                 self.furnish(&world);
             } else {
-                self.budget.spend(1 + entries as u64 / 16)?;
-                (0..entries).for_each(|index| self.detach(self.branch.entries[index]));
+                self.detach_again()?;
                 if self.branch.entries.len() == entries {
                     break;
                 }
             }
         }
         Ok(())
+    }
+
+    /// Goes once down the entries, but only to those with a part that has been settled since the last time.
+    fn detach_again(&mut self) -> Result<(), OutOfBudget> {
+        let (end, mut woken, mut next, mut looks) = (self.branch.entries.len(), BTreeSet::new(), 0, 0);
+        let mut seen = std::mem::replace(&mut self.branch.detached, end);
+        loop {
+            let wholes = self.branch.entries[seen..].iter().flat_map(|entry| self.forest.table.wholes(entry.id()));
+            let entries = wholes.inspect(|_| looks += 1).flat_map(|&whole| self.branch.entries_of(whole));
+            woken.extend(entries.filter(|index| (next..end).contains(index)));
+            let Some(index) = woken.pop_first() else { return self.budget.spend(1 + looks / 16) };
+            (seen, next) = (self.branch.entries.len(), index + 1);
+            self.detach(self.branch.entries[index]);
+        }
     }
 
     /// What holds at every world.

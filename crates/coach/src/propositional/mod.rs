@@ -6,6 +6,8 @@
 
 mod worlds;
 
+use std::collections::BTreeSet;
+
 use ndp_kernel::Rule;
 
 use crate::forest::{Forest, Form, Id, Part, Tree};
@@ -25,6 +27,7 @@ pub(crate) fn prove(forest: &mut Forest, task: &Task, budget: &Budget<'_>) -> Re
         budget,
         known: vec![None; size],
         facts: Vec::new(),
+        ages: vec![0; size],
         absurdity: None,
         lemmas: vec![Vec::new(); size],
         worlds: Worlds::default(),
@@ -39,6 +42,8 @@ struct Prover<'a> {
     known: Vec<Option<Tree>>,
     /// What is known, oldest first.
     facts: Vec<Id>,
+    /// For each statement that is known, its place in `facts`.
+    ages: Vec<usize>,
     absurdity: Option<Tree>,
     /// For each statement, the trees found for it so far under any assumptions.
     lemmas: Vec<Vec<Tree>>,
@@ -71,6 +76,7 @@ impl Prover<'_> {
         let id = self.forest[tree].says;
         if !self.knows(id) {
             self.known[id] = Some(tree);
+            self.ages[id] = self.facts.len();
             self.facts.push(id);
             if self.forest.is_absurd(tree) {
                 self.absurdity.get_or_insert(tree);
@@ -146,34 +152,54 @@ impl Prover<'_> {
         }
     }
 
-    /// Draws every conclusion that needs no new assumption.
+    /// Draws every conclusion that needs no new assumption. It goes round the facts from the oldest, but comes back
+    /// only to those for which something was learnt, so their order has no effect on its speed.
     fn saturate(&mut self, goal: Id) -> Result<(), OutOfBudget> {
-        let mut before = usize::MAX;
-        while before != self.facts.len() {
-            before = self.facts.len();
-            self.budget.spend(1 + before as u64 / 8)?;
-            let mut next = 0;
-            while let Some(&fact) = self.facts.get(next).filter(|_| self.absurdity.is_none() && !self.knows(goal)) {
-                next += 1;
-                let Some(major) = self.known[fact] else { continue };
-                let form = self.forest.table.form(fact);
-                if let Form::And(a, b) = form {
-                    for side in [a, b] {
-                        if !self.knows(side) {
-                            let tree = self.forest.by(Rule::AndElim, side, [major]);
-                            self.learn(tree);
-                        }
-                    }
+        let (mut next, mut unseen, mut woken) = (0, 0, BTreeSet::new());
+        let mut looks = 0;
+        while self.absurdity.is_none() && !self.knows(goal) {
+            let new = Some(unseen).filter(|&age| age < self.facts.len());
+            let Some(age) = woken.range(next..).next().copied().or(new).or(woken.first().copied()) else { break };
+            woken.remove(&age);
+            (next, unseen, looks) = (age + 1, unseen.max(age + 1), looks + 1);
+            let count = self.facts.len();
+            self.eliminate(self.facts[age])?;
+            self.facts[count..].iter().for_each(|&learnt| self.wake(learnt, unseen, &mut woken));
+        }
+        self.budget.spend(1 + looks / 8)
+    }
+
+    /// Notes the ages of the facts, older than `unseen`, whose antecedent may have become evident along with `part`.
+    fn wake(&self, part: Id, unseen: usize, woken: &mut BTreeSet<usize>) {
+        for &whole in self.forest.table.wholes(part) {
+            if self.knows(whole) {
+                let gives_more = detachments(self.forest.table.form(whole)).any(|(.., result)| !self.knows(result));
+                woken.extend(Some(self.ages[whole]).filter(|&age| gives_more && age < unseen));
+            } else if self.is_evident(whole) {
+                self.wake(whole, unseen, woken);
+            }
+        }
+    }
+
+    /// Learns what follows from a fact by one elimination whose minor premise is evident.
+    fn eliminate(&mut self, fact: Id) -> Result<(), OutOfBudget> {
+        let Some(major) = self.known[fact] else { return Ok(()) };
+        let form = self.forest.table.form(fact);
+        if let Form::And(a, b) = form {
+            for side in [a, b] {
+                if !self.knows(side) {
+                    let tree = self.forest.by(Rule::AndElim, side, [major]);
+                    self.learn(tree);
                 }
-                for (rule, antecedent, consequent) in detachments(form) {
-                    if !self.knows(consequent)
-                        && self.is_evident(antecedent)
-                        && let Some(minor) = self.focus(antecedent, &mut Vec::new())?
-                    {
-                        let tree = self.forest.by(rule, consequent, [major, minor]);
-                        self.learn(tree);
-                    }
-                }
+            }
+        }
+        for (rule, antecedent, consequent) in detachments(form) {
+            if !self.knows(consequent)
+                && self.is_evident(antecedent)
+                && let Some(minor) = self.focus(antecedent, &mut Vec::new())?
+            {
+                let tree = self.forest.by(rule, consequent, [major, minor]);
+                self.learn(tree);
             }
         }
         Ok(())

@@ -64,10 +64,11 @@ pub(super) struct Contexts {
     contents: Vec<Contents>,
     by_items: FxHashMap<Rc<[Item]>, Context>,
     things: Vec<Instance>,
+    numbers: FxHashMap<(Term, bool), Thing>,
     things_in: FxHashMap<Id, Rc<[Item]>>,
     instances: FxHashMap<(Id, Thing), Option<[Id; 2]>>,
     truth: Vec<Option<u128>>,
-    letters: Vec<Name>,
+    letters: FxHashMap<Name, usize>,
     /// Whether there are quantifiers or worlds, so that things matter.
     has_things: bool,
     /// Roughly the bytes that all this takes.
@@ -137,9 +138,13 @@ impl Contexts {
         &self.things[thing]
     }
 
-    fn number(&mut self, instance: Instance) -> Thing {
-        self.things.iter().position(|known| *known == instance).unwrap_or_else(|| {
-            self.things.push(instance);
+    /// A world is given as the term with its name.
+    fn number(&mut self, term: Term, is_world: bool) -> Thing {
+        *self.numbers.entry((term, is_world)).or_insert_with_key(|key| {
+            self.things.push(match key.clone() {
+                (Term::Name(world), true) => Instance::World(world),
+                (term, _) => Instance::Term(term),
+            });
             self.things.len() - 1
         })
     }
@@ -148,10 +153,9 @@ impl Contexts {
         if let Some(known) = self.things_in.get(&id) {
             return known.clone();
         }
-        let mut found: Vec<Instance> = table[id].formula.subterms().into_iter().map(Instance::Term).collect();
-        table[id]
-            .for_each_name(|name, role| found.extend((role == Role::World).then(|| Instance::World(name.clone()))));
-        let items: Rc<[Item]> = found.into_iter().map(|instance| Item::Thing(self.number(instance))).collect();
+        let mut found: Vec<_> = table[id].formula.subterms().into_iter().map(|term| (term, false)).collect();
+        table[id].for_each_name(|name, role| found.extend((role == Role::World).then(|| (Term::Name(name.clone()), true))));
+        let items: Rc<[Item]> = found.into_iter().map(|(term, world)| Item::Thing(self.number(term, world))).collect();
         self.things_in.insert(id, items.clone());
         items
     }
@@ -171,7 +175,7 @@ impl Contexts {
         let mut index = 0;
         loop {
             let name = Name::new(&format!("#{}{index}", if world { 'w' } else { 'o' }));
-            let thing = self.number(if world { Instance::World(name) } else { Instance::Term(Term::Name(name)) });
+            let thing = self.number(Term::Name(name), world);
             if !self.has(context, Item::Thing(thing)) {
                 return thing;
             }
@@ -228,10 +232,8 @@ impl Contexts {
 
     fn letter(&mut self, atom: &Statement) -> u128 {
         let Shape::Atom(name, _) = atom.formula.shape() else { return u128::MAX };
-        let index = self.letters.iter().position(|known| known == name).unwrap_or_else(|| {
-            self.letters.push(name.clone());
-            self.letters.len() - 1
-        });
+        let count = self.letters.len();
+        let index = *self.letters.entry(name.clone()).or_insert(count);
         // An odd multiplier with no pattern in its bits scatters the later letters over the rows.
         let scatter = |bits: u128| (bits ^ bits >> 61).wrapping_mul(0x2360_ed05_1fc6_5da4_4385_df64_9fcc_f645);
         if index < 7 { u128::MAX / ((1 << (1 << index)) + 1) } else { scatter(scatter(index as u128)) }

@@ -6,7 +6,7 @@ mod warnings;
 
 use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet};
 use ndp_logic::{Formula, Reader, Style, plain_text};
-use ndp_planner::{Action, Answer, Move, Options, Question, Refusal, Stop};
+use ndp_planner::{Action, Answer, History, Move, Options, Question, Refusal, Stop};
 use ndp_render::Numbering;
 
 use crate::look_alikes::AxiomNames;
@@ -55,7 +55,7 @@ impl Document {
         };
         let (lines, answer) = split_at_word(rest, "with");
         let (resource, on) = split_at_word(lines, "on");
-        let row = |name: &str| row_named(self.history.proof(), name);
+        let row = |name: &str| row_named(&self.history, name);
         let (goal, resource) = (row(goal)?, Some(resource).filter(|name| !name.is_empty()).map(row).transpose()?);
         let on = on.map(row).transpose()?;
         let options = Options { asks_parameters: false, ..self.options() };
@@ -178,14 +178,14 @@ fn split_at_word<'t>(text: &'t str, keyword: &str) -> (&'t str, Option<&'t str>)
 }
 
 /// A line by its number, an axiom by its name, or an open end of a box as `5.top` or `5.bottom`.
-fn row_named(proof: &Proof, name: &str) -> Result<RowId, Problem> {
+fn row_named(history: &History, name: &str) -> Result<RowId, Problem> {
+    let rows = &history.proof().rows;
     let position = |name: &str| {
         let number = keyword(name).parse().ok();
-        let by_number = proof.rows.iter().position(|row| number.is_some() && row.number == number);
-        let axiom = |same: fn(&str, &str) -> bool| {
-            proof.rows.iter().position(|row| row.axiom_name().is_some_and(|own| same(own, name)))
-        };
-        by_number.or_else(|| axiom(|a, b| a == b)).or_else(|| axiom(str::eq_ignore_ascii_case)).ok_or_else(|| {
+        let found = number.and_then(|number| history.row_numbered(number)).or_else(|| history.axiom_named(name));
+        let in_any_case =
+            || rows.iter().position(|row| row.axiom_name().is_some_and(|own| own.eq_ignore_ascii_case(name)));
+        found.or_else(in_any_case).ok_or_else(|| {
             Problem::refusal(if number.is_some() {
                 format!("There is no line {name}.")
             } else {
@@ -195,11 +195,11 @@ fn row_named(proof: &Proof, name: &str) -> Result<RowId, Problem> {
     };
     match name.rsplit_once('.').map(|(top, end)| (top, end.to_lowercase())) {
         Some((top, end)) if end == "top" || end == "bottom" => {
-            let ends = ndp_planner::open_ends(proof, position(top)?);
+            let ends = history.open_ends(position(top)?);
             let (above, below) = ends.ok_or_else(|| Problem::refusal(format!("No open box starts at line {top}.")))?;
             Ok(if end == "top" { above } else { below })
         }
-        _ => Ok(proof.rows[position(name)?].id),
+        _ => Ok(rows[position(name)?].id),
     }
 }
 

@@ -62,6 +62,12 @@ impl Reader {
         self.roles.entry(name.clone()).or_insert(role);
     }
 
+    /// Takes back what was learnt of a name.
+    #[doc(hidden)]
+    pub fn forget_name(&mut self, name: &Name) {
+        self.roles.remove(name);
+    }
+
     /// `A, B ⊢ C`, or a conclusion alone. A statement has a label only if one was typed.
     pub fn sequent(&self, text: &str) -> Result<Reading<Sequent>, ReadError> {
         let mut tokens = self.tokens(text)?;
