@@ -175,24 +175,39 @@ fn moves() {
     let scripts: [(&str, Script); 8] = [
         ("flat", ("NK", "∀x F(x) ⊢ q", 1, |at, _| vec![format!("2 ∀E 1 with a{at}")])),
         ("upwards", ("NK", "∀x F(x) ⊢ q", 1, |at, new| vec![format!("{} cut with q{at}", new - 1)])),
-        ("undone", ("NK", "∀x F(x) ⊢ q", 1, |at, _| {
-            let tried = ["b", "a"].map(|letter| [format!("2 ∀E 1 with {letter}{at}"), "undo".to_owned()]);
-            [tried.as_flattened(), &["redo".to_owned()]].concat()
-        })),
-        ("subproofs", ("NK", "p ⊢ q", 3, |at, new| {
-            vec![format!("2 cut with q{at} → p"), format!("{new} →I"), format!("{} same 1", new + 2)]
-        })),
-        ("new names", ("NK", "∀x F(x) ⊢ q", 2, |_, new| {
-            vec!["2 cut with ∀y F(y)".to_owned(), format!("{new} ∀I"), format!("{} ∀E 1", new + 1)]
-        })),
-        ("worlds", ("K", "□p ⊢ q", 3, |_, new| {
-            vec!["2 cut with □p".to_owned(), format!("{new} □I with t"), format!("{} □E 1", new + 2)]
-        })),
+        (
+            "undone",
+            ("NK", "∀x F(x) ⊢ q", 1, |at, _| {
+                let tried = ["b", "a"].map(|letter| [format!("2 ∀E 1 with {letter}{at}"), "undo".to_owned()]);
+                [tried.as_flattened(), &["redo".to_owned()]].concat()
+            }),
+        ),
+        (
+            "subproofs",
+            ("NK", "p ⊢ q", 3, |at, new| {
+                vec![format!("2 cut with q{at} → p"), format!("{new} →I"), format!("{} same 1", new + 2)]
+            }),
+        ),
+        (
+            "new names",
+            ("NK", "∀x F(x) ⊢ q", 2, |_, new| {
+                vec!["2 cut with ∀y F(y)".to_owned(), format!("{new} ∀I"), format!("{} ∀E 1", new + 1)]
+            }),
+        ),
+        (
+            "worlds",
+            ("K", "□p ⊢ q", 3, |_, new| {
+                vec!["2 cut with □p".to_owned(), format!("{new} □I with t"), format!("{} □E 1", new + 2)]
+            }),
+        ),
         // Towers of subproofs 94 deep.
-        ("nested", ("NK", "∃x F(x) ⊢ q", 189, |_, new| {
-            let tower = (0..94).map(|level| format!("{} ∃E 1", new + 2 * level));
-            ["2 cut with q".to_owned()].into_iter().chain(tower).collect()
-        })),
+        (
+            "nested",
+            ("NK", "∃x F(x) ⊢ q", 189, |_, new| {
+                let tower = (0..94).map(|level| format!("{} ∃E 1", new + 2 * level));
+                ["2 cut with q".to_owned()].into_iter().chain(tower).collect()
+            }),
+        ),
         ("one box", ("NK+", "a = c ⊢ a = b", 1, |at, _| vec![if at == 0 { "2 =I" } else { "3.top =E 1" }.to_owned()])),
     ];
     for (shape, (system, sequent, lines, round)) in scripts {
@@ -229,11 +244,14 @@ fn chains() {
     for (shape, link, end, verdict) in CHAINS {
         let fill = |text: &str, at: usize| text.replace("{0}", &at.to_string()).replace("{1}", &(at + 1).to_string());
         for (order, place) in orders {
-            let sequents = LINKS.map(|links| each(links, |at| fill(link, place(at, links)) + ", ") + &fill(end, links - 1));
+            let sequents =
+                LINKS.map(|links| each(links, |at| fill(link, place(at, links)) + ", ") + &fill(end, links - 1));
             row(&format!("prove: {shape}, {order}"), &sequents, |sequent| {
                 let started = ThreadTime::now();
                 let attempt = prove(sequent, &system, &|| started.elapsed().as_secs() > 3).unwrap();
-                if attempt.report.verdict != verdict { println!("FAILED") };
+                if attempt.report.verdict != verdict {
+                    println!("FAILED")
+                };
                 attempt.into_document()
             });
         }
@@ -241,6 +259,7 @@ fn chains() {
 }
 
 fn main() {
-    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| [proofs, steps, moves, chains].map(|part| part()));
+    let thread =
+        std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| [proofs, steps, moves, chains].map(|part| part()));
     thread.unwrap().join().unwrap();
 }

@@ -55,6 +55,12 @@ impl<'a> Budget<'a> {
         Budget { source: Source::Shared(self.meter()), end: self.end.min(self.steps().saturating_add(steps)) }
     }
 
+    /// Whether it has run out. If a search gave no answer and this is false, more time would not have helped.
+    #[doc(hidden)]
+    pub fn is_spent(&self) -> bool {
+        self.steps() > self.end || self.meter().stopped.get()
+    }
+
     /// Takes one step.
     #[inline]
     pub(crate) fn tick(&self) -> Result<(), OutOfBudget> {

@@ -141,8 +141,9 @@ impl Index {
             _ if self.is_malformed => return false,
             Change::Insert { at, ref row } => {
                 let below = self.slots.get(at).map(|&slot| &self.entries[slot].row);
-                let keeps_its_scope =
-                    |below: &Arc<Row>| outer_depth(below) <= outer_depth(row) && below.reason != Reason::SecondAssumption;
+                let keeps_its_scope = |below: &Arc<Row>| {
+                    outer_depth(below) <= outer_depth(row) && below.reason != Reason::SecondAssumption
+                };
                 if !below.is_none_or(keeps_its_scope) || matches!(row.reason, Reason::Premise | Reason::Axiom(_)) {
                     return false;
                 }

@@ -45,14 +45,17 @@ impl Prove {
         let Some(sequent) = &self.sequent else { return self.answer_each_line(&system) };
         self.spare_output()?;
         let (attempt, ms) = self.attempt(sequent, &system).map_err(|problem| Failure::in_text(problem, sequent))?;
-        let (report, document) = (attempt.report.clone(), attempt.into_document());
+        let (report, may_need_more_time) = (attempt.report.clone(), attempt.may_need_more_time);
+        let document = attempt.into_document();
         let is_proved = report.verdict == Verdict::Proved;
         if let (Some(path), Some(document), true) = (&self.output, &document, is_proved) {
             // A file may have appeared during the search.
             self.spare_output()?;
             files::create(path, document, self.force)?;
         }
-        output.answer(&Timed { report: &report, ms }, || self.for_people(&report, document.as_ref()))?;
+        output.answer(&Timed { report: &report, ms }, || {
+            self.for_people(&report, document.as_ref(), may_need_more_time)
+        })?;
         super::parse::warn(&report.warnings, output);
         Ok(if is_proved { Exit::Done } else { Exit::No })
     }
@@ -73,10 +76,10 @@ impl Prove {
         Ok((attempt, start.elapsed().as_micros() as f64 / 1000.0))
     }
 
-    fn for_people(&self, report: &Proved, document: Option<&Document>) -> String {
+    fn for_people(&self, report: &Proved, document: Option<&Document>, may_need_more_time: bool) -> String {
         let evidence = document.map(Document::to_plain_text).or(report.model.as_ref().map(ToString::to_string));
         let mut text = harmless(&report.text) + "\n" + &evidence.map(|text| format!("\n{text}")).unwrap_or_default();
-        if report.verdict == Verdict::Unknown {
+        if may_need_more_time {
             text += "A longer --timeout may help.\n";
         }
         match (&self.output, report.verdict) {

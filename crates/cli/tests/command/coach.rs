@@ -160,3 +160,18 @@ fn a_dead_end_has_a_model_and_a_way_back() {
     let hint = desk.hint(&["--goal", "3"]);
     assert_eq!((hint.get("undo_to"), &hint["needs"]), (Some(&Value::Null), &json!("¬¬E")));
 }
+
+#[test]
+fn more_time_is_suggested_only_when_time_ran_out() {
+    let desk = Desk::new();
+    let cut_short = desk.run(&["prove", "⊢ ∀x(0 + x = x)", "--system", "Q", "--timeout", "0.05"]).out;
+    assert!(cut_short.contains("in the time") && cut_short.contains("A longer --timeout may help."), "{cut_short}");
+
+    // It is valid, so it has no countermodel, and every search soon finds that these rules are too few.
+    desk.begin("p ∧ q ⊢ q ∧ p", "NJ", &["forbid ∧I, ∧E"]);
+    let hint = desk.hint(&[]);
+    assert_eq!(hint["text"], "I could not tell whether line 2 can be proved, and more time would not help.");
+    desk.write("few.nds", r#"{"format": "natural-deduction-planner system", "version": 1, "name": "Few", "rules": ["→I", "→E"], "axioms": []}"#);
+    let exhausted = desk.run(&["prove", "p ∧ q ⊢ q ∧ p", "--system", "few.nds", "--timeout", "120"]).out;
+    assert_eq!(exhausted, "I could not tell whether it can be proved in Few, and more time would not help.\n");
+}

@@ -121,7 +121,9 @@ impl Writer<'_> {
     pub(super) fn shared_in(&mut self, tree: Tree) -> Result<Vec<Tree>, OutOfBudget> {
         let node = self.forest[tree].clone();
         let mut shared = Vec::new();
-        if node.parts.iter().filter(|part| !self.is_at_hand(self.forest[part.tree].says)).count() < 2 || !self.may_share(tree)? {
+        if node.parts.iter().filter(|part| !self.is_at_hand(self.forest[part.tree].says)).count() < 2
+            || !self.may_share(tree)?
+        {
             return Ok(shared);
         }
         let mut seen = FxHashMap::<Id, Sighting>::default();

@@ -128,7 +128,14 @@ impl Table {
             }
             _ => statement.formula.size(),
         };
-        self.entries.push(Entry { statement: statement.clone(), form, is_axiom, is_given, negation: None, wholes: Vec::new() });
+        self.entries.push(Entry {
+            statement: statement.clone(),
+            form,
+            is_axiom,
+            is_given,
+            negation: None,
+            wholes: Vec::new(),
+        });
         self.ids.insert(statement.clone(), id);
         id
     }

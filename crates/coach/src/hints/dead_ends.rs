@@ -29,7 +29,7 @@ pub enum Retreat {
     To { step: StepId, made: usize },
     /// The sequent itself cannot be proved.
     Nowhere,
-    /// Some earlier goal could be neither proved nor refuted in the time.
+    /// Some earlier goal could be neither proved nor refuted.
     Unknown,
 }
 
@@ -69,7 +69,8 @@ impl DeadEnd {
             Retreat::Nowhere => {
                 say![" Going back will not help: with these rules the sequent itself cannot be proved."]
             }
-            Retreat::Unknown => say![" I could not tell in the time how far you need to go back."],
+            Retreat::Unknown if budget.is_spent() => say![" I could not tell in the time how far you need to go back."],
+            Retreat::Unknown => say![" I could not tell how far you need to go back."],
         });
         Self { goal, model, retreat, needs, text }
     }

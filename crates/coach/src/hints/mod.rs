@@ -5,7 +5,7 @@ mod steps;
 #[cfg(test)]
 mod tests;
 
-use ndp_kernel::{Phrase, RowId, Rule, say};
+use ndp_kernel::{Phrase, RowId, Rule, phrase, say};
 use ndp_planner::{History, Move};
 
 use crate::{Budget, Outcome, solve};
@@ -81,13 +81,27 @@ impl Hint {
         }
     }
 
+    /// As [`Hint::text`], given the budget that the search had. With no answer, it says whether time was what it lacked.
+    #[doc(hidden)]
+    pub fn text_within(&self, level: usize, budget: &Budget<'_>) -> Phrase {
+        match *self {
+            Self::Unknown { goal, needs: None } if budget.is_spent() => {
+                phrase!("I could not tell in the time whether {goal} can be proved.", goal)
+            }
+            Self::Unknown { goal, needs: None } => {
+                phrase!("I could not tell whether {goal} can be proved, and more time would not help.", goal)
+            }
+            _ => self.text(level),
+        }
+    }
+
     /// What to say at level 1, 2 or 3. Only the way on is told by degrees.
     pub fn text(&self, level: usize) -> Phrase {
         match self {
             Self::Provable(way) => way.steps[level.clamp(1, 3) - 1].clone(),
             Self::DeadEnd(dead_end) => dead_end.text.clone(),
             Self::Unknown { goal, needs: None } => {
-                say!["I could not tell in the time whether ", *goal, " can be proved."]
+                phrase!("I could not tell whether {goal} can be proved.", goal = *goal)
             }
             Self::Unknown { goal, needs: Some(rule) } => {
                 say![

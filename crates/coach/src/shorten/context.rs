@@ -154,7 +154,8 @@ impl Contexts {
             return known.clone();
         }
         let mut found: Vec<_> = table[id].formula.subterms().into_iter().map(|term| (term, false)).collect();
-        table[id].for_each_name(|name, role| found.extend((role == Role::World).then(|| (Term::Name(name.clone()), true))));
+        table[id]
+            .for_each_name(|name, role| found.extend((role == Role::World).then(|| (Term::Name(name.clone()), true))));
         let items: Rc<[Item]> = found.into_iter().map(|(term, world)| Item::Thing(self.number(term, world))).collect();
         self.things_in.insert(id, items.clone());
         items

@@ -41,13 +41,13 @@ impl Document {
     /// A hint at level 1, 2 or 3. With no line given it is on the topmost goal, unless another is plainly a dead end.
     pub fn hint(&self, line: Option<u32>, level: usize, stop: Stop<'_>) -> Result<Hinted, Problem> {
         self.ready_for_the_coach()?;
-        let proof = self.history.proof();
-        let hint = self.hint_on(line.map(|number| goal_numbered(proof, number)).transpose()?, stop)?;
+        let (proof, budget) = (self.history.proof(), Budget::new(stop));
+        let hint = self.hint_on(line.map(|number| goal_numbered(proof, number)).transpose()?, &budget)?;
         let above = &proof.rows[..=proof.position(hint.goal()).unwrap_or(0)];
         let unknown = Hinted {
             goal: above.iter().rev().find_map(|row| row.number).unwrap_or(0),
             state: State::Unknown,
-            text: plain(proof, &hint.text(level)),
+            text: plain(proof, &hint.text_within(level, &budget)),
             next_move: None,
             model: None,
             undo_to: None,
@@ -74,11 +74,10 @@ impl Document {
     }
 
     #[doc(hidden)]
-    pub fn hint_on(&self, goal: Option<RowId>, stop: Stop<'_>) -> Result<Hint, Problem> {
-        let budget = Budget::new(stop);
+    pub fn hint_on(&self, goal: Option<RowId>, budget: &Budget<'_>) -> Result<Hint, Problem> {
         match goal {
-            Some(goal) => Ok(hints::hint(&self.history, goal, &budget)),
-            None => hints::next_hint(&self.history, &budget).ok_or_else(|| Problem::refusal("No goal is left.")),
+            Some(goal) => Ok(hints::hint(&self.history, goal, budget)),
+            None => hints::next_hint(&self.history, budget).ok_or_else(|| Problem::refusal("No goal is left.")),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use ndp_coach::models::{Model, seems_false};
 use ndp_coach::{Budget, Outcome, Solution, finish};
-use ndp_kernel::{Phrase, Rule, say};
+use ndp_kernel::{Phrase, Rule, phrase, say};
 use ndp_logic::Sequent;
 use serde::Serialize;
 
@@ -42,6 +42,9 @@ pub struct Proved {
 #[derive(Clone, Debug)]
 pub struct Attempt {
     pub report: Proved,
+    /// Whether the search was cut short before it had an answer.
+    #[doc(hidden)]
+    pub may_need_more_time: bool,
     text: Phrase,
     model: Option<Model>,
     /// The bare sequent, or its bare negation if that is what was proved.
@@ -130,11 +133,18 @@ impl Posed {
             (_, Some(model)) => {
                 (Verdict::Refuted, say![format!("It cannot be proved in {name}. ")].then(model.why.clone()))
             }
-            _ => (Verdict::Unknown, say![format!("I could not tell in the time whether it can be proved in {name}.")]),
+            _ if budget.is_spent() => {
+                (Verdict::Unknown, phrase!("I could not tell in the time whether it can be proved in {name}.", name))
+            }
+            _ => (
+                Verdict::Unknown,
+                phrase!("I could not tell whether it can be proved in {name}, and more time would not help.", name),
+            ),
         };
         let (said, shown) = (plain(start.history.proof(), &text), model.as_ref().map(Countermodel::from));
         Attempt {
             report: Proved { verdict, text: said, proof, moves, model: shown, warnings },
+            may_need_more_time: verdict == Verdict::Unknown && budget.is_spent(),
             text,
             model,
             start,

@@ -191,7 +191,14 @@ fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, 
     let (words, budget) = (Words::of(document.history.proof(), document.settings), Budget::new(stop));
     let look_for_dead_end = || hints::dead_end(&document.history, &budget).map(|found| dead_end(&found, &words));
     let said = |sentence: &str| words.text(&say![sentence]);
-    let unknown = || Coaching::Unknown { text: said("I could not find a way to finish it in the time."), needs: None };
+    let unknown = || {
+        let text = if budget.is_spent() {
+            said("I could not find a way to finish it in the time.")
+        } else {
+            said("I could not find a way to finish it, and more time would not help.")
+        };
+        Coaching::Unknown { text, needs: None }
+    };
     match question {
         Question::DeadEnds => {
             (look_for_dead_end().unwrap_or_else(|| Coaching::Clear { text: said("I found no dead end.") }), None)
@@ -205,7 +212,7 @@ fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, 
             }
             Outcome::Refuted(_) | Outcome::Unknown => (look_for_dead_end().unwrap_or_else(unknown), None),
         },
-        Question::Hint(goal) => match document.hint_on(goal.map(RowId), stop) {
+        Question::Hint(goal) => match document.hint_on(goal.map(RowId), &budget) {
             Ok(Hint::Provable(way)) => {
                 let (goal, resource) = (way.chosen.goal.0, way.chosen.resource.map(|row| row.0));
                 let coaching =
@@ -214,7 +221,10 @@ fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, 
             }
             Ok(Hint::DeadEnd(found)) => (dead_end(&found, &words), None),
             Ok(hint @ Hint::Unknown { needs, .. }) => (
-                Coaching::Unknown { text: words.text(&hint.text(1)), needs: needs.map(|rule| rule.name().to_owned()) },
+                Coaching::Unknown {
+                    text: words.text(&hint.text_within(1, &budget)),
+                    needs: needs.map(|rule| rule.name().to_owned()),
+                },
                 None,
             ),
             Err(_) => (unknown(), None),

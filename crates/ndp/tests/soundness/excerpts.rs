@@ -11,7 +11,8 @@ use crate::{assert_none, cases, rng, runs, shown};
 /// What comes of a move with nothing kept from earlier ones, and with the whole proof checked. An error is the kernel's.
 fn from_scratch(history: &History, chosen: &Move) -> Option<Result<Step, Phrase>> {
     let number = history.proof().rows.iter().filter_map(|row| row.number).max().unwrap_or(0) + 1;
-    let step = planner::unchecked_step(history.proof(), history.palette(), history.unused_row_id(), number, chosen).ok()?;
+    let step =
+        planner::unchecked_step(history.proof(), history.palette(), history.unused_row_id(), number, chosen).ok()?;
     let mut after = History::start(history.proof(), history.palette());
     after.push(step.clone());
     let is_written = |id| step.edit.iter().filter_map(|change| change.row()).any(|row| row.id == id);
@@ -61,7 +62,8 @@ fn a_move_is_made_or_refused_as_if_the_whole_proof_were_checked() {
     for _ in 0..cases(1_500) {
         let run = pick(&mut rng, &runs);
         let proof = pick(&mut rng, &run.proofs);
-        let mut history = History::start(&if rng.bool() { damaged(&proof, &mut rng) } else { proof }, run.history.palette());
+        let mut history =
+            History::start(&if rng.bool() { damaged(&proof, &mut rng) } else { proof }, run.history.palette());
         for _ in 0..12 {
             match rng.u8(..8) {
                 0 => _ = history.undo(),
