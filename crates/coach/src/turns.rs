@@ -2,6 +2,7 @@
 //! answer of either kind comes quickly, and no method holds up another.
 
 use ndp_kernel::{Rule, System};
+use ndp_systems::table;
 
 use crate::first_order::Derivation;
 use crate::forest::{Forest, Tree};
@@ -39,7 +40,7 @@ pub(crate) struct Turns<'t> {
 
 impl<'t> Turns<'t> {
     pub fn new(task: &'t Task) -> Self {
-        let is_classical = task.rules.contains(Rule::DoubleNotElim);
+        let is_classical = table().is_classical(task.rules);
         let is_second_order = task.formulas().any(|formula| formula.language().second_order);
         let methods = [
             (Method::Constructive, true),
@@ -101,7 +102,7 @@ impl<'t> Turns<'t> {
     /// Whether there is no proof if this method finds none.
     fn decides(&self, method: Method) -> bool {
         match method {
-            Method::Constructive => self.task.is_propositional() && !self.task.rules.contains(Rule::DoubleNotElim),
+            Method::Constructive => self.task.is_propositional() && !table().is_classical(self.task.rules),
             Method::Tableau => !self.task.has_objects(),
             _ => false,
         }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use ndp_kernel::{Cite, Content, Inference, Phrase, Reason, Row, RowId, Rule, RuleSet, say};
 use ndp_logic::{Formula, Instance, Name, Sort, Statement};
+use ndp_systems::{Property, table};
 
 use crate::index::outer_depth;
 use crate::site::Site;
@@ -263,12 +264,7 @@ impl<'a> Draft<'a> {
     }
 
     pub fn kind(&self) -> Kind {
-        use Rule::*;
-        let is_safe = matches!(
-            self.asked_for.action.rule(),
-            Some(AndIntro | ImpliesIntro | IffIntro | NotIntro | AllIntro | NecessaryIntro | AtIntro | DownIntro)
-                | Some(OrElim | SomeElim | PossibleElim)
-        );
+        let is_safe = self.asked_for.action.has(Property::Automatic);
         let risks_a_dead_end = self.chose || self.link.is_some() || self.makes_goal() && !is_safe;
         if risks_a_dead_end && !self.finishes_goal() { Kind::Choice } else { Kind::Automatic }
     }
@@ -314,6 +310,12 @@ impl Action {
             Self::RewriteForwards => Some(Rule::EqualElim),
             Self::Cut => None,
         }
+    }
+
+    /// Whether it is a rule with this property.
+    #[doc(hidden)]
+    pub fn has(self, property: Property) -> bool {
+        self.rule().is_some_and(|rule| table().has(rule, property))
     }
 
     pub fn name(self) -> Phrase {

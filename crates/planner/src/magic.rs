@@ -1,7 +1,8 @@
 //! Magic Mode: automatic moves, one a round, from a goal and the goals that it leads to. It is not a search.
 
-use ndp_kernel::{Phrase, Proof, Row, RowId, Rule, RuleSet, say};
+use ndp_kernel::{Phrase, Proof, Row, RowId, Rule, say};
 use ndp_logic::{Connective, Modality, Quantifier, Statement};
+use ndp_systems::Property;
 
 use crate::draft::Draft;
 use crate::site::Site;
@@ -9,9 +10,6 @@ use crate::{Action, Deed, History, Kind, Made, Move, Options, Refusal, Selection
 use crate::{difference, offers, play, rules};
 
 const ROUNDS: usize = 10;
-
-/// Left to the student even where they would close the goal, as are cut and boxes.
-const NEVER: RuleSet = RuleSet::of(&[Rule::DoubleNotElim, Rule::Induction, Rule::NominalIntro, Rule::NominalElim]);
 
 /// Makes up to ten automatic moves as one step. Refused if there is none to make.
 pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Made, Refusal> {
@@ -63,8 +61,7 @@ fn best_move(site: &Site<'_>) -> Option<Move> {
     let goal = site.goal_row().id;
     let own = offers::goal_rules(site).into_iter().map(|rule| Move::new(goal, Action::Rule(rule), None));
     let with_resources = site.usable().flat_map(|(row, _)| offers::resource_moves(site, row.id));
-    let is_allowed =
-        |chosen: &Move| site.gap.is_none() && chosen.action.rule().is_some_and(|rule| !NEVER.contains(rule));
+    let is_allowed = |chosen: &Move| site.gap.is_none() && !chosen.action.has(Property::NoMagic);
     let ranked = own.chain(with_resources).filter(is_allowed).filter_map(|chosen| rank(site, chosen));
     ranked.min_by_key(|(rank, _)| *rank).map(|(_, chosen)| chosen)
 }

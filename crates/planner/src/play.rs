@@ -2,6 +2,7 @@
 
 use ndp_kernel::{Proof, Row, RowId, Rule, RuleSet, check, say};
 use ndp_logic::{Instance, Role, Sort};
+use ndp_systems::Property;
 
 use crate::draft::{Draft, Planned};
 use crate::index::Index;
@@ -85,10 +86,11 @@ pub(crate) fn play(site: &Site<'_>, chosen: &Move) -> Planned<(Step, Next)> {
 
 fn uses_axiom(site: &Site<'_>, chosen: &Move) -> bool {
     let line = if chosen.action == Action::RewriteForwards { chosen.on } else { chosen.resource };
-    let label_is_idle = matches!(
-        chosen.action,
-        Action::Cut | Action::Rule(Rule::EqualElim | Rule::NominalElim | Rule::AtElim | Rule::FalsumElim | Rule::Same)
-    );
+    // A forward =E takes its identity from any world, but not the line that it rewrites.
+    let label_is_idle = match chosen.action {
+        Action::Rule(_) => chosen.action.has(Property::AnyWorld),
+        other => other == Action::Cut,
+    };
     site.goal.label.is_some() && !label_is_idle && line.and_then(|id| site.row(id)?.axiom_name()).is_some()
 }
 

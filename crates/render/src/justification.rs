@@ -2,6 +2,7 @@
 
 use ndp_kernel::{BoxKind, Cite, Inference, Reason, Row, RowId, Rule};
 use ndp_logic::{Connective, Name, Sign, Term};
+use ndp_systems::{Kind, table};
 
 use crate::numbering::{Medium, one_line};
 use crate::{Numbering, spoken_rule};
@@ -28,9 +29,8 @@ impl Numbering {
                 if !text.is_empty() {
                     text.push_str(", ");
                 }
-                let name = medium.rule(inference.rule);
                 match self.named_relation(row.id, inference) {
-                    None => text.push_str(name),
+                    None => text.push_str(medium.rule(inference.rule)),
                     Some(relation) => {
                         let [open, close] = match inference.rule {
                             Rule::NecessaryIntro | Rule::NecessaryElim => ["[", "]"],
@@ -38,7 +38,8 @@ impl Numbering {
                             _ => ["<", ">"],
                         };
                         let relation = medium.logic(&Term::Name(relation.clone()));
-                        text.extend([open, &relation, close, &name[name.len() - 1..]]);
+                        let letter = if table().entry(inference.rule).kind == Kind::Introduction { "I" } else { "E" };
+                        text.extend([open, &relation, close, letter]);
                     }
                 }
                 text

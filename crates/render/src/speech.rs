@@ -116,42 +116,5 @@ fn word(sign: Sign) -> &'static str {
 
 /// A rule's name in words: "or elimination".
 pub fn spoken_rule(rule: Rule) -> &'static str {
-    match rule {
-        Rule::AndIntro => "and introduction",
-        Rule::AndElim => "and elimination",
-        Rule::OrIntro => "or introduction",
-        Rule::OrElim => "or elimination",
-        Rule::ImpliesIntro => "conditional introduction",
-        Rule::ImpliesElim => "conditional elimination",
-        Rule::IffIntro => "biconditional introduction",
-        Rule::IffElim => "biconditional elimination",
-        Rule::NotIntro => "negation introduction",
-        Rule::NotElim => "negation elimination",
-        Rule::AllIntro => "universal introduction",
-        Rule::AllElim => "universal elimination",
-        Rule::SomeIntro => "existential introduction",
-        Rule::SomeElim => "existential elimination",
-        Rule::EqualIntro => "identity introduction",
-        Rule::EqualElim => "identity elimination",
-        Rule::FalsumElim => "contradiction elimination",
-        Rule::Same => "same line",
-        Rule::DoubleNotElim => "double negation elimination",
-        Rule::Induction => "induction",
-        Rule::NecessaryIntro => "necessity introduction",
-        Rule::NecessaryElim => "necessity elimination",
-        Rule::PossibleIntro => "possibility introduction",
-        Rule::PossibleElim => "possibility elimination",
-        Rule::Reflexive => "reflexivity",
-        Rule::Symmetric => "symmetry",
-        Rule::Transitive => "transitivity",
-        Rule::AtIntro => "at introduction",
-        Rule::AtElim => "at elimination",
-        Rule::NominalIntro => "nominal introduction",
-        Rule::NominalElim => "nominal elimination",
-        Rule::DownIntro => "down arrow introduction",
-        Rule::DownElim => "down arrow elimination",
-        Rule::IdentityBoxes => "identity boxes",
-        Rule::IffBoxes => "biconditional boxes",
-        _ => rule.name(),
-    }
+    &ndp_systems::table().entry(rule).spoken
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use ndp_kernel::{Cite, Content, Inference, Proof, Reason, Row, Rule, Scopes};
 use ndp_logic::{Abstraction, Connective, Formula, Instance, Name, Pattern, Quantifier, Sort, Term};
+use ndp_systems::{Property, table};
 use rustc_hash::FxHashSet;
 
 /// Sets the instances and the parameter of each inference to what its formulas call for. Where nothing fits it leaves
@@ -89,7 +90,7 @@ impl Step<'_> {
                 Some(instance) => return Some(vec![instance]),
                 None => block(major, own?)?,
             },
-            Rule::AndElim | Rule::ImpliesElim | Rule::IffElim | Rule::NotElim | Rule::EqualElim => {
+            rule if table().has(rule, Property::Shortcut) => {
                 major.as_quantified(Quantifier::All)?;
                 self.shortcut(&Pattern::of_universal(major, usize::MAX))?
             }

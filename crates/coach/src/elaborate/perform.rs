@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Proof, Row, RowId, Rule};
+use ndp_kernel::{Proof, Row, RowId};
 use ndp_logic::{Instance, Name, Role, Sort, Statement};
 use ndp_planner::{Change, History, Move, Options, make};
+use ndp_systems::Property;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::script::{Answer, Cue, Script};
@@ -114,11 +115,7 @@ impl Performer<'_> {
         let id = |(line, _): (usize, Id)| -> RowId { self.rows[line].id };
         let goal = self.rows[cue.goal].clone();
         let mut chosen = Move { on: cue.on.map(id), ..Move::new(goal.id, cue.action, cue.resource.map(id)) };
-        let has_idle_label = matches!(
-            cue.action.rule(),
-            Some(Rule::EqualElim | Rule::NominalElim | Rule::AtElim | Rule::FalsumElim | Rule::Same)
-        );
-        if let Some((line, wanted)) = cue.on.or(cue.resource.filter(|_| !has_idle_label))
+        if let Some((line, wanted)) = cue.on.or(cue.resource.filter(|_| !cue.action.has(Property::AnyWorld)))
             && self.rows[line].axiom_name().is_some()
         {
             chosen.label = self.spelled(wanted).label.filter(|label| goal.label.as_ref() != Some(label));

@@ -4,6 +4,7 @@
 use ndp_kernel::{MAX_ROWS, Rule, RuleSet};
 use ndp_logic::{Connective, Formula, Instance, Quantifier, Statement};
 use ndp_planner::Action;
+use ndp_systems::{Property, table};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sharing::Survey;
@@ -106,25 +107,8 @@ impl Script {
     }
 }
 
-/// The rules whose move can add a justified line and leave the goal alone.
-pub(super) const FORWARD: RuleSet = RuleSet::of(&[
-    Rule::AndElim,
-    Rule::ImpliesElim,
-    Rule::IffElim,
-    Rule::AllElim,
-    Rule::NecessaryElim,
-    Rule::AtElim,
-    Rule::DownElim,
-]);
-
 /// A tree of these alone is made by automatic moves, if it is made from the top down.
 const SAFE: RuleSet = RuleSet::of(&[Rule::AndElim, Rule::ImpliesElim, Rule::IffElim, Rule::AtElim, Rule::DownElim]);
-
-fn has_resource(rule: Rule) -> bool {
-    use Rule::*;
-    FORWARD.contains(rule)
-        || matches!(rule, OrElim | NotElim | SomeElim | PossibleElim | FalsumElim | EqualElim | NominalElim)
-}
 
 impl Writer<'_> {
     pub fn is_at_hand(&self, id: Id) -> bool {
@@ -263,7 +247,7 @@ impl Writer<'_> {
                 return true;
             }
         }
-        self.forest[tree].rule.is_some_and(|rule| FORWARD.contains(rule))
+        self.forest[tree].rule.is_some_and(|rule| table().has(rule, Property::Forward))
     }
 
     /// Makes the move for a tree's last inference, and then closes the goals that it opens. If the tree is not for the
@@ -282,7 +266,7 @@ impl Writer<'_> {
         }
         let rule = node.rule.ok_or(Failure::Unusable)?;
         let (mut action, mut parts, mut resource, mut on) = (Action::Rule(rule), &*node.parts, None, None);
-        if has_resource(rule) {
+        if table().has(rule, Property::Resource) {
             resource = Some(self.resource(goal, parts[0].tree)?);
             parts = &parts[1..];
         }

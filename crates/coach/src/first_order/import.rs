@@ -1,6 +1,5 @@
 //! From a task to stored formulas.
 
-use ndp_kernel::Rule;
 use ndp_logic::{Connective, Formula, Function, Name, Quantifier, Role, Shape, Sort, Term};
 use rustc_hash::FxHashMap;
 
@@ -33,7 +32,7 @@ pub(crate) struct Problem {
 impl Problem {
     pub fn of(task: &Task) -> Self {
         let (mut store, mut vocabulary) = (Store::new(), Vocabulary::default());
-        let second_order = task.rules.contains(Rule::SecondOrder);
+        let second_order = task.rules.language().second_order;
         let mut importer = Importer { store: &mut store, vocabulary: &mut vocabulary, bound: Vec::new(), second_order };
         let here = task.given.iter().filter(|line| line.label == task.goal.label).map(|line| &line.formula);
         let lines: Vec<Proof> = task.axioms.iter().chain(here).map(|line| Proof::given(importer.line(line))).collect();

@@ -14,7 +14,8 @@ mod substitution;
 mod tests;
 mod turns;
 
-use ndp_kernel::{Rule, RuleSet};
+use ndp_kernel::RuleSet;
+use ndp_systems::table;
 
 pub(crate) use self::export::Derivation;
 pub(crate) use self::import::Problem;
@@ -38,7 +39,7 @@ pub(crate) struct Setting {
 
 impl Setting {
     fn constructive(self) -> Self {
-        Self { rules: self.rules.without(Rule::DoubleNotElim), ..self }
+        Self { rules: table().constructive(self.rules), ..self }
     }
 }
 

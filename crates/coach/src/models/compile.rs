@@ -1,9 +1,9 @@
 //! A task with its symbols numbered and its repeated parts shared, ready to be grounded at any size.
 
-use ndp_kernel::Rule;
 use ndp_logic::{
     Abstraction, Connective, Formula, Function, Modality, Name, Quantifier, Relation, Shape, Sort, Statement, Term,
 };
+use ndp_systems::table;
 use rustc_hash::FxHashMap;
 
 use super::Semantics;
@@ -87,7 +87,7 @@ impl Compiled {
         // Classical models serve for every palette, so they are all that is tried where two kinds would have to mix.
         let Compiler { mut out, is_modal, is_second_order, .. } = compiler;
         let is_modal = is_modal || out.worlds.len() > 1;
-        let is_intuitionistic = !is_modal && !is_second_order && !task.rules.contains(Rule::DoubleNotElim);
+        let is_intuitionistic = !is_modal && !is_second_order && !table().is_classical(task.rules);
         out.needs_worlds = is_modal || is_intuitionistic;
         if is_intuitionistic {
             out.semantics = Semantics::Intuitionistic;

@@ -4,6 +4,7 @@ use ndp_kernel::{Rule, RuleSet};
 use ndp_logic::{
     Abstraction, Connective, Formula, Function, Modality, Name, Quantifier, Relation, Shape, Sort, Statement, Term,
 };
+use ndp_systems::table;
 
 use super::model::tuple;
 use super::{Fact, Model, Semantics, Table, World};
@@ -85,13 +86,13 @@ fn suits(model: &Model, task: &Task) -> bool {
             same_objects() && relations.iter().all(|relation| is_frame_for(model, relation, rules))
         }
         Semantics::Intuitionistic => {
-            !rules.contains(Rule::DoubleNotElim)
+            !table().is_classical(rules)
                 && task.given.iter().all(|line| line.label == task.goal.label)
                 && task.formulas().map(Formula::language).all(|language| !language.modal && !language.second_order)
                 && grows(model)
         }
     };
-    fits && !rules.contains(Rule::QAxioms) && !rules.contains(Rule::Induction)
+    fits && !rules.language().arithmetic
 }
 
 fn is_frame_for(model: &Model, relation: &Relation, rules: RuleSet) -> bool {

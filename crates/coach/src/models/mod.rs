@@ -15,8 +15,6 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-use ndp_kernel::Rule;
-
 use crate::{Budget, OutOfBudget, Task};
 use circuit::Halt;
 use compile::Compiled;
@@ -66,8 +64,7 @@ pub(crate) struct Refuter<'t> {
 impl<'t> Refuter<'t> {
     pub fn new(task: &'t Task) -> Self {
         let compiled = Compiled::of(task);
-        let is_arithmetic = task.rules.contains(Rule::QAxioms) || task.rules.contains(Rule::Induction);
-        let sizes = if is_arithmetic { Vec::new() } else { sizes(&compiled) };
+        let sizes = if task.rules.language().arithmetic { Vec::new() } else { sizes(&compiled) };
         Self { task, compiled, sizes, setbacks: 0, allowance: FIRST_ALLOWANCE }
     }
 

@@ -1,4 +1,4 @@
-use ndp_kernel::{Part, RuleSet, System};
+use ndp_kernel::{Part, Rule, RuleSet, System};
 use ndp_logic::{Language, Name, Reader};
 
 use super::evaluate::refutes;

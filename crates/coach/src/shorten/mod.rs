@@ -5,7 +5,8 @@ mod normalise;
 mod search;
 mod ways;
 
-use ndp_kernel::{Rule, RuleSet};
+use ndp_kernel::RuleSet;
+use ndp_systems::table;
 
 use crate::forest::{Forest, Tree};
 use crate::stack::deeper;
@@ -34,7 +35,7 @@ pub(crate) fn versions(forest: &mut Forest, task: &Task, found: Tree, budget: &B
     let improved = improve(forest, task, normal, &budget.slice(STEPS_TO_IMPROVE));
     let mut versions = vec![improved, normal, found];
     versions.dedup();
-    let is_classical = |tree: Tree| forest[tree].rules.contains(Rule::DoubleNotElim);
+    let is_classical = |tree: Tree| table().is_classical(forest[tree].rules);
     let is_allowed = |tree: Tree| task.rules.includes(forest[tree].rules);
     let needs_no_double_negation = versions.iter().any(|&tree| is_allowed(tree) && !is_classical(tree));
     versions.retain(|&tree| is_allowed(tree) && !(needs_no_double_negation && is_classical(tree)));
@@ -44,8 +45,8 @@ pub(crate) fn versions(forest: &mut Forest, task: &Task, found: Tree, budget: &B
 /// Replaces the tree by a cheapest one, or if that takes too long, as many of its branches as the budget allows. It
 /// brings in ¬¬E only if the tree has it.
 fn improve(forest: &mut Forest, task: &Task, tree: Tree, budget: &Budget<'_>) -> Tree {
-    let is_classical = forest[tree].rules.contains(Rule::DoubleNotElim);
-    let rules = if is_classical { task.rules } else { task.rules.without(Rule::DoubleNotElim) };
+    let is_classical = table().is_classical(forest[tree].rules);
+    let rules = if is_classical { task.rules } else { table().constructive(task.rules) };
     let (mut search, context) = Search::new(forest, task, rules, budget);
     search.improve(context, tree, STEPS_FOR_THE_WHOLE)
 }

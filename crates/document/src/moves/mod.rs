@@ -8,6 +8,7 @@ use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet};
 use ndp_logic::{Formula, Reader, Style, plain_text};
 use ndp_planner::{Action, Answer, History, Move, Options, Question, Refusal, Stop};
 use ndp_render::Numbering;
+use ndp_systems::{Kind, table};
 
 use crate::look_alikes::AxiomNames;
 use crate::system::read_axiom;
@@ -204,12 +205,12 @@ fn row_named(history: &History, name: &str) -> Result<RowId, Problem> {
 }
 
 pub fn rule_named(name: &str) -> Result<Rule, Problem> {
-    let switch = |rule: &Rule| {
-        let squeezed = |name: &str| name.to_lowercase().replace([' ', '-'], "").replace("<>", "↔").replace('≡', "↔");
-        !rule.name().ends_with(['I', 'E']) && squeezed(rule.name()) == squeezed(name)
+    let squeezed = |name: &str| name.to_lowercase().replace([' ', '-'], "");
+    let loosely = || {
+        let mut words = table().entries.iter().filter(|entry| matches!(entry.kind, Kind::Other | Kind::Switch));
+        words.find(|entry| entry.names().any(|own| squeezed(own) == squeezed(name))).map(|entry| entry.rule)
     };
-    let rule =
-        Rule::named(name).or_else(|| Rule::ALL.iter().copied().find(switch)).or_else(|| ndp_written::rule_named(name));
+    let rule = ndp_written::rule_named(name).or_else(loosely);
     rule.filter(|rule| *rule != Rule::OwnAxioms).ok_or_else(|| {
         let problem = Problem::new(format!("There is no rule called “{name}”.")).at(0..name.chars().count());
         problem.with_hint("Rules are typed as ∧I or &I, →E or ->E, ¬¬E or ~~E, ∀E or AE, and so on.")

@@ -2,6 +2,7 @@
 
 use ndp_kernel::{Cite, Inference, Proof, Reason, Row, RowId, Rule};
 use ndp_planner::{Deed, Kind, Step};
+use ndp_systems::{Property, table};
 use rustc_hash::FxHashMap;
 
 /// Fills in the deed, kind, goal and resource of the step that leads from `before` to `after`.
@@ -21,7 +22,7 @@ pub fn explain(mut step: Step, before: &Proof, after: &Proof) -> Step {
         (Some(inference), _) => {
             let opens_box = rows().any(|row| is_new(row) && matches!(row.reason, Reason::BoxTop(_)));
             let asked = closed.is_none() && matches!(inference.rule, Rule::AllElim | Rule::NecessaryElim);
-            let is_choice = opens_box || asked || (new_goals > 0 && may_lead_nowhere(inference.rule));
+            let is_choice = opens_box || asked || (new_goals > 0 && !table().has(inference.rule, Property::Automatic));
             step.deed = Deed::Rule(inference.rule);
             step.kind = Some(if is_choice { Kind::Choice } else { Kind::Automatic });
             step.resource = resource(inference).filter(|id| old.contains_key(id));
@@ -52,16 +53,8 @@ fn single_move<'a>(made: &[&'a Inference]) -> Option<&'a Inference> {
 }
 
 fn resource(inference: &Inference) -> Option<RowId> {
-    let is_elimination = inference.rule.name().ends_with('E') && inference.rule != Rule::DoubleNotElim;
     match inference.cites.first()? {
-        Cite::Line(id) if is_elimination || inference.rule == Rule::Same => Some(*id),
+        Cite::Line(id) if table().has(inference.rule, Property::Resource) => Some(*id),
         _ => None,
     }
-}
-
-/// Whether a goal that this rule makes may be unprovable although the one before was not.
-fn may_lead_nowhere(rule: Rule) -> bool {
-    use Rule::*;
-    [OrIntro, SomeIntro, PossibleIntro, DoubleNotElim, ImpliesElim, IffElim, NotElim].contains(&rule)
-        || [NecessaryElim, EqualElim, NominalElim, Induction].contains(&rule)
 }

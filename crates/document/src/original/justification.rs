@@ -1,6 +1,7 @@
 //! Justifications, which the original keeps only as the text that it showed.
 
 use ndp_kernel::Rule;
+use ndp_systems::{Kind, table};
 
 /// The rule and the citations. `None` if the text names no rule.
 pub fn read(text: &str) -> Option<(Rule, Vec<&str>)> {
@@ -30,5 +31,6 @@ fn rule(text: &str) -> Option<Rule> {
         _ => text.chars().map(arrows).collect(),
     };
     // The original has no other rule with a word for its name, and an axiom may well be called Trans.
-    Rule::named(&name).filter(|rule| *rule == Rule::Induction || rule.name().ends_with(['I', 'E']))
+    let is_for_an_operator = |rule| matches!(table().entry(rule).kind, Kind::Introduction | Kind::Elimination);
+    Rule::named(&name).filter(|&rule| rule == Rule::Induction || is_for_an_operator(rule))
 }

@@ -3,6 +3,7 @@
 use ndp_kernel::{BoxKind, Reason, Rule, RuleSet};
 use ndp_logic::Symbols;
 use ndp_render::{spoken_rule, typeset_rule};
+use ndp_systems::{Kind, table};
 
 use super::model::assumption_word;
 use crate::api::{Key, Keypad};
@@ -13,7 +14,7 @@ fn key(face: &str, insert: &str, spoken: &str) -> Key {
 
 /// The palette's rules of inference, without its switches.
 fn inferences(palette: RuleSet, symbols: Symbols) -> impl Iterator<Item = Key> {
-    let rules = palette.iter().filter(|rule| ndp_written::rule_named(rule.name()) == Some(*rule));
+    let rules = palette.iter().filter(|&rule| table().entry(rule).kind != Kind::Switch);
     rules.map(move |rule| key(typeset_rule(rule, symbols), rule.name_in(symbols), spoken_rule(rule)))
 }
 

@@ -16,10 +16,11 @@ pub(crate) use keys::rule_keys;
 use model::Model;
 use ndp_document::Document;
 use ndp_document::words::Words;
-use ndp_kernel::{Phrase, Proof, Reason, Row, RowId, Rule, Scopes, say};
+use ndp_kernel::{Phrase, Proof, Reason, Row, RowId, Scopes, say};
 use ndp_logic::Printable;
 use ndp_planner::{Action, Step};
 use ndp_render::Numbering;
+use ndp_systems::Property;
 
 use crate::api::{Correction, LinePart, Outline, StepForm, Text, WrittenLine, WrittenStep};
 
@@ -50,10 +51,7 @@ pub(crate) struct Place<'a> {
 
 impl Task {
     pub fn new(goal: RowId, action: Action, selected: Option<RowId>) -> Self {
-        // ¬¬E works back from the goal, as an introduction does.
-        let takes_resource =
-            |rule: Rule| rule == Rule::Same || rule.name().ends_with('E') && rule != Rule::DoubleNotElim;
-        Self { goal, action, resource: selected.filter(|_| action.rule().is_some_and(takes_resource)) }
+        Self { goal, action, resource: selected.filter(|_| action.has(Property::Resource)) }
     }
 
     /// `None` if the goal is not in the proof.

@@ -2,6 +2,7 @@
 
 use ndp_kernel::{Rule, say};
 use ndp_logic::{Bindings, Formula, Instance, Pattern, Shape, Term};
+use ndp_systems::{Property, table};
 
 use crate::draft::{Draft, Planned, Resource};
 use crate::{Question, Refusal, Typed};
@@ -12,11 +13,9 @@ pub fn rule_for(formula: &Formula) -> Option<Rule> {
 }
 
 pub(super) fn pattern_for(formula: &Formula) -> Option<(Rule, Pattern)> {
-    use Rule::*;
     let pattern = Pattern::of_universal(formula, usize::MAX);
     let rule = super::for_main_operator(pattern.matrix()).1?;
-    (pattern.holes() > 0 && matches!(rule, AndElim | ImpliesElim | IffElim | NotElim | EqualElim))
-        .then_some((rule, pattern))
+    (pattern.holes() > 0 && table().has(rule, Property::Shortcut)).then_some((rule, pattern))
 }
 
 pub(super) fn instance_of(universal: &Resource, pattern: &Pattern, terms: Vec<Term>) -> Resource {

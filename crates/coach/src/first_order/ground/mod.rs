@@ -13,6 +13,7 @@ mod splitting;
 mod truth;
 
 use ndp_kernel::Rule;
+use ndp_systems::table;
 use rustc_hash::FxHashMap;
 
 use self::facts::{Branch, Fact};
@@ -59,7 +60,7 @@ enum Opened {
 }
 
 pub fn prove(store: &mut Store, setting: &Setting, given: &[Proof], goal: Expr, budget: &Budget<'_>) -> Answer {
-    let classical = setting.rules.contains(Rule::DoubleNotElim);
+    let classical = table().is_classical(setting.rules);
     let (branch, cut_short, helped) = Default::default();
     let limits = Limits { levels: 1, suppositions: 1 };
     let mut search = Search { store, setting, budget, classical, branch, limits, cut_short, nesting: 0, helped };
