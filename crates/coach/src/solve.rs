@@ -1,6 +1,6 @@
 //! From an open goal to the moves that close it, or to the reason why none can.
 
-use ndp_kernel::{BoxKind, Content, Proof, Row, RowId, Rule, Scopes, say};
+use ndp_kernel::{BoxKind, Content, Proof, Row, RowId, Rule, Scopes, phrase};
 use ndp_logic::{Connective, Formula, Shape, Statement};
 use ndp_planner::{Action, History, Move, Options, make, open_ends};
 
@@ -112,7 +112,8 @@ fn solve_box(history: &History, row: RowId, budget: &Budget<'_>) -> Option<Outco
     let link = |history: &mut History, resource: RowId| {
         let chosen = Move::new(above.id, Action::Rule(kind.link_rule()), Some(resource));
         make(history, &chosen, Options::default()).ok()?;
-        let caption = say![resource, " turns the row above the gap into the row below it, which closes the box."];
+        let caption =
+            phrase!("{resource} turns the row above the gap into the row below it, which closes the box.", resource);
         history.proof().row(below.id).is_some_and(|row| !row.is_goal()).then_some(Advice { chosen, caption })
     };
     let linked = |so_far: &Solution, resource: RowId| {
@@ -135,7 +136,8 @@ fn solve_box(history: &History, row: RowId, budget: &Budget<'_>) -> Option<Outco
             let (mut history, lemma) = (start.history, history.unused_row_id());
             let chosen = Move::new(above.id, Action::Cut, None).with(bridges[0].to_string());
             make(&mut history, &chosen, Options::default()).ok()?;
-            let caption = say!["With ", &bridges[0], " one step would close the box, so prove that first."];
+            let caption =
+                phrase!("With {lemma} one step would close the box, so prove that first.", lemma = &bridges[0]);
             (Solution::of_last_step(history, Advice { chosen, caption }), lemma)
         }
     };

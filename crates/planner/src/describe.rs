@@ -1,6 +1,6 @@
 //! Words for what a move will do, and for what a step did. Both are read off the rows, so imported steps get them too.
 
-use ndp_kernel::{Content, Phrase, Proof, Reason, Row, Rule, RuleSet, System, say};
+use ndp_kernel::{Content, Phrase, Proof, Reason, Row, Rule, RuleSet, System, phrase};
 use ndp_logic::Statement;
 
 use crate::draft::Draft;
@@ -10,8 +10,10 @@ use crate::{Change, Deed, Kind, Step};
 pub(crate) fn list(items: impl IntoIterator<Item = Phrase>) -> Phrase {
     let mut items: Vec<Phrase> = items.into_iter().collect();
     let last = items.pop().unwrap_or_default();
-    let others = items.into_iter().reduce(|list, item| list.then(say![", "]).then(item));
-    others.map(|others| others.then(say![" and "])).unwrap_or_default().then(last)
+    match items.into_iter().reduce(|list, item| phrase!("{list}, {item}", list, item)) {
+        Some(others) => phrase!("{others} and {last}", others, last),
+        None => last,
+    }
 }
 
 /// Formulas longer than this are referred to, not quoted.
@@ -22,9 +24,9 @@ fn quote(row: &Row, goal: Option<&Row>, otherwise: Phrase) -> Phrase {
         Content::Formula(formula) if formula.size() <= LONGEST_QUOTE => {
             // A label is worth saying only where it is not the goal's.
             let label = row.label.clone().filter(|_| goal.is_none_or(|goal| goal.label != row.label));
-            say![&Statement { label, formula: formula.clone() }]
+            phrase!("{statement}", statement = &Statement { label, formula: formula.clone() })
         }
-        Content::Term(term) if term.size() <= LONGEST_QUOTE => say![term],
+        Content::Term(term) if term.size() <= LONGEST_QUOTE => phrase!("{term}", term),
         _ => otherwise,
     }
 }
@@ -35,20 +37,21 @@ fn effect(rule: Option<Rule>, rows: &[&Row], justifies_goal: bool, name: &dyn Fn
         |wanted: fn(&Row) -> bool| rows.iter().filter(|row| wanted(row)).map(|row| name(row)).collect::<Vec<_>>();
     let assumed = those(|row| matches!(row.reason, Reason::Assumption | Reason::SecondAssumption));
     let (goals, derived) = (those(Row::is_goal), those(|row| row.inference().is_some()));
-    let aim = |goals: Vec<Phrase>| say!["aim for "].then(list(goals));
     match rule {
-        _ if justifies_goal && goals.is_empty() => say!["close the goal"],
-        _ if rows.iter().any(|row| matches!(row.reason, Reason::BoxTop(_))) => say!["chain one side to the other"],
+        _ if justifies_goal && goals.is_empty() => phrase!("close the goal"),
+        _ if rows.iter().any(|row| matches!(row.reason, Reason::BoxTop(_))) => phrase!("chain one side to the other"),
         _ if rows.iter().all(|row| row.number.is_none()) => {
-            say!["rewrite it as "].then(list([goals, derived].concat()))
+            phrase!("rewrite it as {result}", result = list([goals, derived].concat()))
         }
-        Some(Rule::OrElim) => say!["take two cases, "].then(list(assumed)),
-        Some(Rule::IffIntro) => say!["prove each side from the other"],
-        Some(Rule::Induction) => say!["prove it for 0, and from each number for the next"],
-        _ if !assumed.is_empty() => say!["assume "].then(list(assumed)).then(say![", "]).then(aim(goals)),
-        _ if goals.is_empty() => say!["add "].then(list(derived)),
-        _ if justifies_goal || derived.is_empty() => aim(goals),
-        _ => aim(goals).then(say![", to get "]).then(list(derived)),
+        Some(Rule::OrElim) => phrase!("take two cases, {cases}", cases = list(assumed)),
+        Some(Rule::IffIntro) => phrase!("prove each side from the other"),
+        Some(Rule::Induction) => phrase!("prove it for 0, and from each number for the next"),
+        _ if !assumed.is_empty() => {
+            phrase!("assume {assumed}, aim for {goals}", assumed = list(assumed), goals = list(goals))
+        }
+        _ if goals.is_empty() => phrase!("add {lines}", lines = list(derived)),
+        _ if justifies_goal || derived.is_empty() => phrase!("aim for {goals}", goals = list(goals)),
+        _ => phrase!("aim for {goals}, to get {lines}", goals = list(goals), lines = list(derived)),
     }
 }
 
@@ -69,7 +72,7 @@ pub(crate) fn outlook(draft: &Draft<'_>) -> Phrase {
             Reason::Inference(_) => "a new line",
             _ => "a part of it",
         };
-        quote(row, Some(draft.site.goal_row()), say![otherwise])
+        quote(row, Some(draft.site.goal_row()), phrase!("{words}", words = otherwise))
     };
     let rows: Vec<&Row> = draft.new_rows().collect();
     capitalised(effect(draft.asked_for.action.rule(), &rows, draft.justification.is_some(), &name))
@@ -82,52 +85,63 @@ pub fn caption(step: &Step, palette_before: RuleSet, after: &Proof) -> Phrase {
     let goal = step.goal.and_then(|id| after.row(id));
     let rule = match step.deed {
         Deed::Start if after.rows.last().is_some_and(|row| row.is_goal()) => {
-            let has_premises = rows.iter().any(|row| row.reason == Reason::Premise);
-            let given = if has_premises { "The premises are the resources" } else { "There are no premises" };
-            return say![format!("{given}, and the conclusion is the goal.")];
+            return if rows.iter().any(|row| row.reason == Reason::Premise) {
+                phrase!("The premises are the resources, and the conclusion is the goal.")
+            } else {
+                phrase!("There are no premises, and the conclusion is the goal.")
+            };
         }
-        Deed::Start => return say!["The proof as it was written."],
+        Deed::Start => return phrase!("The proof as it was written."),
         Deed::Palette => return palette_change(step, palette_before, &rows),
         Deed::Magic if step.moves.len() > 1 => {
-            return say![format!("Magic Mode makes {} automatic moves.", step.moves.len())];
+            return phrase!("Magic Mode makes {count} automatic moves.", count = step.moves.len());
         }
-        Deed::Magic => return say!["Magic Mode makes an automatic move."],
-        Deed::Other if rows.is_empty() => return say!["The justifications change."],
-        Deed::Other => return say![format!("Several moves at once, with {} new lines.", rows.len())],
+        Deed::Magic => return phrase!("Magic Mode makes an automatic move."),
+        Deed::Other if rows.is_empty() => return phrase!("The justifications change."),
+        Deed::Other => return phrase!("Several moves at once, with {count} new lines.", count = rows.len()),
         Deed::Cut => None,
         Deed::Rule(rule) => Some(rule),
     };
-    let opening = match (rule, step.resource) {
-        (Some(Rule::Same), Some(line)) => say!["The goal is the same as ", line],
-        (Some(rule), Some(line)) => say![rule, " on ", line],
-        (Some(rule), None) => say![rule].then(step.goal.map(|goal| say![" for ", goal]).unwrap_or_default()),
-        (None, _) => say!["A cut"],
+    let action = match (rule, step.resource, step.goal) {
+        (Some(rule), Some(line), _) => phrase!("{rule} on {line}", rule, line),
+        (Some(rule), None, Some(goal)) => phrase!("{rule} for {goal}", rule, goal),
+        (Some(rule), None, None) => phrase!("{rule}", rule),
+        (None, ..) => phrase!("A cut"),
     };
     let justifies_goal = step.edit.iter().any(|change| matches!(change, Change::Replace { .. }));
     if justifies_goal && !rows.iter().any(|row| row.is_goal()) {
-        let is_last = !after.rows.iter().any(|row| row.is_goal());
-        let closes = if rule == Some(Rule::Same) { ", which closes it." } else { " closes the goal." };
-        return opening.then(say![closes, if is_last { " No goal is left." } else { "" }]);
+        let closes = match (rule, step.resource) {
+            (Some(Rule::Same), Some(line)) => phrase!("The goal is the same as {line}, which closes it.", line),
+            _ => phrase!("{action} closes the goal.", action),
+        };
+        return if after.rows.iter().any(|row| row.is_goal()) {
+            closes
+        } else {
+            phrase!("{closes} No goal is left.", closes)
+        };
     }
-    let kind = match step.kind {
-        Some(Kind::Automatic) => " is automatic: ",
-        Some(Kind::Choice) => " is a choice: ",
-        None => ": ",
-    };
-    let name = |row: &Row| quote(row, goal, say![row.id]);
-    opening.then(say![kind]).then(effect(rule, &rows, justifies_goal, &name)).then(say!["."])
+    let effect = effect(rule, &rows, justifies_goal, &|row| quote(row, goal, phrase!("{line}", line = row.id)));
+    match step.kind {
+        Some(Kind::Automatic) => phrase!("{action} is automatic: {effect}.", action, effect),
+        Some(Kind::Choice) => phrase!("{action} is a choice: {effect}.", action, effect),
+        None => phrase!("{action}: {effect}.", action, effect),
+    }
 }
 
 fn palette_change(step: &Step, before: RuleSet, rows: &[&Row]) -> Phrase {
     let (on, off) = (step.palette.without(before), before.without(step.palette));
     if let Some(system) = System::with_rules(step.palette).filter(|_| (on | off).iter().count() > 1) {
-        return say![format!("Change to {}.", system.name())];
+        return phrase!("Change to {system}.", system = system.name());
     }
-    let switch = |rules: RuleSet, state: &str| {
-        (!rules.is_empty()).then(|| say!["switch "].then(list(rules.iter().map(|rule| say![rule]))).then(say![state]))
-    };
+    let named = |rules: RuleSet| (!rules.is_empty()).then(|| list(rules.iter().map(|rule| phrase!("{rule}", rule))));
+    let on = named(on).map(|rules| phrase!("switch {rules} on", rules));
+    let off = named(off).map(|rules| phrase!("switch {rules} off", rules));
     let own = rows.iter().filter(|row| row.axiom_name().is_some_and(|name| !crate::palette::is_q_axiom(name)));
     let changes: Vec<Phrase> =
-        switch(on, " on").into_iter().chain(switch(off, " off")).chain(own.map(|row| say!["add ", row.id])).collect();
-    if changes.is_empty() { say!["The axioms change."] } else { capitalised(list(changes)).then(say!["."]) }
+        on.into_iter().chain(off).chain(own.map(|row| phrase!("add {line}", line = row.id))).collect();
+    if changes.is_empty() {
+        phrase!("The axioms change.")
+    } else {
+        capitalised(phrase!("{changes}.", changes = list(changes)))
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Cite, Content, Inference, Phrase, Reason, Row, RowId, Rule, RuleSet, say};
+use ndp_kernel::{Cite, Content, Inference, Phrase, Reason, Row, RowId, Rule, RuleSet, phrase};
 use ndp_logic::{Formula, Instance, Name, Sort, Statement};
 use ndp_systems::{Property, table};
 
@@ -82,8 +82,9 @@ impl<'a> Draft<'a> {
     /// The parts of the goal, which must be of the `form` that the rule is for.
     pub fn goal_parts<T>(&self, form: &str, parts: impl FnOnce(&'a Formula) -> Option<T>) -> Planned<T> {
         let goal = self.site.goal_row().id;
-        parts(&self.goal().formula)
-            .ok_or_else(|| self.named(say![format!(" proves {form}, and "), goal, " is not one."]))
+        parts(&self.goal().formula).ok_or_else(|| {
+            phrase!("{rule} proves {form}, and {goal} is not one.", rule = self.name(), form, goal).into()
+        })
     }
 
     /// The parts of the resource, which must be of the `form` that the rule is for.
@@ -93,18 +94,21 @@ impl<'a> Draft<'a> {
         form: &str,
         parts: impl FnOnce(&'r Formula) -> Option<T>,
     ) -> Planned<T> {
-        parts(resource.formula())
-            .ok_or_else(|| self.named(say![format!(" uses {form}, and "), resource.id, " is not one."]))
+        parts(resource.formula()).ok_or_else(|| {
+            phrase!("{rule} uses {form}, and {line} is not one.", rule = self.name(), form, line = resource.id).into()
+        })
     }
 
-    /// A refusal that starts with the move's name.
-    pub fn named(&self, rest: Phrase) -> Stop {
-        self.asked_for.action.name().then(rest).into()
+    /// The name of the move's rule.
+    pub fn name(&self) -> Phrase {
+        self.asked_for.action.name()
     }
 
     pub fn resource(&self) -> Planned<Resource> {
-        let id =
-            self.asked_for.resource.ok_or_else(|| self.named(say![" needs a resource: a line above the goal."]))?;
+        let id = self
+            .asked_for
+            .resource
+            .ok_or_else(|| phrase!("{rule} needs a resource: a line above the goal.", rule = self.name()))?;
         self.line(id)
     }
 
@@ -142,19 +146,21 @@ impl<'a> Draft<'a> {
     /// The answer as a single name.
     pub fn take_name(&mut self, sort: Sort) -> Planned<Option<Name>> {
         let Some(instance) = self.take_instance(sort)? else { return Ok(None) };
-        let name =
-            instance.as_parameter().ok_or_else(|| say![&instance, " is not a single name, so it is not arbitrary."]);
+        let name = instance
+            .as_parameter()
+            .ok_or_else(|| phrase!("{instance} is not a single name, so it is not arbitrary.", instance = &instance));
         Ok(Some(name?.clone()))
     }
 
     /// The parameter that the user gave, or the first unused name. The kernel decides whether it is fresh.
     pub fn parameter(&mut self, sort: Sort) -> Planned<Name> {
         let unused = self.site.unused_name(sort);
-        self.hint = Some(say!["Try ", &unused, "."]);
+        self.hint = Some(phrase!("Try {name}.", name = &unused));
         let name = match self.take_name(sort)? {
             Some(name) => name,
             None if self.site.options.asks_parameters && self.asked_for.action != Action::Rule(Rule::Induction) => {
-                let question = Question::new(say!["Which name shall be the arbitrary one?"], say!["Pick a new name"]);
+                let question =
+                    Question::new(phrase!("Which name shall be the arbitrary one?"), phrase!("Pick a new name"));
                 return Err(question.offering([unused]).or_typed(Typed::Instance(sort)).automatic().into());
             }
             None => unused,
@@ -319,6 +325,6 @@ impl Action {
     }
 
     pub fn name(self) -> Phrase {
-        self.rule().map_or_else(|| say!["Cut"], |rule| say![rule])
+        self.rule().map_or_else(|| phrase!("Cut"), |rule| phrase!("{rule}", rule))
     }
 }

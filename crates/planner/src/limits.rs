@@ -1,6 +1,6 @@
 //! Holding what a step adds to the limits.
 
-use ndp_kernel::{Content, MAX_DEPTH, MAX_ROWS, Reason, Row, say};
+use ndp_kernel::{Content, MAX_DEPTH, MAX_ROWS, Reason, Row, phrase};
 use ndp_logic::limits::{FORMULA_DEPTH, FORMULA_SYMBOLS, SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::{Instance, Name};
 
@@ -41,7 +41,7 @@ impl History {
     /// As [`History::push`], unless its file could then not be opened again.
     pub(crate) fn push_within_limits(&mut self, step: Step) -> Result<(), Refusal> {
         if self.symbols() + step.symbols() > SYMBOLS_IN_ALL {
-            return Err(Refusal::new(say![TOO_MANY_SYMBOLS]));
+            return Err(Refusal::new(phrase!("{limit}", limit = TOO_MANY_SYMBOLS)));
         }
         self.push(step);
         Ok(())
@@ -49,7 +49,9 @@ impl History {
 }
 
 pub(crate) fn formula_too_large() -> Refusal {
-    past("a formula can have at most 20,000 symbols, nested at most 256 deep")
+    Refusal::new(phrase!(
+        "This move would pass a limit: a formula can have at most 20,000 symbols, nested at most 256 deep."
+    ))
 }
 
 pub(crate) fn check(draft: &Draft<'_>) -> Planned {
@@ -59,17 +61,13 @@ pub(crate) fn check(draft: &Draft<'_>) -> Planned {
         Content::Unreadable(_) => true,
     };
     let refusal = if draft.site.proof.rows.len() + draft.new_rows().count() > MAX_ROWS {
-        past("a proof can have at most 20,000 lines")
+        Refusal::new(phrase!("This move would pass a limit: a proof can have at most 20,000 lines."))
     } else if draft.new_rows().any(|row| row.depth > MAX_DEPTH) {
-        past("subproofs can be nested at most 256 deep")
+        Refusal::new(phrase!("This move would pass a limit: subproofs can be nested at most 256 deep."))
     } else if !draft.new_rows().all(fits) {
         formula_too_large()
     } else {
         return Ok(());
     };
     Err(refusal.into())
-}
-
-fn past(limit: &str) -> Refusal {
-    Refusal::new(say![format!("This move would pass a limit: {limit}.")])
 }

@@ -1,6 +1,6 @@
 //! Magic Mode: automatic moves, one a round, from a goal and the goals that it leads to. It is not a search.
 
-use ndp_kernel::{Phrase, Proof, Row, RowId, Rule, say};
+use ndp_kernel::{Phrase, Proof, Row, RowId, Rule, phrase};
 use ndp_logic::{Connective, Modality, Quantifier, Statement};
 use ndp_systems::Property;
 
@@ -36,8 +36,8 @@ pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Mad
     };
     let proof = trial.proof();
     if moves.is_empty() {
-        let refusal = Refusal::new(say!["Magic Mode has no move to make for ", goal, "."]);
-        return Err(refusal.hint(say!["The next one is yours to choose."]));
+        let refusal = Refusal::new(phrase!("Magic Mode has no move to make for {goal}.", goal));
+        return Err(refusal.hint(phrase!("The next one is yours to choose.")));
     }
     let left = proof.rows.iter().find(|row| is_ours(row)).map(|row| row.id);
     let step = Step::new(Deed::Magic, difference(history.proof(), proof), palette);
@@ -47,13 +47,21 @@ pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Mad
 }
 
 fn account(names: Vec<Phrase>, goal: RowId, left: Option<RowId>, stopped_at_limit: bool, proof: &Proof) -> Phrase {
-    let did = say!["Magic Mode used "].then(crate::describe::list(names));
-    did.then(match left {
-        None if proof.rows.iter().any(|row| row.is_goal()) => say![", and stopped because ", goal, " is done."],
-        None => say![", and no goal is left."],
-        Some(_) if stopped_at_limit => say![format!(", and stopped at its limit of {ROUNDS} rounds.")],
-        Some(line) => say![", and stopped because the next move for ", line, " is yours to choose."],
-    })
+    let rules = crate::describe::list(names);
+    match left {
+        None if proof.rows.iter().any(|row| row.is_goal()) => {
+            phrase!("Magic Mode used {rules}, and stopped because {goal} is done.", rules, goal)
+        }
+        None => phrase!("Magic Mode used {rules}, and no goal is left.", rules),
+        Some(_) if stopped_at_limit => {
+            phrase!("Magic Mode used {rules}, and stopped at its limit of {count} rounds.", rules, count = ROUNDS)
+        }
+        Some(line) => phrase!(
+            "Magic Mode used {rules}, and stopped because the next move for {line} is yours to choose.",
+            rules,
+            line
+        ),
+    }
 }
 
 /// Closing the goal comes first, then splitting it, then adding a line, then splitting into cases.

@@ -1,6 +1,6 @@
 //! What a move is, and how it can end.
 
-use ndp_kernel::{Phrase, Proof, RowId, Rule, say};
+use ndp_kernel::{Phrase, Proof, RowId, Rule, phrase};
 use ndp_logic::{Name, ReadError, Sort};
 
 use crate::{Kind, Rewriting};
@@ -158,7 +158,7 @@ impl Refusal {
     }
 
     pub(crate) fn no_such_line() -> Self {
-        Self::new(say!["That line is not in the proof."])
+        Self::new(phrase!("That line is not in the proof."))
     }
 }
 

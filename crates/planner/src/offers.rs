@@ -1,6 +1,6 @@
 //! The moves for a goal and a resource. Choosing those two is the lesson, so nothing else is listed.
 
-use ndp_kernel::{Phrase, RowId, Rule, RuleSet, say};
+use ndp_kernel::{Phrase, RowId, Rule, RuleSet, phrase};
 use ndp_logic::{Formula, Quantifier, Shape, Sort};
 
 use crate::site::Site;
@@ -53,7 +53,7 @@ pub fn offers(history: &History, goal: RowId, resource: Option<RowId>, options: 
     if found.offers.iter().any(|offer| offer.chosen.resource.is_some() && !offer.secondary) {
         found.obstacle = None;
     } else if let Some(line) = resource {
-        let message = say![line, " is not the goal, and has no operator to eliminate."];
+        let message = phrase!("{line} is not the goal, and has no operator to eliminate.", line);
         found.obstacle.get_or_insert(Refusal::new(message));
     }
     found

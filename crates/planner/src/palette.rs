@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Cite, Content, MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet, check, q_axioms, say};
+use ndp_kernel::{Cite, Content, MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet, check, phrase, q_axioms};
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::{Formula, Sequent, Sort};
 use rustc_hash::FxHashSet;
@@ -21,7 +21,11 @@ pub fn start(sequent: &Sequent, palette: RuleSet, axioms: &Axioms) -> Result<His
     let bare = Proof { rows: rows.collect() };
     let first_id = RowId(bare.rows.len() as u32 + 1);
     let history = History::start(&refitted(&bare, RuleSet::NONE, palette, axioms, first_id)?, palette);
-    if history.symbols() > SYMBOLS_IN_ALL { Err(Refusal::new(say![TOO_MANY_SYMBOLS])) } else { Ok(history) }
+    if history.symbols() > SYMBOLS_IN_ALL {
+        Err(Refusal::new(phrase!("{limit}", limit = TOO_MANY_SYMBOLS)))
+    } else {
+        Ok(history)
+    }
 }
 
 /// The user's own axioms: all but Q's.
@@ -41,7 +45,7 @@ pub fn set_palette(history: &mut History, palette: RuleSet) -> Result<(), Refusa
 
 pub fn add_axiom(history: &mut History, name: &str, formula: Formula) -> Result<(), Refusal> {
     if history.proof().rows.iter().any(|row| row.axiom_name() == Some(name)) {
-        return Err(Refusal::new(say![format!("There is an axiom called {name} already.")]));
+        return Err(Refusal::new(phrase!("There is an axiom called {name} already.", name)));
     }
     let mut axioms = own_axioms(history.proof());
     axioms.push((name.to_owned(), formula));
@@ -51,9 +55,9 @@ pub fn add_axiom(history: &mut History, name: &str, formula: Formula) -> Result<
 pub fn remove_axiom(history: &mut History, name: &str) -> Result<(), Refusal> {
     let (proof, mut axioms) = (history.proof(), own_axioms(history.proof()));
     let row = proof.rows.iter().find(|row| row.axiom_name() == Some(name) && !is_q_axiom(name));
-    let row = row.ok_or_else(|| Refusal::new(say![format!("None of your axioms is called {name}.")]))?;
+    let row = row.ok_or_else(|| Refusal::new(phrase!("None of your axioms is called {name}.", name)))?;
     if let Some(line) = first_to_cite(proof, row.id) {
-        return Err(Refusal::new(say![line, " cites ", row.id, ", so it has to stay."]));
+        return Err(Refusal::new(phrase!("{line} cites {axiom}, so it has to stay.", line, axiom = row.id)));
     }
     axioms.retain(|(own, _)| own != name);
     set_system(history, history.palette(), &axioms)
@@ -117,7 +121,7 @@ fn refitted(proof: &Proof, old: RuleSet, palette: RuleSet, axioms: &Axioms, firs
         label_every_line(&mut after);
     }
     if after.rows.len() > MAX_ROWS {
-        return Err(Refusal::new(say!["This would pass a limit: a proof can have at most 20,000 lines."]));
+        return Err(Refusal::new(phrase!("This would pass a limit: a proof can have at most 20,000 lines.")));
     }
     keeps_lines_right(proof, &after, first_id)?;
     Ok(after)
@@ -138,7 +142,7 @@ fn check_name(name: &str, formula: &Formula) -> Result<(), Refusal> {
     } else {
         return Ok(());
     };
-    Err(Refusal::new(say![problem]).hint(say!["Give it a short name of its own, such as Sym."]))
+    Err(Refusal::new(phrase!("{problem}", problem)).hint(phrase!("Give it a short name of its own, such as Sym.")))
 }
 
 /// Lines with no label are all about one world, which now gets a name.
@@ -165,6 +169,6 @@ fn keeps_lines_right(before: &Proof, after: &Proof, first_new: RowId) -> Result<
     Err(Refusal::new(if flaw.row >= first_new {
         cause
     } else {
-        say!["That would make ", flaw.row, " wrong: "].then(cause)
+        phrase!("That would make {line} wrong: {cause}", line = flaw.row, cause)
     }))
 }

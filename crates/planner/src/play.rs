@@ -1,6 +1,6 @@
 //! From a move to a step: draft it, hold it to the palette and the limits, and have the kernel check it.
 
-use ndp_kernel::{Proof, Row, RowId, Rule, RuleSet, check, say};
+use ndp_kernel::{Phrase, Proof, Row, RowId, Rule, RuleSet, check, phrase};
 use ndp_logic::{Instance, Role, Sort};
 use ndp_systems::Property;
 
@@ -23,7 +23,10 @@ pub(crate) fn plan<'a>(site: &'a Site<'a>, chosen: &'a Move) -> (Draft<'a>, Plan
     let mut draft = Draft::new(site, chosen);
     let outcome = chosen.resource.map_or(Ok(()), |id| site.resource(id).map(drop)).map_err(Stop::from);
     let outcome = outcome.and_then(|()| rules::draft(&mut draft)).and_then(|()| match draft.peek_answer() {
-        Some(answer) => Err(draft.named(say![format!(" asks nothing here, so it has no use for “{answer}”.")])),
+        Some(answer) => {
+            Err(phrase!("{rule} asks nothing here, so it has no use for “{answer}”.", rule = draft.name(), answer)
+                .into())
+        }
         None => Ok(()),
     });
     draft.note_needs();
@@ -49,8 +52,8 @@ pub fn unchecked_step(
 fn permitted<'a>(site: &'a Site<'a>, chosen: &'a Move) -> Planned<(Draft<'a>, Step)> {
     let (draft, outcome) = plan(site, chosen);
     if let Some(rule) = draft.needs.without(site.palette).iter().next() {
-        let refusal = Refusal::new(say!["This move needs ", rule, ", which the palette has switched off."]);
-        return Err(refusal.hint(say!["Switch it on, or find another way."]).into());
+        let refusal = Refusal::new(phrase!("This move needs {rule}, which the palette has switched off.", rule));
+        return Err(refusal.hint(phrase!("Switch it on, or find another way.")).into());
     }
     if !(outcome.is_ok() && draft.finishes_goal()) {
         ask_for_label(site, chosen)?;
@@ -99,7 +102,7 @@ fn ask_for_label(site: &Site<'_>, chosen: &Move) -> Planned {
     if !site.options.asks_labels || chosen.label.is_some() || !uses_axiom(site, chosen) {
         return Ok(());
     }
-    let question = Question::new(say!["At which world do you want the axiom?"], say![]);
+    let question = Question::new(phrase!("At which world do you want the axiom?"), Phrase::default());
     let fits = |label| !matches!(plan(site, &Move { label, ..chosen.clone() }).1, Err(Stop::Refused(_)));
     let worlds = site.likely_names(Role::World).filter(|world| fits(Some(world.clone())));
     let question = question.offering(worlds).or_typed(Typed::Instance(Sort::World));

@@ -1,6 +1,6 @@
 //! A goal's surroundings: what is in scope there, and which names are taken.
 
-use ndp_kernel::{BoxKind, Content, Proof, Reason, Row, RowId, RuleSet, say};
+use ndp_kernel::{BoxKind, Content, Proof, Reason, Row, RowId, RuleSet, phrase};
 use ndp_logic::{Formula, Name, Reader, Role, Sort, Statement, Term};
 
 use crate::index::{Index, holds_at};
@@ -92,12 +92,12 @@ impl<'a> Site<'a> {
             (at.max(1)..proof.rows.len().min(at + 2)).find(is_open_link).map(|below| BoxGap { kind, below })
         });
         if gap.is_none() && !row.is_goal() {
-            return Err(Refusal::new(say![goal, " is justified already, so it is not a goal."]));
+            return Err(Refusal::new(phrase!("{goal} is justified already, so it is not a goal.", goal)));
         }
         let formula = match row.formula() {
             Some(formula) => formula.clone(),
             None if gap.is_some() => Formula::falsum(),
-            None => return Err(Refusal::new(say![goal, " is not a formula."])),
+            None => return Err(Refusal::new(phrase!("{goal} is not a formula.", goal))),
         };
         Ok(Self {
             proof,
@@ -156,22 +156,37 @@ impl<'a> Site<'a> {
         let at = self.index.position(id).ok_or_else(Refusal::no_such_line)?;
         let (row, goal) = (&*self.proof.rows[at], self.goal_row().id);
         let refusal = match row.formula() {
-            _ if at == self.at => Refusal::new(say![id, " is the goal, so it cannot be its own resource."]),
-            _ if self.index.box_kind(at).is_some() => {
-                Refusal::new(say![id, " is inside a box. Only the line under a box can be used."])
+            _ if at == self.at => {
+                Refusal::new(phrase!("{line} is the goal, so it cannot be its own resource.", line = id))
             }
-            _ if at > self.at => Refusal::new(say![id, " is below the goal, and a line rests only on lines above it."]),
+            _ if self.index.box_kind(at).is_some() => {
+                Refusal::new(phrase!("{line} is inside a box. Only the line under a box can be used.", line = id))
+            }
+            _ if at > self.at => {
+                Refusal::new(phrase!("{line} is below the goal, and a line rests only on lines above it.", line = id))
+            }
             _ if !self.index.is_within(at, &self.scopes) => {
                 let assumption = self.index.home(at).map_or(id, |first| self.proof.rows[first].id);
-                let cause = if assumption == id {
-                    say![id, " is the assumption of a subproof"]
+                Refusal::new(if assumption == id {
+                    phrase!(
+                        "{line} is the assumption of a subproof that ends before {goal}, so it cannot be used there.",
+                        line = id,
+                        goal
+                    )
                 } else {
-                    say![id, " rests on the assumption in ", assumption, ", in a subproof"]
-                };
-                Refusal::new(cause.then(say![" that ends before ", goal, ", so it cannot be used there."]))
+                    phrase!(
+                        "{line} rests on the assumption in {assumption}, in a subproof that ends before {goal}, \
+                         so it cannot be used there.",
+                        line = id,
+                        assumption,
+                        goal
+                    )
+                })
             }
-            _ if row.is_goal() => Refusal::new(say![id, " is not proved yet."]).hint(say!["Prove it first."]),
-            None => Refusal::new(say![id, " is not a formula."]),
+            _ if row.is_goal() => {
+                Refusal::new(phrase!("{line} is not proved yet.", line = id)).hint(phrase!("Prove it first."))
+            }
+            None => Refusal::new(phrase!("{line} is not a formula.", line = id)),
             Some(formula) => return Ok((row, formula)),
         };
         Err(refusal)

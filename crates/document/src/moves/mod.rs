@@ -21,8 +21,12 @@ impl Document {
     pub fn apply(&mut self, text: &str) -> Result<(), Problem> {
         let (word, rest) = first_word(text);
         match keyword(word).as_str() {
-            "undo" if rest.is_empty() => self.history.undo().then_some(()).ok_or_else(|| nothing_to("undo")),
-            "redo" if rest.is_empty() => self.history.redo().then_some(()).ok_or_else(|| nothing_to("redo")),
+            "undo" if rest.is_empty() => {
+                self.history.undo().then_some(()).ok_or_else(|| Problem::refusal("There is nothing to undo."))
+            }
+            "redo" if rest.is_empty() => {
+                self.history.redo().then_some(()).ok_or_else(|| Problem::refusal("There is nothing to redo."))
+            }
             "allow" => self.switch(rules_named(rest)?, true),
             "forbid" => self.switch(rules_named(rest)?, false),
             "system" => self.choose_system(&NamedSystem::preset(rest)?, &[]),
@@ -132,10 +136,6 @@ pub(crate) fn plain(proof: &Proof, phrase: &Phrase) -> String {
 pub fn refused(proof: &Proof, refusal: &Refusal) -> Problem {
     let hints = refusal.hint.iter().map(|hint| plain(proof, hint));
     hints.fold(Problem::refusal(plain(proof, &refusal.message)), Problem::with_hint)
-}
-
-fn nothing_to(verb: &str) -> Problem {
-    Problem::refusal(format!("There is nothing to {verb}."))
 }
 
 /// A question, put as a refusal that lists the likely answers.

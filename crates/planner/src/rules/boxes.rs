@@ -1,6 +1,6 @@
 //! Boxes: chains of rewrites that grow from both ends. A row's justification explains the step from the row above it.
 
-use ndp_kernel::{BoxKind, Content, Reason, Row, say};
+use ndp_kernel::{BoxKind, Content, Reason, Row, phrase};
 use ndp_logic::Connective;
 
 use super::{Subject, rewriting, shortcuts};
@@ -26,7 +26,7 @@ pub(super) fn link(draft: &mut Draft<'_>, gap: BoxGap) -> Planned {
     let from_below = site.at == gap.below;
     let (own, across) = (site.goal_row(), &site.proof.rows[if from_below { gap.below - 1 } else { gap.below }]);
     let (Some(subject), Some(target)) = (Subject::of(own), Subject::of(across)) else {
-        return Err(say!["This box has a row that cannot be read."].into());
+        return Err(phrase!("This box has a row that cannot be read.").into());
     };
     let (result, resource) = match gap.kind {
         BoxKind::Iff => other_side(draft)?,
@@ -60,11 +60,22 @@ fn other_side(draft: &mut Draft<'_>) -> Planned<(Subject, Resource)> {
         _ if *row == a => b,
         _ if *row == b => a,
         _ => {
-            return Err(say!["In a box the whole row must be one side of ", major.id, ", and ", row, " is not."].into());
+            return Err(phrase!(
+                "In a box the whole row must be one side of {line}, and {row} is not.",
+                line = major.id,
+                row
+            )
+            .into());
         }
     };
     match draft.take_statement(row)? {
-        Some(wanted) if wanted != result => Err(draft.named(say![" gives ", &result, " here, not ", &wanted, "."])),
+        Some(wanted) if wanted != result => Err(phrase!(
+            "{rule} gives {result} here, not {wanted}.",
+            rule = draft.name(),
+            result = &result,
+            wanted = &wanted
+        )
+        .into()),
         _ => Ok((Subject::Statement(result), major)),
     }
 }

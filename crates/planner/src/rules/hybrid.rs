@@ -1,6 +1,6 @@
 //! @, nominals and ↓.
 
-use ndp_kernel::{BoxKind, Content, Inference, Rule, say};
+use ndp_kernel::{BoxKind, Content, Inference, Rule, phrase};
 use ndp_logic::{Formula, Shape};
 
 use super::modal::{at, own_world};
@@ -30,7 +30,7 @@ pub fn nominal_intro(draft: &mut Draft<'_>) -> Planned {
         let top = Content::Formula(Shape::Nominal(own.clone()).into());
         boxes::open(draft, BoxKind::Nominal, top, Content::Formula(goal.formula.clone()));
     } else {
-        return Err(draft.named(say![" needs the nominal to be the line's own label."]));
+        return Err(phrase!("{rule} needs the nominal to be the line's own label.", rule = draft.name()).into());
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! =I, and =E in both directions.
 
-use ndp_kernel::{BoxKind, Cite, Content, Inference, Rule, say};
+use ndp_kernel::{BoxKind, Cite, Content, Inference, Rule, phrase};
 use ndp_logic::Formula;
 
 use super::{Subject, boxes, rewriting, shortcuts};
@@ -14,8 +14,8 @@ pub fn intro(draft: &mut Draft<'_>) -> Planned {
     } else if draft.site.palette.contains(Rule::IdentityBoxes) {
         boxes::open(draft, BoxKind::Identity, Content::Term(left.clone()), Content::Term(right.clone()));
     } else {
-        let refusal = Refusal::new(say![Rule::EqualIntro, " needs the same term on both sides."]);
-        return Err(refusal.hint(say!["Pick an identity as the resource, and rewrite the goal with it."]).into());
+        let refusal = Refusal::new(phrase!("{rule} needs the same term on both sides.", rule = Rule::EqualIntro));
+        return Err(refusal.hint(phrase!("Pick an identity as the resource, and rewrite the goal with it.")).into());
     }
     Ok(())
 }
@@ -30,7 +30,7 @@ pub fn forwards(draft: &mut Draft<'_>) -> Planned {
         draft.parts_of(&identity, "an identity", Formula::as_identity)?;
     }
     let Some(line) = draft.asked_for.on else {
-        let question = Question::new(say!["Tap the line to rewrite."], say!["Rewrite another line"]);
+        let question = Question::new(phrase!("Tap the line to rewrite."), phrase!("Rewrite another line"));
         return Err(Question { answer: Answer::Line, ..question }.into());
     };
     let source = draft.line(line)?;

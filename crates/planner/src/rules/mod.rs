@@ -13,7 +13,7 @@ pub(crate) use modal::seen_from;
 pub use rewriting::{Rewriting, Subject};
 pub(crate) use shortcuts::rule_for as shortcut_for;
 
-use ndp_kernel::{Rule, say};
+use ndp_kernel::{Rule, phrase};
 use ndp_logic::{Connective, Formula, Modality, Quantifier, Shape};
 
 use crate::draft::{Draft, Planned};
@@ -48,8 +48,8 @@ pub(crate) fn draft(draft: &mut Draft<'_>) -> Planned {
         (Action::RewriteForwards, _) => return identity::forwards(draft),
         (Action::Rule(rule), Some(gap)) if rule == gap.kind.link_rule() => return boxes::link(draft, gap),
         (Action::Rule(rule), Some(gap)) if rule != Rule::AllElim => {
-            let refusal = Refusal::new(say![rule, " cannot be used inside a box."]);
-            return Err(refusal.hint(say!["Rewrite the row with ", gap.kind.link_rule(), "."]).into());
+            let refusal = Refusal::new(phrase!("{rule} cannot be used inside a box.", rule));
+            return Err(refusal.hint(phrase!("Rewrite the row with {rule}.", rule = gap.kind.link_rule())).into());
         }
         (Action::Rule(rule), _) => rule,
     };
@@ -87,13 +87,14 @@ pub(crate) fn draft(draft: &mut Draft<'_>) -> Planned {
         Rule::NominalElim => hybrid::nominal_elim(draft),
         Rule::DownIntro => hybrid::down_intro(draft),
         Rule::DownElim => hybrid::down_elim(draft),
-        _ => Err(draft.named(say![" is a switch of the palette, not a move."])),
+        _ => Err(phrase!("{rule} is a switch of the palette, not a move.", rule = draft.name()).into()),
     }
 }
 
 fn cut(draft: &mut Draft<'_>) -> Planned {
     let Some(lemma) = draft.take_statement(draft.goal())? else {
-        let question = Question::new(say!["Which formula shall be proved first?"], say!["Prove something else first"]);
+        let question =
+            Question::new(phrase!("Which formula shall be proved first?"), phrase!("Prove something else first"));
         return Err(question.or_typed(Typed::Statement).into());
     };
     draft.new_goal(&lemma);

@@ -1,6 +1,6 @@
 //! □, ◇ and the frame rules.
 
-use ndp_kernel::{Cite, Inference, Phrase, Reason, Rule, say};
+use ndp_kernel::{Cite, Inference, Phrase, Reason, Rule, phrase};
 use ndp_logic::{Formula, Modality, Name, Relation, Role, Shape, Sort, Statement};
 
 use crate::draft::{Draft, Planned, from_lines};
@@ -18,7 +18,7 @@ fn sees(from: &Option<Name>, relation: &Relation, world: &Name) -> Statement {
 }
 
 pub(super) fn own_world<'a>(draft: &Draft<'_>, statement: &'a Statement) -> Planned<&'a Name> {
-    statement.label.as_ref().ok_or_else(|| draft.named(say![" needs a line with a label."]))
+    statement.label.as_ref().ok_or_else(|| phrase!("{rule} needs a line with a label.", rule = draft.name()).into())
 }
 
 /// The worlds that the lines in scope say are seen from a world.
@@ -33,7 +33,7 @@ pub(crate) fn seen_from<'s>(
 
 fn ask_for_world(site: &Site<'_>, prompt: Phrase, from: &Option<Name>, relation: &Relation) -> Stop {
     let likely = seen_from(site, from, relation).chain(site.likely_names(Role::World));
-    Question::new(prompt, say!["Pick a world"]).offering(likely).or_typed(Typed::Instance(Sort::World)).into()
+    Question::new(prompt, phrase!("Pick a world")).offering(likely).or_typed(Typed::Instance(Sort::World)).into()
 }
 
 pub fn necessary_intro(draft: &mut Draft<'_>) -> Planned {
@@ -50,7 +50,12 @@ pub fn necessary_elim(draft: &mut Draft<'_>) -> Planned {
     let from = &major.statement.label;
     let Some(world) = draft.take_name(Sort::World)?.or_else(|| goal.label.clone().filter(|_| goal.formula == *a))
     else {
-        return Err(ask_for_world(draft.site, say!["At which world do you want ", a, "?"], from, relation));
+        return Err(ask_for_world(
+            draft.site,
+            phrase!("At which world do you want {formula}?", formula = a),
+            from,
+            relation,
+        ));
     };
     draft.chose = true;
     let access = draft.obtain(&sees(from, relation, &world));
@@ -76,7 +81,7 @@ fn through_world(
 
 pub fn possible_intro(draft: &mut Draft<'_>) -> Planned {
     let (relation, a) = draft.goal_parts("a ◇ formula", |goal| goal.as_modal(Modality::Possible))?;
-    let prompt = say!["At which world will you prove ", a, "?"];
+    let prompt = phrase!("At which world will you prove {formula}?", formula = a);
     let [access, there] = through_world(draft, relation, prompt, |world| at(world, a))?;
     let lines = draft.obtain_both(&access, &there);
     draft.justify(from_lines(Rule::PossibleIntro, lines));
@@ -97,7 +102,7 @@ pub fn possible_elim(draft: &mut Draft<'_>) -> Planned {
 pub fn reflexive(draft: &mut Draft<'_>) -> Planned {
     let (_, world) = draft.goal_parts(SEES, Formula::as_sees)?;
     if own_world(draft, draft.goal())? != world {
-        return Err(draft.named(say![" says only that a world sees itself."]));
+        return Err(phrase!("{rule} says only that a world sees itself.", rule = draft.name()).into());
     }
     draft.justify(Inference::new(Rule::Reflexive, Vec::new()));
     Ok(())
@@ -113,7 +118,7 @@ pub fn symmetric(draft: &mut Draft<'_>) -> Planned {
 pub fn transitive(draft: &mut Draft<'_>) -> Planned {
     let (goal, (relation, _)) = (draft.goal(), draft.goal_parts(SEES, Formula::as_sees)?);
     let halves =
-        through_world(draft, relation, say!["Which world lies between them?"], |middle| at(middle, &goal.formula))?;
+        through_world(draft, relation, phrase!("Which world lies between them?"), |middle| at(middle, &goal.formula))?;
     let lines = halves.map(|half| draft.obtain(&half));
     draft.justify(from_lines(Rule::Transitive, lines));
     Ok(())

@@ -1,6 +1,6 @@
 //! ∧ ∨ → ↔ ¬ ⊥, ¬¬E and same line.
 
-use ndp_kernel::{BoxKind, Cite, Content, Inference, Reason, Rule, say};
+use ndp_kernel::{BoxKind, Cite, Content, Inference, Reason, Rule, phrase};
 use ndp_logic::Connective::{And, Iff, Implies, Or};
 use ndp_logic::{Formula, Statement};
 
@@ -13,7 +13,13 @@ fn wanted_side(draft: &mut Draft<'_>, sides: &[Statement; 2]) -> Planned<Option<
     let Some(wanted) = draft.take_statement(&sides[0])? else { return Ok(None) };
     match sides.iter().position(|side| *side == wanted) {
         Some(side) => Ok(Some(side)),
-        None => Err(say![&wanted, " is neither ", &sides[0], " nor ", &sides[1], "."].into()),
+        None => Err(phrase!(
+            "{wanted} is neither {left} nor {right}.",
+            wanted = &wanted,
+            left = &sides[0],
+            right = &sides[1]
+        )
+        .into()),
     }
 }
 
@@ -43,8 +49,8 @@ pub fn and_elim(draft: &mut Draft<'_>) -> Planned {
         side..side + 1
     } else {
         let mut question =
-            offering_sides(Question::new(say!["Which part do you want?"], say!["Take it apart"]), &sides);
-        question.choices.push((say!["Both"], "both".to_owned()));
+            offering_sides(Question::new(phrase!("Which part do you want?"), phrase!("Take it apart")), &sides);
+        question.choices.push((phrase!("Both"), "both".to_owned()));
         return Err(question.automatic().into());
     };
     for side in &sides[wanted] {
@@ -58,7 +64,7 @@ pub fn or_intro(draft: &mut Draft<'_>) -> Planned {
     let sides = sides_at(draft.goal(), draft.goal_parts("a disjunction", |goal| goal.as_binary(Or))?);
     let at_hand = || sides.iter().position(|side| draft.site.find(side).is_some());
     let Some(side) = at_hand().filter(|_| draft.peek_answer().is_none()).or(wanted_side(draft, &sides)?) else {
-        let question = Question::new(say!["Which side will you prove?"], say!["Pick a side to prove"]);
+        let question = Question::new(phrase!("Which side will you prove?"), phrase!("Pick a side to prove"));
         return Err(offering_sides(question, &sides).into());
     };
     let line = draft.obtain(&sides[side]);
@@ -103,7 +109,7 @@ pub fn iff_intro(draft: &mut Draft<'_>) -> Planned {
             let subproofs = vec![draft.shortest_subproof(&a, &b), draft.shortest_subproof(&b, &a)];
             draft.justify(Inference::new(Rule::IffIntro, subproofs));
         }
-        Some(_) => return Err(draft.named(say![" goes with “box” or with “standard”."])),
+        Some(_) => return Err(phrase!("{rule} goes with “box” or with “standard”.", rule = draft.name()).into()),
     }
     Ok(())
 }
@@ -116,8 +122,8 @@ pub fn iff_elim(draft: &mut Draft<'_>) -> Planned {
     let first = |fits: &dyn Fn(usize) -> bool| [1, 0].into_iter().find(|&side| fits(side));
     let obvious = first(&|side| is_goal[side] && follows[side]).or(first(&|side| follows[side]));
     let Some(side) = wanted_side(draft, &sides)?.or(obvious).or(first(&|side| is_goal[side])) else {
-        let prompt = say!["Which side do you want? The other becomes a goal."];
-        return Err(offering_sides(Question::new(prompt, say!["Pick a direction"]), &sides).into());
+        let prompt = phrase!("Which side do you want? The other becomes a goal.");
+        return Err(offering_sides(Question::new(prompt, phrase!("Pick a direction")), &sides).into());
     };
     detach(draft, &major, Rule::IffElim, &sides[1 - side], &sides[side]);
     Ok(())
@@ -154,8 +160,12 @@ pub fn falsum_elim(draft: &mut Draft<'_>) -> Planned {
 pub fn double_not_elim(draft: &mut Draft<'_>) -> Planned {
     let goal = draft.goal();
     if goal.formula.is_falsum() {
-        let refusal = Refusal::new(say![Rule::DoubleNotElim, " is no help when the goal is ", &goal.formula, "."]);
-        return Err(refusal.hint(say!["Look for a negation to use."]).into());
+        let refusal = Refusal::new(phrase!(
+            "{rule} is no help when the goal is {goal}.",
+            rule = Rule::DoubleNotElim,
+            goal = &goal.formula
+        ));
+        return Err(refusal.hint(phrase!("Look for a negation to use.")).into());
     }
     let line = draft.obtain(&goal.with(&goal.formula.negated().negated()));
     draft.justify(from_lines(Rule::DoubleNotElim, [line]));
@@ -165,7 +175,13 @@ pub fn double_not_elim(draft: &mut Draft<'_>) -> Planned {
 pub fn same(draft: &mut Draft<'_>) -> Planned {
     let line = draft.resource()?;
     if !draft.closes(&line.statement) {
-        return Err(say![line.id, " says ", &line.statement, ", but the goal is ", draft.goal(), "."].into());
+        return Err(phrase!(
+            "{line} says {statement}, but the goal is {goal}.",
+            line = line.id,
+            statement = &line.statement,
+            goal = draft.goal()
+        )
+        .into());
     }
     draft.justify(line.by(Rule::Same, []));
     Ok(())

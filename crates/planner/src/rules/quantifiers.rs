@@ -1,7 +1,8 @@
 //! ∀ and ∃, of first and second order, and induction.
 
-use ndp_kernel::{Cite, Inference, Phrase, Rule, say};
+use ndp_kernel::{Cite, Inference, Phrase, Rule, phrase};
 use ndp_logic::{Abstraction, Formula, Instance, Lambda, Name, Pattern, Quantifier, Role, Sort, Term, limits};
+use ndp_systems::Property;
 
 use crate::draft::{Draft, Planned, Resource, from_lines};
 use crate::{Question, Stop, Typed};
@@ -11,38 +12,51 @@ fn instantiate(body: &Abstraction, instance: &Instance) -> Planned<Formula> {
     if body.size_with(instance) > limits::FORMULA_SYMBOLS {
         return Err(crate::limits::formula_too_large().into());
     }
-    body.instantiate(instance).ok_or_else(|| say![instance, " cannot take the place of ", body.variable(), "."].into())
+    body.instantiate(instance).ok_or_else(|| {
+        phrase!("{instance} cannot take the place of {variable}.", instance, variable = body.variable()).into()
+    })
 }
 
-fn ask_for_instance(draft: &Draft<'_>, body: &Abstraction, purpose: &str) -> Stop {
-    let (site, sort) = (draft.site, body.sort());
+fn ask_for_instance(draft: &Draft<'_>, body: &Abstraction) -> Stop {
+    let (site, sort, variable) = (draft.site, body.sort(), body.variable());
     let named = |role| site.likely_names(role).map(move |name| Instance::parameter(&name, sort));
     let sentence = |formula: &Formula| Instance::Predicate(Lambda::new(&[], formula));
-    let (noun, likely): (_, Box<dyn Iterator<Item = Instance>>) = match sort {
-        Sort::Predicate(0) => {
-            let (goal, falsum) = (sentence(&site.goal.formula), sentence(&Formula::falsum()));
-            ("formula", Box::new([goal, falsum].into_iter().chain(named(Role::Predicate(0)))))
-        }
-        Sort::Predicate(places) => ("predicate", Box::new(named(Role::Predicate(places)))),
+    let (prompt, [to_use, to_prove], likely): (_, _, Box<dyn Iterator<Item = Instance>>) = match sort {
+        Sort::Predicate(0) => (
+            phrase!("Which formula shall take the place of {variable}?", variable),
+            ["Pick a formula to apply it to", "Pick a formula to prove it of"],
+            Box::new(
+                [&site.goal.formula, &Formula::falsum()].map(sentence).into_iter().chain(named(Role::Predicate(0))),
+            ),
+        ),
+        Sort::Predicate(places) => (
+            phrase!("Which predicate shall take the place of {variable}?", variable).then(example(sort)),
+            ["Pick a predicate to apply it to", "Pick a predicate to prove it of"],
+            Box::new(named(Role::Predicate(places))),
+        ),
         Sort::Object | Sort::World => {
             let mut terms = site.likely_terms().peekable();
             let if_none = terms.peek().is_none().then(|| Term::Name(site.unused_name(sort)));
-            ("term", Box::new(terms.chain(if_none).map(Instance::Term)))
+            (
+                phrase!("Which term shall take the place of {variable}?", variable),
+                ["Pick a term to apply it to", "Pick a term to prove it of"],
+                Box::new(terms.chain(if_none).map(Instance::Term)),
+            )
         }
     };
-    let prompt = say![format!("Which {noun} shall take the place of "), body.variable(), "?"].then(example(sort));
-    Question::new(prompt, say![format!("Pick a {noun} {purpose}")])
-        .offering(likely)
-        .or_typed(Typed::Instance(sort))
-        .into()
+    let outlook = if draft.asked_for.action.has(Property::Resource) { to_use } else { to_prove };
+    Question::new(prompt, phrase!("{words}", words = outlook)).offering(likely).or_typed(Typed::Instance(sort)).into()
 }
 
 /// Shows how a predicate is typed.
 fn example(sort: Sort) -> Phrase {
-    let Sort::Predicate(places @ 1..=3) = sort else { return say![] };
+    let Sort::Predicate(places @ 1..=3) = sort else { return Phrase::default() };
     let variables = &["x", "y", "z"].map(Name::new)[..places];
     let identity = ndp_logic::Shape::Equal(Term::name("x"), Term::name(if places == 1 { "a" } else { "y" }));
-    say![" Any formula will do, as in ", &Instance::Predicate(Lambda::new(variables, &identity.into())), "."]
+    phrase!(
+        " Any formula will do, as in {example}.",
+        example = &Instance::Predicate(Lambda::new(variables, &identity.into()))
+    )
 }
 
 pub fn all_intro(draft: &mut Draft<'_>) -> Planned {
@@ -65,7 +79,7 @@ pub fn all_elim(draft: &mut Draft<'_>) -> Planned {
         None => match body.find_instance(&goal.formula).filter(|_| may_close) {
             Some(instance) => instance,
             None if may_close && close_from_block(draft, &major) => return Ok(()),
-            None => return Err(ask_for_instance(draft, body, "to apply it to")),
+            None => return Err(ask_for_instance(draft, body)),
         },
     };
     draft.chose = true;
@@ -95,7 +109,7 @@ pub fn some_intro(draft: &mut Draft<'_>) -> Planned {
     draft.quantifies_over(body.sort());
     let at_hand = || site.usable_at(&goal.label).find_map(|(_, formula)| body.find_instance(formula));
     let Some(witness) = draft.take_instance(body.sort())?.or_else(at_hand) else {
-        return Err(ask_for_instance(draft, body, "to prove it of"));
+        return Err(ask_for_instance(draft, body));
     };
     let line = draft.obtain(&goal.with(&instantiate(body, &witness)?));
     draft.justify(Inference { instances: vec![witness], ..from_lines(Rule::SomeIntro, [line]) });

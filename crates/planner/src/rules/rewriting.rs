@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use ndp_kernel::{Content, Part, Rule, say};
+use ndp_kernel::{Content, Part, Rule, phrase};
 use ndp_logic::{Formula, Instance, Name, Sort, Statement, Term};
 
 use super::shortcuts;
@@ -159,7 +159,15 @@ pub(super) fn rewrite(
     };
     if let Some(answer) = answer {
         draft.chose = ways.len() > 1 || ways.iter().any(|way| way.occurrences() > 1);
-        let refusal = || say!["Rewriting ", subject, " by ", resource.id, " cannot give ", &answer, "."].into();
+        let refusal = || {
+            phrase!(
+                "Rewriting {subject} by {line} cannot give {answer}.",
+                subject,
+                line = resource.id,
+                answer = &answer
+            )
+            .into()
+        };
         return reaching(&answer).ok_or_else(refusal);
     }
     let everywhere = |way: &Rewriting| way.result(|_| true);
@@ -168,7 +176,7 @@ pub(super) fn rewrite(
         return Ok(found);
     }
     match ways.as_slice() {
-        [] => Err(say!["Neither side of ", resource.id, " occurs in ", subject, "."].into()),
+        [] => Err(phrase!("Neither side of {line} occurs in {subject}.", line = resource.id, subject).into()),
         [only] if only.occurrences() == 1 => Ok((everywhere(only), cited(only))),
         _ => Err(ask(subject, ways).into()),
     }
@@ -179,12 +187,12 @@ fn ask(subject: &Subject, mut ways: Vec<Rewriting>) -> Question {
     const MOST_WAYS: usize = 12;
     ways.truncate(MOST_WAYS);
     let typed = if matches!(subject, Subject::Term(_)) { Typed::Instance(Sort::Object) } else { Typed::Statement };
-    let outlook = say!["Pick what to rewrite"];
+    let outlook = phrase!("Pick what to rewrite");
     if ways.len() <= 4 && ways.iter().all(|way| way.occurrences() == 1) {
         let results = ways.iter().map(|way| way.result(|_| true));
-        return Question::new(say!["Which rewriting do you want?"], outlook).offering(results).or_typed(typed);
+        return Question::new(phrase!("Which rewriting do you want?"), outlook).offering(results).or_typed(typed);
     }
-    Question { rewritings: ways, ..Question::new(say!["Tap the places to rewrite."], outlook).or_typed(typed) }
+    Question { rewritings: ways, ..Question::new(phrase!("Tap the places to rewrite."), outlook).or_typed(typed) }
 }
 
 /// Each direction of the resource, or of its instances, that changes the subject.
@@ -201,7 +209,8 @@ fn rewritings(
     let swaps = if draft.asked_for.action.rule() == Some(Rule::NominalElim) {
         let i = draft.parts_of(resource, "a nominal", Formula::as_nominal)?;
         let s = draft.site.row(resource.id).and_then(|row| row.label.as_ref());
-        let s = s.ok_or_else(|| draft.named(say![" needs ", resource.id, " to have a label."]))?;
+        let s =
+            s.ok_or_else(|| phrase!("{rule} needs {line} to have a label.", rule = draft.name(), line = resource.id))?;
         [(s, i), (i, s)].map(|(from, to)| (Swap::Worlds(from.clone(), to.clone()), Vec::new())).into()
     } else if let Some((Rule::EqualElim, pattern)) = shortcuts::pattern_for(resource.formula()) {
         draft.needs |= Rule::Shortcuts;

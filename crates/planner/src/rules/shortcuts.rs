@@ -1,6 +1,6 @@
 //! The universals shortcuts: an elimination on `∀x…∀z M` uses an instance of M that is found by matching.
 
-use ndp_kernel::{Rule, say};
+use ndp_kernel::{Rule, phrase};
 use ndp_logic::{Bindings, Formula, Instance, Pattern, Shape, Term};
 use ndp_systems::{Property, table};
 
@@ -27,11 +27,8 @@ pub(super) fn instance_of(universal: &Resource, pattern: &Pattern, terms: Vec<Te
 }
 
 pub(super) fn none_fits(universal: &Resource) -> Refusal {
-    Refusal::new(say!["No instance of ", universal.id, " fits the goal or a line in its scope."]).hint(say![
-        "Use ",
-        Rule::AllElim,
-        " and pick a term."
-    ])
+    Refusal::new(phrase!("No instance of {line} fits the goal or a line in its scope.", line = universal.id))
+        .hint(phrase!("Use {rule} and pick a term.", rule = Rule::AllElim))
 }
 
 /// The major premise for ∧E, →E, ↔E or ¬E: the resource itself, or the instance of it that fits.
@@ -48,7 +45,7 @@ pub(super) fn major(draft: &mut Draft<'_>, rule: Rule) -> Planned<Resource> {
     let mut instances: Vec<Resource> =
         solutions.into_iter().map(|terms| instance_of(&resource, &pattern, terms)).collect();
     if instances.len() > 1 {
-        let question = Question::new(say!["Which instance do you want?"], say!["Pick an instance"]);
+        let question = Question::new(phrase!("Which instance do you want?"), phrase!("Pick an instance"));
         let question = question.offering(instances.iter().map(|instance| instance.formula().clone()));
         return Err(question.or_typed(Typed::Statement).into());
     }
@@ -74,7 +71,9 @@ fn answered(
         draft.take_answer();
     }
     let mut matches = parts(pattern).into_iter().rev().filter_map(|part| unbound.with_formula(part, &wanted));
-    let found = matches.next().ok_or_else(|| say![&wanted, " is no part of an instance of ", resource.id, "."])?;
+    let found = matches.next().ok_or_else(|| {
+        phrase!("{wanted} is no part of an instance of {line}.", wanted = &wanted, line = resource.id)
+    })?;
     Ok(pattern.solution(&found).map_or_else(|| fitting(draft, pattern, rule, resource, &found), |terms| vec![terms]))
 }
 
