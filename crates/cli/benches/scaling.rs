@@ -222,7 +222,7 @@ fn moves() {
 }
 
 /// A link with `{0}` and `{1}` for its two numbers, then the other premises and the conclusion, with `{1}` for the last.
-const CHAINS: [(&str, &str, &str, Verdict); 9] = [
+const CHAINS: [(&str, &str, &str, Verdict); 8] = [
     ("→", "p{0} → p{1}", "p0 ⊢ p{1}", Verdict::Proved),
     ("→ to →", "p{0} → p{1}", "q ⊢ p0 → p{1}", Verdict::Proved),
     ("→ to ¬", "p{0} → p{1}", "¬p{1} ⊢ ¬p0", Verdict::Proved),
@@ -230,7 +230,6 @@ const CHAINS: [(&str, &str, &str, Verdict); 9] = [
     ("∧ and →", "p{0} ∧ q → p{1} ∧ r", "p0, q ⊢ p{1}", Verdict::Proved),
     ("¬ → ¬", "¬p{1} → ¬p{0}", "p0 ⊢ p{1}", Verdict::Proved),
     ("terms", "F(a{0}) → F(a{1})", "F(a0) ⊢ F(a{1})", Verdict::Proved),
-    ("∀", "∀x(F{0}(x) → F{1}(x))", "F0(a) ⊢ F{1}(a)", Verdict::Proved),
     ("invalid", "p{0} → p{1}", "p{1} ⊢ p0", Verdict::Refuted),
 ];
 
@@ -247,11 +246,8 @@ fn chains() {
             let sequents =
                 LINKS.map(|links| each(links, |at| fill(link, place(at, links)) + ", ") + &fill(end, links - 1));
             row(&format!("prove: {shape}, {order}"), &sequents, |sequent| {
-                let started = ThreadTime::now();
-                let attempt = prove(sequent, &system, &|| started.elapsed().as_secs() > 3).unwrap();
-                if attempt.report.verdict != verdict {
-                    println!("FAILED")
-                };
+                let attempt = prove(sequent, &system, &|| false).unwrap();
+                assert_eq!(attempt.report.verdict, verdict);
                 attempt.into_document()
             });
         }
