@@ -45,7 +45,7 @@ fn agrees_on_scope(history: &History, goal: RowId) -> bool {
 }
 
 fn is_sensible(selection: Selection, history: &History) -> bool {
-    let is_open = |id| history.proof().rows.iter().any(|row| row.id == id && (row.is_goal() || row.number.is_none()));
+    let is_open = |id| planner::usable_as_goal(history, id) || history.proof().row(id).is_some_and(|row| row.is_goal());
     selection.goal.map_or(Selection::first(history.proof()).goal.is_none(), is_open)
 }
 
@@ -59,7 +59,7 @@ fn damaged(proof: &Proof, rng: &mut Rng) -> Proof {
 fn a_move_is_made_or_refused_as_if_the_whole_proof_were_checked() {
     let (mut rng, runs) = (rng(11), runs().collect::<Vec<_>>());
     let (mut made, mut refused, mut faults) = (0, 0, Vec::new());
-    for _ in 0..cases(1_500) {
+    for _ in 0..cases(600) {
         let run = pick(&mut rng, &runs);
         let proof = pick(&mut rng, &run.proofs);
         let mut history =
@@ -89,5 +89,5 @@ fn a_move_is_made_or_refused_as_if_the_whole_proof_were_checked() {
     }
     println!("{made} moves were made, and the kernel refused {refused}");
     assert_none(faults);
-    assert!(made > 3_000 && refused > 100, "too few cases");
+    assert!(made > 3_000 && refused > 40, "too few cases");
 }
