@@ -4,7 +4,7 @@ use ndp_kernel::{BoxKind, Content, Proof, Row, RowId, Rule, Scopes, phrase};
 use ndp_logic::{Connective, Formula, Shape, Statement};
 use ndp_planner::{Action, History, Move, Options, make, open_ends};
 
-use crate::elaborate::{Advice, Failure, Scene, Script, Solution};
+use crate::elaborate::{Advice, Failure, InScope, Script, Solution};
 use crate::forest::{Forest, Tree};
 use crate::models::Model;
 use crate::stack::deeper;
@@ -30,8 +30,8 @@ pub fn solve(history: &History, goal: RowId, budget: &Budget<'_>) -> Outcome {
 }
 
 pub(crate) fn solve_afresh(history: &History, goal: RowId, budget: &Budget<'_>) -> Outcome {
-    deeper(|| match Task::at(history, goal).zip(Scene::at(history, goal)) {
-        Some((task, scene)) => solve_line(history, goal, (&task, &scene), budget),
+    deeper(|| match Task::at(history, goal).zip(InScope::at(history, goal)) {
+        Some((task, in_scope)) => solve_line(history, goal, (&task, &in_scope), budget),
         None => solve_box(history, goal, budget).unwrap_or(Outcome::Unknown),
     })
 }
@@ -52,7 +52,7 @@ pub fn finish(history: &History, budget: &Budget<'_>) -> Outcome {
     }
 }
 
-fn solve_line(history: &History, goal: RowId, place: (&Task, &Scene), budget: &Budget<'_>) -> Outcome {
+fn solve_line(history: &History, goal: RowId, place: (&Task, &InScope), budget: &Budget<'_>) -> Outcome {
     let mut turns = Turns::new(place.0);
     while let Some(finding) = turns.find(budget) {
         let (mut forest, tree) = match finding {
@@ -83,7 +83,7 @@ fn go_on(so_far: Solution, goal: RowId, budget: &Budget<'_>) -> Outcome {
 pub(crate) fn moves_for(
     forest: &mut Forest,
     found: Tree,
-    (task, scene): (&Task, &Scene),
+    (task, in_scope): (&Task, &InScope),
     history: &History,
     budget: &Budget<'_>,
 ) -> Result<Solution, Failure> {
@@ -95,14 +95,14 @@ pub(crate) fn moves_for(
     let mut failure = Failure::Unusable;
     for tree in shorten::versions(forest, task, found, budget) {
         let longest = scripts.iter().map(|script: &Script| script.length).min();
-        match Script::of(forest, scene, tree, longest, budget) {
+        match Script::of(forest, in_scope, tree, longest, budget) {
             Ok(script) => scripts.push(script),
             Err(Failure::Unusable) => {}
             Err(other) => failure = other,
         }
     }
     scripts.sort_by_key(|script| script.length);
-    scripts.iter().find_map(|script| script.perform(forest, (task, scene), history, budget).ok()).ok_or(failure)
+    scripts.iter().find_map(|script| script.make_moves(forest, (task, in_scope), history, budget).ok()).ok_or(failure)
 }
 
 /// Closes the gap in a box with one link, proving first what that link has to cite.

@@ -23,7 +23,7 @@ pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Mad
         let next = trial.proof().rows.iter().filter(|row| is_ours(row)).find_map(|row| {
             let site = Site::new(&trial, row.id, options).ok()?;
             let chosen = best_move(&site)?;
-            Some((chosen.action, play::play(&site, &chosen).ok()?))
+            Some((chosen.action, play::checked_step(&site, &chosen).ok()?))
         });
         let Some((action, (step, next))) = next else { break false };
         if moves.len() == ROUNDS {

@@ -13,7 +13,7 @@ use crate::{edit, excerpt, limits, rules};
 /// Makes a move, as the next step of the history.
 pub fn make(history: &mut History, chosen: &Move, options: Options) -> Result<Made, Stop> {
     let site = Site::new(history, chosen.goal, options)?;
-    let (step, next) = play(&site, &with_label_split_off(&site, chosen)?)?;
+    let (step, next) = checked_step(&site, &with_label_split_off(&site, chosen)?)?;
     history.push_within_limits(step)?;
     Ok(Made { selection: next.selection(history), remark: None })
 }
@@ -72,7 +72,7 @@ fn permitted<'a>(site: &'a Site<'a>, chosen: &'a Move) -> Planned<(Draft<'a>, St
     Ok((draft, step))
 }
 
-pub(crate) fn play(site: &Site<'_>, chosen: &Move) -> Planned<(Step, Next)> {
+pub(crate) fn checked_step(site: &Site<'_>, chosen: &Move) -> Planned<(Step, Next)> {
     let (draft, step) = permitted(site, chosen)?;
     let is_written = |id| step.edit.iter().filter_map(|change| change.row()).any(|row| row.id == id);
     let flaw_in = |proof: &Proof| check(proof, RuleSet::EVERYTHING).flaws.into_iter().find(|flaw| is_written(flaw.row));

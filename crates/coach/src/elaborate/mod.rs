@@ -1,7 +1,7 @@
 //! From a tree to ordinary moves, in the order in which a teacher would make them.
 
 mod captions;
-mod perform;
+mod making;
 mod script;
 mod sharing;
 
@@ -75,13 +75,13 @@ impl From<OutOfBudget> for Failure {
 }
 
 /// Where a goal stands.
-pub(crate) struct Scene {
+pub(crate) struct InScope {
     /// The lines in scope, then the goal.
     rows: Vec<Arc<Row>>,
     palette: RuleSet,
 }
 
-impl Scene {
+impl InScope {
     pub fn at(history: &History, goal: RowId) -> Option<Self> {
         Some(Self { rows: lines_in_scope(history.proof(), goal)?, palette: history.palette() })
     }
@@ -103,10 +103,10 @@ fn lines_in_scope(proof: &Proof, goal: RowId) -> Option<Vec<Arc<Row>>> {
 
 impl Script {
     /// Makes the moves, and has the kernel check every row that they write.
-    pub fn perform(
+    pub fn make_moves(
         &self,
         forest: &Forest,
-        (task, scene): (&Task, &Scene),
+        (task, in_scope): (&Task, &InScope),
         before: &History,
         budget: &Budget<'_>,
     ) -> Result<Solution, Failure> {
@@ -114,7 +114,7 @@ impl Script {
             return Err(Failure::Unusable);
         }
         let mut history = before.clone();
-        let moves = perform::perform(self, forest, (task, scene), &mut history, budget)?;
+        let moves = making::make_moves(self, forest, (task, in_scope), &mut history, budget)?;
         let flaws = check(history.proof(), task.rules | ndp_kernel::Rule::OwnAxioms).flaws;
         let edits = history.steps()[before.steps().len()..].iter().flat_map(|step| &step.edit);
         let written: FxHashSet<RowId> = edits.filter_map(|change| change.row()).map(|row| row.id).collect();

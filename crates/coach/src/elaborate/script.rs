@@ -8,12 +8,12 @@ use ndp_systems::{Property, table};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sharing::Survey;
-use super::{Failure, Scene};
+use super::{Failure, InScope};
 use crate::Budget;
 use crate::forest::{Forest, Form, Id, Part, Tree, has_one_line_subproofs};
 use crate::stack::deeper;
 
-/// A row: first those of the [`Scene`], then those that the script makes, in the order of creation.
+/// A row: first those of the [`InScope`], then those that the script makes, in the order of creation.
 pub(super) type Line = usize;
 
 pub(super) enum Answer {
@@ -23,7 +23,7 @@ pub(super) enum Answer {
     Parameter(Instance),
 }
 
-pub(super) struct Cue {
+pub(super) struct PlannedMove {
     pub goal: Line,
     pub action: Action,
     /// With the statement as it is wanted, which for an axiom says at which world.
@@ -35,7 +35,7 @@ pub(super) struct Cue {
 }
 
 pub(crate) struct Script {
-    pub(super) cues: Vec<Cue>,
+    pub(super) moves: Vec<PlannedMove>,
     /// How many rows it adds.
     pub length: usize,
 }
@@ -49,14 +49,14 @@ struct Goal {
 pub(super) struct Writer<'a> {
     pub forest: &'a mut Forest,
     pub budget: &'a Budget<'a>,
-    scene: &'a Scene,
+    in_scope: &'a InScope,
     most_rows: usize,
     scope: FxHashMap<Id, Line>,
     /// What is in `scope`, top to bottom.
     trail: Vec<Id>,
     /// For each line, whether anything cites it.
     cited: Vec<bool>,
-    cues: Vec<Cue>,
+    moves: Vec<PlannedMove>,
     /// Lines made ahead of need, to be shared.
     lemmas: Vec<(Line, Id)>,
     /// Statements that turned out not to be needed after all when they were made ahead.
@@ -68,7 +68,7 @@ impl Script {
     /// Gives up on a script that would add more rows than `longest`.
     pub fn of(
         forest: &mut Forest,
-        scene: &Scene,
+        in_scope: &InScope,
         tree: Tree,
         longest: Option<usize>,
         budget: &Budget<'_>,
@@ -78,18 +78,18 @@ impl Script {
             let mut writer = Writer {
                 forest,
                 budget,
-                scene,
-                most_rows: longest.map_or(MAX_ROWS, |longest| scene.rows.len() + longest),
+                in_scope,
+                most_rows: longest.map_or(MAX_ROWS, |longest| in_scope.rows.len() + longest),
                 scope: FxHashMap::default(),
                 trail: Vec::new(),
-                cited: vec![false; scene.rows.len()],
-                cues: Vec::new(),
+                cited: vec![false; in_scope.rows.len()],
+                moves: Vec::new(),
                 lemmas: Vec::new(),
                 unshared: &unshared,
                 survey: Survey::default(),
             };
-            let goal = scene.rows.len() - 1;
-            for (line, row) in scene.rows[..goal].iter().enumerate().filter(|(_, row)| row.axiom_name().is_none()) {
+            let goal = in_scope.rows.len() - 1;
+            for (line, row) in in_scope.rows[..goal].iter().enumerate().filter(|(_, row)| row.axiom_name().is_none()) {
                 if let Some(statement) = row.statement() {
                     let id = writer.forest.table.id(&statement);
                     writer.enter(id, line);
@@ -97,10 +97,10 @@ impl Script {
             }
             let says = writer.forest[tree].says;
             writer.close(Goal { line: goal, says }, tree)?;
-            let Writer { cues, cited, lemmas, .. } = writer;
+            let Writer { moves, cited, lemmas, .. } = writer;
             let idle: Vec<Id> = lemmas.into_iter().filter(|&(line, _)| !cited[line]).map(|(_, id)| id).collect();
             if idle.is_empty() {
-                return Ok(Self { cues, length: cited.len() - scene.rows.len() });
+                return Ok(Self { moves, length: cited.len() - in_scope.rows.len() });
             }
             unshared.extend(idle);
         }
@@ -116,25 +116,26 @@ impl Writer<'_> {
     }
 
     pub fn allows(&self, rule: Rule) -> bool {
-        self.scene.palette.contains(rule)
+        self.in_scope.palette.contains(rule)
     }
 
     /// The line that says this, noted as cited.
     fn cite(&mut self, id: Id) -> Option<Line> {
         let Statement { formula, .. } = &self.forest.table[id];
         let is_it = |row: &ndp_kernel::Row| row.axiom_name().is_some() && row.formula() == Some(formula);
-        let axiom = self.forest.table.is_axiom(id).then(|| self.scene.rows.iter().position(|row| is_it(row))).flatten();
+        let axiom =
+            self.forest.table.is_axiom(id).then(|| self.in_scope.rows.iter().position(|row| is_it(row))).flatten();
         let line = axiom.or(self.scope.get(&id).copied())?;
         self.cited[line] = true;
         Some(line)
     }
 
     fn enter(&mut self, id: Id, line: Line) {
-        let is_open = |line: Line| self.scene.rows.get(line).is_some_and(|row| row.is_goal());
+        let is_open = |line: Line| self.in_scope.rows.get(line).is_some_and(|row| row.is_goal());
         match self.scope.get(&id) {
             None => self.trail.push(id),
             // A proved line makes a better resource than an open one.
-            Some(&known) if is_open(known) && line < self.scene.rows.len() => {}
+            Some(&known) if is_open(known) && line < self.in_scope.rows.len() => {}
             Some(_) => return,
         }
         self.scope.insert(id, line);
@@ -173,7 +174,7 @@ impl Writer<'_> {
     fn repeat(&mut self, goal: Goal, tree: Tree) -> Result<(), Failure> {
         if self.allows(Rule::Same) {
             let (action, resource) = (Action::Rule(Rule::Same), Some(self.resource(goal, tree)?));
-            self.cues.push(Cue { goal: goal.line, action, resource, on: None, answer: None, rows: 0 });
+            self.moves.push(PlannedMove { goal: goal.line, action, resource, on: None, answer: None, rows: 0 });
             return Ok(());
         }
         let formula = self.forest.table[goal.says].formula.clone();
@@ -217,7 +218,7 @@ impl Writer<'_> {
             self.make(goal, tree)?;
         }
         let line = self.cite(says).ok_or(Failure::Unusable)?;
-        match self.scene.rows.get(line) {
+        match self.in_scope.rows.get(line) {
             Some(row) if row.is_goal() => Err(Failure::Waits(row.id)),
             _ => Ok((line, says)),
         }
@@ -235,7 +236,14 @@ impl Writer<'_> {
             return self.scope.get(&says).copied().ok_or(Failure::Unusable);
         }
         let (lemma, answer) = (self.new_goal(says), Some(Answer::Statement(says)));
-        self.cues.push(Cue { goal: goal.line, action: Action::Cut, resource: None, on: None, answer, rows: 1 });
+        self.moves.push(PlannedMove {
+            goal: goal.line,
+            action: Action::Cut,
+            resource: None,
+            on: None,
+            answer,
+            rows: 1,
+        });
         self.close(lemma, tree)?;
         Ok(lemma.line)
     }
@@ -286,7 +294,7 @@ impl Writer<'_> {
         let first = self.cited.len();
         let opened: Vec<_> = parts.iter().map(|&part| (part, self.open(rule, part))).collect();
         let result = (node.says != goal.says).then(|| self.new_line());
-        self.cues.push(Cue { goal: goal.line, action, resource, on, answer, rows: self.cited.len() - first });
+        self.moves.push(PlannedMove { goal: goal.line, action, resource, on, answer, rows: self.cited.len() - first });
         for (part, (assumptions, subgoal)) in opened {
             let Some(subgoal) = subgoal else { continue };
             let outside = self.trail.len();

@@ -59,7 +59,7 @@ impl Survey {
 }
 
 /// Where a statement was first met among an inference's parts.
-struct Sighting {
+struct FirstUse {
     part: usize,
     /// Whether it will be in scope for the later parts anyway.
     stays: bool,
@@ -126,7 +126,7 @@ impl Writer<'_> {
         {
             return Ok(shared);
         }
-        let mut seen = FxHashMap::<Id, Sighting>::default();
+        let mut seen = FxHashMap::<Id, FirstUse>::default();
         let mut parameters: Vec<Name> = node.parameter().map(|(name, _)| name.clone()).into_iter().collect();
         let mut visited = 0;
         for (index, part) in node.parts.iter().enumerate() {
@@ -142,7 +142,7 @@ impl Writer<'_> {
                 // A last line has to be written again, and a cut is worth more than one line.
                 let is_worth_it = above.cost > 1 || !is_last && self.is_forward(next);
                 if is_worth_it && !self.forest.is_absurd(next) && self.stands_here(next) {
-                    let first = seen.entry(above.says).or_insert(Sighting { part: index, stays: !is_inside });
+                    let first = seen.entry(above.says).or_insert(FirstUse { part: index, stays: !is_inside });
                     if first.part < index
                         && !self.unshared.contains(&above.says)
                         && !parameters.iter().any(|name| self.forest.mentions(above.says, name))

@@ -12,7 +12,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::Derivation;
-use crate::elaborate::Scene;
+use crate::elaborate::InScope;
 use crate::forest::{Forest, Form, Tree};
 use crate::solve::moves_for;
 use crate::stack::MOST_DEPTH;
@@ -28,10 +28,10 @@ fn task(history: &History) -> Task {
 }
 
 fn elaborate(history: &History, grow: impl FnOnce(&mut Forest, &Task) -> Tree) -> Option<Solution> {
-    let (task, scene) = (task(history), Scene::at(history, first_goal(history)?)?);
+    let (task, in_scope) = (task(history), InScope::at(history, first_goal(history)?)?);
     let mut forest = Forest::new(&task);
     let tree = grow(&mut forest, &task);
-    moves_for(&mut forest, tree, (&task, &scene), history, &Budget::of_steps(20_000_000)).ok()
+    moves_for(&mut forest, tree, (&task, &in_scope), history, &Budget::of_steps(20_000_000)).ok()
 }
 
 /// The length and the rules of the proof that the prover finds, which must be right.

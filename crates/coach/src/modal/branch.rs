@@ -10,12 +10,12 @@ use crate::forest::{Forest, Form, Id, Part, Tree};
 pub(super) struct Denial {
     pub rule: Rule,
     pub gives: Id,
-    pub place: Place,
+    pub position: Position,
 }
 
 /// Where the false statement stands among the inference's parts.
 #[derive(Clone, Copy)]
-pub(super) enum Place {
+pub(super) enum Position {
     Alone,
     After(Tree),
     Before(Tree),
@@ -127,9 +127,9 @@ impl Branch {
         }
     }
 
-    pub fn deny(&mut self, forest: &mut Forest, id: Id, rule: Rule, gives: Id, place: Place) {
+    pub fn deny(&mut self, forest: &mut Forest, id: Id, rule: Rule, gives: Id, position: Position) {
         if !self.is_false(id) && forest.table.form(id) != Form::Falsum {
-            self.status(id).denial = Some(Denial { rule, gives, place });
+            self.status(id).denial = Some(Denial { rule, gives, position });
             self.status[id].entries[1] = self.entries.len();
             self.entries.push(Entry::False(id));
             self.check(forest, id);
@@ -144,11 +144,12 @@ impl Branch {
 
     /// ⊥, from a tree for something that is false here.
     pub fn contradict(&self, forest: &mut Forest, mut tree: Tree) -> Tree {
-        while let Some(Denial { rule, gives, place }) = self.status.get(forest[tree].says).and_then(|own| own.denial) {
-            tree = match place {
-                Place::Alone => forest.by(rule, gives, [Part::from(tree)]),
-                Place::After(first) => forest.by(rule, gives, [first, tree]),
-                Place::Before(second) => forest.by(rule, gives, [tree, second]),
+        while let Some(Denial { rule, gives, position }) = self.status.get(forest[tree].says).and_then(|own| own.denial)
+        {
+            tree = match position {
+                Position::Alone => forest.by(rule, gives, [Part::from(tree)]),
+                Position::After(first) => forest.by(rule, gives, [first, tree]),
+                Position::Before(second) => forest.by(rule, gives, [tree, second]),
             };
         }
         tree

@@ -6,7 +6,7 @@ use ndp_kernel::Rule;
 use ndp_logic::{Name, Shape, Statement};
 
 use super::Tableau;
-use super::branch::{Entry, Place};
+use super::branch::{Entry, Position};
 use crate::OutOfBudget;
 use crate::forest::{Form, Id, at, sees};
 use crate::propositional::detachments;
@@ -28,7 +28,7 @@ impl Tableau<'_> {
                 self.pair_with_earlier(entries)?;
             } else if let Some(world) = self.branch.worlds.get(worlds).cloned() {
                 self.branch.settled.1 += 1;
-                self.furnish(&world);
+                self.assume_at_world(&world);
             } else {
                 self.detach_again()?;
                 if self.branch.entries.len() == entries {
@@ -54,7 +54,7 @@ impl Tableau<'_> {
     }
 
     /// What holds at every world.
-    fn furnish(&mut self, world: &Name) {
+    fn assume_at_world(&mut self, world: &Name) {
         for axiom in &self.task.axioms {
             let id = self.forest.table.id(&at(world, axiom));
             self.branch.assume(self.forest, id);
@@ -98,14 +98,14 @@ impl Tableau<'_> {
                     let absurdity = branch.contradict(forest, whole);
                     let absurdity = forest.reaching(falsum, absurdity);
                     let lemma = forest.by(Rule::NotIntro, negation, [absurdity.assuming(side)]);
-                    branch.deny(forest, side, Rule::NotElim, falsum, Place::After(lemma));
+                    branch.deny(forest, side, Rule::NotElim, falsum, Position::After(lemma));
                 }
             }
             (None, Form::Or(a, b)) => {
-                [a, b].into_iter().for_each(|side| branch.deny(forest, side, Rule::OrIntro, id, Place::Alone));
+                [a, b].into_iter().for_each(|side| branch.deny(forest, side, Rule::OrIntro, id, Position::Alone));
             }
-            (None, Form::At(inner)) => branch.deny(forest, inner, Rule::AtIntro, id, Place::Alone),
-            (None, Form::Down(inner)) => branch.deny(forest, inner, Rule::DownIntro, id, Place::Alone),
+            (None, Form::At(inner)) => branch.deny(forest, inner, Rule::AtIntro, id, Position::Alone),
+            (None, Form::Down(inner)) => branch.deny(forest, inner, Rule::DownIntro, id, Position::Alone),
             _ => {}
         }
     }
@@ -120,13 +120,13 @@ impl Tableau<'_> {
                     if let Some(minor) = branch.proof(antecedent) {
                         branch.derive(forest, rule, consequent, [major, minor]);
                     } else if branch.is_false(consequent) || forest.table.form(consequent) == Form::Falsum {
-                        branch.deny(forest, antecedent, rule, consequent, Place::After(major));
+                        branch.deny(forest, antecedent, rule, consequent, Position::After(major));
                     }
                 }
             }
             (Entry::False(id), Form::And(a, b)) => match (branch.proof(a), branch.proof(b)) {
-                (Some(left), _) => branch.deny(forest, b, Rule::AndIntro, id, Place::After(left)),
-                (_, Some(right)) => branch.deny(forest, a, Rule::AndIntro, id, Place::Before(right)),
+                (Some(left), _) => branch.deny(forest, b, Rule::AndIntro, id, Position::After(left)),
+                (_, Some(right)) => branch.deny(forest, a, Rule::AndIntro, id, Position::Before(right)),
                 _ => {}
             },
             _ => {}
@@ -167,7 +167,7 @@ impl Tableau<'_> {
                 let there = forest.table.id(&at(to, body));
                 match branch.proof(id).filter(|_| form == Form::Necessary) {
                     Some(major) => branch.derive(forest, Rule::NecessaryElim, there, [major, link]),
-                    None => branch.deny(forest, there, Rule::PossibleIntro, id, Place::After(link)),
+                    None => branch.deny(forest, there, Rule::PossibleIntro, id, Position::After(link)),
                 }
             }
             (Entry::True(_), _, Shape::Sees(own, _))
@@ -195,7 +195,7 @@ impl Tableau<'_> {
                 let id = forest.table.id(&result);
                 match (entry, branch.proof(entry.id())) {
                     (Entry::True(_), Some(source)) => branch.derive(forest, Rule::NominalElim, id, [major, source]),
-                    _ => branch.deny(forest, id, Rule::NominalElim, entry.id(), Place::After(major)),
+                    _ => branch.deny(forest, id, Rule::NominalElim, entry.id(), Position::After(major)),
                 }
             }
         }

@@ -16,7 +16,7 @@ use rustc_hash::FxBuildHasher;
 use crate::forest::{Forest, Form, Id, Part, Tree};
 use crate::propositional::conditional;
 use crate::{Budget, OutOfBudget, Task};
-use branch::{Branch, Entry, Place};
+use branch::{Branch, Entry, Position};
 
 /// Why there is no tree.
 enum Stop {
@@ -186,7 +186,7 @@ impl Tableau<'_> {
                     let (falsum, negation) = (self.forest.table.falsum_beside(a), self.forest.table.negation(a));
                     part.tree = self.forest.reaching(falsum, part.tree);
                     let lemma = self.forest.by(Rule::NotIntro, negation, [part]);
-                    self.branch.deny(self.forest, a, Rule::NotElim, falsum, Place::After(lemma));
+                    self.branch.deny(self.forest, a, Rule::NotElim, falsum, Position::After(lemma));
                 }
                 _ => {
                     let world = self.forest.new_name();

@@ -33,7 +33,7 @@ struct Link<T> {
 
 /// Where a goal stands.
 #[derive(Clone, Copy)]
-struct Place {
+struct GoalContext {
     /// The nearest line in scope.
     line: Option<usize>,
     /// The nearest goal that this one serves and that has the same lines in scope.
@@ -76,7 +76,7 @@ pub fn prove(
     let mut found = None;
     for choices in 0..=MOST_CHOICES {
         search.cut_short = false;
-        let place = Place { line: None, served: None, choices, news: true };
+        let place = GoalContext { line: None, served: None, choices, news: true };
         search.suppose(given, goal, place, &mut |search, proof| {
             found = Some(search.unknowns.finish(search.store, &proof, given, setting.any_object));
             Ok(true)
@@ -116,14 +116,14 @@ impl<'a> Search<'a> {
         Ok(found)
     }
 
-    fn in_scope(&mut self, formula: Expr, place: Place) -> bool {
+    fn in_scope(&mut self, formula: Expr, place: GoalContext) -> bool {
         self.store.worked(self.lines.len() as u64);
         std::iter::successors(place.line, |&at| self.lines[at].previous)
             .any(|at| self.unknowns.same(self.store, self.lines[at].item.conclusion, formula))
     }
 
     /// Proves the goal with more lines in scope, having taken them apart by ∧E and ∃E.
-    fn suppose(&mut self, lines: &[Proof], goal: Expr, mut place: Place, then: Then<'_, 'a>) -> Found {
+    fn suppose(&mut self, lines: &[Proof], goal: Expr, mut place: GoalContext, then: Then<'_, 'a>) -> Found {
         self.attempt(|search| {
             let (mut pending, mut opened): (Vec<_>, _) = (lines.iter().rev().cloned().collect(), Vec::new());
             while let Some(line) = pending.pop() {
@@ -141,7 +141,7 @@ impl<'a> Search<'a> {
                     _ => {}
                 }
                 search.lines.push(Link { item: line, previous: place.line });
-                place = Place { line: Some(search.lines.len() - 1), served: None, news: true, ..place };
+                place = GoalContext { line: Some(search.lines.len() - 1), served: None, news: true, ..place };
             }
             search.prove(goal, place, &mut |search, mut proof| {
                 for (major, parameter) in opened.iter().rev() {
@@ -152,11 +152,11 @@ impl<'a> Search<'a> {
         })
     }
 
-    fn assume(&mut self, assumption: Expr, goal: Expr, place: Place, then: Then<'_, 'a>) -> Found {
+    fn assume(&mut self, assumption: Expr, goal: Expr, place: GoalContext, then: Then<'_, 'a>) -> Found {
         self.suppose(&[Proof::given(assumption)], goal, place, then)
     }
 
-    fn prove(&mut self, goal: Expr, place: Place, then: Then<'_, 'a>) -> Found {
+    fn prove(&mut self, goal: Expr, place: GoalContext, then: Then<'_, 'a>) -> Found {
         self.store.pay(self.budget)?;
         let mut served = std::iter::successors(place.served, |&at| self.goals[at].previous);
         if served.any(|at| self.unknowns.same(self.store, self.goals[at].item, goal)) {
@@ -165,7 +165,7 @@ impl<'a> Search<'a> {
         self.attempt(|search| {
             let start = search.unknowns.mark();
             search.goals.push(Link { item: goal, previous: place.served });
-            let place = Place { served: Some(search.goals.len() - 1), ..place };
+            let place = GoalContext { served: Some(search.goals.len() - 1), ..place };
             // A proof that settles nothing for the other goals is as good as any, so none is sought after it.
             let mut independent = None;
             let found = search.try_each_way(goal, place, &mut |search, proof| {
@@ -179,7 +179,7 @@ impl<'a> Search<'a> {
         })
     }
 
-    fn try_each_way(&mut self, goal: Expr, place: Place, then: Then<'_, 'a>) -> Found {
+    fn try_each_way(&mut self, goal: Expr, place: GoalContext, then: Then<'_, 'a>) -> Found {
         let head = self.store.head(goal);
         if self.use_resources(Aim::Outright, goal, place, then)? {
             return Ok(true);
@@ -200,7 +200,7 @@ impl<'a> Search<'a> {
         // Classically the goal's negation is there for the asking. It costs lines only if it is used.
         let denial = Proof::given(negation);
         self.lines.push(Link { item: denial.clone(), previous: place.line });
-        let place = Place { line: Some(self.lines.len() - 1), news: true, ..place };
+        let place = GoalContext { line: Some(self.lines.len() - 1), news: true, ..place };
         self.choose(goal, place, &mut |search, mut proof| {
             if proof.rests_on(negation) {
                 let exploded = proof.rule == Some(Rule::FalsumElim);
@@ -212,17 +212,17 @@ impl<'a> Search<'a> {
     }
 
     /// The ways to a goal that has no automatic move.
-    fn choose(&mut self, goal: Expr, place: Place, then: Then<'_, 'a>) -> Found {
+    fn choose(&mut self, goal: Expr, place: GoalContext, then: Then<'_, 'a>) -> Found {
         let head = self.store.head(goal);
         let can_introduce = introduction(head).is_some_and(|rule| self.allows(rule));
-        Ok((can_introduce && self.introduce(goal, Place { news: false, ..place }, then)?)
+        Ok((can_introduce && self.introduce(goal, GoalContext { news: false, ..place }, then)?)
             || self.use_resources(Aim::Backwards, goal, place, then)?
             || (matches!(head, Head::Holds | Head::Equal) && self.use_resources(Aim::Rewrite, goal, place, then)?)
             || (place.news && goal != Expr::FALSUM && self.use_resources(Aim::Absurdity, goal, place, then)?)
             || (place.news && self.use_resources(Aim::Cases, goal, place, then)?))
     }
 
-    fn introduce(&mut self, goal: Expr, place: Place, then: Then<'_, 'a>) -> Found {
+    fn introduce(&mut self, goal: Expr, place: GoalContext, then: Then<'_, 'a>) -> Found {
         let (head, a, b) = self.store.parts(goal);
         match head {
             Head::And => self.prove(a, place, &mut |search, left| {
@@ -242,7 +242,7 @@ impl<'a> Search<'a> {
             Head::All(range) => self.attempt(|search| {
                 let parameter = search.store.new_parameter(range);
                 let instance = search.store.instantiate(goal, parameter);
-                let place = Place { news: true, ..place };
+                let place = GoalContext { news: true, ..place };
                 search.prove(instance, place, &mut |search, proof| then(search, proof.all_intro(parameter, goal)))
             }),
             Head::Or => {
@@ -265,8 +265,8 @@ impl<'a> Search<'a> {
         quantified: Expr,
         range: Range,
         goal: Expr,
-        place: Place,
-        go_on: &mut dyn FnMut(&mut Self, Expr, Place) -> Found,
+        place: GoalContext,
+        go_on: &mut dyn FnMut(&mut Self, Expr, GoalContext) -> Found,
     ) -> Found {
         let Range::Predicates(places) = range else {
             return self.attempt(|search| {
@@ -289,9 +289,9 @@ impl<'a> Search<'a> {
     }
 
     /// Where the goals stand that a choice makes, if one more is allowed.
-    fn after_choice(&mut self, place: Place) -> Option<Place> {
+    fn after_choice(&mut self, place: GoalContext) -> Option<GoalContext> {
         self.cut_short |= place.choices == 0;
-        Some(Place { choices: place.choices.checked_sub(1)?, news: false, ..place })
+        Some(GoalContext { choices: place.choices.checked_sub(1)?, news: false, ..place })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use ndp_kernel::Rule;
 
-use super::{Found, Place, Search, Then};
+use super::{Found, GoalContext, Search, Then};
 use crate::first_order::proof::Proof;
 use crate::first_order::store::{Expr, Head, Range};
 
@@ -44,7 +44,7 @@ struct Run<'e> {
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn use_resources(&mut self, aim: Aim, goal: Expr, place: Place, then: Then<'_, 'a>) -> Found {
+    pub(super) fn use_resources(&mut self, aim: Aim, goal: Expr, place: GoalContext, then: Then<'_, 'a>) -> Found {
         let signs = match aim {
             Aim::Outright | Aim::Backwards => self.store.sign(goal),
             Aim::Rewrite if self.allows(Rule::EqualElim) => Head::Equal.sign(),
@@ -69,7 +69,7 @@ impl<'a> Search<'a> {
     }
 
     /// Ends the run at this formula, or takes it further.
-    fn descend(&mut self, formula: Expr, run: Run<'_>, place: Place, then: Then<'_, 'a>) -> Found {
+    fn descend(&mut self, formula: Expr, run: Run<'_>, place: GoalContext, then: Then<'_, 'a>) -> Found {
         self.store.pay(self.budget)?;
         if self.store.sign(formula) & run.signs != 0 && self.end_at(formula, run, place, then)? {
             return Ok(true);
@@ -106,7 +106,7 @@ impl<'a> Search<'a> {
         Ok(false)
     }
 
-    fn end_at(&mut self, formula: Expr, run: Run<'_>, place: Place, then: Then<'_, 'a>) -> Found {
+    fn end_at(&mut self, formula: Expr, run: Run<'_>, place: GoalContext, then: Then<'_, 'a>) -> Found {
         let goal = run.goal;
         match (run.aim, self.store.parts(formula)) {
             (Aim::Backwards, _) if !run.has_minor_premise => Ok(false),
@@ -144,14 +144,20 @@ impl<'a> Search<'a> {
     }
 
     /// Proves the run's minor premises, and puts its steps together.
-    fn carry_out(&mut self, run: Run<'_>, place: Place, then: Then<'_, 'a>) -> Found {
+    fn carry_out(&mut self, run: Run<'_>, place: GoalContext, then: Then<'_, 'a>) -> Found {
         let Some(place) = (if run.has_minor_premise { self.after_choice(place) } else { Some(place) }) else {
             return Ok(false);
         };
         self.eliminate(run.line, run.last, place, then)
     }
 
-    fn eliminate(&mut self, line: &Proof, last: Option<&Elimination<'_>>, place: Place, then: Then<'_, 'a>) -> Found {
+    fn eliminate(
+        &mut self,
+        line: &Proof,
+        last: Option<&Elimination<'_>>,
+        place: GoalContext,
+        then: Then<'_, 'a>,
+    ) -> Found {
         let Some(&Elimination { rule, with, gives, previous }) = last else { return then(self, line.clone()) };
         self.store.worked(16);
         self.eliminate(line, previous, place, &mut |search, major| match rule {
@@ -165,7 +171,7 @@ impl<'a> Search<'a> {
     }
 
     /// Puts `to` for a part of the goal that unifies with `from`, and proves what results.
-    fn rewrite(&mut self, from: Expr, to: Expr, run: Run<'_>, place: Place, then: Then<'_, 'a>) -> Found {
+    fn rewrite(&mut self, from: Expr, to: Expr, run: Run<'_>, place: GoalContext, then: Then<'_, 'a>) -> Found {
         let Some(after) = self.after_choice(place) else { return Ok(false) };
         let goal = self.unknowns.written_out(self.store, run.goal);
         if self.store.size(goal) > LARGEST_REWRITTEN {

@@ -8,8 +8,8 @@ use ndp_planner::{Change, History, Move, Options, make};
 use ndp_systems::Property;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::script::{Answer, Cue, Script};
-use super::{Advice, Failure, Scene, captions, lines_in_scope};
+use super::script::{Answer, PlannedMove, Script};
+use super::{Advice, Failure, InScope, captions, lines_in_scope};
 use crate::forest::{Forest, HIDDEN, Id, renamed, renamed_instance};
 use crate::{Budget, Task};
 
@@ -73,7 +73,7 @@ impl Spellings {
     }
 }
 
-struct Performer<'a> {
+struct Maker<'a> {
     forest: &'a Forest,
     history: &'a mut History,
     spellings: Spellings,
@@ -82,45 +82,47 @@ struct Performer<'a> {
 }
 
 /// Makes the script's moves. After a failure, some have been made.
-pub(super) fn perform(
+pub(super) fn make_moves(
     script: &Script,
     forest: &Forest,
-    (task, scene): (&Task, &Scene),
+    (task, in_scope): (&Task, &InScope),
     history: &mut History,
     budget: &Budget<'_>,
 ) -> Result<Vec<Advice>, Failure> {
     let spellings = Spellings::new(task);
-    let mut performer = Performer { forest, history, spellings, rows: scene.rows.clone() };
-    script.cues.iter().map(|cue| performer.play(cue, budget)).collect()
+    let mut maker = Maker { forest, history, spellings, rows: in_scope.rows.clone() };
+    script.moves.iter().map(|planned| maker.make_move(planned, budget)).collect()
 }
 
-impl Performer<'_> {
-    fn play(&mut self, cue: &Cue, budget: &Budget<'_>) -> Result<Advice, Failure> {
+impl Maker<'_> {
+    fn make_move(&mut self, planned: &PlannedMove, budget: &Budget<'_>) -> Result<Advice, Failure> {
         budget.spend(32)?;
-        let chosen = self.as_move(cue);
+        let chosen = self.as_move(planned);
         make(self.history, &chosen, Options::default()).map_err(|_| Failure::Unusable)?;
         self.history.mark_coached(self.history.current());
         let (step, first) = (&self.history.steps()[self.history.current()], self.rows.len());
         let inserted = step.edit.iter().filter(|change| matches!(change, Change::Insert { .. }));
         self.rows.extend(inserted.filter_map(Change::row).cloned());
-        if self.rows.len() - first != cue.rows {
+        if self.rows.len() - first != planned.rows {
             return Err(Failure::Unusable);
         }
-        let resource = cue.resource.map(|(line, _)| &*self.rows[line]);
-        let caption = captions::why(&chosen, step, &self.rows[cue.goal], resource, &self.rows[first..]);
+        let resource = planned.resource.map(|(line, _)| &*self.rows[line]);
+        let caption = captions::why(&chosen, step, &self.rows[planned.goal], resource, &self.rows[first..]);
         Ok(Advice { chosen, caption })
     }
 
-    fn as_move(&mut self, cue: &Cue) -> Move {
+    fn as_move(&mut self, planned: &PlannedMove) -> Move {
         let id = |(line, _): (usize, Id)| -> RowId { self.rows[line].id };
-        let goal = self.rows[cue.goal].clone();
-        let mut chosen = Move { on: cue.on.map(id), ..Move::new(goal.id, cue.action, cue.resource.map(id)) };
-        if let Some((line, wanted)) = cue.on.or(cue.resource.filter(|_| !cue.action.has(Property::AnyWorld)))
+        let goal = self.rows[planned.goal].clone();
+        let mut chosen =
+            Move { on: planned.on.map(id), ..Move::new(goal.id, planned.action, planned.resource.map(id)) };
+        if let Some((line, wanted)) =
+            planned.on.or(planned.resource.filter(|_| !planned.action.has(Property::AnyWorld)))
             && self.rows[line].axiom_name().is_some()
         {
             chosen.label = self.spelled(wanted).label.filter(|label| goal.label.as_ref() != Some(label));
         }
-        chosen.answer = cue.answer.as_ref().and_then(|answer| match answer {
+        chosen.answer = planned.answer.as_ref().and_then(|answer| match answer {
             Answer::Formula(id) => Some(self.spelled(*id).formula.to_string()),
             Answer::Statement(id) => Some(self.spelled(*id).to_string()),
             Answer::Instance(instance) => Some(self.spellings.instance(instance).to_string()),
