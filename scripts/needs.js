@@ -31,6 +31,7 @@ export const TO_TEST = [
   { apt: "poppler-utils", program: "pdftotext" },
   { apt: "zip", program: "zip" },
   { apt: "chromium", program: "chromium" },
+  { apt: "firefox-esr", program: "firefox" },
   { apt: "zbar-tools", program: "zbarimg" },
 ];
 

@@ -1,4 +1,4 @@
-// Finds a Rust toolchain that compiles for another target, and installs one if there is none.
+// Finds the tools that the system's packages lack, and installs any that is missing: Rust for other targets, and geckodriver.
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -27,27 +27,52 @@ export function toolchainFor(target) {
   if (library && existsSync(library)) return {};
 
   const version = ON_CONDA_FORGE[target];
-  const prefix = join(cacheFolder(), "ndplanner", `rust-${version}-${target}`);
-  // Written last, so that an interrupted download is started again.
-  const complete = join(prefix, ".complete");
-  if (!existsSync(complete)) {
+  const name = `rust-${version}-${target}`;
+  if (!isInstalled(name)) {
     console.log(`Installing Rust's library for ${target}.`);
     if (output("rustup", "target", "add", target) !== null) return {};
-    const installer = ["micromamba", "mamba", "conda"].find((program) => output(program, "--version") !== null);
-    if (!version || !installer) {
+    if (!version || !installFromCondaForge(name, [`rust=${version}`, `rust-std-${target}=${version}`])) {
       fail(`Rust's library for ${target} is missing, and \`rustup target add ${target}\` failed.
 Run that command to see why. Or install micromamba, and the library will be fetched from conda-forge.`);
     }
-    console.log(`rustup could not fetch it. Installing Rust ${version} from conda-forge into ${prefix}`);
-    rmSync(prefix, { recursive: true, force: true });
-    const from = ["--override-channels", "--channel", "conda-forge"];
-    const packages = [`rust=${version}`, `rust-std-${target}=${version}`];
-    run(installer, "create", "--yes", "--quiet", "--prefix", prefix, ...from, ...packages);
-    writeFileSync(complete, "");
   }
-  const programs = process.platform === "win32" ? join(prefix, "Library", "bin") : join(prefix, "bin");
-  return { PATH: [programs, process.env.PATH].join(delimiter) };
+  return { PATH: [programsOf(name), process.env.PATH].join(delimiter) };
 }
+
+/** The command for Firefox's WebDriver server, which Debian does not package. It is installed if it is missing. */
+export function geckodriver() {
+  const name = "geckodriver";
+  if (output(name, "--version") !== null) return name;
+  if (!isInstalled(name) && !installFromCondaForge(name, [name])) {
+    fail("geckodriver is missing. Run `cargo install geckodriver`, or install micromamba to have it fetched for you.");
+  }
+  return join(programsOf(name), name);
+}
+
+/**
+ * Puts packages in a folder of their own in the user's cache. False if there is no program to do that with.
+ * @param {string} name
+ * @param {string[]} packages
+ */
+function installFromCondaForge(name, packages) {
+  const installer = ["micromamba", "mamba", "conda"].find((program) => output(program, "--version") !== null);
+  if (!installer) return false;
+  const prefix = prefixOf(name);
+  console.log(`Installing ${packages.join(" and ")} from conda-forge into ${prefix}`);
+  rmSync(prefix, { recursive: true, force: true });
+  const from = ["--override-channels", "--channel", "conda-forge"];
+  run(installer, "create", "--yes", "--quiet", "--prefix", prefix, ...from, ...packages);
+  // Written last, so that an interrupted download is started again.
+  writeFileSync(join(prefix, ".complete"), "");
+  return true;
+}
+
+/** @param {string} name */
+const prefixOf = (name) => join(cacheFolder(), "ndplanner", name);
+/** @param {string} name */
+const isInstalled = (name) => existsSync(join(prefixOf(name), ".complete"));
+/** @param {string} name */
+const programsOf = (name) => join(prefixOf(name), process.platform === "win32" ? "Library" : "", "bin");
 
 export function cacheFolder() {
   if (process.platform === "win32") return process.env.LOCALAPPDATA ?? join(homedir(), "AppData", "Local");

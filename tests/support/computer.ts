@@ -71,9 +71,17 @@ export class Computer {
   /** Starts the app, and waits for its first screen. It may be started again, or twice at once. */
   async launch(launch: Launch = {}): Promise<App> {
     const through = launch.obeysPermissions && process.getuid?.() === 0 ? WITHOUT_OVERRIDE : [];
-    const app = new App(await Driver.launch(BINARY, launch.args ?? [], this.environment(launch), this.home, through));
-    this.#apps.push(app);
+    const capabilities = { "webkitgtk:browserOptions": { binary: BINARY, args: launch.args ?? [] } };
+    const env = { ...launch.env, TAURI_WEBVIEW_AUTOMATION: "true" };
+    const app = await this.drive([...through, "WebKitWebDriver"], capabilities, { ...launch, env });
     await waitFor("the first screen", () => app.run(() => document.querySelector("button") !== null));
+    return app;
+  }
+
+  /** Has a WebDriver server start the app or a browser. */
+  async drive(server: string[], capabilities: object, launch?: Launch): Promise<App> {
+    const app = new App(await Driver.launch(server, capabilities, this.environment(launch), this.home));
+    this.#apps.push(app);
     return app;
   }
 

@@ -9,29 +9,23 @@ export type Handle = Record<typeof ELEMENT_KEY, string>;
 
 export const pathOf = (element: Handle) => `/element/${element[ELEMENT_KEY]}`;
 
-/** One WebKitWebDriver, and the one app that it has launched. */
+/** One WebDriver server, and the one app or browser that it has launched. */
 export class Driver {
   private constructor(
     readonly process: Background,
     private readonly session: string,
   ) {}
 
-  /** `through` is a command that the driver is run by. */
-  static async launch(
-    binary: string,
-    args: string[],
-    env: NodeJS.ProcessEnv,
-    cwd: string,
-    through: string[] = [],
-  ): Promise<Driver> {
-    const { process, url } = await listening({ ...env, TAURI_WEBVIEW_AUTOMATION: "true" }, cwd, through);
+  /** `server` is a command that takes `--host` and `--port`. The capabilities tell it what to launch. */
+  static async launch(server: string[], capabilities: object, env: NodeJS.ProcessEnv, cwd: string): Promise<Driver> {
+    const { process, url } = await listening(server, env, cwd);
     try {
-      const capabilities = { alwaysMatch: { "webkitgtk:browserOptions": { binary, args } } };
-      const { sessionId } = await call<{ sessionId: string }>("POST", `${url}/session`, { capabilities });
+      const request = { capabilities: { alwaysMatch: capabilities } };
+      const { sessionId } = await call<{ sessionId: string }>("POST", `${url}/session`, request);
       return new Driver(process, `${url}/session/${sessionId}`);
     } catch (cause) {
       await process.stop("SIGKILL");
-      throw new Error(`${binary} did not start.\n${process.stderr}`, { cause });
+      throw new Error(`No session started for ${JSON.stringify(capabilities)}.\n${process.stderr}`, { cause });
     }
   }
 
@@ -45,18 +39,18 @@ export class Driver {
 }
 
 async function listening(
+  server: string[],
   env: NodeJS.ProcessEnv,
   cwd: string,
-  through: string[],
 ): Promise<{ process: Background; url: string }> {
   for (let triesLeft = 3; ; triesLeft--) {
     const port = await freePort();
     const url = `http://127.0.0.1:${port}`;
-    const process = new Background([...through, "WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`], env, cwd);
-    await waitFor("WebKitWebDriver", async () => process.hasEnded || (await call<object>("GET", `${url}/status`)));
+    const process = new Background([...server, "--host=127.0.0.1", `--port=${port}`], env, cwd);
+    await waitFor(server.join(" "), async () => process.hasEnded || (await call<object>("GET", `${url}/status`)));
     if (!process.hasEnded) return { process, url };
     // Something else may have taken the port meanwhile.
-    if (triesLeft === 0) throw new Error(`WebKitWebDriver did not start.\n${process.stderr}`);
+    if (triesLeft === 0) throw new Error(`${server.join(" ")} did not start.\n${process.stderr}`);
   }
 }
 
@@ -73,7 +67,8 @@ function freePort(): Promise<number> {
 }
 
 async function call<T>(method: string, url: string, body?: object): Promise<T> {
-  const response = await fetch(url, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(2 * PATIENCE) });
+  const [headers, signal] = [{ "content-type": "application/json" }, AbortSignal.timeout(2 * PATIENCE)];
+  const response = await fetch(url, { method, headers, body: JSON.stringify(body), signal });
   const { value } = (await response.json()) as { value: unknown };
   if (response.ok) return value as T;
   const { error, message } = value as { error: string; message: string };

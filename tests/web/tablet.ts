@@ -11,6 +11,19 @@ export function italic(letter: string): string {
   return letter === "h" ? "ℎ" : String.fromCodePoint(0x1d44e + letter.charCodeAt(0) - "a".charCodeAt(0));
 }
 
+/** Runs in the page. Waits until the drafts of the work so far are stored, as they are within a moment of each move. */
+export async function draftsStored(): Promise<void> {
+  const done = <T>(request: IDBRequest<T>) =>
+    new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const database = await done(indexedDB.open("natural-deduction-planner"));
+  // A reading waits for any writing that has begun, and each writing begins when the last has ended.
+  for (let [last, same] = ["", 0]; same < 3; await new Promise((resolve) => setTimeout(resolve, 50))) {
+    const notes = JSON.stringify(await done(database.transaction("notes").objectStore("notes").getAll()));
+    [last, same] = [notes, notes === last ? same + 1 : 0];
+  }
+  database.close();
+}
+
 /** Someone at a tablet, who waits to see what each tap does. */
 export class Tablet {
   constructor(readonly page: Page) {}
@@ -97,19 +110,8 @@ export class Tablet {
     await input.detach();
   }
 
-  /** Waits until the drafts of the work so far are stored, as they are within a moment of each move. */
-  async stored(): Promise<void> {
-    await this.page.evaluate(async () => {
-      const done = <T>(request: IDBRequest<T>) =>
-        new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const database = await done(indexedDB.open("natural-deduction-planner"));
-      // A reading waits for any writing that has begun, and each writing begins when the last has ended.
-      for (let [last, same] = ["", 0]; same < 3; await new Promise((resolve) => setTimeout(resolve, 50))) {
-        const notes = JSON.stringify(await done(database.transaction("notes").objectStore("notes").getAll()));
-        [last, same] = [notes, notes === last ? same + 1 : 0];
-      }
-      database.close();
-    });
+  stored(): Promise<void> {
+    return this.page.evaluate(draftsStored);
   }
 
   async reload(): Promise<void> {
