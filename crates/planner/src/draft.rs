@@ -82,9 +82,8 @@ impl<'a> Draft<'a> {
     /// The parts of the goal, which must be of the `form` that the rule is for.
     pub fn goal_parts<T>(&self, form: &str, parts: impl FnOnce(&'a Formula) -> Option<T>) -> Planned<T> {
         let goal = self.site.goal_row().id;
-        parts(&self.goal().formula).ok_or_else(|| {
-            phrase!("{rule} proves {form}, and {goal} is not one.", rule = self.name(), form, goal).into()
-        })
+        let refusal = || phrase!("{rule} proves {form}, and {goal} is not one.", rule = self.name(), form, goal).into();
+        parts(&self.goal().formula).ok_or_else(refusal)
     }
 
     /// The parts of the resource, which must be of the `form` that the rule is for.
@@ -105,11 +104,8 @@ impl<'a> Draft<'a> {
     }
 
     pub fn resource(&self) -> Planned<Resource> {
-        let id = self
-            .asked_for
-            .resource
-            .ok_or_else(|| phrase!("{rule} needs a resource: a line above the goal.", rule = self.name()))?;
-        self.line(id)
+        let refusal = || phrase!("{rule} needs a resource: a line above the goal.", rule = self.name());
+        self.line(self.asked_for.resource.ok_or_else(refusal)?)
     }
 
     /// A justified line in scope.
@@ -146,10 +142,8 @@ impl<'a> Draft<'a> {
     /// The answer as a single name.
     pub fn take_name(&mut self, sort: Sort) -> Planned<Option<Name>> {
         let Some(instance) = self.take_instance(sort)? else { return Ok(None) };
-        let name = instance
-            .as_parameter()
-            .ok_or_else(|| phrase!("{instance} is not a single name, so it is not arbitrary.", instance = &instance));
-        Ok(Some(name?.clone()))
+        let refusal = || phrase!("{instance} is not a single name, so it is not arbitrary.", instance = &instance);
+        Ok(Some(instance.as_parameter().ok_or_else(refusal)?.clone()))
     }
 
     /// The parameter that the user gave, or the first unused name. The kernel decides whether it is fresh.

@@ -41,11 +41,15 @@ impl History {
     /// As [`History::push`], unless its file could then not be opened again.
     pub(crate) fn push_within_limits(&mut self, step: Step) -> Result<(), Refusal> {
         if self.symbols() + step.symbols() > SYMBOLS_IN_ALL {
-            return Err(Refusal::new(phrase!("{limit}", limit = TOO_MANY_SYMBOLS)));
+            return Err(too_many_symbols());
         }
         self.push(step);
         Ok(())
     }
+}
+
+pub(crate) fn too_many_symbols() -> Refusal {
+    Refusal::new(phrase!("{limit}", limit = TOO_MANY_SYMBOLS))
 }
 
 pub(crate) fn formula_too_large() -> Refusal {

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use ndp_kernel::{Cite, Content, MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet, check, phrase, q_axioms};
-use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
+use ndp_logic::limits::SYMBOLS_IN_ALL;
 use ndp_logic::{Formula, Sequent, Sort};
 use rustc_hash::FxHashSet;
 
-use crate::{Deed, History, LONGEST_AXIOM_NAME, Refusal, Step, difference, names_in, unused_name};
+use crate::{Deed, History, LONGEST_AXIOM_NAME, Refusal, Step, difference, limits, names_in, unused_name};
 
 type Axioms = [(String, Formula)];
 
@@ -21,11 +21,7 @@ pub fn start(sequent: &Sequent, palette: RuleSet, axioms: &Axioms) -> Result<His
     let bare = Proof { rows: rows.collect() };
     let first_id = RowId(bare.rows.len() as u32 + 1);
     let history = History::start(&refitted(&bare, RuleSet::NONE, palette, axioms, first_id)?, palette);
-    if history.symbols() > SYMBOLS_IN_ALL {
-        Err(Refusal::new(phrase!("{limit}", limit = TOO_MANY_SYMBOLS)))
-    } else {
-        Ok(history)
-    }
+    if history.symbols() > SYMBOLS_IN_ALL { Err(limits::too_many_symbols()) } else { Ok(history) }
 }
 
 /// The user's own axioms: all but Q's.

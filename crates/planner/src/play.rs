@@ -22,12 +22,9 @@ pub fn make(history: &mut History, chosen: &Move, options: Options) -> Result<Ma
 pub(crate) fn plan<'a>(site: &'a Site<'a>, chosen: &'a Move) -> (Draft<'a>, Planned) {
     let mut draft = Draft::new(site, chosen);
     let outcome = chosen.resource.map_or(Ok(()), |id| site.resource(id).map(drop)).map_err(Stop::from);
-    let outcome = outcome.and_then(|()| rules::draft(&mut draft)).and_then(|()| match draft.peek_answer() {
-        Some(answer) => {
-            Err(phrase!("{rule} asks nothing here, so it has no use for “{answer}”.", rule = draft.name(), answer)
-                .into())
-        }
-        None => Ok(()),
+    let outcome = outcome.and_then(|()| rules::draft(&mut draft)).and_then(|()| {
+        let Some(answer) = draft.peek_answer() else { return Ok(()) };
+        Err(phrase!("{rule} asks nothing here, so it has no use for “{answer}”.", rule = draft.name(), answer).into())
     });
     draft.note_needs();
     (draft, outcome)

@@ -152,44 +152,35 @@ impl<'a> Site<'a> {
     }
 
     /// A justified line in the goal's scope.
-    pub fn resource(&self, id: RowId) -> Result<(&'a Row, &'a Formula), Refusal> {
-        let at = self.index.position(id).ok_or_else(Refusal::no_such_line)?;
+    pub fn resource(&self, line: RowId) -> Result<(&'a Row, &'a Formula), Refusal> {
+        let at = self.index.position(line).ok_or_else(Refusal::no_such_line)?;
         let (row, goal) = (&*self.proof.rows[at], self.goal_row().id);
-        let refusal = match row.formula() {
-            _ if at == self.at => {
-                Refusal::new(phrase!("{line} is the goal, so it cannot be its own resource.", line = id))
-            }
+        Err(Refusal::new(match row.formula() {
+            _ if at == self.at => phrase!("{line} is the goal, so it cannot be its own resource.", line),
             _ if self.index.box_kind(at).is_some() => {
-                Refusal::new(phrase!("{line} is inside a box. Only the line under a box can be used.", line = id))
+                phrase!("{line} is inside a box. Only the line under a box can be used.", line)
             }
-            _ if at > self.at => {
-                Refusal::new(phrase!("{line} is below the goal, and a line rests only on lines above it.", line = id))
-            }
-            _ if !self.index.is_within(at, &self.scopes) => {
-                let assumption = self.index.home(at).map_or(id, |first| self.proof.rows[first].id);
-                Refusal::new(if assumption == id {
-                    phrase!(
-                        "{line} is the assumption of a subproof that ends before {goal}, so it cannot be used there.",
-                        line = id,
-                        goal
-                    )
-                } else {
-                    phrase!(
-                        "{line} rests on the assumption in {assumption}, in a subproof that ends before {goal}, \
-                         so it cannot be used there.",
-                        line = id,
-                        assumption,
-                        goal
-                    )
-                })
-            }
+            _ if at > self.at => phrase!("{line} is below the goal, and a line rests only on lines above it.", line),
+            _ if !self.index.is_within(at, &self.scopes) => match self.index.home(at).filter(|&first| first != at) {
+                None => phrase!(
+                    "{line} is the assumption of a subproof that ends before {goal}, so it cannot be used there.",
+                    line,
+                    goal
+                ),
+                Some(first) => phrase!(
+                    "{line} rests on the assumption in {assumption}, in a subproof that ends before {goal}, \
+                     so it cannot be used there.",
+                    line,
+                    assumption = self.proof.rows[first].id,
+                    goal
+                ),
+            },
             _ if row.is_goal() => {
-                Refusal::new(phrase!("{line} is not proved yet.", line = id)).hint(phrase!("Prove it first."))
+                return Err(Refusal::new(phrase!("{line} is not proved yet.", line)).hint(phrase!("Prove it first.")));
             }
-            None => Refusal::new(phrase!("{line} is not a formula.", line = id)),
+            None => phrase!("{line} is not a formula.", line),
             Some(formula) => return Ok((row, formula)),
-        };
-        Err(refusal)
+        }))
     }
 
     fn names(&self) -> &'a Names {

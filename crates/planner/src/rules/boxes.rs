@@ -56,26 +56,13 @@ fn other_side(draft: &mut Draft<'_>) -> Planned<(Subject, Resource)> {
     let (row, major) = (draft.goal(), shortcuts::major(draft, ndp_kernel::Rule::IffElim)?);
     let (a, b) = draft.parts_of(&major, "a biconditional", |major| major.as_binary(Connective::Iff))?;
     let [a, b] = [a, b].map(|side| major.statement.with(side));
-    let result = match row {
-        _ if *row == a => b,
-        _ if *row == b => a,
-        _ => {
-            return Err(phrase!(
-                "In a box the whole row must be one side of {line}, and {row} is not.",
-                line = major.id,
-                row
-            )
-            .into());
-        }
-    };
-    match draft.take_statement(row)? {
-        Some(wanted) if wanted != result => Err(phrase!(
-            "{rule} gives {result} here, not {wanted}.",
-            rule = draft.name(),
-            result = &result,
-            wanted = &wanted
-        )
-        .into()),
-        _ => Ok((Subject::Statement(result), major)),
+    if *row != a && *row != b {
+        let line = major.id;
+        return Err(phrase!("In a box the whole row must be one side of {line}, and {row} is not.", line, row).into());
     }
+    let (rule, result) = (draft.name(), if *row == a { b } else { a });
+    if let Some(wanted) = &draft.take_statement(row)?.filter(|wanted| *wanted != result) {
+        return Err(phrase!("{rule} gives {result} here, not {wanted}.", rule, result = &result, wanted).into());
+    }
+    Ok((Subject::Statement(result), major))
 }

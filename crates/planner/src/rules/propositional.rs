@@ -9,18 +9,10 @@ use crate::draft::{Draft, Planned, Resource, from_lines};
 use crate::{Question, Refusal};
 
 /// The side that the answer names, if there is an answer.
-fn wanted_side(draft: &mut Draft<'_>, sides: &[Statement; 2]) -> Planned<Option<usize>> {
-    let Some(wanted) = draft.take_statement(&sides[0])? else { return Ok(None) };
-    match sides.iter().position(|side| *side == wanted) {
-        Some(side) => Ok(Some(side)),
-        None => Err(phrase!(
-            "{wanted} is neither {left} nor {right}.",
-            wanted = &wanted,
-            left = &sides[0],
-            right = &sides[1]
-        )
-        .into()),
-    }
+fn wanted_side(draft: &mut Draft<'_>, sides @ [left, right]: &[Statement; 2]) -> Planned<Option<usize>> {
+    let Some(wanted) = &draft.take_statement(left)? else { return Ok(None) };
+    let refusal = || phrase!("{wanted} is neither {left} nor {right}.", wanted, left, right);
+    Ok(Some(sides.iter().position(|side| side == wanted).ok_or_else(refusal)?))
 }
 
 fn sides_at(like: &Statement, (left, right): (&Formula, &Formula)) -> [Statement; 2] {
@@ -160,12 +152,8 @@ pub fn falsum_elim(draft: &mut Draft<'_>) -> Planned {
 pub fn double_not_elim(draft: &mut Draft<'_>) -> Planned {
     let goal = draft.goal();
     if goal.formula.is_falsum() {
-        let refusal = Refusal::new(phrase!(
-            "{rule} is no help when the goal is {goal}.",
-            rule = Rule::DoubleNotElim,
-            goal = &goal.formula
-        ));
-        return Err(refusal.hint(phrase!("Look for a negation to use.")).into());
+        let message = phrase!("{rule} is no help when the goal is {goal}.", rule = draft.name(), goal = &goal.formula);
+        return Err(Refusal::new(message).hint(phrase!("Look for a negation to use.")).into());
     }
     let line = draft.obtain(&goal.with(&goal.formula.negated().negated()));
     draft.justify(from_lines(Rule::DoubleNotElim, [line]));
@@ -175,13 +163,8 @@ pub fn double_not_elim(draft: &mut Draft<'_>) -> Planned {
 pub fn same(draft: &mut Draft<'_>) -> Planned {
     let line = draft.resource()?;
     if !draft.closes(&line.statement) {
-        return Err(phrase!(
-            "{line} says {statement}, but the goal is {goal}.",
-            line = line.id,
-            statement = &line.statement,
-            goal = draft.goal()
-        )
-        .into());
+        let (line, statement, goal) = (line.id, &line.statement, draft.goal());
+        return Err(phrase!("{line} says {statement}, but the goal is {goal}.", line, statement, goal).into());
     }
     draft.justify(line.by(Rule::Same, []));
     Ok(())

@@ -159,16 +159,9 @@ pub(super) fn rewrite(
     };
     if let Some(answer) = answer {
         draft.chose = ways.len() > 1 || ways.iter().any(|way| way.occurrences() > 1);
-        let refusal = || {
-            phrase!(
-                "Rewriting {subject} by {line} cannot give {answer}.",
-                subject,
-                line = resource.id,
-                answer = &answer
-            )
-            .into()
-        };
-        return reaching(&answer).ok_or_else(refusal);
+        let (line, answer) = (resource.id, &answer);
+        let refusal = || phrase!("Rewriting {subject} by {line} cannot give {answer}.", subject, line, answer).into();
+        return reaching(answer).ok_or_else(refusal);
     }
     let everywhere = |way: &Rewriting| way.result(|_| true);
     let known = || ways.iter().map(|way| (everywhere(way), cited(way))).find(|(result, _)| at_hand(result));
