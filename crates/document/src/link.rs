@@ -73,7 +73,8 @@ impl Document {
     }
 
     /// The short form where that says it all, since a small code is read from the back of a room.
-    fn exercise_fragment(&self) -> Result<String, Problem> {
+    #[doc(hidden)]
+    pub fn exercise_fragment(&self) -> Result<String, Problem> {
         let (proof, palette) = (self.history.proof(), self.history.palette());
         let sequent = proof.sequent().ok_or_else(|| Problem::new("This proof's sequent cannot be read."))?;
         let is_plain = self.settings == Settings::default() && self.title.is_empty();

@@ -12,6 +12,8 @@ mod open_work;
 mod playback;
 mod session;
 mod view;
+#[doc(hidden)]
+pub mod workspace;
 mod writing;
 
 pub use ndp_document::{

@@ -87,6 +87,31 @@ impl OpenWork {
         }
     }
 
+    pub(crate) fn is_set(&self) -> bool {
+        matches!(self.0, Content::Set(_))
+    }
+
+    /// Whether both are sets, and differ in more than their proofs.
+    pub(crate) fn has_other_exercises(&self, other: &Self) -> bool {
+        let (Content::Set(one), Content::Set(other)) = (&self.0, &other.0) else { return false };
+        one.title != other.title || one.exercises() != other.exercises()
+    }
+
+    /// A set's exercises as they are typed, without the proofs.
+    pub(crate) fn set_text(&self) -> Option<String> {
+        if let Content::Set(book) = &self.0 { Some(book.set().ok()?.to_text()) } else { None }
+    }
+
+    /// The same set, or the exercise that a link to this proof carries, with none of the work.
+    pub(crate) fn blank(&self) -> Option<Self> {
+        Some(match &self.0 {
+            Content::Proof(document, mode) => {
+                Self::proof(Document::from_link(&document.exercise_fragment().ok()?)?.ok()?.0, *mode)
+            }
+            Content::Set(book) => Self(Content::Set(Workbook::of(&book.set().ok()?))),
+        })
+    }
+
     pub fn mode(&self) -> Mode {
         match &self.0 {
             Content::Proof(_, mode) => *mode,

@@ -3,6 +3,8 @@
 use ndp::api::*;
 use ndp::coaching::{Arrow, Ask, Coaching, Drawing, DrawnFact, DrawnWorld, ModelKind, TermValue};
 use ndp::errand::{Pick, SheetKind, Task};
+use ndp::workspace::{Call, Effect, FileAddress, FileKind, Notice, Outcome, Presence, RecentWork, SaveKind};
+use ndp::workspace::{SaveState, SaveStatus, StoredEntry, UserFile, WorkRecord};
 use ndp::{ExportOptions, Format, Problem, Settings};
 use ts_rs::{Config, TS};
 
@@ -26,6 +28,8 @@ fn generated_types_are_current() {
         PaperLine, PaperCheck, LineCheck, LineState,
         SetRequest, Lesson, Course, DemonstrationEntry, SetEntry, Tally, SetView, ExerciseEntry, Standing, Validity,
         ExerciseForm, OpenExercise, Marks, MarkRow, Guide, Task, SheetKind, Pick,
+        Call, SaveKind, Notice, Effect, FileKind, Outcome, FileAddress, UserFile, WorkRecord, StoredEntry, Presence,
+        RecentWork, SaveStatus, SaveState,
     ];
     let types: Vec<&str> = types.lines().map(str::trim_end).collect();
     let expected = format!("// Generated from crates/ndp/src/api. Do not edit.\n\n{}\n", types.join("\n"));

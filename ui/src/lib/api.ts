@@ -782,7 +782,11 @@ name: string, sequent: string, note: string, coach: boolean, palette: Palette, k
 /**
  * The exercise that the editor has open. Its rules and axioms cannot be changed.
  */
-export type OpenExercise = { index: number, total: number, terms: string, note: string, coach: boolean,
+export type OpenExercise = {
+/**
+ * The same whenever this exercise is open, whatever the settings.
+ */
+key: string, index: number, total: number, terms: string, note: string, coach: boolean,
 /**
  * The next one that is not proved yet.
  */
@@ -841,3 +845,132 @@ export type SheetKind = "pdf" | "tex" | "files";
  * What the user is asked to choose for a task.
  */
 export type Pick = "files" | "folder";
+
+/**
+ * What the user, or the system, wants of the workspace.
+ */
+export type Call = "start" | { "request": Request } | { "launch": { file: FileAddress | null, last: string | null, isTablet: boolean, } } | { "open": FileAddress } | { "openLink": string } | { "resume": string } | { "save": SaveKind | null } | { "saveExport": string } | { "saveTask": { stem: string, extension: string, } } | "saveLatexPackage" | { "shareSystem": string } | { "addSystem": FileAddress } | "recent" | { "forget": string } | "unsavedWork" | "nextStudent" | "refresh" | "flush" | "followCoach";
+
+export type SaveKind = "editable" | "demonstration";
+
+/**
+ * What the page is told without asking.
+ */
+export type Notice = { "type": "keeping", keeping: SaveStatus, } | { "type": "changed", message: string | null, };
+
+/**
+ * Any of these may end in `failed`. The store is shared with other windows, and each effect on it is one step.
+ */
+export type Effect = { "type": "defer", } | { "type": "list" } | { "type": "load", id: string, } | { "type": "store", id: string, record: WorkRecord, expected: string | null, } | { "type": "remove", id: string, expected: string, } | { "type": "lock", id: string, } | { "type": "unlock", id: string, } | { "type": "listSystems" } | { "type": "storeSystem", name: string, text: string | null, } | { "type": "readFile", address: FileAddress, } | { "type": "writeFile", address: FileAddress, } | { "type": "chooseFile", kind: FileKind, stem: string, extension: string, near: FileAddress | null, } | { "type": "askToReplace", why: string, };
+
+export type FileKind = "editable" | "demonstration" | "set" | "export" | "task" | "latexPackage" | "system";
+
+export type Outcome = "done" | "missing" | "refused" | "elsewhere" | { "failed": string } | { "entries": Array<StoredEntry> } | { "entry": StoredEntry } | { "stored": string } | { "systems": Array<string> } | { "chosen": FileAddress } | { "shared": string } | { "downloaded": string };
+
+/**
+ * Where a file of the user's is.
+ */
+export type FileAddress = { "path": string } | { "uri": { uri: string, name: string, } } | { "name": string };
+
+/**
+ * A file of the user's, as it was when it was last read or written.
+ */
+export type UserFile = { place: FileAddress, fingerprint: number,
+/**
+ * Whether saving would change the file's format.
+ */
+foreign: boolean, };
+
+/**
+ * What the store knows of a piece of work, beside its bytes. Older records lack some of it.
+ */
+export type WorkRecord = { title: string, sequent: string, complete: boolean, tally: Tally | null, demonstration: boolean, file: UserFile | null,
+/**
+ * When it was last worked on.
+ */
+time: number,
+/**
+ * The store may have the only copy of some of it.
+ */
+draft: boolean,
+/**
+ * All of this draft was downloaded.
+ */
+downloaded: boolean,
+/**
+ * It was made or changed on this device.
+ */
+own: boolean,
+/**
+ * It is a set that was written on this device, not handed out.
+ */
+built: boolean,
+/**
+ * The text of the set as it was handed out, if it has been altered since.
+ */
+unaltered: string | null,
+/**
+ * When the set was built, or came without answers. Zero if it came with some.
+ */
+issued: number,
+/**
+ * The fingerprints of the file or link that it began as, and of its latest file.
+ */
+sources: Array<string>, };
+
+export type StoredEntry = { id: string,
+/**
+ * Differs after every write.
+ */
+version: string, record: WorkRecord, presence: Presence, };
+
+export type Presence = "closed" | "open" | "interrupted";
+
+export type RecentWork = { id: string,
+/**
+ * Empty if it has none.
+ */
+title: string,
+/**
+ * Typeset, for the bundled font.
+ */
+sequent: string, fileName: string | null, demonstration: boolean, complete: boolean,
+/**
+ * Only for an exercise set.
+ */
+tally: Tally | null,
+/**
+ * It has work that is not known to be in a file of the user's.
+ */
+draft: boolean,
+/**
+ * All of this draft was downloaded, which may not have saved it.
+ */
+downloaded: boolean,
+/**
+ * This draft was open when the app last ended without being closed.
+ */
+interrupted: boolean,
+/**
+ * Why it could not be stored. It then lasts only as long as this window.
+ */
+problem: string | null,
+/**
+ * When it was last worked on, in milliseconds since 1970.
+ */
+time: number, };
+
+/**
+ * Where the open work is kept.
+ */
+export type SaveStatus = {
+/**
+ * What `resume` opens it by.
+ */
+id: string | null, fileName: string | null, state: SaveState, problem: string | null,
+/**
+ * Leaving would lose some work, open or closed, that could not be stored.
+ */
+atRisk: boolean, };
+
+export type SaveState = "saved" | "draft" | "downloaded" | "failed";

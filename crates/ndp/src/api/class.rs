@@ -140,6 +140,9 @@ pub struct ExerciseForm {
 #[derive(Clone, Debug, Serialize, TS)]
 #[non_exhaustive]
 pub struct OpenExercise {
+    /// The same whenever this exercise is open, whatever the settings.
+    #[doc(hidden)]
+    pub key: String,
     pub index: usize,
     pub total: usize,
     pub terms: String,

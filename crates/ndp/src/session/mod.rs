@@ -1,6 +1,6 @@
 //! The state behind an interface: the open document, what is selected in it, and what the player shows.
 
-mod keeping;
+mod open_work;
 mod sets;
 mod typing;
 mod writing;
@@ -14,6 +14,7 @@ use crate::editor::{EditorState, Refused};
 use crate::open_set::{OpenSet, SetScreen};
 use crate::playback::Playback;
 use crate::view;
+pub(crate) use open_work::Position;
 
 #[derive(Debug, Default)]
 pub struct Session {

@@ -2,7 +2,7 @@
 
 use ndp_class::course;
 use ndp_class::set::Exercise;
-use ndp_class::workbook::Workbook;
+use ndp_class::workbook::{Workbook, posed};
 use ndp_document::report::Status;
 use ndp_document::{Document, NamedSystem, Settings};
 use ndp_logic::Style;
@@ -90,6 +90,7 @@ pub(crate) fn open_exercise(set: &OpenSet, document: &Document) -> Option<OpenEx
     Some(OpenExercise {
         index,
         total,
+        key: format!("{}{}", exercise.name(), posed(exercise)),
         terms: terms(exercise),
         note: exercise.note().to_owned(),
         coach: exercise.allows_coach(),

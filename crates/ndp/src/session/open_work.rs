@@ -1,10 +1,20 @@
-//! The session as a shell sees it: one piece of work at a time, to be kept.
+//! The session as the workspace sees it: one piece of work at a time.
 
 use ndp_document::{Mode, Problem};
+use serde::{Deserialize, Serialize};
 
 use super::Session;
 use crate::OpenWork;
+use crate::api::SetRequest;
+use crate::open_set::SetScreen;
 use crate::open_work::Content;
+
+/// Where the user is in an exercise set.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub(crate) struct Position {
+    exercise: Option<usize>,
+    is_teaching: bool,
+}
 
 impl Session {
     /// Puts other work in place of what is open.
@@ -36,7 +46,20 @@ impl Session {
         (self.work.is_some() || self.set.is_some()).then_some(self.begun)
     }
 
-    /// A lesson is not, until it is changed; nor is a set with no exercises.
+    pub(crate) fn position(&self) -> Position {
+        self.set.as_ref().map_or_else(Position::default, |set| Position {
+            exercise: if let SetScreen::Exercise(index) = set.screen { Some(index) } else { None },
+            is_teaching: set.is_teaching,
+        })
+    }
+
+    /// Goes as far as the open work allows.
+    pub(crate) fn go_to(&mut self, Position { exercise, is_teaching }: Position) {
+        let _ = self.in_set(SetRequest::Teach { on: is_teaching });
+        let _ = exercise.map(|exercise| self.in_set(SetRequest::Open { exercise }));
+    }
+
+    /// False for a lesson that has not been changed, and for a set with no exercises.
     pub fn is_worth_keeping(&self) -> bool {
         self.ready_made != Some(self.revision) && self.set.as_ref().is_none_or(|set| !set.book.exercises().is_empty())
     }
