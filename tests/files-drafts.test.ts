@@ -63,15 +63,16 @@ test("the recent list has files and their newer drafts, and forgets when told", 
   await expect.poll(() => drafts(computer)).toEqual([]);
 });
 
-test("a second copy of the app works on a copy of the first one's draft", async ({ computer }) => {
+test("a second copy of the app shares the first one's draft", async ({ computer }) => {
   const first = await User.proving(computer, DE_MORGAN);
   await expect.poll(() => drafts(computer)).toHaveLength(1);
   const second = await User.at(computer);
   await second.app.waitForText("Pick up where you left off");
   await second.tap("Resume");
   await second.move("¬I");
-  await expect.poll(() => drafts(computer).map(stepsIn).sort()).toEqual([1, 2]);
-  expect(await first.numbers()).toBe("1 2");
+  await expect.poll(() => first.numbers()).toBe("1 3 4 2");
+  await first.use(1, "∨E");
+  await expect.poll(() => drafts(computer).map(stepsIn)).toEqual([3]);
 });
 
 test("when no draft can be kept the user is told, and is asked before quitting", async ({ computer }) => {

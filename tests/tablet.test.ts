@@ -52,6 +52,17 @@ test("work comes back after the system ends the app, even if its file is out of 
   expect(stepsIn(computer.path("b.ndp"))).toBe(2);
 });
 
+test("a set that the system hands over again opens as her work on it", async ({ computer }) => {
+  writeFileSync(computer.path("week.ndx"), "# Week 1\n⊢ p → p\n⊢ q → q\n");
+  const launch = { ...IPAD, args: ["week.ndx"] };
+  const first = await User.at(computer, launch);
+  await first.tap(/^1\./, "li button");
+  await first.move("→I");
+  await waitFor("the draft", () => drafts(computer)[0]);
+  await first.app.kill();
+  await (await User.at(computer, launch)).app.waitForText("1 of 2 proved", "h2");
+});
+
 test("Back leaves one thing at a time, and undoes no move", async ({ computer }) => {
   const user = await afterOneMove(computer);
   const count = async (selector: string) => (await user.app.texts(selector)).length;

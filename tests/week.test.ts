@@ -245,12 +245,16 @@ test("the course keeps its progress, and a demonstration leaves no draft", async
   await app.waitForText("Proved", "li:nth-child(2)");
 });
 
-test("a set that is opened a second time offers the work done on it", async ({ computer }) => {
+test("a set that is opened a second time shows the work done on it", async ({ computer }) => {
   writeFileSync(computer.path("week.csv"), "name,sequent\nIdentity,p -> p\nSwap,p & q |- q & p\n");
   const user = await User.at(computer, { args: ["week.csv"] });
   await user.tap(/^Identity/);
   await user.move("→I");
   await openFile(computer, user.app, "week.csv");
+  await user.app.waitForText("1 of 2 proved", "h2");
+
+  writeFileSync(computer.path("later.csv"), "name,sequent\nFirst,p -> p\nSecond,p & q |- q & p\n");
+  await openFile(computer, user.app, "later.csv");
   await user.app.click("Go on with that work");
   await user.app.waitForText("1 of 2 proved", "h2");
 });

@@ -2,16 +2,16 @@
 
 use std::sync::Mutex;
 
-use ndp::api::Screen;
+use ndp::workspace::Call;
 use tauri::{AppHandle, Manager};
 use tauri_plugin_fs::FilePath;
 
 use crate::events::{Event, Events};
 use crate::native::Native;
 use crate::system::System;
-use crate::work::{Desk, Outcome, lock};
+use crate::work::lock;
 
-/// The latest such file, until the page asks for it. It may come before there is a page, or a desk.
+/// The latest such file, until the page asks for it. It may come before there is a page.
 #[derive(Default)]
 pub struct Arrivals(Mutex<Option<FilePath>>);
 
@@ -41,11 +41,8 @@ pub fn from_later_launches() -> tauri::plugin::TauriPlugin<tauri::Wry> {
 }
 
 /// Not for the main thread: Android is asked there for a file's name.
-pub fn launch(app: &AppHandle, desk: &Desk) -> Outcome<Screen> {
+pub fn launch(app: &AppHandle) -> Call {
     let file = lock(&app.state::<Arrivals>().0).take();
-    // A tablet ends apps that are out of sight, and its user expects to find them as they were.
-    if file.is_none() && System::current().is_tablet() {
-        desk.reopen_interrupted();
-    }
-    desk.launch(file.map(|file| Native::new(app.clone()).place(file)))
+    let file = file.map(|file| Native::new(app.clone()).address(file));
+    Call::Launch { file, last: None, is_tablet: System::current().is_tablet() }
 }

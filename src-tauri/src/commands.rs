@@ -1,16 +1,16 @@
 //! The commands behind `ui/src/lib/tauri.ts`, one for each method of `Platform`.
 
-use ndp::api::{Reply, Request, Screen};
+use ndp::ExportOptions;
+use ndp::api::Request;
 use ndp::coaching::{Ask, Coaching};
 use ndp::errand::{Pick, Task};
-use ndp::{ExportOptions, Mode};
-use serde::Deserialize;
+use ndp::workspace::{Answer, Call, FAULT, SaveKind};
 use tauri::ipc::{Channel, Invoke, Response};
 use tauri::{AppHandle, Manager, WebviewWindow};
 
 use crate::arrivals;
 use crate::events::{Event, Events};
-use crate::work::{Desk, Job, Jobs, Outcome, RecentWork, spawn};
+use crate::work::{Fallible, Job, Jobs, Shell, spawn};
 
 pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
     tauri::generate_handler![
@@ -24,6 +24,8 @@ pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         recent,
         resume,
         forget,
+        unsaved_work,
+        next_student,
         share_system,
         add_system,
         export,
@@ -40,99 +42,106 @@ pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
 }
 
 /// Each job has a thread of its own, so one that waits for a dialog holds up no other, and a panic ends only that job.
-async fn at_desk<T: Send + 'static>(
+async fn on_thread<T: Send + 'static>(
     app: AppHandle,
-    job: impl FnOnce(&Desk) -> Outcome<T> + Send + 'static,
-) -> Outcome<T> {
+    job: impl FnOnce(&Shell) -> Fallible<T> + Send + 'static,
+) -> Fallible<T> {
     let (sender, mut receiver) = tauri::async_runtime::channel(1);
-    spawn(move || drop(sender.try_send(job(&app.state::<Desk>()))));
-    let lost = || Err("That could not be done, because of a fault in the app. Earlier steps are kept.".to_owned());
-    receiver.recv().await.unwrap_or_else(lost)
+    spawn(move || drop(sender.try_send(job(&app.state::<Shell>()))));
+    receiver.recv().await.ok_or(FAULT)?
+}
+
+async fn call(app: AppHandle, call: Call) -> Fallible<Answer> {
+    on_thread(app, move |shell| shell.call(call)).await
+}
+
+/// For a call that may ask where to save.
+async fn call_to_save(app: AppHandle, call: Call) -> Fallible<Answer> {
+    on_thread(app, move |shell| shell.save(call, Vec::new())).await
 }
 
 #[tauri::command]
-async fn listen(app: AppHandle, events: Channel<Event>) -> Outcome<()> {
+async fn listen(app: AppHandle, events: Channel<Event>) -> Fallible<()> {
     app.state::<Events>().connect(events);
-    at_desk(app, |desk| {
-        desk.announce();
+    on_thread(app, |shell| {
+        shell.announce();
         Ok(())
     })
     .await
 }
 
 #[tauri::command]
-async fn request(app: AppHandle, request: Request) -> Outcome<Reply> {
-    at_desk(app, |desk| desk.request(request)).await
+async fn request(app: AppHandle, request: Request) -> Fallible<Answer> {
+    call(app, Call::Request(request)).await
 }
 
 #[tauri::command]
-async fn launch(app: AppHandle) -> Outcome<Screen> {
-    at_desk(app.clone(), move |desk| arrivals::launch(&app, desk)).await
+async fn launch(app: AppHandle) -> Fallible<Answer> {
+    on_thread(app.clone(), move |shell| shell.call(arrivals::launch(&app))).await
 }
 
 #[tauri::command]
-async fn open(app: AppHandle) -> Outcome<Option<Screen>> {
-    at_desk(app, Desk::open).await
+async fn open(app: AppHandle) -> Fallible<Answer> {
+    on_thread(app, Shell::open).await
 }
 
 #[tauri::command]
-async fn open_link(app: AppHandle, fragment: String) -> Outcome<Option<Screen>> {
-    at_desk(app, move |desk| desk.open_link(&fragment)).await
+async fn save(app: AppHandle) -> Fallible<Answer> {
+    call_to_save(app, Call::Save(None)).await
 }
 
 #[tauri::command]
-async fn save(app: AppHandle) -> Outcome<bool> {
-    at_desk(app, Desk::save).await
-}
-
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-enum SaveKind {
-    Editable,
-    Demonstration,
+async fn save_as(app: AppHandle, kind: SaveKind) -> Fallible<Answer> {
+    call_to_save(app, Call::Save(Some(kind))).await
 }
 
 #[tauri::command]
-async fn save_as(app: AppHandle, kind: SaveKind) -> Outcome<bool> {
-    let mode = match kind {
-        SaveKind::Editable => Mode::Editable,
-        SaveKind::Demonstration => Mode::Demonstration,
-    };
-    at_desk(app, move |desk| desk.save_as(mode)).await
+async fn recent(app: AppHandle) -> Fallible<Answer> {
+    call(app, Call::Recent).await
 }
 
 #[tauri::command]
-async fn recent(app: AppHandle) -> Outcome<Vec<RecentWork>> {
-    at_desk(app, |desk| Ok(desk.recent())).await
+async fn resume(app: AppHandle, id: String) -> Fallible<Answer> {
+    call(app, Call::Resume(id)).await
 }
 
 #[tauri::command]
-async fn resume(app: AppHandle, id: String) -> Outcome<Screen> {
-    at_desk(app, move |desk| desk.resume(&id)).await
+async fn forget(app: AppHandle, id: String) -> Fallible<Answer> {
+    call(app, Call::Forget(id)).await
 }
 
 #[tauri::command]
-async fn forget(app: AppHandle, id: String) -> Outcome<()> {
-    at_desk(app, move |desk| desk.forget(&id)).await
+async fn unsaved_work(app: AppHandle) -> Fallible<Answer> {
+    call(app, Call::UnsavedWork).await
 }
 
 #[tauri::command]
-async fn share_system(app: AppHandle, name: String) -> Outcome<bool> {
-    at_desk(app, move |desk| desk.share_system(&name)).await
+async fn next_student(app: AppHandle) -> Fallible<Answer> {
+    call(app, Call::NextStudent).await
 }
 
 #[tauri::command]
-async fn add_system(app: AppHandle) -> Outcome<Option<String>> {
-    at_desk(app, Desk::add_system).await
+async fn open_link(app: AppHandle, fragment: String) -> Fallible<Answer> {
+    call(app, Call::OpenLink(fragment)).await
 }
 
-/// As `at_desk`, for long work that the page may cancel by its number.
+#[tauri::command]
+async fn share_system(app: AppHandle, name: String) -> Fallible<Answer> {
+    call_to_save(app, Call::ShareSystem(name)).await
+}
+
+#[tauri::command]
+async fn add_system(app: AppHandle) -> Fallible<Answer> {
+    on_thread(app, Shell::add_system).await
+}
+
+/// As `on_thread`, for long work that the page may cancel by its number.
 async fn as_job<T: Send + 'static>(
     app: AppHandle,
     id: u32,
-    work: impl FnOnce(&Desk, &Job<'_>) -> Outcome<T> + Send + 'static,
-) -> Outcome<T> {
-    at_desk(app.clone(), move |desk| work(desk, &app.state::<Jobs>().start(id))).await
+    work: impl FnOnce(&Shell, &Job<'_>) -> Fallible<T> + Send + 'static,
+) -> Fallible<T> {
+    on_thread(app.clone(), move |shell| work(shell, &app.state::<Jobs>().start(id))).await
 }
 
 #[tauri::command]
@@ -142,48 +151,54 @@ async fn cancel(app: AppHandle, job: u32) {
 
 /// Bytes go as a raw response: as JSON they would take ten times as long.
 #[tauri::command]
-async fn export(app: AppHandle, options: ExportOptions, job: u32, progress: Channel<usize>) -> Outcome<Response> {
+async fn export(app: AppHandle, options: ExportOptions, job: u32, progress: Channel<usize>) -> Fallible<Response> {
     let tell = move |share| drop(progress.send(share));
-    as_job(app, job, move |desk, job| desk.export(&options, job, &tell)).await.map(Response::new)
+    as_job(app, job, move |shell, job| shell.export(&options, job, &tell)).await.map(Response::new)
 }
 
 #[tauri::command]
-async fn save_export(app: AppHandle, options: ExportOptions, job: u32, progress: Channel<usize>) -> Outcome<bool> {
+async fn save_export(app: AppHandle, options: ExportOptions, job: u32, progress: Channel<usize>) -> Fallible<Answer> {
     let tell = move |share| drop(progress.send(share));
-    as_job(app, job, move |desk, job| desk.save_export(&options, job, &tell)).await
+    as_job(app, job, move |shell, job| shell.save_export(&options, job, &tell)).await
 }
 
 #[tauri::command]
-async fn save_task(app: AppHandle, task: Task, job: u32, progress: Channel<usize>) -> Outcome<bool> {
+async fn save_task(app: AppHandle, task: Task, job: u32, progress: Channel<usize>) -> Fallible<Answer> {
     let tell = move |share| drop(progress.send(share));
-    as_job(app, job, move |desk, job| desk.save_task(task, job, &tell)).await
+    as_job(app, job, move |shell, job| shell.save_task(task, job, &tell)).await
 }
 
 #[tauri::command]
-async fn run_task(app: AppHandle, task: Task, pick: Option<Pick>, job: u32, progress: Channel<usize>) -> Outcome<bool> {
+async fn run_task(
+    app: AppHandle,
+    task: Task,
+    pick: Option<Pick>,
+    job: u32,
+    progress: Channel<usize>,
+) -> Fallible<bool> {
     let tell = move |share| drop(progress.send(share));
-    as_job(app, job, move |desk, job| desk.run_task(task, pick, job, &tell)).await
+    as_job(app, job, move |shell, job| shell.run_task(task, pick, job, &tell)).await
 }
 
 #[tauri::command]
-async fn save_latex_package(app: AppHandle) -> Outcome<bool> {
-    at_desk(app, Desk::save_latex_package).await
+async fn save_latex_package(app: AppHandle) -> Fallible<Answer> {
+    call_to_save(app, Call::SaveLatexPackage).await
 }
 
 #[tauri::command]
-async fn coach(app: AppHandle, ask: Ask, job: u32) -> Outcome<Coaching> {
-    as_job(app, job, move |desk, job| desk.coach(&ask, job)).await
+async fn coach(app: AppHandle, ask: Ask, job: u32) -> Fallible<Coaching> {
+    as_job(app, job, move |shell, job| shell.coach(&ask, job)).await
 }
 
 #[tauri::command]
-async fn follow_coach(app: AppHandle) -> Outcome<Screen> {
-    at_desk(app, Desk::follow_coach).await
+async fn follow_coach(app: AppHandle) -> Fallible<Answer> {
+    call(app, Call::FollowCoach).await
 }
 
 /// Android's back button, with nothing left to go back from.
 #[tauri::command]
-async fn leave(app: AppHandle) -> Outcome<()> {
-    if at_desk(app.clone(), |desk| Ok(desk.may_quit())).await? {
+async fn leave(app: AppHandle) -> Fallible<()> {
+    if on_thread(app.clone(), |shell| Ok(shell.may_quit())).await? {
         app.exit(0);
     }
     Ok(())
@@ -191,7 +206,7 @@ async fn leave(app: AppHandle) -> Outcome<()> {
 
 #[cfg(desktop)]
 #[tauri::command]
-async fn set_full_screen(window: WebviewWindow, on: bool) -> Outcome<()> {
+async fn set_full_screen(window: WebviewWindow, on: bool) -> Fallible<()> {
     // An audience has no use for the menu bar. The page has the shortcuts, so they go on working.
     let menu = if on { window.hide_menu() } else { window.show_menu() };
     menu.and_then(|()| window.set_fullscreen(on)).map_err(|error| format!("Full screen could not be changed: {error}."))

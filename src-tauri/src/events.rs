@@ -2,18 +2,22 @@
 
 use std::sync::Mutex;
 
+use ndp::workspace::Notice;
 use serde::Serialize;
 use tauri::ipc::Channel;
 use tauri::{AppHandle, Manager};
 
-use crate::work::{Keeping, lock};
+use crate::work::lock;
 
 #[derive(Clone, Serialize)]
 #[serde(tag = "type", rename_all = "camelCase")]
 pub enum Event {
     Arrived,
-    Command { command: String },
-    Keeping { keeping: Keeping },
+    Command {
+        command: String,
+    },
+    #[serde(untagged)]
+    Notice(Notice),
 }
 
 #[derive(Default)]
@@ -32,11 +36,17 @@ impl Events {
     }
 }
 
-/// Tells the page, and the title bar, where the open work is kept.
-pub fn keeping(app: &AppHandle, keeping: &Keeping) {
+/// Tells the page. The title bar, too, says where the open work is kept.
+pub fn tell(app: &AppHandle, notice: Notice) {
     #[cfg(desktop)]
-    if let Some(window) = app.get_webview_window("main") {
-        let _ = window.set_title(&keeping.window_title(&app.package_info().name));
+    if let (Notice::Status { status }, Some(window)) = (&notice, app.get_webview_window("main")) {
+        let app = &app.package_info().name;
+        let _ = window.set_title(&match (&status.file_name, status.state == ndp::workspace::SaveState::Saved) {
+            (None, true) => app.clone(),
+            (None, false) => format!("New proof — {app}"),
+            (Some(name), true) => format!("{name} — {app}"),
+            (Some(name), false) => format!("{name} (edited) — {app}"),
+        });
     }
-    app.state::<Events>().send(Event::Keeping { keeping: keeping.clone() });
+    app.state::<Events>().send(Event::Notice(notice));
 }

@@ -1,4 +1,4 @@
-//! The window: commands, dialogs, files and menus round an [`ndp::Session`].
+//! The window: commands, dialogs, files and menus round an [`ndp::workspace::Workspace`].
 //!
 //! The page is granted no capability but to hear Android's back button. All that it can reach is [`commands`], and the
 //! only files that those touch are the app's own and the ones that the user picks.
@@ -23,7 +23,7 @@ use crate::arrivals::Arrivals;
 use crate::events::Events;
 use crate::native::Native;
 use crate::system::System;
-use crate::work::{Desk, Jobs};
+use crate::work::{Jobs, Shell};
 
 #[cfg_attr(mobile, tauri::mobile_entry_point)]
 pub fn run() {
@@ -66,7 +66,10 @@ fn set_up(app: &mut App) -> Result<(), Box<dyn std::error::Error>> {
         arrivals::arrive(&handle, arrivals::named(&argument, "".as_ref()));
     }
     let host = Native::new(handle.clone());
-    app.manage(Desk::new(&app.path().app_data_dir()?, host, move |keeping| events::keeping(&handle, keeping)));
+    let shell = Shell::new(&app.path().app_data_dir()?, host, move |notice| events::tell(&handle, notice));
+    #[cfg(desktop)]
+    shell.clone().watch_store();
+    app.manage(shell);
     #[cfg(desktop)]
     menu::install(app)?;
     Ok(())
@@ -86,7 +89,7 @@ fn on_window_event(window: &Window, event: &WindowEvent) {
             close(window);
         }
         #[cfg(mobile)]
-        WindowEvent::Suspended => window.try_state::<Desk>().iter().for_each(|desk| desk.suspend()),
+        WindowEvent::Suspended => window.try_state::<Shell>().iter().for_each(|shell| shell.suspend()),
         _ => {}
     }
 }
@@ -95,17 +98,17 @@ fn on_window_event(window: &Window, event: &WindowEvent) {
 fn close(window: &Window) {
     let window = window.clone();
     std::thread::spawn(move || {
-        if window.state::<Desk>().may_quit() {
+        if window.state::<Shell>().may_quit() {
             let _ = window.destroy();
         }
     });
 }
 
 fn on_run_event(app: &AppHandle, event: RunEvent) {
-    match (event, app.try_state::<Desk>()) {
+    match (event, app.try_state::<Shell>()) {
         // On a tablet this is the system's doing, so the work stays marked as open, to be opened again.
-        (RunEvent::Exit, Some(desk)) if System::current().is_tablet() => desk.suspend(),
-        (RunEvent::Exit, Some(desk)) => desk.shut(),
+        (RunEvent::Exit, Some(shell)) if System::current().is_tablet() => shell.suspend(),
+        (RunEvent::Exit, Some(shell)) => shell.shut(),
         #[cfg(any(target_os = "macos", mobile))]
         (RunEvent::Opened { urls }, _) => {
             if let Some(url) = urls.into_iter().next() {

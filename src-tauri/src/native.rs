@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use ndp::errand::Pick;
+use ndp::workspace::{FileAddress, Outcome};
 use tauri::{AppHandle, Manager, Url, Wry};
 use tauri_plugin_dialog::{
     DialogExt, FileAccessMode, FileDialogBuilder, MessageDialogButtons, MessageDialogKind, MessageDialogResult,
@@ -14,7 +15,7 @@ use tauri_plugin_fs::{FilePath, FsExt, OpenOptions};
 use crate::events::{Event, Events};
 use crate::ipad::LastExport;
 use crate::system::{System, name_in};
-use crate::work::{Chooser, Host, Outcome, Place, Verdict};
+use crate::work::{Chooser, Fallible, Host};
 
 pub struct Native(AppHandle, LastExport);
 
@@ -37,12 +38,13 @@ impl Native {
         if filter.is_empty() { dialog } else { dialog.add_filter(chooser.kind, &filter) }
     }
 
-    pub fn place(&self, file: FilePath) -> Place {
+    pub fn address(&self, file: FilePath) -> FileAddress {
         match System::current().address(file) {
-            FilePath::Path(path) => Place::of_path(&path),
+            // Absolute, so that it means the same in a later run.
+            FilePath::Path(path) => FileAddress::Path(std::path::absolute(&path).unwrap_or(path)),
             FilePath::Url(url) => {
                 let name = name_in(&url).or_else(|| self.0.path().file_name(url.as_str()));
-                Place::Uri { uri: url.into(), name: name.unwrap_or_else(|| "proof".to_owned()) }
+                FileAddress::Uri { uri: url.into(), name: name.unwrap_or_else(|| "proof".to_owned()) }
             }
         }
     }
@@ -72,14 +74,14 @@ impl Native {
 }
 
 impl Host for Native {
-    fn choose_to_open(&self, chooser: &Chooser) -> Option<Place> {
+    fn choose_to_open(&self, chooser: &Chooser) -> Option<FileAddress> {
         let dialog = self.file_dialog(chooser, &System::current().filter_to_open(chooser.extensions));
         // Only GTK can show every file by a filter.
         let dialog = if System::current() == System::Linux { dialog.add_filter("All files", &["*"]) } else { dialog };
-        dialog.blocking_pick_file().map(|picked| self.place(picked))
+        dialog.blocking_pick_file().map(|picked| self.address(picked))
     }
 
-    fn choose_several(&self, pick: Pick, folder: Option<PathBuf>) -> Option<Vec<Place>> {
+    fn choose_several(&self, pick: Pick, folder: Option<PathBuf>) -> Option<Vec<FileAddress>> {
         let dialog = |title| self.file_dialog(&Chooser { title, kind: "", extensions: &[], folder }, &[]);
         let picked = match pick {
             // A tablet's dialogs give files only.
@@ -87,10 +89,10 @@ impl Host for Native {
             Pick::Folder => vec![dialog("Choose a Folder").blocking_pick_folder()?],
             _ => dialog("Choose Files").blocking_pick_files()?,
         };
-        Some(picked.into_iter().map(|picked| self.place(picked)).collect())
+        Some(picked.into_iter().map(|picked| self.address(picked)).collect())
     }
 
-    fn choose_to_save(&self, chooser: &Chooser, name: &str, bytes: &[u8]) -> Outcome<Option<Place>> {
+    fn choose_to_save(&self, chooser: &Chooser, name: &str, bytes: &[u8]) -> Fallible<Option<FileAddress>> {
         let dialog = self.file_dialog(chooser, &System::current().filter_to_save(chooser.extensions));
         let show = || dialog.set_file_name(name).blocking_save_file();
         let picked = if cfg!(target_os = "ios") {
@@ -100,18 +102,18 @@ impl Host for Native {
         } else {
             show()
         };
-        Ok(picked.map(|picked| self.place(picked)))
+        Ok(picked.map(|picked| self.address(picked)))
     }
 
-    fn ask_to_replace(&self, why: &str) -> Verdict {
+    fn ask_to_replace(&self, why: &str) -> Outcome {
         const ELSEWHERE: &str = "Use Another Name";
         const REPLACE: &str = "Replace";
         // The first button is the one that Enter presses, so it is the harmless one.
         let buttons = MessageDialogButtons::YesNoCancelCustom(ELSEWHERE.into(), REPLACE.into(), "Cancel".into());
         match self.ask("Replace the file?", why, buttons).as_deref() {
-            Some(ELSEWHERE) => Verdict::Elsewhere,
-            Some(REPLACE) => Verdict::Replace,
-            _ => Verdict::Cancel,
+            Some(ELSEWHERE) => Outcome::Elsewhere,
+            Some(REPLACE) => Outcome::Done,
+            _ => Outcome::Refused,
         }
     }
 

@@ -1,35 +1,26 @@
-//! The open work, and where it is kept: the user's files, drafts, the recent list and the user's systems.
+//! Carries out what [`ndp::workspace::Workspace`] decides, with the disk, threads and dialogs.
 //!
 //! Nothing here knows of Tauri. Dialogs come through [`Host`].
 
 mod coaching;
-mod desk;
 mod exporting;
-mod herald;
+mod files;
 mod host;
 mod jobs;
-mod keeper;
-mod lent;
-mod place;
-mod recent;
-mod saving;
-mod shelf;
-mod systems;
+mod shell;
+mod store;
 mod tasks;
 #[cfg(test)]
 mod tests;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-pub use desk::Desk;
-pub use herald::Keeping;
-pub use host::{Chooser, Host, Verdict};
+pub use host::{Chooser, Host};
 pub use jobs::{Job, Jobs};
-pub use place::Place;
-pub use recent::RecentWork;
+pub use shell::Shell;
 
 /// The error is a message fit to show.
-pub type Outcome<T> = Result<T, String>;
+pub type Fallible<T> = Result<T, String>;
 
 /// Carries on after a panic elsewhere: the work must still be saved.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

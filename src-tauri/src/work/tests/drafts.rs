@@ -1,5 +1,6 @@
 use super::*;
-use crate::work::shelf::RECENT_FILES;
+
+const RECENT_FILES: usize = 30;
 
 #[test]
 fn starting_opening_closing_and_quitting_lose_nothing_and_ask_nothing() {
@@ -12,7 +13,7 @@ fn starting_opening_closing_and_quitting_lose_nothing_and_ask_nothing() {
     app.start("closed");
     app.close();
     app.start("open at the end");
-    assert!(app.desk.may_quit());
+    assert!(app.shell.may_quit());
     let expected =
         ["open at the end draft", "closed draft", "filed a.ndp", "left for a file draft", "left for a new one draft"];
     assert_eq!(app.restart().recent(), expected);
@@ -35,7 +36,10 @@ fn a_refused_start_leaves_the_work_as_it_is() {
     let app = App::new();
     app.start("mine");
     let request = json!({ "type": "new", "sequent": "p ∧ ⊢", "system": "NK" });
-    assert_eq!(json!(app.desk.request(serde_json::from_value(request).unwrap()).unwrap())["type"], "refused");
+    assert_eq!(
+        json!(app.shell.call(Call::Request(serde_json::from_value(request).unwrap())).unwrap())["type"],
+        "refused"
+    );
     app.retitle("still mine");
     assert_eq!(app.recent(), ["still mine draft"]);
 }
@@ -48,8 +52,8 @@ fn a_draft_goes_when_it_is_saved_even_with_a_write_on_its_way() {
     for _ in 0..20 {
         app.retitle("changed");
         app.retitle("work");
-        assert_eq!(app.desk.save(), Ok(true));
-        assert_eq!((app.kept(), app.recent()), (Kept::Saved, vec!["work a.ndp".to_owned()]));
+        assert_eq!(save(&app.shell), Ok(true));
+        assert_eq!((app.state(), app.recent()), (SaveState::Saved, vec!["work a.ndp".to_owned()]));
     }
 }
 
@@ -63,7 +67,7 @@ fn looking_at_a_file_makes_no_draft() {
     app.send(json!({ "type": "resize", "width": 30 }));
     app.send(json!({ "type": "play" }));
     app.send(json!({ "type": "stopPlaying" }));
-    assert_eq!((app.kept(), app.recent()), (Kept::Saved, vec!["work a.ndp".to_owned()]));
+    assert_eq!((app.state(), app.recent()), (SaveState::Saved, vec!["work a.ndp".to_owned()]));
 }
 
 #[test]
@@ -72,32 +76,49 @@ fn opening_a_file_keeps_its_newer_draft() {
     app.start("old");
     app.save_as("a.ndp");
     app.retitle("new");
-    assert_eq!(app.keeping().window_title("App"), "a.ndp (edited) — App");
+    assert_eq!((app.status().file_name.as_deref(), app.state()), (Some("a.ndp"), SaveState::Draft));
     let app = app.restart();
     app.open("a.ndp");
     assert_eq!(app.title(), "old");
     app.retitle("other");
-    assert_eq!(app.desk.save(), Ok(true));
+    assert_eq!(save(&app.shell), Ok(true));
     assert_eq!(app.recent(), ["other a.ndp", "new a.ndp draft"]);
 
     app.resume("new");
-    assert_eq!(app.with([Act::Decide("has been changed", Verdict::Replace)], Desk::save), Ok(true));
+    assert_eq!(app.with([Act::Decide("has been changed", Outcome::Done)], save), Ok(true));
     assert_eq!(app.recent(), ["new a.ndp"]);
 }
 
 #[test]
-fn two_copies_of_the_app_never_share_a_draft() {
+fn two_copies_of_the_app_share_a_draft_and_never_write_over_each_other() {
     let one = App::new();
     one.start("shared");
-    assert_eq!(one.kept(), Kept::Draft);
+    assert_eq!(one.state(), SaveState::Draft);
     let two = one.another();
-    assert_eq!(two.recent(), ["shared draft"]);
-    assert!(two.desk.forget(&two.id_of("shared")).unwrap_err().contains("is open"));
+    assert!(two.shell.call(Call::Forget(two.id_of("shared"))).unwrap_err().contains("is open"));
     two.resume("shared");
     two.retitle("second");
+    assert_eq!(two.recent(), ["second draft"]);
+    one.shell.call(Call::Refresh).unwrap();
+    assert_eq!(one.title(), "second");
+
+    two.retitle("third");
     two.close();
+    assert!(two.shell.call(Call::Forget(two.id_of("third"))).unwrap_err().contains("is open"));
     one.retitle("first");
-    assert_eq!(one.recent(), ["first draft", "second draft"]);
+    assert_eq!(one.recent(), ["first draft", "third draft"]);
+}
+
+#[test]
+fn work_that_the_released_app_has_open_goes_on_as_a_copy() {
+    let app = App::new();
+    app.start("theirs");
+    app.close();
+    let mark = fs::File::create(app.path(&format!("data/work/{}.open", app.id_of("theirs")))).unwrap();
+    mark.lock().unwrap();
+    app.resume("theirs");
+    app.retitle("mine");
+    assert_eq!(app.recent(), ["mine draft", "theirs draft"]);
 }
 
 #[test]
@@ -121,7 +142,7 @@ fn forgetting_removes_a_draft_and_leaves_a_file() {
     app.start("drafted");
     app.close();
     for title in ["filed", "drafted"] {
-        app.desk.forget(&app.id_of(title)).unwrap();
+        app.shell.call(Call::Forget(app.id_of(title))).unwrap();
     }
     assert_eq!(fs::read_dir(app.path("data/work")).unwrap().count(), 0);
     assert_eq!(app.title_in("a.ndp"), "filed");
@@ -145,17 +166,17 @@ fn a_draft_that_cannot_be_written_is_reported_and_held_until_it_can() {
     let app = App::new();
     fs::write(app.path("data"), "in the way").unwrap();
     app.start("work");
-    let keeping = app.keeping();
-    assert_eq!(keeping.state, Kept::Failed);
-    assert!(keeping.problem.unwrap().contains("is not a folder"));
+    let status = app.status();
+    assert_eq!(status.state, SaveState::Failed);
+    assert!(status.problem.unwrap().contains("is not a folder"));
 
     app.close();
-    assert!(!app.with([Act::Decide("will be lost", Verdict::Cancel)], Desk::may_quit));
+    assert!(!app.with([Act::Decide("will be lost", Outcome::Refused)], Shell::may_quit));
     app.resume("work");
-    assert_eq!((app.title().as_str(), app.kept()), ("work", Kept::Failed));
+    assert_eq!((app.title().as_str(), app.state()), ("work", SaveState::Failed));
 
     fs::remove_file(app.path("data")).unwrap();
-    assert_eq!(app.kept(), Kept::Draft);
+    assert_eq!(app.state(), SaveState::Draft);
     assert_eq!(app.restart().recent(), ["work draft"]);
 }
 
@@ -165,6 +186,6 @@ fn saving_rescues_work_that_has_no_draft() {
     fs::write(app.path("data"), "in the way").unwrap();
     app.start("work");
     app.save_as("a.ndp");
-    assert_eq!(app.kept(), Kept::Saved);
-    assert!(app.desk.may_quit());
+    assert_eq!(app.state(), SaveState::Saved);
+    assert!(app.shell.may_quit());
 }

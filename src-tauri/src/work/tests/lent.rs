@@ -41,13 +41,13 @@ fn denied() -> io::Error {
 }
 
 fn uri(name: &str) -> String {
-    format!("content://documents/{}", super::super::place::fingerprint(name.as_bytes()))
+    format!("content://documents/{}", ndp::workspace::fingerprint(name.as_bytes()))
 }
 
 impl App {
     fn lend(&self, name: &str, access: Access, bytes: Vec<u8>) -> Act {
         lock(&self.user.provider.0).insert(uri(name), (access, bytes));
-        Act::Choose(Place::Uri { uri: uri(name), name: name.into() })
+        Act::Choose(FileAddress::Uri { uri: uri(name), name: name.into() })
     }
 
     fn create(&self, name: &str) -> Act {
@@ -55,26 +55,27 @@ impl App {
     }
 
     fn title_lent(&self, name: &str) -> String {
-        Document::read(&self.user.provider.read(&uri(name)).unwrap()).unwrap().summary().title
+        Document::read(&self.user.provider.read(&uri(name)).unwrap()).unwrap().title
     }
 
     fn copies(&self) -> usize {
-        fs::read_dir(self.path("data/copies")).unwrap().count()
+        let files = fs::read_dir(self.path("data/work")).unwrap().map(|file| file.unwrap().path());
+        files.filter(|path| path.extension().is_some_and(|own| own == "copy")).count()
     }
 
     /// The system ends the app without a word: its locks go, and its marks stay.
     fn ended_by_the_system(self) -> Self {
-        self.desk.suspend();
+        self.shell.suspend();
         let files = fs::read_dir(self.path("data/work")).unwrap().map(|file| file.unwrap().path());
         let marks: Vec<PathBuf> = files.filter(|path| path.extension().is_some_and(|own| own == "open")).collect();
         let next = self.restart();
         marks.iter().for_each(|mark| fs::write(mark, "").unwrap());
-        next.desk.reopen_interrupted();
+        next.shell.call(Call::Launch { file: None, last: None, is_tablet: true }).unwrap();
         next
     }
 
     fn screen_type(&self) -> Value {
-        json!(self.desk.launch(None).unwrap())["type"].clone()
+        self.launch(None)["type"].clone()
     }
 }
 
@@ -84,7 +85,7 @@ fn opened(name: &str, access: Access) -> App {
     author.start("given");
     author.save_as(name);
     let app = App::new();
-    app.with([app.lend(name, access, fs::read(author.path(name)).unwrap())], Desk::open).unwrap();
+    app.with([app.lend(name, access, fs::read(author.path(name)).unwrap())], Shell::open).unwrap();
     app
 }
 
@@ -92,9 +93,9 @@ fn opened(name: &str, access: Access) -> App {
 fn a_new_document_is_saved_again_in_place() {
     let app = App::new();
     app.start("first");
-    assert_eq!(app.with([app.create("a.ndp")], Desk::save), Ok(true));
+    assert_eq!(app.with([app.create("a.ndp")], save), Ok(true));
     app.retitle("second");
-    assert_eq!(app.desk.save(), Ok(true));
+    assert_eq!(save(&app.shell), Ok(true));
     assert_eq!((app.title_lent("a.ndp"), app.recent()), ("second".into(), vec!["second a.ndp".into()]));
 }
 
@@ -107,9 +108,9 @@ fn the_providers_name_tells_a_demonstration() {
 fn a_file_lent_for_reading_is_saved_elsewhere() {
     let app = opened("a.ndp", Access::Read);
     app.retitle("mine");
-    assert_eq!(app.with([Act::Dismiss], Desk::save), Ok(false));
-    assert_eq!(app.kept(), Kept::Draft);
-    assert_eq!(app.with([app.create("b.ndp")], Desk::save), Ok(true));
+    assert_eq!(app.with([Act::Dismiss], save), Ok(false));
+    assert_eq!(app.state(), SaveState::Draft);
+    assert_eq!(app.with([app.create("b.ndp")], save), Ok(true));
     assert_eq!([app.title_lent("a.ndp"), app.title_lent("b.ndp")], ["given", "mine"]);
 }
 
@@ -119,7 +120,7 @@ fn a_recent_file_opens_after_access_has_ended() {
     assert_eq!(app.screen_type(), "start");
     app.resume("given");
     app.retitle("mine");
-    assert_eq!(app.with([app.create("b.ndp")], Desk::save), Ok(true));
+    assert_eq!(app.with([app.create("b.ndp")], save), Ok(true));
     assert_eq!(app.title_lent("b.ndp"), "mine");
 }
 
@@ -128,7 +129,7 @@ fn a_write_that_breaks_off_loses_nothing() {
     for edit in [None, Some("mine")] {
         let app = opened("a.ndp", Access::Failing);
         edit.iter().for_each(|title| app.retitle(title));
-        assert_eq!(app.with([Act::Dismiss], Desk::save), Ok(false));
+        assert_eq!(app.with([Act::Dismiss], save), Ok(false));
         assert_eq!(app.user.provider.read(&uri("a.ndp")).unwrap(), b"");
         assert_eq!(app.ended_by_the_system().title(), edit.unwrap_or("given"));
     }
@@ -138,11 +139,11 @@ fn a_write_that_breaks_off_loses_nothing() {
 fn a_copy_lasts_as_long_as_its_place_on_the_list() {
     let app = opened("a.ndp", Access::Write);
     app.retitle("mine");
-    assert_eq!(app.desk.save(), Ok(true));
+    assert_eq!(save(&app.shell), Ok(true));
     let app = app.restart();
-    app.desk.launch(None).unwrap();
+    app.launch(None);
     assert_eq!(app.copies(), 1);
-    app.desk.forget(&app.id_of("mine")).unwrap();
+    app.shell.call(Call::Forget(app.id_of("mine"))).unwrap();
     assert_eq!(app.copies(), 0);
 }
 

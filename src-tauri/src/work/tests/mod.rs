@@ -13,24 +13,35 @@ use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, Sender};
 use std::sync::{Arc, Mutex};
 
-use ndp::api::Screen;
 use ndp::errand::Pick;
-use ndp::{Document, Mode};
+use ndp::workspace::{Answer, Call, FileAddress, Notice, Outcome, RecentWork, SaveKind, SaveState, SaveStatus};
+use ndp::{Document, Mode, Session};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use super::herald::Kept;
-use super::{Chooser, Desk, Host, Keeping, Place, Verdict, lock};
+use super::{Chooser, Fallible, Host, Shell, lock};
+
+fn is_saved(answer: Fallible<Answer>) -> Fallible<bool> {
+    answer.map(|answer| matches!(answer, Answer::Saved(true)))
+}
+
+fn save(shell: &Shell) -> Fallible<bool> {
+    is_saved(shell.save(Call::Save(None), Vec::new()))
+}
+
+fn save_as_editable(shell: &Shell) -> Fallible<bool> {
+    is_saved(shell.save(Call::Save(Some(SaveKind::Editable)), Vec::new()))
+}
 
 /// What the user does at the next dialog.
 #[derive(Debug)]
 enum Act {
-    Choose(Place),
+    Choose(FileAddress),
     Dismiss,
     /// Answers a question that has these words in it.
-    Decide(&'static str, Verdict),
+    Decide(&'static str, Outcome),
     /// Says that the dialog is showing, and leaves it so until told to choose.
-    Linger(Sender<()>, Receiver<Place>),
+    Linger(Sender<()>, Receiver<FileAddress>),
 }
 
 #[derive(Clone, Default)]
@@ -46,7 +57,7 @@ impl User {
 }
 
 impl Host for User {
-    fn choose_to_open(&self, chooser: &Chooser) -> Option<Place> {
+    fn choose_to_open(&self, chooser: &Chooser) -> Option<FileAddress> {
         match self.act() {
             Some(Act::Choose(place)) => Some(place),
             Some(Act::Dismiss) => None,
@@ -55,23 +66,23 @@ impl Host for User {
         }
     }
 
-    fn choose_several(&self, _: Pick, folder: Option<PathBuf>) -> Option<Vec<Place>> {
+    fn choose_several(&self, _: Pick, folder: Option<PathBuf>) -> Option<Vec<FileAddress>> {
         self.choose_to_open(&Chooser { title: "Choose", kind: "", extensions: &[], folder }).map(|place| vec![place])
     }
 
-    fn choose_to_save(&self, chooser: &Chooser, _: &str, _: &[u8]) -> super::Outcome<Option<Place>> {
+    fn choose_to_save(&self, chooser: &Chooser, _: &str, _: &[u8]) -> Fallible<Option<FileAddress>> {
         Ok(self.choose_to_open(chooser))
     }
 
-    fn ask_to_replace(&self, why: &str) -> Verdict {
+    fn ask_to_replace(&self, why: &str) -> Outcome {
         match self.act() {
-            Some(Act::Decide(words, verdict)) if why.contains(words) => verdict,
+            Some(Act::Decide(words, answer)) if why.contains(words) => answer,
             other => panic!("“{why}” appeared instead of {other:?}"),
         }
     }
 
     fn ask_to_quit(&self, why: &str) -> bool {
-        self.ask_to_replace(why) == Verdict::Replace
+        matches!(self.ask_to_replace(why), Outcome::Done)
     }
 
     fn read_uri(&self, uri: &str) -> io::Result<Vec<u8>> {
@@ -86,9 +97,9 @@ impl Host for User {
 /// One running copy of the app.
 struct App {
     home: Arc<TempDir>,
-    desk: Desk,
+    shell: Shell,
     user: User,
-    keeping: Arc<Mutex<Keeping>>,
+    status: Arc<Mutex<SaveStatus>>,
 }
 
 impl App {
@@ -97,10 +108,14 @@ impl App {
     }
 
     fn at(home: Arc<TempDir>) -> Self {
-        let (user, keeping) = (User::default(), Arc::<Mutex<Keeping>>::default());
-        let heard = Arc::clone(&keeping);
-        let desk = Desk::new(&home.path().join("data"), user.clone(), move |now| *lock(&heard) = now.clone());
-        Self { home, desk, user, keeping }
+        let (user, status) = (User::default(), Arc::<Mutex<SaveStatus>>::default());
+        let heard = Arc::clone(&status);
+        let shell = Shell::new(&home.path().join("data"), user.clone(), move |notice| {
+            if let Notice::Status { status } = notice {
+                *lock(&heard) = status;
+            }
+        });
+        Self { home, shell, user, status }
     }
 
     /// A second copy, on the same computer.
@@ -109,7 +124,7 @@ impl App {
     }
 
     fn restart(self) -> Self {
-        self.desk.shut();
+        self.shell.shut();
         self.another()
     }
 
@@ -118,13 +133,13 @@ impl App {
     }
 
     fn choose(&self, name: &str) -> Act {
-        Act::Choose(Place::Path(self.path(name)))
+        Act::Choose(FileAddress::Path(self.path(name)))
     }
 
     /// Does something, during which exactly these dialogs must appear.
-    fn with<T>(&self, script: impl IntoIterator<Item = Act>, action: impl FnOnce(&Desk) -> T) -> T {
+    fn with<T>(&self, script: impl IntoIterator<Item = Act>, action: impl FnOnce(&Shell) -> T) -> T {
         lock(&self.user.script).extend(script);
-        let result = action(&self.desk);
+        let result = action(&self.shell);
         let left = self.user.act();
         assert!(left.is_none(), "no dialog appeared for {left:?}");
         result
@@ -132,7 +147,7 @@ impl App {
 
     /// Sends a request as the page does, and gives the reply.
     fn send(&self, request: Value) -> Value {
-        let reply = json!(self.desk.request(serde_json::from_value(request).unwrap()).unwrap());
+        let reply = json!(self.shell.call(Call::Request(serde_json::from_value(request).unwrap())).unwrap());
         assert_ne!(reply["type"], "refused", "{reply}");
         reply
     }
@@ -152,47 +167,64 @@ impl App {
     }
 
     fn save_as(&self, name: &str) {
-        assert_eq!(self.with([self.choose(name)], |desk| desk.save_as(Mode::of_file(name))), Ok(true));
+        let kind = if Mode::of_file(name) == Mode::Editable { SaveKind::Editable } else { SaveKind::Demonstration };
+        assert_eq!(
+            self.with([self.choose(name)], |it| is_saved(it.save(Call::Save(Some(kind)), Vec::new()))),
+            Ok(true)
+        );
     }
 
     fn open(&self, name: &str) -> Value {
-        json!(self.with([self.choose(name)], Desk::open).unwrap())
+        json!(self.with([self.choose(name)], Shell::open).unwrap())
     }
 
     /// The title of the open work.
     fn title(&self) -> String {
-        self.desk.state().session.document().unwrap().summary().title
+        self.session(|session| session.document().unwrap().title.clone())
     }
 
     fn title_in(&self, name: &str) -> String {
-        Document::read(&fs::read(self.path(name)).unwrap()).unwrap().summary().title
+        Document::read(&fs::read(self.path(name)).unwrap()).unwrap().title
     }
 
     /// The recent list, as "title file draft interrupted".
     fn recent(&self) -> Vec<String> {
-        let line = |work: super::RecentWork| {
+        let line = |work: RecentWork| {
             let marks = [work.draft.then_some("draft"), work.interrupted.then_some("interrupted")];
             let words = [Some(&*work.title), work.file_name.as_deref()].into_iter().chain(marks);
             words.flatten().collect::<Vec<_>>().join(" ")
         };
-        self.desk.recent().into_iter().map(line).collect()
+        self.listed().into_iter().map(line).collect()
     }
 
     fn id_of(&self, title: &str) -> String {
-        let work = self.desk.recent().into_iter().find(|work| work.title == title).unwrap();
-        json!(work.id).as_str().unwrap().to_owned()
+        let work = self.listed().into_iter().find(|work| work.title == title).unwrap();
+        work.id
     }
 
-    fn resume(&self, title: &str) -> Screen {
-        self.desk.resume(&self.id_of(title)).unwrap()
+    fn session<T>(&self, read: impl FnOnce(&Session) -> T) -> T {
+        self.shell.read(|session| Fallible::Ok(read(session))).unwrap()
     }
 
-    fn keeping(&self) -> Keeping {
-        self.desk.keeper.flush();
-        lock(&self.keeping).clone()
+    fn listed(&self) -> Vec<RecentWork> {
+        let Ok(Answer::List(list)) = self.shell.call(Call::Recent) else { panic!("there is no list") };
+        list
     }
 
-    fn kept(&self) -> Kept {
-        self.keeping().state
+    fn launch(&self, file: Option<FileAddress>) -> Value {
+        json!(self.shell.call(Call::Launch { file, last: None, is_tablet: false }).unwrap())
+    }
+
+    fn resume(&self, title: &str) -> Answer {
+        self.shell.call(Call::Resume(self.id_of(title))).unwrap()
+    }
+
+    fn status(&self) -> SaveStatus {
+        self.shell.call(Call::Flush).unwrap();
+        lock(&self.status).clone()
+    }
+
+    fn state(&self) -> SaveState {
+        self.status().state
     }
 }

@@ -5,8 +5,8 @@ use std::fs;
 use ndp::errand::{Pick, Task};
 use serde_json::{Value, json};
 
-use super::App;
-use crate::work::{Desk, Jobs};
+use super::{App, is_saved, save};
+use crate::work::{Jobs, Shell};
 
 const SET: &str = "# Week 1\np ⊢ p ∧ p\n⊢ p → p\n";
 
@@ -45,19 +45,19 @@ fn the_draft_holds_the_whole_set_even_without_its_record() {
             fs::remove_file(file).unwrap();
         }
     }
-    assert_eq!(json!(app.desk.recent()[0])["tally"]["begun"], 2);
+    assert_eq!(json!(app.listed()[0])["tally"]["begun"], 2);
     assert_eq!(json!(app.resume("Week 1"))["exercises"][0]["standing"], "proved");
 }
 
 #[test]
 fn saving_leaves_a_typed_set_alone_and_then_goes_in_place() {
     let app = with_one_proved();
-    assert_eq!(app.with([app.choose("week.ndx")], Desk::save), Ok(true));
+    assert_eq!(app.with([app.choose("week.ndx")], save), Ok(true));
     assert_eq!(fs::read_to_string(app.path("week.ndx")).unwrap(), SET);
     in_set(&app, json!({ "type": "open", "exercise": 1 }));
     app.send(json!({ "type": "choose", "offer": "→I" }));
-    assert_eq!(app.with([], Desk::save), Ok(true));
-    assert_eq!(app.recent(), ["Week 1 week.zip", "Week 1 week.ndx"]);
+    assert_eq!(app.with([], save), Ok(true));
+    assert_eq!(app.recent(), ["Week 1 week.zip"]);
     assert_eq!(app.open("week.zip")["tally"]["begun"], 2);
 }
 
@@ -69,9 +69,9 @@ fn a_folder_is_marked_with_all_that_lies_under_it() {
     fs::write(app.path("class/essay.txt"), "I ran out of time.").unwrap();
     #[cfg(unix)]
     std::os::unix::fs::symlink(app.path("class"), app.path("class/circle")).unwrap();
-    let hand_in = |desk: &Desk| desk.save_task(Task::HandIn, &jobs.start(1), &drop);
+    let hand_in = |shell: &Shell| is_saved(shell.save_task(Task::HandIn, &jobs.start(1), &drop));
     assert_eq!(app.with([app.choose("class/ada/work")], hand_in), Ok(true));
-    let mark = |desk: &Desk| desk.run_task(Task::Mark, Some(Pick::Folder), &jobs.start(2), &drop);
+    let mark = |shell: &Shell| shell.run_task(Task::Mark, Some(Pick::Folder), &jobs.start(2), &drop);
     assert_eq!(app.with([app.choose("class")], mark), Ok(true));
     in_set(&app, json!({ "type": "overview" }));
     let screen = in_set(&app, json!({ "type": "teach", "on": true }));

@@ -8,7 +8,7 @@ impl App {
     }
 
     fn systems(&self) -> Vec<ndp::NamedSystem> {
-        let mut systems = self.desk.state().session.systems().to_vec();
+        let mut systems = self.session(|session| session.systems().to_vec());
         systems.sort_by_key(|system| system.name().to_owned());
         systems
     }
@@ -35,11 +35,14 @@ fn a_shared_system_never_replaces_ones_own() {
     let (tutor, student) = (App::new(), App::new());
     tutor.name_system("Class", "r");
     student.name_system("Class", "s");
-    assert_eq!(tutor.with([tutor.choose("class")], |desk| desk.share_system("Class")), Ok(true));
-    let add = || student.with([tutor.choose("class.nds")], Desk::add_system);
+    assert_eq!(
+        tutor.with([tutor.choose("class")], |it| is_saved(it.save(Call::ShareSystem("Class".into()), Vec::new()))),
+        Ok(true)
+    );
+    let add = || student.with([tutor.choose("class.nds")], Shell::add_system).map(|name| json!(name));
     assert!(add().unwrap_err().contains("Class already"));
     student.send(json!({ "type": "forgetSystem", "name": "Class" }));
-    assert_eq!(add(), Ok(Some("Class".to_owned())));
+    assert_eq!(add(), Ok(json!("Class")));
     assert_eq!(student.restart().systems(), tutor.systems());
 }
 
@@ -49,5 +52,5 @@ fn a_system_that_cannot_be_kept_is_reported() {
     fs::write(app.path("data"), "in the way").unwrap();
     app.start("work");
     let request = serde_json::from_value(json!({ "type": "nameSystem", "name": "Mine" })).unwrap();
-    assert!(app.desk.request(request).unwrap_err().contains("only until you quit"));
+    assert!(app.shell.call(Call::Request(request)).unwrap_err().contains("only until you quit"));
 }
