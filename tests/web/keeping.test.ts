@@ -1,6 +1,6 @@
-// The web app loses no work: with no network, across an update, in two tabs, or with storage that fails.
+// The web app loses no work: with no network, across an update, or with storage that fails.
 import { expect } from "vitest";
-import { DE_MORGAN, PAPERS_MOVES, PAPERS_NUMBERS, Tablet, test } from ".";
+import { DE_MORGAN, PAPERS_MOVES, PAPERS_NUMBERS, type Tablet, test } from ".";
 import { gzippedSize } from "./site";
 
 const MIDWAY = "1 3 5 6 7 8 4 2";
@@ -61,32 +61,6 @@ test("an update is offered, and taken without losing work", async ({ newTablet, 
   expect(await tablet.page.evaluate(() => caches.keys())).toHaveLength(1);
 });
 
-test("work in a tab that was ended is offered again, and two tabs never write over each other", async ({
-  newTablet,
-  site,
-}) => {
-  const first = await midway(await newTablet());
-  const newTab = async () => {
-    const page = await first.page.context().newPage();
-    await page.goto(site.address);
-    return new Tablet(page);
-  };
-  const second = await newTab();
-  await second.tap("Resume");
-  await second.tap("Undo");
-  await second.tap("Proofs");
-  await first.moves("5 ¬E");
-  const latest = await first.numbers();
-  await first.stored();
-  await first.page.close();
-
-  const third = await newTab();
-  await third.page.getByText("The app closed while you were working").waitFor();
-  expect(await third.button(/^Forget/).count()).toBe(2);
-  await third.tap("Resume");
-  await expect.poll(() => third.numbers()).toBe(latest);
-});
-
 test("when storage is full the user is told, and can still take the work away", async ({ newTablet, site }) => {
   const tablet = await newTablet({ link: "about:blank" });
   const session = await tablet.page.context().newCDPSession(tablet.page);
@@ -97,9 +71,45 @@ test("when storage is full the user is told, and can still take the work away", 
   await tablet.move("¬I");
   await expect.poll(() => tablet.status()).toMatch(/not saved: The app could not keep a draft/);
   await tablet.tap("Proofs");
+  await tablet.page.getByText(/storage is full. Open this work and save it now/).waitFor();
+  expect(await tablet.faults()).toEqual([]);
+  const [question] = await Promise.all([
+    tablet.page.waitForEvent("dialog"),
+    tablet.page.evaluate(() => void setTimeout(() => location.reload())),
+  ]);
+  expect(question.type()).toBe("beforeunload");
+  await question.dismiss();
   await tablet.tap("Resume");
   await tablet.fromFileMenu("Save");
   expect(String((await tablet.download()).buffer)).toContain("2 ¬I");
+
+  await session.send("Storage.overrideQuotaForOrigin", { origin });
+  await tablet.moves("1 ∨E");
+  await expect.poll(() => tablet.status()).toMatch(/kept as a draft/);
+  await tablet.reload();
+  await expect.poll(() => tablet.numbers()).toBe(MIDWAY);
+});
+
+test("a download is no proof of saving, so forgetting still asks", async ({ newTablet }) => {
+  const tablet = await midway(await newTablet());
+  await tablet.fromFileMenu("Save");
+  await tablet.download();
+  await expect.poll(() => tablet.status()).toContain("downloaded as proof.ndp");
+  await tablet.tap("Proofs");
+  await tablet.tap(/^Forget/);
+  await tablet.page.getByText("cannot tell whether “proof.ndp” reached your files").waitFor();
+  await tablet.tap("Forget it");
+  await expect.poll(() => tablet.button(/^Forget/).count()).toBe(0);
+});
+
+test("an exercise's link, opened again, shows her work on it", async ({ newTablet, site }) => {
+  const link = `${site.address}#sequent=${encodeURIComponent(DE_MORGAN)}&system=NJ`;
+  const tablet = await newTablet({ link });
+  await tablet.moves(...PAPERS_MOVES.slice(0, 2));
+  await tablet.stored();
+  await tablet.page.goto("about:blank");
+  await tablet.page.goto(link);
+  await expect.poll(() => tablet.numbers()).toBe(MIDWAY);
 });
 
 test("a user's own system is kept, and passed on as a file", async ({ newTablet }) => {

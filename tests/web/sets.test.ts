@@ -52,25 +52,39 @@ test("a shared tablet is cleared of a student's work, once she has saved it, and
   await tablet.start("⊢ p → p");
   await tablet.move("→I");
   await tablet.fromFileMenu("Save as demonstration…");
-  await tablet.download();
+  const lesson = await tablet.download();
   await tablet.tap("Proofs");
+  await tablet.tap("Next student…");
+  await tablet.tap("Clear");
+  await tablet.button("Next student…").waitFor({ state: "detached" });
+  await tablet.open(lesson);
+  await tablet.tap("Close");
+
   await tablet.open(SET);
   await tablet.tap(/^1\./);
   await tablet.move("→I");
+  await tablet.fromFileMenu("Save as demonstration…");
+  await tablet.download();
+  await tablet.tap("Blanks");
   await tablet.tap("Exercises");
   await tablet.tap("Proofs");
 
   await tablet.tap("Next student…");
+  await tablet.button("Clear").waitFor();
   expect([await tablet.button(/^Save /).count(), await tablet.faults()]).toEqual([2, []]);
   await tablet.tap("Save Week 1");
   expect(String((await tablet.download()).buffer)).toContain("1.ndp");
-  await tablet.page.getByText("Saved", { exact: true }).waitFor();
+  await tablet.page.getByText("Downloaded as “week.zip”. Check that you have that file.").waitFor();
   await tablet.tap("Clear");
   await tablet.button("Clear").waitFor({ state: "detached" });
+  await tablet.start("p ⊢ p ∧ p");
+  expect(await tablet.button("App writes").getAttribute("aria-pressed")).toBe("true");
+  await tablet.tap("Proofs");
   await tablet.reload();
   await tablet.button("Next student…").waitFor();
   expect(await tablet.page.locator(".work .aside").allInnerTexts()).toEqual([
+    expect.stringMatching(/^Unfinished/),
     expect.stringMatching(/^0 of 2 proved/),
-    expect.stringMatching(/^Demonstration/),
+    expect.stringMatching(/^Demonstration · proof.ndu/),
   ]);
 });

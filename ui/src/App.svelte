@@ -24,7 +24,8 @@
 
   onMount(() => {
     const stop = platform.listen((event) => {
-      if (event.type === "keeping") app.keeping = event.keeping;
+      if (event.type === "keeping") app.saveStatus = event.keeping;
+      else if (event.type === "changed") void app.refresh(event.message);
       else if (event.type === "arrived") void arrive();
       else if (event.type === "back") goBack(app, view, event.leave);
       else run(event.command, app, view);
@@ -56,7 +57,7 @@
 <div class="app" data-pending={app.pending}>
   {#key app.opened}
     {#if app.screen?.type === "start"}
-      {#if view.library}<Library shelf={view.library} />{:else}<StartScreen />{/if}
+      {#if view.library}<Library part={view.library} />{:else}<StartScreen />{/if}
     {:else if app.screen?.type === "set"}
       <SetScreen set={app.screen} />
     {:else if app.screen?.type === "editor"}

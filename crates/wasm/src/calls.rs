@@ -2,10 +2,10 @@
 
 use std::ops::ControlFlow;
 
-use ndp::api::Request;
-use ndp::coaching::{Ask, Finding, Job};
+use ndp::coaching::{Ask, Job};
 use ndp::errand::{Errand, Task};
-use ndp::{Document, ExportOptions, LATEX_PACKAGE, Mode, NamedSystem, OpenWork, Problem, Session};
+use ndp::workspace::{self, Outcome, Output, Workspace};
+use ndp::{Document, ExportOptions, Problem};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -15,39 +15,39 @@ use crate::exchange::{now, progress};
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 enum Call {
-    /// Gives the reply as bytes, which the worker passes on unread.
-    Request(Request),
-    /// Takes a file's name and bytes.
-    Open(String),
-    /// Takes a link's fragment, and says whether it carried anything.
-    OpenLink(String),
-    /// Gives the work's file: as a demonstration, as editable, or else as it is.
-    File(Option<bool>),
-    MakeEditable(()),
-    /// Gives each of the user's systems as its name and the text of its file.
-    Systems(()),
-    AddSystem(()),
-    LatexPackage(()),
+    /// Makes the workspace, with this number. Takes a backup, if there is one.
+    Begin(u32),
+    /// With the time. Gives the outputs, and the bytes of one after another.
+    Handle(Event, u64),
+    /// Gives a backup, or no bytes if the last is still good.
+    Backup(()),
     Font(()),
     /// Gives the file of the proof that is showing.
     Proof(()),
     /// Gives a job for `Search`, and the milliseconds that it may take.
     Ask(Ask),
-    /// Takes what `Search` gave.
-    Hear(()),
-    FollowCoach(()),
     /// Gives an errand for `Make` or `Run`, and the stem and extension of any file that it makes.
     Errand(Task),
-    /// Takes what `Run` gave.
-    TakeIn(()),
 
-    // The rest take long and need no session, so they run in a worker that can be ended.
+    // The rest take long and need no workspace, so they run in a worker that can be ended.
+    /// Gives what to tell the user.
     Search(f64),
     /// Takes what `Proof` gave, and gives the export with its extension.
     Export(ExportOptions),
     Make(()),
     /// Takes the files' contents, one after another, and then the errand.
     Run(Vec<PickedFile>),
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+enum Event {
+    Call(u32, workspace::Call),
+    Done(u32, Outcome),
+    /// Takes what `Search` gave.
+    Hear(u32),
+    /// Takes what `Run` gave.
+    UseFindings(u32),
 }
 
 #[derive(Deserialize)]
@@ -58,11 +58,12 @@ struct PickedFile {
     problem: Option<String>,
 }
 
-#[derive(Default)]
-pub struct Backend {
-    session: Session,
-    /// What the coach last found.
-    finding: Option<Finding>,
+pub struct Backend(Workspace);
+
+impl Default for Backend {
+    fn default() -> Self {
+        Self(Workspace::new(0))
+    }
 }
 
 /// JSON, and bytes.
@@ -76,75 +77,45 @@ fn decode<T: DeserializeOwned>(json: &[u8]) -> Result<T, Problem> {
     serde_json::from_slice(json).map_err(|error| Problem::new(format!("The app could not read its own call: {error}.")))
 }
 
-fn just(value: &impl Serialize) -> Answer {
-    (encode(value), Vec::new())
-}
-
 impl Backend {
-    /// Every answer also says which work is open and at what revision, so that the caller knows when to keep it.
-    pub fn answer(&mut self, json: &[u8], bytes: &[u8]) -> [Vec<u8>; 2] {
-        let (key, (value, bytes)) = match decode(json).and_then(|call| self.run(call, bytes)) {
-            Ok(answer) => ("value", answer),
-            Err(problem) => ("error", just(&problem.to_string())),
-        };
-        let (work, revision) =
-            (json!(self.session.work_number().filter(|_| self.session.is_worth_keeping())), self.session.revision());
-        let head = format!(r#"{{"work":{work},"revision":{revision},"{key}":"#);
-        [[head.as_bytes(), &value, b"}"].concat(), bytes]
+    pub fn answer(&mut self, json: &[u8], bytes: Vec<u8>) -> [Vec<u8>; 2] {
+        match decode(json).and_then(|call| self.run(call, bytes)) {
+            Ok((value, bytes)) => [[br#"{"value":"#, &*value, b"}"].concat(), bytes],
+            Err(problem) => [encode(&json!({ "error": problem.to_string() })), Vec::new()],
+        }
     }
 
-    fn run(&mut self, call: Call, bytes: &[u8]) -> Result<Answer, Problem> {
-        let session = &mut self.session;
-        let nothing_open = || Problem::new("There is no proof open.");
+    fn run(&mut self, call: Call, bytes: Vec<u8>) -> Result<Answer, Problem> {
+        let workspace = &mut self.0;
         Ok(match call {
-            Call::Request(request) => (encode(&()), encode(&session.handle(request))),
-            Call::Open(name) => {
-                session.take_on(OpenWork::read(&name, bytes)?);
-                just(&session.screen())
+            Call::Begin(number) => {
+                *workspace = Workspace::new(number);
+                workspace.restore(&bytes);
+                (encode(&()), Vec::new())
             }
-            Call::OpenLink(fragment) => {
-                let carried = Document::from_link(&fragment).transpose()?;
-                just(&carried.map(|(document, mode)| {
-                    session.open(document, mode);
-                    session.screen()
-                }))
+            Call::Handle(event, time) => {
+                let event = match event {
+                    Event::Call(number, call) => workspace::Event::Call(number, call),
+                    Event::Done(number, outcome) => workspace::Event::Done(number, outcome),
+                    Event::Hear(number) => workspace::Event::Call(number, workspace::Call::Hear(decode(&bytes)?)),
+                    Event::UseFindings(number) => {
+                        workspace::Event::Call(number, workspace::Call::UseFindings(decode(&bytes)?))
+                    }
+                };
+                pack(workspace.handle(event, bytes, time))
             }
-            Call::File(demonstration) => file(&match demonstration {
-                Some(true) => session.work_as(Mode::Demonstration)?,
-                Some(false) => session.work_as(Mode::Editable)?,
-                None => session.copy_of_work().ok_or_else(nothing_open)?,
-            }),
-            Call::MakeEditable(()) => just(&session.set_mode(Mode::Editable)),
-            Call::Systems(()) => {
-                just(&session.systems().iter().map(|system| (system.name(), system.to_file())).collect::<Vec<_>>())
-            }
-            Call::AddSystem(()) => {
-                let system = NamedSystem::read(bytes)?;
-                let name = just(&system.name());
-                session.add_system(system)?;
-                name
-            }
-            Call::LatexPackage(()) => (encode(&()), LATEX_PACKAGE.into()),
+            Call::Backup(()) => (encode(&()), workspace.backup().unwrap_or_default()),
             Call::Font(()) => (encode(&()), ndp::FONT.into()),
-            Call::Proof(()) => (encode(&()), session.document().ok_or_else(nothing_open)?.to_file().into()),
-            Call::Ask(ask) => (encode(&ask.patience().as_millis()), encode(&session.coach(&ask)?)),
-            Call::Hear(()) => {
-                let finding = self.finding.insert(decode(bytes)?);
-                session.hear(finding);
-                just(&finding.coaching)
+            Call::Proof(()) => {
+                let file = workspace.read(|session| session.document().map(Document::to_file));
+                (encode(&()), file.ok_or_else(|| Problem::new("There is no proof open."))?.into())
             }
-            Call::FollowCoach(()) => {
-                session.take_up(
-                    self.finding.take().ok_or_else(|| Problem::new("The coach has found no move to make."))?,
-                )?;
-                just(&session.screen())
-            }
+            Call::Ask(ask) => (encode(&ask.patience().as_millis()), encode(&workspace.read(|it| it.coach(&ask))?)),
             Call::Errand(task) => {
-                let errand = session.errand(task)?;
-                (encode(&(&errand.stem, &errand.extension)), encode(&errand))
+                let errand = workspace.read(|session| session.errand(task))?;
+                (encode(&json!({ "stem": errand.stem, "extension": errand.extension })), encode(&errand))
             }
-            Call::TakeIn(()) => just(&session.take_in(decode(bytes)?).err().map(|problem| problem.to_string())),
-            Call::Make(()) => (encode(&()), decode::<Errand>(bytes)?.make(&mut tell_progress)?),
+            Call::Make(()) => (encode(&()), decode::<Errand>(&bytes)?.make(&mut tell_progress)?),
             Call::Run(files) => {
                 let (mut contents, errand) = bytes.split_at(files.iter().map(|file| file.length).sum());
                 let files = files.into_iter().map(|PickedFile { name, length, problem }| {
@@ -155,26 +126,30 @@ impl Backend {
             }
             Call::Search(milliseconds) => {
                 let deadline = now() + milliseconds;
-                (encode(&()), encode(&decode::<Job>(bytes)?.run(&|| now() > deadline)))
+                let finding = decode::<Job>(&bytes)?.run(&|| now() > deadline);
+                (encode(&finding.coaching), encode(&finding))
             }
             Call::Export(options) => {
-                (encode(&options.format.extension()), Document::read(bytes)?.export(&options, &mut tell_progress)?)
+                (encode(&options.format.extension()), Document::read(&bytes)?.export(&options, &mut tell_progress)?)
             }
         })
     }
 }
 
-fn file(work: &OpenWork) -> Answer {
-    let summary = work.summary();
-    let facts = json!({
-        "title": summary.title,
-        "sequent": summary.sequent,
-        "complete": summary.complete,
-        "tally": summary.tally,
-        "demonstration": work.mode() == Mode::Demonstration,
-        "extension": work.extension(),
-    });
-    (encode(&facts), work.to_file())
+/// A reply goes as bytes of JSON, which the worker passes on unread.
+fn pack(outputs: Vec<Output>) -> Answer {
+    let (mut list, mut bytes) = (Vec::new(), Vec::new());
+    for output in outputs {
+        let (head, own) = match output {
+            Output::Reply(number, Ok(answer)) => (json!({ "reply": number }), encode(&answer).into()),
+            Output::Reply(number, Err(error)) => (json!({ "reply": number, "error": error }), Default::default()),
+            Output::Notice(notice) => (json!({ "notice": notice }), Default::default()),
+            Output::Effect(number, effect, own) => (json!({ "number": number, "effect": effect }), own),
+        };
+        list.push((head, own.len()));
+        bytes.extend_from_slice(&own);
+    }
+    (encode(&list), bytes)
 }
 
 fn tell_progress(done: usize, total: usize) -> ControlFlow<()> {

@@ -49,5 +49,5 @@ extern "C" fn length(buffer: usize) -> usize {
 #[unsafe(no_mangle)]
 extern "C" fn call() {
     let [json, bytes] = BUFFERS.take();
-    BUFFERS.set(BACKEND.with_borrow_mut(|backend| backend.answer(&json, &bytes)));
+    BUFFERS.set(BACKEND.with_borrow_mut(|backend| backend.answer(&json, bytes)));
 }

@@ -1,6 +1,6 @@
 <!-- @component The start screen's ways into the built-in course, and into teaching. -->
 <script lang="ts">
-  import type { RecentWork } from "../lib/platform";
+  import type { RecentWork } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { useView } from "../lib/view.svelte";
 

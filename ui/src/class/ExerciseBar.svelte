@@ -18,7 +18,7 @@
   <p>
     <strong>In {terms}</strong>{note && ` · ${note}`}
   </p>
-  <PaperEntry exercise={sequent} />
+  <PaperEntry exercise={sequent} exerciseKey={exercise.key} />
   <button class="button icon" aria-label="Previous exercise" disabled={index === 0} onclick={() => open(index - 1)}>
     <Icon name="back" />
   </button>

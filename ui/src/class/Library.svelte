@@ -1,25 +1,23 @@
 <!-- @component The built-in demonstrations, or the built-in exercise sets with the progress made in each. -->
 <script lang="ts">
   import { onMount } from "svelte";
-  import type { Course, Lesson } from "../lib/api";
+  import type { Course, Lesson, RecentWork } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { returnTo } from "../lib/focus";
-  import type { RecentWork } from "../lib/platform";
   import { plain } from "../lib/text";
-  import { useView, type Shelf } from "../lib/view.svelte";
+  import { useView, type CoursePart } from "../lib/view.svelte";
   import Page from "../parts/Page.svelte";
   import TopBar from "../parts/TopBar.svelte";
   import Words from "../parts/Words.svelte";
   import Meter from "./Meter.svelte";
 
-  const { shelf }: { shelf: Shelf } = $props();
+  const { part }: { part: CoursePart } = $props();
   const app = useApp();
   const view = useView();
 
   let course = $state.raw<Course>({ demonstrations: [], sets: [] });
-  let recent = $state.raw<RecentWork[]>([]);
   onMount(async () => {
-    recent = (await app.guard(app.platform.recent())) ?? [];
+    await app.loadRecent();
     const reply = await app.guard(app.platform.request({ type: "course" }));
     if (reply?.type === "course") course = reply.course;
   });
@@ -35,15 +33,15 @@
 </script>
 
 <TopBar
-  heading={{ title: "", sequent: plain(shelf === "exercises" ? "Exercises" : "Demonstrations") }}
+  heading={{ title: "", sequent: plain(part === "exercises" ? "Exercises" : "Demonstrations") }}
   back="Start"
   onback={() => (view.library = view.lesson = null)}
 />
 <Page>
-  {#if shelf === "exercises"}
+  {#if part === "exercises"}
     <ol>
       {#each course.sets as set, index (index)}
-        {const earlier = $derived(recent.find((work) => work.tally?.key === set.tally.key))}
+        {const earlier = $derived(app.recent?.find((work) => work.tally?.key === set.tally.key))}
         {const tally = $derived(earlier?.tally ?? set.tally)}
         <li>
           <button

@@ -62,8 +62,8 @@
       <Checking {set} />
     {/if}
   </Page>
-  <footer class={{ unkept: app.keeping?.problem }}>
-    {[counted(set.exercises.length, "exercise"), whereKept(app.keeping)].filter(Boolean).join(" · ")}
+  <footer class={{ failed: app.saveStatus?.problem }}>
+    {[counted(set.exercises.length, "exercise"), whereKept(app.saveStatus)].filter(Boolean).join(" · ")}
   </footer>
 {/if}
 
@@ -79,7 +79,7 @@
     overflow-wrap: anywhere;
   }
 
-  .unkept {
+  .failed {
     color: var(--warning);
     font-weight: 650;
   }

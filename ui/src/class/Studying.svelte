@@ -1,10 +1,9 @@
 <!-- @component The student's list of exercises, with her progress. -->
 <script lang="ts">
   import { onMount, untrack } from "svelte";
-  import type { SetView, Standing } from "../lib/api";
+  import type { RecentWork, SetView, Standing } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { returnTo } from "../lib/focus";
-  import type { RecentWork } from "../lib/platform";
   import { ago } from "../lib/text";
   import Badge from "./Badge.svelte";
   import { Errand } from "./errand.svelte";
@@ -26,7 +25,7 @@
   };
   const isUntouched = $derived(set.exercises.every((each) => each.standing === "untried"));
 
-  // Someone who opens the lecturer's file a second time must not think that her work is gone.
+  // Her work may be on another version of this set, and she must not think that it is gone.
   let earlier = $state.raw<RecentWork>();
   onMount(async () => {
     if (!isUntouched || latest !== null) return;

@@ -16,7 +16,7 @@
           .join(", "),
   );
 
-  const kept = $derived(whereKept(app.keeping));
+  const kept = $derived(whereKept(app.saveStatus));
   // With a goal, the prompt stands beside it.
   const news = $derived(app.said ?? (editor.goal === null && status !== "complete" ? editor.prompt : null));
 </script>
@@ -25,7 +25,7 @@
   <p class="status">
     <strong class={status}>{standing}</strong>
     {#if weakest.length > 0}<span>uses {weakest.join(", ")}</span>{/if}
-    {#if kept}<span class={app.keeping?.state}>{kept}</span>{/if}
+    {#if kept}<span class={app.saveStatus?.state}>{kept}</span>{/if}
   </p>
   {#if news}<p class="news"><Words text={news} /></p>{/if}
 </div>

@@ -1,11 +1,22 @@
 import { createContext } from "svelte";
 import { Coach } from "../coach/coach.svelte";
-import type { Reply, Request, Screen, SetRequest, SystemEntry, Text } from "./api";
+import type {
+  Level,
+  RecentWork,
+  Reply,
+  Request,
+  SaveKind,
+  SaveStatus,
+  Screen,
+  SetRequest,
+  SystemEntry,
+  Text,
+} from "./api";
 import { Foresight } from "./foresight.svelte";
 import { afterPaint, painted } from "./frames";
-import type { Keeping, Platform, RecentWork } from "./platform";
+import type { Platform } from "./platform";
 import { sharing } from "./sharing";
-import { messageOf } from "./text";
+import { messageOf, plain } from "./text";
 
 export type Refusal = Omit<Extract<Reply, { type: "refused" }>, "type">;
 
@@ -16,7 +27,9 @@ export class App {
   systems = $state.raw<SystemEntry[]>([]);
   /** Null from when work is opened until the start screen has asked again. */
   recent = $state.raw<RecentWork[] | null>(null);
-  keeping = $state.raw<Keeping | null>(null);
+  saveStatus = $state.raw<SaveStatus | null>(null);
+  /** The writing level, as the editor last showed it. */
+  level = $state<Level>("app");
   /** Why the last request was refused. */
   refusal = $state.raw<Refusal | null>(null);
   /** What the last request did. */
@@ -102,16 +115,22 @@ export class App {
     this.recent = (await this.guard(this.platform.recent())) ?? [];
   }
 
+  /** Shows what another window has changed. */
+  async refresh(message: string | null): Promise<void> {
+    if (this.screen) await (this.screen.type === "start" ? this.loadRecent() : this.redraw({ type: "view" }));
+    if (message) this.failure = plain(message);
+  }
+
   /** Shows the open document as a call to the platform leaves it. */
   async take(changing: Promise<Screen>): Promise<void> {
     const screen = await this.guard(changing);
     if (screen) this.#show(screen);
   }
 
-  async save(kind?: "editable" | "demonstration"): Promise<void> {
+  async save(kind?: SaveKind): Promise<void> {
     if (!(await this.guard(kind ? this.platform.saveAs(kind) : this.platform.save()))) return;
     this.failure = null;
-    this.announce("Saved.");
+    this.announce(this.saveStatus?.state === "downloaded" ? "Downloaded." : "Saved.");
     await this.redraw({ type: "view" });
   }
 
@@ -150,6 +169,7 @@ export class App {
 
   #show(screen: Screen): void {
     if (screen.type !== "start") this.recent = null;
+    if (screen.type === "editor") this.level = screen.level;
     this.#replace(screen);
     this.refusal = this.failure = null;
     this.said = screen.type === "editor" ? screen.said : null;

@@ -1,4 +1,16 @@
-import type { Ask, Coaching, ExportOptions, Pick, Reply, Request, Screen, Tally, Task } from "./api";
+import type {
+  Ask,
+  Coaching,
+  ExportOptions,
+  Notice,
+  Pick,
+  RecentWork,
+  Reply,
+  Request,
+  SaveKind,
+  Screen,
+  Task,
+} from "./api";
 
 /** All that the interface needs from what it runs in. A call that fails rejects with an Error fit to show. */
 export interface Platform {
@@ -15,18 +27,22 @@ export interface Platform {
   launch(): Promise<Screen>;
   /** Asks for a file and opens it. Null if the user cancels. */
   open(): Promise<Screen | null>;
-  /** Opens what a link carries, given the part from its `#`. Null if it carries nothing of the planner's. */
+  /** Opens what a link's fragment carries, or the work that has been done on that. Null if it is about something else. */
   openLink(fragment: string): Promise<Screen | null>;
   /** Saves in place, or asks where if the work has no file yet. False if the user cancels. */
   save(): Promise<boolean>;
   /** Asks where, and saves. False if the user cancels. */
-  saveAs(kind: "editable" | "demonstration"): Promise<boolean>;
+  saveAs(kind: SaveKind): Promise<boolean>;
 
   /** Drafts and files, the latest first. */
   recent(): Promise<RecentWork[]>;
   resume(id: string): Promise<Screen>;
   /** Takes it off the list. A draft's unsaved work goes with it; a file stays where it is. */
   forget(id: string): Promise<void>;
+  /** The drafts that `nextStudent` would delete. */
+  unsavedWork(): Promise<RecentWork[]>;
+  /** Clears the device of all but what was handed out. Rejects if there is a draft that `unsavedWork` did not give. */
+  nextStudent(): Promise<void>;
 
   /** Asks where, and writes one of the user's systems as a file to pass on. False if the user cancels. */
   shareSystem(name: string): Promise<boolean>;
@@ -35,7 +51,7 @@ export interface Platform {
 
   /** The content of an export of the open work. Rejects if the job is cancelled. */
   export(options: ExportOptions, job: Job): Promise<ArrayBuffer>;
-  /** Asks where, and writes an export. False if the user cancels; any file that is there then stays as it was. */
+  /** Makes an export, asks where, and writes it. False if the user cancels; any file that is there then stays as it was. */
   saveExport(options: ExportOptions, job: Job): Promise<boolean>;
   /** Asks where, and writes ndplanner.sty. False if the user cancels. */
   saveLatexPackage(): Promise<boolean>;
@@ -45,7 +61,7 @@ export interface Platform {
   /** Makes the moves that the coach last found, or opens its proof of a sequent as new work. */
   followCoach(): Promise<Screen>;
 
-  /** Asks where, and writes the file that a task makes. False if the user cancels. */
+  /** Makes a task's file, asks where, and writes it. False if the user cancels. */
   saveTask(task: Task, job: Job): Promise<boolean>;
   /** Asks for files or a folder if told to, runs a task on them, and has the session take the result in. False if the user cancels. */
   runTask(task: Task, pick: Pick | null, job: Job): Promise<boolean>;
@@ -70,8 +86,7 @@ export type PlatformEvent =
   | { type: "arrived" }
   /** The device's back button was pressed. `leave` is for when there is nothing to go back from. */
   | { type: "back"; leave?: () => void }
-  /** Where the open work is kept has changed. */
-  | { type: "keeping"; keeping: Keeping };
+  | Notice;
 
 export type Command =
   | "new"
@@ -95,30 +110,3 @@ export type Command =
   | "zoomReset"
   | "fullScreen"
   | "help";
-
-export interface Keeping {
-  /** The name of the work's file, if it has one. */
-  fileName: string | null;
-  /** Saved: its file has all of it. Draft: the app keeps it. Failed: even that went wrong, and `problem` says why. */
-  state: "saved" | "draft" | "failed";
-  problem: string | null;
-}
-
-export interface RecentWork {
-  id: string;
-  /** Empty if it has none. */
-  title: string;
-  /** Typeset, for the bundled font. */
-  sequent: string;
-  fileName: string | null;
-  demonstration: boolean;
-  complete: boolean;
-  /** Only for an exercise set. */
-  tally: Tally | null;
-  /** It has work that is in no file of the user's. */
-  draft: boolean;
-  /** It was open when the app last ended without being closed. */
-  interrupted: boolean;
-  /** When it was last worked on, in milliseconds since 1970. */
-  time: number;
-}

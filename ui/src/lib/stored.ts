@@ -9,6 +9,14 @@ export function recall(key: string): unknown {
   }
 }
 
+export function keysFrom(prefix: string): string[] {
+  try {
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  } catch {
+    return [];
+  }
+}
+
 /** Says whether the device has taken it. Undefined removes it. */
 export function remember(key: string, value: unknown): boolean {
   try {

@@ -1,5 +1,4 @@
-import type { Text } from "./api";
-import type { Keeping } from "./platform";
+import type { SaveStatus, Text } from "./api";
 
 export function plain(words: string): Text {
   return { spans: [{ text: words, math: false }], spoken: words };
@@ -15,10 +14,11 @@ export function counted(count: number, noun: string): string {
 }
 
 /** Empty for work that has no need to be kept. */
-export function whereKept(keeping: Keeping | null): string {
-  if (!keeping) return "";
-  const { state, fileName, problem } = keeping;
+export function whereKept(status: SaveStatus | null): string {
+  if (!status) return "";
+  const { state, fileName, problem } = status;
   if (state === "failed") return `not saved: ${problem ?? "the draft could not be written"}`;
+  if (state === "downloaded") return `downloaded as ${fileName ?? ""}`;
   if (state === "saved") return fileName ? `saved in ${fileName}` : "";
   return fileName ? `changes to ${fileName} kept as a draft` : "kept as a draft";
 }

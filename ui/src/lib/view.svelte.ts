@@ -4,7 +4,7 @@ import { clamp } from "./numbers";
 import { recall, remember } from "./stored";
 
 export type Panel = "rules" | "settings" | "captions" | "coach";
-export type Shelf = "demonstrations" | "exercises";
+export type CoursePart = "demonstrations" | "exercises";
 
 const ZOOM = "zoom";
 const ZOOMS = [0.6, 0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.75, 2, 2.5, 3];
@@ -24,7 +24,7 @@ export class View {
   /** The system last chosen on the start screen. */
   system = $state("NK");
   /** The part of the built-in course that stands in for the start screen, and what was last opened from it. */
-  library = $state<Shelf | null>(null);
+  library = $state<CoursePart | null>(null);
   lesson: Exclude<Lesson, { type: "firstProof" }> | null = null;
   /** The lecturer's page of a set, and the one status that her table shows. */
   teaching = $state<"build" | "handOut" | "mark">("build");

@@ -1,59 +1,62 @@
 <!-- @component Clears a shared tablet of the last student's work, after offering to save it. -->
 <script lang="ts">
+  import type { RecentWork, Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
-  import type { RecentWork } from "../lib/platform";
   import { messageOf } from "../lib/text";
   import Note from "../parts/Note.svelte";
-  import type { Text } from "../lib/api";
   import { forgetHalfWrittenStep } from "../writing/drafts";
-  import { forgetPaper, keptPaper } from "../writing/paper.svelte";
-  import { clearStudentsWork, isMaterial, saveUnseen } from "./clearing";
+  import { paperDrafts } from "../writing/paper-drafts.svelte";
 
-  interface Props {
-    recent: RecentWork[];
-    /** Reads the recent list again. */
-    reload: () => Promise<void>;
-  }
-  const { recent, reload }: Props = $props();
   const app = useApp();
+  const { platform } = app;
 
   let isOpen = $state(false);
   let isBusy = $state(false);
   let failure = $state.raw<Text | null>(null);
-  /** Listed when the dialog opens, so that a row stays in place once it is saved. */
-  let unsaved = $state<{ work: RecentWork; isSaved: boolean }[]>([]);
+  /** A row stays in place once its work is saved. */
+  let rows = $state.raw<{ work: RecentWork; isSaved: boolean }[]>([]);
+  let papers = $state.raw(paperDrafts.all);
 
-  function open() {
-    unsaved = recent.filter((work) => work.draft && !isMaterial(work)).map((work) => ({ work, isSaved: false }));
-    [isOpen, failure] = [true, null];
-  }
-
-  async function attempt(action: () => Promise<void>) {
+  /** Then lists again all that Clear would delete, since it deletes only what has been listed. */
+  async function attempt(action: () => unknown) {
     [isBusy, failure] = [true, null];
     try {
       await action();
     } catch (error) {
       failure = messageOf(error);
     }
-    await reload();
+    const unsaved = (await app.guard(platform.unsavedWork())) ?? [];
+    const saved = rows.map(({ work }) => ({ work, isSaved: true }));
+    const all = [...saved, ...unsaved.map((work) => ({ work, isSaved: false }))];
+    rows = [...new Map(all.map((row) => [row.work.id, row])).values()];
+    papers = paperDrafts.all;
+    await app.loadRecent();
     isBusy = false;
   }
 
-  const save = (row: (typeof unsaved)[number]) =>
-    attempt(async () => {
-      row.isSaved = await saveUnseen(app.platform, row.work);
-    });
+  async function open() {
+    await attempt(() => (rows = []));
+    isOpen = true;
+  }
 
-  const clear = () =>
-    attempt(async () => {
-      await clearStudentsWork(app.platform);
-      forgetPaper();
-      forgetHalfWrittenStep();
-      app.coach.watches = false;
-      app.announce("Cleared, and ready for the next student.");
-      // Whatever has been typed on the start screen goes too.
-      app.opened += 1;
-    });
+  /** The work is opened in the backend alone. It always asks where, since the work's own file may be the tutor's. */
+  async function save({ id, demonstration }: RecentWork) {
+    await platform.resume(id);
+    await platform
+      .saveAs(demonstration ? "demonstration" : "editable")
+      .finally(() => platform.request({ type: "close" }));
+  }
+
+  async function clear() {
+    await platform.nextStudent();
+    paperDrafts.forget(papers);
+    forgetHalfWrittenStep();
+    [app.coach.watches, app.level] = [false, "app"];
+    await app.loadRecent();
+    app.announce("Cleared, and ready for the next student.");
+    // Whatever has been typed on the start screen goes too.
+    app.opened += 1;
+  }
 </script>
 
 <button class="button outlined" onclick={open}>Next student…</button>
@@ -66,15 +69,23 @@
   >
     <form class="stack" method="dialog">
       <h2 id="next-student" class="math">Clear this for the next student?</h2>
-      <p>All proofs and answers go. Demonstrations, exercise sets and systems stay, and so do files that were saved.</p>
-      {#if unsaved.length > 0}
-        <h3 class="label">This work is in no file yet</h3>
+      <p>
+        All proofs, answers and demonstrations that were made here go. What was handed out stays as it was handed out,
+        and so do systems and files that were saved.
+      </p>
+      {#if rows.length > 0}
+        <h3 class="label">This may be the only copy</h3>
         <ul>
-          {#each unsaved as row (row.work.id)}
-            {const name = $derived(row.work.title || row.work.sequent)}
+          {#each rows as { work, isSaved } (work.id)}
+            {const name = $derived(work.title || work.sequent)}
             <li>
-              <span class="math one-line">{name}</span>
-              {#if row.isSaved}
+              <div>
+                <p class="math one-line">{name}</p>
+                {#if work.downloaded && !isSaved}
+                  <p class="aside" role="status">Downloaded as “{work.fileName}”. Check that you have that file.</p>
+                {/if}
+              </div>
+              {#if isSaved}
                 <span class="saved" role="status">Saved</span>
               {:else}
                 <button
@@ -82,7 +93,7 @@
                   class="button outlined"
                   aria-label="Save {name}"
                   disabled={isBusy}
-                  onclick={() => save(row)}
+                  onclick={() => attempt(() => save(work))}
                 >
                   Save…
                 </button>
@@ -91,11 +102,21 @@
           {/each}
         </ul>
       {/if}
-      {#if keptPaper()}<p>A proof is being typed in from paper. To save it, cancel and open it as a proof.</p>{/if}
+      {#if papers.size > 0}
+        <h3 class="label">Being typed in from paper</h3>
+        <ul>
+          {#each papers as [key, { title }] (key)}
+            <li><span class="math one-line">{title || "A proof from paper"}</span></li>
+          {/each}
+        </ul>
+        <p>To keep those lines, cancel, go to “Continue from paper”, make them a proof, and save that.</p>
+      {/if}
       {#if failure}<Note message={failure} />{/if}
       <div class="buttons">
         <button class="button outlined">Cancel</button>
-        <button type="button" class="button outlined clear" disabled={isBusy} onclick={clear}>Clear</button>
+        <button type="button" class="button outlined clear" disabled={isBusy} onclick={() => attempt(clear)}>
+          Clear
+        </button>
       </div>
     </form>
   </dialog>
@@ -113,6 +134,11 @@
     justify-content: space-between;
     min-height: 54px;
     border-top: 1px solid var(--hairline);
+  }
+
+  li > div {
+    min-width: 0;
+    overflow-wrap: anywhere;
   }
 
   li .math {

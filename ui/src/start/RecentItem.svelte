@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RecentWork } from "../lib/platform";
+  import type { RecentWork } from "../lib/api";
   import { ago } from "../lib/text";
   import Confirm from "../parts/Confirm.svelte";
   import Icon from "../parts/Icon.svelte";
@@ -29,16 +29,25 @@
       <span class="math one-line">{name}</span>
       <span class="aside">
         {details.join(" · ")}
-        {#if work.draft}· <strong>{work.fileName ? "unsaved changes" : "draft"}</strong>{/if}
+        {#if work.problem}
+          · <strong class="failed">not saved</strong>
+        {:else if work.draft && !work.downloaded}
+          · <strong>{work.fileName ? "unsaved changes" : "draft"}</strong>
+        {/if}
       </span>
     </button>
     <button class="button icon" aria-label="Forget {name}" onclick={() => (work.draft ? (asking = true) : onforget())}>
       <Icon name="close" />
     </button>
   </div>
+  {#if work.problem}
+    <p class="aside failed">{work.problem} Open this work and save it now, or it will be lost when you leave.</p>
+  {/if}
   {#if asking}
     <Confirm
-      question="This work is in no file. If you forget it, it is gone for good."
+      question={work.downloaded
+        ? `The app cannot tell whether “${work.fileName ?? ""}” reached your files. If it did not, forgetting this work deletes the only copy.`
+        : "This work is in no file. If you forget it, it is gone for good."}
       {onforget}
       onkeep={() => (asking = false)}
     />
@@ -71,6 +80,10 @@
   strong {
     color: var(--accent);
     font-weight: 600;
+  }
+
+  .failed {
+    color: var(--warning);
   }
 
   .icon {

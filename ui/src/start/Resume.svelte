@@ -1,6 +1,6 @@
 <!-- @component Work that was interrupted, or left unfinished and unsaved. -->
 <script lang="ts">
-  import type { RecentWork } from "../lib/platform";
+  import type { RecentWork } from "../lib/api";
 
   const { work, onresume }: { work: RecentWork; onresume: () => void } = $props();
 </script>

@@ -2,10 +2,12 @@
   import { onMount } from "svelte";
   import CourseCards from "../class/CourseCards.svelte";
   import { useApp } from "../lib/app.svelte";
-  import type { RecentWork } from "../lib/platform";
+  import type { RecentWork } from "../lib/api";
   import CommandButton from "../parts/CommandButton.svelte";
   import Icon from "../parts/Icon.svelte";
   import ScanEntry from "../scan/ScanEntry.svelte";
+  import { hasHalfWrittenStep } from "../writing/drafts";
+  import { paperDrafts } from "../writing/paper-drafts.svelte";
   import PaperEntry from "../writing/PaperEntry.svelte";
   import NewProof from "./NewProof.svelte";
   import NextStudent from "./NextStudent.svelte";
@@ -15,8 +17,11 @@
   const app = useApp();
   const recent = $derived(app.recent);
   const unfinished = $derived(
-    recent?.find((work) => work.interrupted) ?? recent?.find((work) => work.draft && !work.complete),
+    recent?.find((work) => work.interrupted) ??
+      recent?.find((work) => work.draft && !work.downloaded && !work.complete),
   );
+  /** Whether a student has left anything, on the list or not. */
+  const isUsed = $derived(!!recent?.length || paperDrafts.all.size > 0 || app.level !== "app" || hasHalfWrittenStep());
 
   const load = () => app.loadRecent();
   onMount(load);
@@ -40,18 +45,18 @@
         <CommandButton command="open" class="outlined">Open…</CommandButton>
         <CommandButton command="help" class="icon" aria-label="Help"><Icon name="help" /></CommandButton>
       </header>
-      <main class={{ beside: recent.length > 0 }}>
+      <main class={{ beside: isUsed }}>
         {#if unfinished}<Resume work={unfinished} onresume={() => resume(unfinished)} />{/if}
         <CourseCards {recent} />
         <NewProof />
-        {#if recent.length > 0}
+        {#if isUsed}
           <section aria-labelledby="recent">
             <div class="heading">
               <h2 id="recent" class="label">Recent work</h2>
-              <NextStudent {recent} reload={load} />
+              <NextStudent />
             </div>
             <ul>
-              {#each recent as work (work.id)}
+              {#each recent as work (`${work.id} ${work.time}`)}
                 <RecentItem {work} onresume={() => resume(work)} onforget={() => forget(work)} />
               {/each}
             </ul>

@@ -1,6 +1,7 @@
 <!-- @component Names a file and hands it over. A browser shares only straight after a tap, so the file is made first. -->
 <script lang="ts">
   import { untrack } from "svelte";
+  import type { Outcome } from "../lib/api";
   import { download, type Offer } from "./files.svelte";
   import { canShare, downloadsFail } from "./handing-over";
 
@@ -9,6 +10,7 @@
   $effect(() => dialog.showModal());
 
   let stem = $state(untrack(() => offer.stem));
+  let outcome: Outcome = "refused";
   let failure = $state("");
   const file = $derived(offer.named(stem));
   const mayShare = $derived(canShare(file));
@@ -18,13 +20,15 @@
     event.preventDefault();
     if (mustShare) return share();
     download(file);
-    dialog.close(file.name);
+    outcome = { downloaded: file.name };
+    dialog.close();
   }
 
   async function share() {
     try {
       await navigator.share({ files: [file] });
-      dialog.close(file.name);
+      outcome = { shared: file.name };
+      dialog.close();
     } catch (error) {
       const wasCancelled = error instanceof DOMException && error.name === "AbortError";
       if (wasCancelled) failure = "";
@@ -38,7 +42,7 @@
   class="modal"
   bind:this={dialog}
   aria-labelledby="save-title"
-  onclose={() => offer.settle(dialog.returnValue || null)}
+  onclose={() => offer.settle(outcome)}
   onkeydown={(event) => event.stopPropagation()}
 >
   <form class="stack" {onsubmit}>

@@ -1,4 +1,5 @@
 // What a browser has in place of file dialogs.
+import type { Outcome } from "../lib/api";
 import type { Bytes } from "./worker/backend";
 
 const MAX_BYTES = 64 << 20;
@@ -40,12 +41,14 @@ export class Offer {
     readonly stem: string,
     readonly extension: string,
     private readonly bytes: Bytes,
-    /** Hears the name under which the user took it, or null. */
-    readonly settle: (name: string | null) => void,
+    /** Hears how the user took it, and under what name. */
+    readonly settle: (outcome: Outcome) => void,
   ) {}
 
   named(typed: string): File {
-    const stem = fileStem(typed.trim().replace(new RegExp(`\\.${this.extension}$`, "i"), "")) || this.stem;
+    // A browser does this to the name of a download, but not to that of a shared file.
+    const allowed = typed.replace(/[\p{Cc}/\\:*?"<>|]/gu, " ").replace(/^[ .]+|[ .]+$/g, "");
+    const stem = allowed.replace(new RegExp(`\\.${this.extension}$`, "i"), "") || this.stem;
     const type = TYPES[this.extension] ?? "application/octet-stream";
     return new File([this.bytes], `${stem}.${this.extension}`, { type });
   }
@@ -53,23 +56,11 @@ export class Offer {
 
 export const offered = $state<{ file: Offer | null }>({ file: null });
 
-/** Gives the name under which the user downloaded or shared the file, or null if she cancels. */
-export async function offerFile(name: string, extension: string, bytes: Bytes): Promise<string | null> {
-  if (offered.file) return null;
-  const taken = await new Promise<string | null>((settle) => {
-    offered.file = new Offer(fileStem(name) || "proof", extension, bytes, settle);
-  });
+export async function offerFile(stem: string, extension: string, bytes: Bytes): Promise<Outcome> {
+  if (offered.file) return "refused";
+  const outcome = await new Promise<Outcome>((settle) => (offered.file = new Offer(stem, extension, bytes, settle)));
   offered.file = null;
-  return taken;
-}
-
-/** As a name that every platform allows; empty if the text has nothing to offer. */
-function fileStem(text: string): string {
-  const allowed = Array.from(text.replace(/[\p{Cc}/\\:*?"<>|]/gu, " "));
-  return allowed
-    .slice(0, 80)
-    .join("")
-    .replace(/^[ .]+|[ .]+$/g, "");
+  return outcome;
 }
 
 export function download(file: File): void {

@@ -6,7 +6,7 @@ import { platform, session } from "./platform";
 import Shell from "./Shell.svelte";
 import { Updates } from "./updates.svelte";
 
-const updates = new Updates(() => session.use((desk) => desk.flush()));
+const updates = new Updates(async () => (await session.call<string | null>("flush")) === null);
 mount(App, { target: document.body, props: { platform } });
 mount(Shell, { target: document.body, props: { updates } });
 

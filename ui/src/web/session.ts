@@ -1,8 +1,10 @@
-// The page's end of the worker that holds the session.
+// The page's end of the worker that holds the workspace.
 import backendAddress from "backend.wasm?url";
 import { proxy, type Remote, wrap } from "comlink";
-import type { Answer, Bytes, Calls } from "./worker/backend";
-import type { Desk, Listener } from "./worker/desk";
+import type { Notice } from "../lib/api";
+import { offerFile } from "./files.svelte";
+import type { Answer, Calls } from "./worker/backend";
+import type { Shell } from "./worker/shell";
 
 const UNSUPPORTED = "The planner could not be started. Reload the page with a network, in an up-to-date browser.";
 
@@ -15,30 +17,39 @@ async function compile(): Promise<WebAssembly.Module> {
 
 export class Session {
   readonly module = compile();
-  readonly #desk: Promise<Remote<Desk>>;
+  readonly #shell: Promise<Remote<Shell>>;
   #lastCall: Promise<unknown> = Promise.resolve();
 
-  constructor(listener: Listener) {
+  constructor(tell: (notice: Notice) => void) {
     const worker = new Worker(new URL("./worker/session.worker.ts", import.meta.url));
     const failed = new Promise<never>((_, reject) => worker.addEventListener("error", reject));
-    const started = this.module.then(async (module) => {
-      const desk = await new (wrap<typeof Desk>(worker))(module, proxy(listener));
-      await desk.loadSystems();
-      return desk;
-    });
-    this.#desk = Promise.race([started, failed]).catch((cause: unknown) => {
+    const started = this.module.then(
+      (module) => new (wrap<typeof Shell>(worker))(module, proxy(tell), proxy(offerFile)),
+    );
+    this.#shell = Promise.race([started, failed]).catch((cause: unknown) => {
       throw new Error(UNSUPPORTED, { cause });
     });
   }
 
   /** Each use waits for the one before it. */
-  async use<T>(work: (desk: Remote<Desk>) => T): Promise<Awaited<T>> {
-    const result = this.#lastCall.then(() => this.#desk).then(work);
+  async use<T>(work: (shell: Remote<Shell>) => T): Promise<Awaited<T>> {
+    const result = this.#lastCall.then(() => this.#shell).then(work);
     this.#lastCall = result.catch(() => undefined);
     return await result;
   }
 
-  call<Name extends keyof Calls>(name: Name, argument: Calls[Name][0], bytes?: Bytes): Promise<Answer<Name>> {
-    return this.use((desk) => desk.call(name, argument, bytes)) as Promise<Answer<Name>>;
+  /** Calls the workspace. */
+  async call<T>(...call: Parameters<Shell["call"]>): Promise<T> {
+    return JSON.parse(await this.use((shell) => shell.call(...call))) as T;
+  }
+
+  /** For a call that offers a file: it sees every earlier call, and holds up no later one. False if the user cancels. */
+  async save(...call: Parameters<Shell["call"]>): Promise<boolean> {
+    const { answer } = await this.use((shell) => ({ answer: shell.call(...call) }));
+    return JSON.parse(await answer) as boolean;
+  }
+
+  ask<Name extends keyof Calls>(name: Name, argument: Calls[Name][0]): Promise<Answer<Name>> {
+    return this.use((shell) => shell.ask(name, argument)) as Promise<Answer<Name>>;
   }
 }

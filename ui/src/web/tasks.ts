@@ -2,7 +2,7 @@
 import type { Pick, Task } from "../lib/api";
 import type { Job } from "../lib/platform";
 import { messageOf } from "../lib/text";
-import { contentOf, offerFile, pickFiles } from "./files.svelte";
+import { contentOf, pickFiles } from "./files.svelte";
 import { runJob } from "./jobs";
 import type { Session } from "./session";
 import type { Bytes, Calls } from "./worker/backend";
@@ -11,10 +11,10 @@ import type { Bytes, Calls } from "./worker/backend";
 const MAX_BYTES = 256 << 20;
 
 export async function saveTask(session: Session, task: Task, job: Job): Promise<boolean> {
-  const errand = await session.call("errand", task);
+  const errand = await session.ask("errand", task);
   job.onprogress?.(0);
   const { bytes } = await runJob(await session.module, ["make", null, errand.bytes], job);
-  return (await offerFile(...errand.value, bytes)) !== null;
+  return session.save({ saveTask: errand.value }, bytes);
 }
 
 export async function runTask(session: Session, task: Task, pick: Pick | null, job: Job): Promise<boolean> {
@@ -23,11 +23,10 @@ export async function runTask(session: Session, task: Task, pick: Pick | null, j
   if (pick && picked.length === 0) return false;
   job.onprogress?.(0);
   const { files, contents } = await read(picked);
-  const errand = await session.call("errand", task);
+  const errand = await session.ask("errand", task);
   const bytes = new Uint8Array(await new Blob([...contents, errand.bytes]).arrayBuffer());
   const findings = await runJob(await session.module, ["run", files, bytes], job);
-  const { value: problem } = await session.call("takeIn", null, findings.bytes);
-  if (problem) throw new Error(problem);
+  await session.call("useFindings", findings.bytes);
   return true;
 }
 

@@ -1,6 +1,6 @@
 <!-- @component Typing in a whole proof, with each line checked as it is written. -->
 <script lang="ts">
-  import { onMount, tick } from "svelte";
+  import { onMount, tick, untrack } from "svelte";
   import type { Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { useView } from "../lib/view.svelte";
@@ -8,15 +8,18 @@
   import Icon from "../parts/Icon.svelte";
   import Note from "../parts/Note.svelte";
   import Words from "../parts/Words.svelte";
-  import { isEmpty, Paper } from "./paper.svelte";
+  import { isEmpty } from "./paper-drafts.svelte";
+  import { Paper } from "./paper.svelte";
   import PaperRow from "./PaperRow.svelte";
   import { enter, Pen } from "./pen.svelte";
   import PenKeypad from "./PenKeypad.svelte";
 
-  const { exercise, onclose }: { exercise: Text | undefined; onclose: () => void } = $props();
+  const { exercise, key, onclose }: { exercise: Text | undefined; key: string; onclose: () => void } = $props();
   const app = useApp();
   const id = $props.id();
-  const paper = new Paper(app, useView().system);
+  const paper = untrack(
+    () => new Paper(app, key, exercise?.spans.map(({ text }) => text).join("") ?? "", useView().system),
+  );
   const pen = new Pen(() => void then(() => paper.addLine()));
 
   let dialog: HTMLDialogElement;
@@ -86,6 +89,8 @@
   const keepCaret = (event: MouseEvent) => event.preventDefault();
 </script>
 
+<svelte:window onstorage={(event) => event.key === key && paper.load()} />
+
 <dialog bind:this={dialog} aria-labelledby={id} {onclose} {onpaste} {onkeydown}>
   <div class="top">
     <button class="button back" onclick={() => dialog.close()}><Icon name="back" />Back</button>
@@ -134,7 +139,7 @@
         <Icon name="back" />Out
       </button>
       <button class="button" onmousedown={keepCaret} onclick={removeLine}>Remove line</button>
-      {#if paper.earlier.length > 0}
+      {#if paper.removals.length > 0}
         <button class="button" onclick={() => then(() => paper.putBack())}>Put back</button>
       {/if}
       <p class="summary {paper.check?.status}" role="status">

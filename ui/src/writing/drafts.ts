@@ -3,7 +3,11 @@ import type { App } from "../lib/app.svelte";
 import { recall, remember } from "../lib/stored";
 import { HALF_WRITTEN, StepDraft } from "./step.svelte";
 
-type Kept = WrittenStep & Pick<StepDraft, "outline"> & { task: string };
+type StoredStep = WrittenStep & Pick<StepDraft, "outline"> & { task: string };
+
+export function hasHalfWrittenStep(): boolean {
+  return recall(HALF_WRITTEN) !== undefined;
+}
 
 export function forgetHalfWrittenStep(): void {
   remember(HALF_WRITTEN, undefined);
@@ -24,7 +28,7 @@ export class Drafts {
     if (!form) return undefined;
     const known = this.#byTask.get(task);
     if (known && !known.isMade) return known;
-    const kept = recall(HALF_WRITTEN) as Kept | null | undefined;
+    const kept = recall(HALF_WRITTEN) as StoredStep | null | undefined;
     const draft = new StepDraft(this.app, form.outlines, !known && kept?.task === task ? kept : undefined);
     this.#byTask.set(task, draft);
     return draft;
@@ -33,7 +37,7 @@ export class Drafts {
   /** Puts a draft on the device. As an effect, it does so at every change. */
   keep(editor: Editor, { lines, reason, outline }: StepDraft): void {
     const isBegun = reason !== "" || lines.some((line) => line.formula !== "" || line.reason !== "");
-    if (isBegun) remember(HALF_WRITTEN, { task: taskOf(editor), lines, reason, outline } satisfies Kept);
+    if (isBegun) remember(HALF_WRITTEN, { task: taskOf(editor), lines, reason, outline } satisfies StoredStep);
   }
 }
 

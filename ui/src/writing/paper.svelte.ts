@@ -1,34 +1,16 @@
 import type { PaperCheck, PaperLine, Text } from "../lib/api";
 import type { App } from "../lib/app.svelte";
-import { recall, remember } from "../lib/stored";
 import { plain } from "../lib/text";
+import { isEmpty, type PaperDraft, paperDrafts } from "./paper-drafts.svelte";
 
-const KEY = "proof-from-paper";
 /** The backend reads no deeper. */
 const DEEPEST = 256;
 
-interface Kept {
-  system: string;
+/** Lines that were removed together, with where they were and the line that they came after. */
+interface Removal {
   lines: PaperLine[];
-}
-
-function isLine(line: Partial<Record<keyof PaperLine, unknown>> | null): boolean {
-  return (
-    Number.isInteger(line?.depth) && [line?.number, line?.formula, line?.reason].every((it) => typeof it === "string")
-  );
-}
-
-export const isEmpty = ({ formula, reason }: PaperLine) => !formula.trim() && !reason.trim();
-
-/** What was typed before, if anything. */
-export function keptPaper(): Kept | undefined {
-  const { system, lines } = (recall(KEY) ?? {}) as Partial<Kept>;
-  const isWhole = typeof system === "string" && Array.isArray(lines) && lines.every(isLine);
-  return isWhole && !lines.every(isEmpty) ? { system, lines } : undefined;
-}
-
-export function forgetPaper(): void {
-  remember(KEY, undefined);
+  from: number;
+  after: PaperLine | undefined;
 }
 
 /** A proof from paper as it is typed in. Every change is kept on the device, and checked. */
@@ -39,8 +21,7 @@ export class Paper {
   at = $state(0);
   check = $state.raw<PaperCheck | null>(null);
   failure = $state.raw<Text | null>(null);
-  /** The lines as they were before each removal. */
-  earlier = $state.raw<PaperLine[][]>([]);
+  removals = $state.raw<Removal[]>([]);
 
   #checked = $state.raw<PaperLine[]>([]);
   #isAsking = false;
@@ -48,13 +29,21 @@ export class Paper {
 
   constructor(
     readonly app: App,
+    readonly key: string,
+    private readonly title: string,
     system: string,
   ) {
-    const kept = keptPaper();
-    this.system = kept && app.systems.some(({ name }) => name === kept.system) ? kept.system : system;
-    this.lines = kept?.lines ?? [];
-    if (kept) this.at = kept.lines.length - 1;
-    else this.addLine();
+    this.system = system;
+    this.load();
+  }
+
+  /** Shows the draft that the device has, which another tab may have written. */
+  load(): void {
+    const draft = paperDrafts.get(this.key);
+    if (draft && this.app.systems.some(({ name }) => name === draft.system)) this.system = draft.system;
+    this.lines = structuredClone(draft?.lines ?? []);
+    this.at = Math.max(this.lines.length - 1, 0);
+    if (!draft) this.addLine();
   }
 
   /** It stays with its line while others are added or removed. */
@@ -77,16 +66,21 @@ export class Paper {
 
   /** Removes lines, so that `putBack` can bring them back. */
   remove(from: number, count: number): void {
-    const before = $state.snapshot(this.lines);
-    if (!this.lines.splice(from, count).every(isEmpty)) this.earlier = [...this.earlier, before];
+    const removal = { from, after: this.lines[from - 1], lines: this.lines.splice(from, count) };
+    if (!removal.lines.every(isEmpty)) this.removals = [...this.removals, removal];
     this.at = Math.max(from - 1, 0);
     if (this.lines.length === 0) this.addLine();
   }
 
+  /** Whatever has been typed since stays. */
   putBack(): void {
-    this.lines = this.earlier.at(-1) ?? this.lines;
-    this.earlier = this.earlier.slice(0, -1);
-    this.at = Math.min(this.at, this.lines.length - 1);
+    const removal = this.removals.at(-1);
+    if (!removal) return;
+    const others = this.lines.every(isEmpty) ? [] : this.lines;
+    const from = (removal.after && others.indexOf(removal.after) + 1) || Math.min(removal.from, others.length);
+    this.lines = [...others.slice(0, from), ...removal.lines, ...others.slice(from)];
+    this.removals = this.removals.slice(0, -1);
+    this.at = from + removal.lines.length - 1;
   }
 
   /** Puts the lines of a text under the present line, or in its place if it is empty. */
@@ -104,7 +98,7 @@ export class Paper {
     this.failure = refusal?.message ?? null;
   }
 
-  content(): Kept {
+  content(): PaperDraft {
     return { system: this.system, lines: $state.snapshot(this.lines) };
   }
 
@@ -130,7 +124,7 @@ export class Paper {
   }
 
   #keep(): void {
-    this.failure = remember(KEY, this.content())
+    this.failure = paperDrafts.set(this.key, { ...this.content(), title: this.title })
       ? null
       : plain("This device has no room to keep these lines. Open them as a proof, and save that.");
   }

@@ -1,34 +1,23 @@
-import type { Ask, Coaching, ExportOptions, Request, Screen, Task } from "../../lib/api";
-import type { RecentWork } from "../../lib/platform";
+import type { Ask, Call, Coaching, Effect, ExportOptions, Notice, Outcome, Task } from "../../lib/api";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** What the backend says of a piece of work's file. */
-export type Facts = Pick<RecentWork, "title" | "sequent" | "complete" | "tally" | "demonstration"> & {
-  extension: string;
-};
+export type WorkspaceEvent =
+  { call: [number, Call] } | { done: [number, Outcome] } | { hear: number } | { useFindings: number };
+type Output = { reply: number; error?: string } | { notice: Notice } | { number: number; effect: Effect };
 
 /** What each call takes and gives. They are described in crates/wasm/src/calls.rs. */
 export interface Calls {
-  /** The `Reply` comes as bytes of JSON, for the page alone to read. */
-  request: [Request, null];
-  open: [string, Screen];
-  openLink: [string, Screen | null];
-  file: [boolean | null, Facts];
-  makeEditable: [null, null];
-  systems: [null, [name: string, text: string][]];
-  addSystem: [null, string];
-  latexPackage: [null, null];
+  begin: [number, null];
+  handle: [[WorkspaceEvent, time: number], [Output, length: number][]];
+  backup: [null, null];
   font: [null, null];
   proof: [null, null];
   ask: [Ask, number];
-  hear: [null, Coaching];
-  followCoach: [null, Screen];
-  errand: [Task, [stem: string, extension: string]];
-  takeIn: [null, string | null];
+  errand: [Task, { stem: string; extension: string }];
   make: [null, null];
   run: [{ name: string; length: number; problem: string | null }[], null];
-  search: [number, null];
+  search: [number, Coaching];
   export: [ExportOptions, string];
 }
 
@@ -57,10 +46,6 @@ const [JSON_BUFFER, BYTES_BUFFER] = [0, 1];
 
 /** One instance of the Rust backend. */
 export class Backend {
-  /** Differs from one piece of work to the next, and is null while none is open that is worth keeping. */
-  work: number | null = null;
-  /** Grows whenever what a save would write may have changed. */
-  revision = 0;
   onprogress?: (share: number) => void;
 
   readonly #exports: Exports;
@@ -85,9 +70,8 @@ export class Backend {
     } catch (cause) {
       throw new Fault(cause);
     }
-    type Reply = { work: number | null; revision: number } & ({ value: Calls[Name][1] } | { error: string });
+    type Reply = { value: Calls[Name][1] } | { error: string };
     const reply = JSON.parse(new TextDecoder().decode(this.#buffer(JSON_BUFFER))) as Reply;
-    [this.work, this.revision] = [reply.work, reply.revision];
     if ("error" in reply) throw new Error(reply.error);
     return { value: reply.value, bytes: this.#buffer(BYTES_BUFFER).slice() };
   }

@@ -1,5 +1,5 @@
-// The worker that holds the session.
+// The worker that holds the workspace.
 import { expose } from "comlink";
-import { Desk } from "./desk";
+import { Shell } from "./shell";
 
-expose(Desk);
+expose(Shell);
