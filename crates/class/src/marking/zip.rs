@@ -8,10 +8,12 @@ use ndp_document::Problem;
 use ndp_document::decode::{MAX_BYTES, too_large};
 use oem_cp::code_table::DECODING_TABLE_CP437;
 use rawzip::extra_fields::ExtraFieldId;
+use rawzip::path::{EntryPath, ZipFilePath};
 use rawzip::time::UtcDateTime;
 use rawzip::{
     CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipArchiveWriter, ZipFileHeaderRecord, ZipSliceArchive,
 };
+use rustc_hash::FxHashSet;
 
 #[derive(Debug)]
 pub struct Zip(ZipSliceArchive<Vec<u8>>);
@@ -93,9 +95,16 @@ pub fn pack(files: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>
     /// 1 January 1980, the earliest date that a zip can hold.
     const DATE: i64 = 315_532_800;
     let write = || -> Result<Vec<u8>, rawzip::Error> {
-        let mut zip = ZipArchiveWriter::new(Vec::new());
+        let (mut zip, mut names) = (ZipArchiveWriter::new(Vec::new()), FxHashSet::default());
         for (name, content) in files {
-            let file = zip.new_file(name.as_ref()).compression_method(CompressionMethod::DEFLATE);
+            let name = name.as_ref();
+            if !names.insert(name.to_owned()) {
+                return Err(std::io::Error::other(format!("two files are called “{name}”")).into());
+            }
+            // The library would tidy a name, but only for a tidy one does it say that the name is UTF-8.
+            let is_tidy = ZipFilePath::from_str(name).as_str() == name && !name.ends_with('/');
+            let path = if is_tidy { EntryPath::conformant(name) } else { EntryPath::verbatim(name.as_bytes()) };
+            let file = zip.new_file(path).compression_method(CompressionMethod::DEFLATE);
             let (mut entry, config) =
                 file.last_modified(UtcDateTime::from_unix(DATE)).unix_permissions(0o644).start()?;
             let mut writer = config.wrap(DeflateEncoder::new(&mut entry, flate2::Compression::default()));

@@ -18,6 +18,12 @@ fn with_field(mut zip: Vec<u8>, offset: usize, value: &[u8]) -> Vec<u8> {
     zip
 }
 
+fn renamed(mut zip: Vec<u8>, from: &str, to: &[u8]) -> Vec<u8> {
+    let names: Vec<usize> = (0..zip.len()).filter(|&at| zip[at..].starts_with(from.as_bytes())).collect();
+    names.iter().for_each(|&at| zip[at..][..to.len()].copy_from_slice(to));
+    zip
+}
+
 fn stating(zip: Vec<u8>, size: u32) -> Vec<u8> {
     with_field(zip, 24, &size.to_le_bytes())
 }
@@ -76,16 +82,17 @@ fn a_zip_past_a_limit_is_refused_and_those_beside_it_are_marked() {
 fn entries_with_one_name_are_all_marked() {
     let inner = pack([("a.txt", PROOF)]).unwrap();
     let files: [(&str, &[u8]); 5] =
-        [("a.txt", PROOF), ("in.zip", &inner), ("a.txt", b"1. p Prem\n2. q"), ("in.zip", &inner), ("a.txt", PROOF)];
+        [("a.txt", PROOF), ("in.zip", &inner), ("b.txt", b"1. p Prem\n2. q"), ("on.zip", &inner), ("c.txt", PROOF)];
+    let twins = [("b.txt", "a.txt"), ("c.txt", "a.txt"), ("on.zip", "in.zip")];
+    let zip = twins.iter().fold(pack(files).unwrap(), |zip, (from, to)| renamed(zip, from, to.as_bytes()));
     let (own, nested) = ("z/a.txt: complete", "z/in.zip/a.txt: complete");
-    assert_eq!(marked(pack(files).unwrap()), [own, "z/a.txt: open", own, nested, nested]);
+    assert_eq!(marked(zip), [own, "z/a.txt: open", own, nested, nested]);
+    assert!(pack([files[0], files[0]]).is_err(), "no such zip is ever written");
 }
 
 #[test]
 fn a_name_in_the_old_code_page_is_read() {
-    let mut zip = pack([("Zo#.txt", PROOF)]).unwrap();
-    let names: Vec<usize> = (0..zip.len()).filter(|&at| zip[at..].starts_with(b"Zo#")).collect();
-    names.iter().for_each(|at| zip[at + 2] = 0x89);
+    let zip = renamed(pack([("Zoe.txt", PROOF)]).unwrap(), "Zoe.txt", b"Zo\x89.txt");
     assert_eq!(marked(zip), ["z/Zoë.txt: complete"]);
 }
 
