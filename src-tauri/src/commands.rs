@@ -29,10 +29,12 @@ pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         share_system,
         add_system,
         export,
+        export_warning,
         save_export,
         save_latex_package,
         coach,
         follow_coach,
+        task_warning,
         save_task,
         run_task,
         cancel,
@@ -154,6 +156,16 @@ async fn cancel(app: AppHandle, job: u32) {
 async fn export(app: AppHandle, options: ExportOptions, job: u32, progress: Channel<usize>) -> Fallible<Response> {
     let tell = move |share| drop(progress.send(share));
     as_job(app, job, move |shell, job| shell.export(&options, job, &tell)).await.map(Response::new)
+}
+
+#[tauri::command]
+async fn export_warning(app: AppHandle, options: ExportOptions) -> Fallible<Option<String>> {
+    on_thread(app, move |shell| shell.export_warning(&options)).await
+}
+
+#[tauri::command]
+async fn task_warning(app: AppHandle, task: Task) -> Fallible<Option<String>> {
+    on_thread(app, move |shell| shell.task_warning(task)).await
 }
 
 #[tauri::command]

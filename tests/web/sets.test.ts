@@ -1,4 +1,5 @@
 // Exercise sets in the web app.
+import { execFileSync } from "node:child_process";
 import { expect } from "vitest";
 import { test } from ".";
 
@@ -33,6 +34,20 @@ test("a set is done, outlasts a reload, is handed in and is marked", async ({ ne
   expect(await lecturer.faults()).toEqual([]);
   await lecturer.tap("Save as CSV…");
   expect(String((await lecturer.download()).buffer)).toContain("Week 1 answers.zip/1.ndp,1,complete");
+});
+
+test("a sheet is drawn with the device's fonts, and what they lack is named first", async ({ newTablet }) => {
+  const lecturer = await newTablet();
+  // No font has this private-use character.
+  await lecturer.open({ name: "a.ndx", buffer: Buffer.from("# 逻辑 שלום 😀\n⊢ p → p\nnote: \u{10ABCD}\n") });
+  await lecturer.tap("Lecturer’s view");
+  await lecturer.tap("Hand out");
+  await lecturer.page.getByText("shown as boxes: U+10ABCD \u{10ABCD}.").waitFor();
+  await lecturer.page.getByText(/^pdfLaTeX cannot set .*U\+903B/).waitFor();
+  expect(await lecturer.faults()).toEqual([]);
+  await lecturer.tap("Exercise sheet as PDF…");
+  const text = execFileSync("pdftotext", ["-", "-"], { input: (await lecturer.download()).buffer, encoding: "utf8" });
+  for (const word of ["逻辑", "שלום", "😀"]) expect(text).toContain(word);
 });
 
 test("a lesson is listed as recent work only once it is changed", async ({ newTablet }) => {

@@ -49,6 +49,16 @@ pub enum SheetKind {
     Files,
 }
 
+impl SheetKind {
+    fn format(self) -> HandoutFormat {
+        match self {
+            Self::Pdf => HandoutFormat::Pdf,
+            Self::Tex => HandoutFormat::Tex,
+            Self::Files => HandoutFormat::Folder,
+        }
+    }
+}
+
 /// What the user is asked to choose for a task.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -204,17 +214,21 @@ impl Errand {
         Ok(Self { stem, extension: extension.to_owned(), task, content, work })
     }
 
+    /// For a sheet: names the characters that it could not show, if there are any.
+    #[doc(hidden)]
+    pub fn warning(&self) -> Result<Option<String>, Problem> {
+        let Task::Sheet { kind, solutions, .. } = self.task else { return Ok(None) };
+        let book = Workbook::read(&self.content)?;
+        let solved = (0..book.exercises().len()).filter(|&index| solutions && book.standing(index) == Standing::Proved);
+        Ok(book.set()?.sheet_warning(kind.format(), solved.filter_map(|index| book.proof(index))))
+    }
+
     /// For a task that makes a file: its content.
     pub fn make(self, progress: Progress<'_>) -> Result<Vec<u8>, Problem> {
         match self.task {
             Task::Sheet { kind, solutions, letter } => {
-                let format = match kind {
-                    SheetKind::Pdf => HandoutFormat::Pdf,
-                    SheetKind::Tex => HandoutFormat::Tex,
-                    SheetKind::Files => HandoutFormat::Folder,
-                };
                 // The page has pointed any invalid exercise out already.
-                let options = HandoutOptions { format, solutions, letter, allow_invalid: true };
+                let options = HandoutOptions { format: kind.format(), solutions, letter, allow_invalid: true };
                 sheet(&Workbook::read(&self.content)?, options, progress)
             }
             Task::HandIn | Task::HandOut | Task::MarksAsCsv | Task::MarksAsJson => Ok(self.content),

@@ -4,6 +4,7 @@ use ndp_document::coaching::Stop;
 use ndp_document::report::Status;
 use ndp_document::{Document, Problem, Progress, Settings};
 use ndp_kernel::{Rule, RuleSet};
+use ndp_render::fallback::Lacking;
 use ndp_render::{Block, Paper, Worksheet};
 
 use crate::marking::Marker;
@@ -79,6 +80,7 @@ impl Set {
         let paper = if options.letter { Paper::Letter } else { Paper::A4 };
         let solved = options.solutions.then_some((vetted.as_slice(), proofs.as_slice()));
         let named = |extension| format!("{}.{extension}", if options.solutions { "solutions" } else { "exercises" });
+        warnings.extend(self.sheet_warning(options.format, proofs.iter().flatten().filter(|_| options.solutions)));
         let total = self.exercises.len();
         let files = match options.format {
             HandoutFormat::Pdf => {
@@ -92,6 +94,22 @@ impl Set {
             HandoutFormat::Folder => self.folder(if options.solutions { &proofs } else { &[] }),
         };
         Ok(Handout { files, vetted, warnings })
+    }
+
+    /// Names the characters that a sheet with these solutions could not show, if there are any.
+    pub(crate) fn sheet_warning<'a>(
+        &self,
+        format: HandoutFormat,
+        solutions: impl Iterator<Item = &'a Document>,
+    ) -> Option<String> {
+        let mut lacking = match format {
+            HandoutFormat::Pdf => Lacking::in_pictures(),
+            HandoutFormat::Tex => Lacking::in_latex(),
+            HandoutFormat::Folder => return None,
+        };
+        lacking.add_sheet(&self.worksheet(None));
+        solutions.for_each(|proof| lacking.add_rows(&proof.still().proof.rows));
+        lacking.warning()
     }
 
     fn refuse_unprovable(&self, vetted: &[Vetted]) -> Result<(), Problem> {

@@ -86,7 +86,7 @@ function keepInView(frame, id) {
 
 /** Logic in a caption is drawn a word at a time, so that it can break over lines. */
 function logic({ set, plain }, kind = "") {
-  const span = Object.assign(document.createElement("span"), { className: kind });
+  const span = Object.assign(document.createElement("span"), { className: kind, dir: "ltr" });
   span.setAttribute("role", "img");
   span.setAttribute("aria-label", plain);
   for (const word of widthOf(set) < 12 * EM ? [set] : set.split(/(?= )/)) {
@@ -196,12 +196,13 @@ function listen() {
   new ResizeObserver(fitType).observe(byId("stage"));
 }
 
-for (const [character, [, d]] of Object.entries(glyphs)) {
-  byId("glyphs").append(shape("path", { id: `g${character.codePointAt(0)}`, d }));
+for (const [character, [, layers]] of Object.entries(glyphs)) {
+  const paths = layers.map(([d, fill]) => shape("path", fill ? { d, fill } : { d }));
+  byId("glyphs").append(shape("g", { id: `g${character.codePointAt(0)}` }, ...paths));
 }
 for (const step of steps) {
   byId("captions")
-    .appendChild(document.createElement("p"))
+    .appendChild(Object.assign(document.createElement("p"), { dir: "auto" }))
     .append(...captionParts(step, true));
 }
 byId("sheet").setAttribute("viewBox", `0 0 ${sheet.width} ${sheet.height}`);

@@ -6,6 +6,8 @@ use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::{DrawSettings, OutlinePen};
 use skrifa::{FontRef, GlyphId, MetadataProvider};
 
+use crate::fallback;
+
 pub(crate) static FILE: &[u8] = include_bytes!("../fonts/STIXTwoMath-Regular.ttf");
 
 pub(crate) const UNITS_PER_EM: f32 = 1000.0;
@@ -14,9 +16,10 @@ static FONT: LazyLock<FontRef<'static>> = LazyLock::new(|| FontRef::new(FILE).ex
 
 #[derive(Clone, Copy)]
 pub(crate) struct Glyph {
-    pub id: u16,
+    /// The bundled font's own, or one that stands for a [run](crate::fallback::run) in another font.
+    pub id: u32,
     /// In font units.
-    pub advance: u16,
+    pub advance: u32,
     /// Whether its ink runs past its advance, as that of an italic F does.
     pub overhangs: bool,
 }
@@ -42,7 +45,7 @@ static GLYPHS: LazyLock<Vec<Glyph>> = LazyLock::new(|| {
         let Some(slot) = slot(character) else { continue };
         let advance = metrics.advance_width(id).unwrap_or_default();
         let overhangs = slot >= PLANE && metrics.bounds(id).is_some_and(|ink| ink.x_max > advance + 10.0);
-        glyphs[slot] = Glyph { id: id.to_u32() as u16, advance: advance as u16, overhangs };
+        glyphs[slot] = Glyph { id: id.to_u32(), advance: advance as u32, overhangs };
     }
     glyphs
 });
@@ -51,18 +54,30 @@ pub(crate) fn glyph(character: char) -> Glyph {
     slot(character.into()).map_or(MISSING, |slot| GLYPHS[slot])
 }
 
+pub(crate) fn has(character: char) -> bool {
+    glyph(character).id != MISSING.id
+}
+
 /// In em.
 pub(crate) fn advance(character: char) -> f32 {
-    f32::from(glyph(character).advance) / UNITS_PER_EM
+    width(character.encode_utf8(&mut [0; 4]))
 }
 
 /// In em.
 pub(crate) fn width(text: &str) -> f32 {
-    text.chars().map(|character| u64::from(glyph(character).advance)).sum::<u64>() as f32 / UNITS_PER_EM
+    let (mut units, mut has_all) = (0, true);
+    for glyph in text.chars().map(glyph) {
+        units += u64::from(glyph.advance);
+        has_all &= glyph.id != MISSING.id;
+    }
+    if !has_all && fallback::has_fonts() {
+        units = fallback::arranged(text).iter().map(|(_, glyph)| u64::from(glyph.advance)).sum();
+    }
+    units as f32 / UNITS_PER_EM
 }
 
-/// Traces a glyph in font units, with y upwards.
-pub(crate) fn outline(id: u16, pen: &mut impl OutlinePen) {
+/// Traces a glyph of the bundled font in its units, with y upwards.
+pub(crate) fn outline(id: u32, pen: &mut impl OutlinePen) {
     if let Some(outline) = FONT.outline_glyphs().get(GlyphId::from(id)) {
         let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
         outline.draw(settings, pen).expect("the bundled font is sound");

@@ -8,6 +8,8 @@ mod animation;
 mod breaking;
 mod columns;
 mod export;
+#[doc(hidden)]
+pub mod fallback;
 mod font;
 mod justification;
 mod latex;

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use ndp_kernel::Rule;
 use ndp_logic::{Modality, Printable, Sign, Style, Symbols, Token};
 
+use crate::fallback::LEFT_TO_RIGHT;
 use crate::font;
 
 const THIN_SPACE: char = '\u{2009}';
@@ -135,7 +136,9 @@ pub(crate) fn push_ordinary(set: char, text: &mut String) {
 
 pub(crate) fn ordinary(set: &str) -> String {
     let mut text = String::new();
-    set.chars().filter(|&character| !is_kern(character)).for_each(|character| push_ordinary(character, &mut text));
+    set.chars()
+        .filter(|&character| !is_kern(character) && !LEFT_TO_RIGHT.contains(character))
+        .for_each(|character| push_ordinary(character, &mut text));
     text
 }
 

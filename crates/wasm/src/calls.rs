@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use crate::exchange::{now, progress};
+use crate::fonts::with_device_fonts;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -34,7 +35,11 @@ enum Call {
     Search(f64),
     /// Takes what `Proof` gave, and gives the export with its extension.
     Export(ExportOptions),
+    /// Takes what `Proof` gave, and names any characters that the export could not show.
+    ExportWarning(ExportOptions),
     Make(()),
+    /// Takes an errand, and names any characters that its file could not show.
+    TaskWarning(()),
     /// Takes the files' contents, one after another, and then the errand.
     Run(Vec<PickedFile>),
 }
@@ -115,7 +120,11 @@ impl Backend {
                 let errand = workspace.read(|session| session.errand(task))?;
                 (encode(&json!({ "stem": errand.stem, "extension": errand.extension })), encode(&errand))
             }
-            Call::Make(()) => (encode(&()), decode::<Errand>(&bytes)?.make(&mut tell_progress)?),
+            Call::Make(()) => (encode(&()), with_device_fonts(|| decode::<Errand>(&bytes)?.make(&mut tell_progress))?),
+            Call::TaskWarning(()) => (encode(&with_device_fonts(|| decode::<Errand>(&bytes)?.warning())?), Vec::new()),
+            Call::ExportWarning(options) => {
+                (encode(&with_device_fonts(|| Document::read(&bytes)?.export_warning(&options))?), Vec::new())
+            }
             Call::Run(files) => {
                 let (mut contents, errand) = bytes.split_at(files.iter().map(|file| file.length).sum());
                 let files = files.into_iter().map(|PickedFile { name, length, problem }| {
@@ -129,9 +138,10 @@ impl Backend {
                 let finding = decode::<Job>(&bytes)?.run(&|| now() > deadline);
                 (encode(&finding.coaching), encode(&finding))
             }
-            Call::Export(options) => {
-                (encode(&options.format.extension()), Document::read(&bytes)?.export(&options, &mut tell_progress)?)
-            }
+            Call::Export(options) => (
+                encode(&options.format.extension()),
+                with_device_fonts(|| Document::read(&bytes)?.export(&options, &mut tell_progress))?,
+            ),
         })
     }
 }

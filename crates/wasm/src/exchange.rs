@@ -12,6 +12,10 @@ unsafe extern "C" {
     pub safe fn now() -> f64;
     /// Hears how much of a job is done, in hundredths.
     pub safe fn progress(share: usize);
+    /// The text's width in pixels, or less than 0 if no font of the device has it.
+    pub safe fn measure_text(text: *const u8, length: usize, pixels_per_em: f32) -> f32;
+    /// Paints the text that was last measured, from this place on its baseline.
+    pub safe fn paint_text(x: usize, y: usize, pixels: *mut [u8; 4], width: usize, height: usize);
     safe fn panicked(message: *const u8, length: usize);
 }
 

@@ -6,6 +6,7 @@ use std::path::Path;
 use ndp::Problem;
 use ndp::errand::{Pick, Task};
 use ndp::workspace::{Answer, Call, FileAddress};
+use ndp_fonts::with_machine_fonts;
 
 use super::exporting::in_hundredths;
 use super::{Fallible, Job, Shell};
@@ -13,11 +14,16 @@ use super::{Fallible, Job, Shell};
 const MAX_FILES: usize = 100_000;
 
 impl Shell {
+    pub fn task_warning(&self, task: Task) -> Fallible<Option<String>> {
+        let errand = self.read(|session| session.errand(task))?;
+        with_machine_fonts(|| errand.warning()).map_err(|problem| problem.to_string())
+    }
+
     pub fn save_task(&self, task: Task, job: &Job<'_>, tell: &dyn Fn(usize)) -> Fallible<Answer> {
         let errand = self.read(|session| session.errand(task))?;
         let call = Call::SaveTask { stem: errand.stem.clone(), extension: errand.extension.clone() };
         tell(0);
-        match errand.make(&mut in_hundredths(job, tell)) {
+        match with_machine_fonts(|| errand.make(&mut in_hundredths(job, tell))) {
             _ if job.is_cancelled() => Ok(Answer::Saved(false)),
             bytes => self.save(call, bytes.map_err(|problem| problem.to_string())?),
         }

@@ -1,7 +1,9 @@
 <!-- @component What the lecturer gives out: the set, the sheet and the solutions. -->
 <script lang="ts">
+  import Lacking from "../export/Lacking.svelte";
   import type { SetView, SheetKind } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
+  import type { Job } from "../lib/platform";
   import { plain } from "../lib/text";
   import Note from "../parts/Note.svelte";
   import Toggle from "../parts/Toggle.svelte";
@@ -10,7 +12,8 @@
   import Running from "./Running.svelte";
 
   const { set }: { set: SetView } = $props();
-  const errand = new Errand(useApp());
+  const app = useApp();
+  const errand = new Errand(app);
 
   const named = (type: string | undefined) =>
     set.exercises.filter((each) => each.validity?.type === type).map((each) => each.name);
@@ -40,6 +43,9 @@
     message={plain(`The coach’s proofs stand in for ${missing.join(", ")}, until you add those files under Exercises.`)}
   />
 {/if}
+{#each ["pdf", "tex"] as const as kind (kind)}
+  <Lacking ask={(job: Job) => app.platform.taskWarning({ type: "sheet", kind, solutions: true, letter: false }, job)} />
+{/each}
 {#if isEmpty}
   <p>The set has no exercises yet.</p>
 {:else if waiting.length > 0}

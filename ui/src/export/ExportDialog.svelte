@@ -9,6 +9,7 @@
   import Icon from "../parts/Icon.svelte";
   import Note from "../parts/Note.svelte";
   import { GROUPS, PICTURE, plays } from "./formats";
+  import Lacking from "./Lacking.svelte";
   import Options from "./Options.svelte";
   import Preview from "./Preview.svelte";
 
@@ -97,6 +98,7 @@
   </div>
   <Preview options={{ ...options, format: kind.preview }} />
   <div class="foot">
+    <Lacking ask={(job: Job) => app.platform.exportWarning(options, job)} />
     {#if failure}<div class="failure"><Note message={failure} /></div>{/if}
     <p role="status">{done}</p>
     {#if running}

@@ -51,6 +51,8 @@ export interface Platform {
 
   /** The content of an export of the open work. Rejects if the job is cancelled. */
   export(options: ExportOptions, job: Job): Promise<ArrayBuffer>;
+  /** Names the characters that the export could not show. Null if there are none. */
+  exportWarning(options: ExportOptions, job: Job): Promise<string | null>;
   /** Makes an export, asks where, and writes it. False if the user cancels; any file that is there then stays as it was. */
   saveExport(options: ExportOptions, job: Job): Promise<boolean>;
   /** Asks where, and writes ndplanner.sty. False if the user cancels. */
@@ -63,6 +65,8 @@ export interface Platform {
 
   /** Makes a task's file, asks where, and writes it. False if the user cancels. */
   saveTask(task: Task, job: Job): Promise<boolean>;
+  /** Names the characters that the task's file could not show. Null if there are none. */
+  taskWarning(task: Task, job: Job): Promise<string | null>;
   /** Asks for files or a folder if told to, runs a task on them, and has the session take the result in. False if the user cancels. */
   runTask(task: Task, pick: Pick | null, job: Job): Promise<boolean>;
 

@@ -105,6 +105,10 @@ export const platform: Platform = {
   shareSystem: (name) => session.save({ shareSystem: name }),
   addSystem: () => withFile((address) => ({ addSystem: address })),
   export: async (options, job) => (await exported(options, job)).bytes.buffer,
+  async exportWarning(options, job) {
+    const proof = await session.ask("proof", null);
+    return (await runJob(await session.module, ["exportWarning", options, proof.bytes], job)).value;
+  },
   async saveExport(options, job) {
     const { value: extension, bytes } = await exported(options, job);
     return session.save({ saveExport: extension }, bytes);
@@ -117,6 +121,10 @@ export const platform: Platform = {
     return finding.value;
   },
   followCoach: () => session.call("followCoach"),
+  async taskWarning(task, job) {
+    const errand = await session.ask("errand", task);
+    return (await runJob(await session.module, ["taskWarning", null, errand.bytes], job)).value;
+  },
   saveTask: (task, job) => saveTask(session, task, job),
   runTask: (task, pick, job) => runTask(session, task, pick, job),
   async setFullScreen(on) {

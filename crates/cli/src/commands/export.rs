@@ -2,6 +2,7 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ndp::{Document, ExportOptions, Format, Origin, Problem};
+use ndp_fonts::with_machine_fonts;
 use serde_json::json;
 
 use crate::failure::Failure;
@@ -82,7 +83,11 @@ impl Export {
         let old = if files::is_taken(&self.output) { ndp_disk::read(&self.output).ok() } else { Some(Vec::new()) };
         let document = files::open(&self.file, None)?;
         super::parse::warn(&document.all_warnings(), output);
-        let content = with_progress_bar(|progress| document.export(&self.options(format), progress))?;
+        let options = self.options(format);
+        let (warning, content) = with_machine_fonts(|| {
+            (document.export_warning(&options), with_progress_bar(|progress| document.export(&options, progress)))
+        });
+        let (content, warning) = (content?, warning?);
         if !self.force && files::is_taken(&self.output) {
             self.spare_other_proofs(format, old.as_deref().unwrap_or_default(), &content)?;
         }
@@ -91,7 +96,14 @@ impl Export {
             None => ndp_disk::write(&self.output, &content)?,
         }
         let file = self.output.to_string_lossy();
-        output.answer(&json!({ "file": file, "format": format }), || format!("Wrote {}.\n", harmless(&file)))?;
+        let mut answer = json!({ "file": file, "format": format });
+        let mut lines = Vec::new();
+        if let Some(warning) = warning {
+            lines.push(format!("Warning: {warning}"));
+            answer["warnings"] = json!([warning]);
+        }
+        lines.push(format!("Wrote {file}."));
+        output.answer(&answer, || lines.iter().map(|line| harmless(line) + "\n").collect())?;
         Ok(Exit::Done)
     }
 

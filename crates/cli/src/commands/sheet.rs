@@ -2,6 +2,7 @@ use std::path::{Path, PathBuf};
 
 use ndp::set::{Exercise, Handout, HandoutFormat, HandoutOptions};
 use ndp::{Document, Problem};
+use ndp_fonts::with_machine_fonts;
 use serde_json::json;
 
 use crate::failure::Failure;
@@ -39,7 +40,7 @@ impl Sheet {
         options.allow_invalid = self.allow_invalid;
         let set = files::set(&self.set, None)?;
         let own = |exercise: &Exercise| exercise.solution().map(|file| self.read_beside_the_set(file));
-        let mut handout = with_progress_bar(|progress| set.handout(options, &own, progress))?;
+        let mut handout = with_machine_fonts(|| with_progress_bar(|progress| set.handout(options, &own, progress)))?;
         let written = if options.format == HandoutFormat::Folder {
             handout.warnings.extend(self.stale_solutions(set.exercises()));
             self.write_folder(&handout)?

@@ -7,6 +7,8 @@ mod coach;
 mod export;
 #[cfg(target_os = "linux")]
 mod faults;
+#[cfg(target_os = "linux")]
+mod fonts;
 mod misreading;
 mod proving;
 mod week;

@@ -3,13 +3,15 @@
 mod frames;
 mod options;
 
+use std::borrow::Cow;
 use std::ops::ControlFlow;
 
+use ndp_render::fallback::Lacking;
 use ndp_render::{Background, Canvas, ExportError, GifOptions, Paper, Size};
 pub use options::{ExportOptions, Format};
 
 use crate::decode::{MAX_BYTES, too_large};
-use crate::storyboard::drawn;
+use crate::storyboard::{Scene, drawn, rows_shown};
 use crate::{Document, Problem};
 
 /// The text of `ndplanner.sty`, which LaTeX fragments and Beamer frames need.
@@ -27,11 +29,39 @@ impl From<ExportError> for Problem {
 impl Document {
     /// The whole content of the exported file.
     pub fn export(&self, options: &ExportOptions, progress: Progress<'_>) -> Result<Vec<u8>, Problem> {
-        let mut at_step = None;
-        if let Some(step) = options.step {
-            at_step.insert(self.clone()).go_to_step(step)?;
+        self.at_step(options.step)?.write(options, progress)
+    }
+
+    /// Names the characters that the export could not show, if there are any.
+    #[doc(hidden)]
+    pub fn export_warning(&self, options: &ExportOptions) -> Result<Option<String>, Problem> {
+        let (format, document) = (options.format, self.at_step(options.step)?);
+        let mut lacking = match format {
+            Format::Txt | Format::Ndp | Format::Ndu => return Ok(None),
+            Format::Tex | Format::Standalone | Format::Beamer => Lacking::in_latex(),
+            Format::Svg | Format::Png | Format::Pdf | Format::Gif | Format::Html => Lacking::in_pictures(),
+        };
+        let (history, scenes) =
+            (&document.history, if format.plays() { document.exported_scenes(options)? } else { Vec::new() });
+        lacking.add_rows(&if format.plays() {
+            Scene::rows_shown(history, &scenes)
+        } else {
+            rows_shown(history.proof().rows.iter())
+        });
+        // A web page leaves its title and captions to the browser that opens it.
+        if matches!(format, Format::Pdf | Format::Gif | Format::Standalone | Format::Beamer) {
+            let captions = scenes.iter().filter_map(|scene| history.steps()[scene.step].caption.as_deref());
+            captions.chain([self.title.as_str()]).for_each(|text| lacking.add_text(&drawn(text)));
         }
-        at_step.as_ref().unwrap_or(self).write(options, progress)
+        Ok(lacking.warning())
+    }
+
+    fn at_step(&self, step: Option<usize>) -> Result<Cow<'_, Self>, Problem> {
+        let mut document = Cow::Borrowed(self);
+        if let Some(step) = step {
+            document.to_mut().go_to_step(step)?;
+        }
+        Ok(document)
     }
 
     fn write(&self, options: &ExportOptions, progress: Progress<'_>) -> Result<Vec<u8>, Problem> {

@@ -1,7 +1,7 @@
 //! One web page that plays a demonstration offline. It carries each frame's layout and the outlines of its letters;
 //! `assets/player.js` only draws them.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use ndp_kernel::RowId;
@@ -10,8 +10,10 @@ use serde_json::{Map, Value, json};
 
 use super::{SECONDS_TO_AIM, seconds_to_read, steady_columns};
 use crate::export::{check_count, check_length, report};
+use crate::fallback::{FIRST_RUN, arranged, as_logic};
+use crate::font::Glyph;
 use crate::layout::layout_spaced;
-use crate::picture::{SPACING, TAG_SIZE, TAG_WIDTH, escape, glyph_path};
+use crate::picture::{SPACING, TAG_SIZE, TAG_WIDTH, escape, glyph_paths, in_order};
 use crate::typeset::ordinary;
 use crate::{ExportError, Fit, Frame, LaidRow, Layout, Look, Progress, font};
 
@@ -26,23 +28,20 @@ pub fn html(frames: &[Frame], title: &str, look: Look, progress: Progress<'_>) -
     check_count(frames)?;
     let columns = steady_columns(frames, look, WIDEST_PROOF);
     let mut rows = RowTable::default();
-    let mut characters: BTreeSet<char> = "⋮GoalResourceWrong".chars().collect();
+    rows.glyphs.spell("⋮GoalResourceWrong");
     let (mut steps, mut bytes, mut sheet, mut tallest) = (Vec::new(), 0, Value::Null, 0.0_f32);
     for (done, frame) in frames.iter().enumerate() {
         report(progress, done, frames.len())?;
         let layout = layout_spaced(&frame.proof, look, Fit::Columns(&columns), SPACING);
         tallest = tallest.max(layout.height);
         sheet = measurements(&layout, tallest);
-        let logic = frame.caption.iter().filter(|span| span.math).map(|span| &span.text).chain(&frame.rule);
-        characters.extend(logic.flat_map(|text| text.chars()));
         let step = step(frame, layout, &mut rows).to_string();
         bytes += step.len();
         check_length(bytes + rows.bytes)?;
         steps.push(step);
     }
-    characters.append(&mut rows.characters);
-    let glyph = |it: char| (it.to_string(), json!([font::glyph(it).advance, glyph_path(font::glyph(it).id)]));
-    let glyphs = Value::Object(characters.into_iter().map(glyph).collect::<Map<_, _>>());
+    let glyph = |(key, glyph): (&char, &Glyph)| (key.to_string(), json!([glyph.advance, glyph_paths(glyph.id)]));
+    let glyphs = Value::Object(rows.glyphs.0.iter().map(glyph).collect::<Map<_, _>>());
     let (rows, steps) = (rows.written.join(",\n"), steps.join(",\n"));
     // With no `<`, nothing in the data can end its script element.
     let data = format!("{{\"sheet\":{sheet},\n\"glyphs\":{glyphs},\n\"rows\":[{rows}],\n\"steps\":[{steps}]}}")
@@ -91,8 +90,10 @@ fn step(frame: &Frame, layout: Layout, table: &mut RowTable) -> Value {
     }
     let ids = |rows: &[RowId]| rows.iter().map(|row| row.0).collect::<Vec<_>>();
     // Logic is drawn from outlines, and has its ordinary spelling for a screen reader.
-    let logic = |text: &str| json!({ "set": text, "plain": ordinary(text) });
-    let caption = frame.caption.iter().map(|span| if span.math { logic(&span.text) } else { json!(span.text) });
+    let mut logic = |text: &str| json!({ "set": table.glyphs.spell(&as_logic(text)), "plain": ordinary(text) });
+    let rule = frame.rule.as_deref().map(&mut logic);
+    let caption: Vec<_> =
+        frame.caption.iter().map(|span| if span.math { logic(&span.text) } else { json!(span.text) }).collect();
     json!({
         "rows": layout.rows.iter().map(|row| [table.index(row) as i64, units(row.y)]).collect::<Vec<_>>(),
         "gaps": layout.gaps.iter().map(|gap| units(gap.y + gap.height / 2.0)).collect::<Vec<_>>(),
@@ -101,11 +102,28 @@ fn step(frame: &Frame, layout: Layout, table: &mut RowTable) -> Value {
         "resource": frame.resource.map(|row| row.0),
         "new": ids(&frame.new_rows),
         "flawed": ids(&frame.flawed_rows),
-        "rule": frame.rule.as_deref().map(logic),
+        "rule": rule,
         "captionNamesRule": frame.caption_names_rule(),
-        "caption": caption.collect::<Vec<_>>(),
+        "caption": caption,
         "seconds": (f64::from(seconds_to_read(frame)) * 10.0).round() / 10.0,
     })
+}
+
+/// The glyphs that the page draws, each under one character.
+#[derive(Default)]
+struct GlyphTable(BTreeMap<char, Glyph>);
+
+impl GlyphTable {
+    /// The keys of a line's glyphs, from left to right. A run in another font is given a private-use character.
+    fn spell(&mut self, line: &str) -> String {
+        let key = |(character, glyph): (char, Glyph)| {
+            let key =
+                glyph.id.checked_sub(FIRST_RUN).and_then(|run| char::from_u32(0xF_0000 + run)).unwrap_or(character);
+            self.0.insert(key, glyph);
+            key
+        };
+        arranged(line).into_iter().map(key).collect()
+    }
 }
 
 /// Each state of each row, written once however many frames show it.
@@ -115,7 +133,7 @@ struct RowTable {
     bytes: usize,
     /// The state that each row had last, and its index.
     latest: FxHashMap<RowId, (LaidRow, usize)>,
-    characters: BTreeSet<char>,
+    glyphs: GlyphTable,
 }
 
 impl RowTable {
@@ -126,7 +144,9 @@ impl RowTable {
         {
             return *index;
         }
-        self.characters.extend(formula.iter().chain([number, reason]).flat_map(|text| text.chars()));
+        let (formula, reason) = in_order(row);
+        let formula: Vec<_> = formula.iter().map(|line| self.glyphs.spell(line)).collect();
+        let (number, reason) = (self.glyphs.spell(number), self.glyphs.spell(&reason));
         self.latest.insert(*id, (row.clone(), self.written.len()));
         let (id, height) = (id.0, units(row.height));
         let row = json!({ "id": id, "height": height, "number": number, "formula": formula, "reason": reason, "spoken": spoken });

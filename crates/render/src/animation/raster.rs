@@ -3,12 +3,12 @@
 //! A scene has few colours, so the palette holds every shade of every ink and no frame needs quantising. Each
 //! glyph is rasterised once, by resvg's tiny-skia, and then only copied.
 
-use resvg::tiny_skia::{FillRule, Mask, PathBuilder, Transform};
+use resvg::tiny_skia::{FillRule, Mask, Path, Transform};
 use rustc_hash::FxHashMap;
-use skrifa::outline::OutlinePen;
 
+use crate::fallback::{self, Pen, arranged};
 use crate::font::{self, UNITS_PER_EM};
-use crate::picture::{Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Pixels, Rect, Scene, Text};
+use crate::picture::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Pixels, Rect, Scene, Text};
 
 /// The strengths that an ink can have. Each one more adds about a twentieth to the file.
 const SHADES: u8 = 3;
@@ -51,7 +51,7 @@ struct Stamp {
 pub(super) struct Painter {
     pixels: Pixels,
     /// By glyph, size and phase.
-    stamps: FxHashMap<(u16, u32, u8), Stamp>,
+    stamps: FxHashMap<(u32, u32, u8), Stamp>,
 }
 
 impl Painter {
@@ -97,7 +97,7 @@ impl Painter {
         let Pixels { width, height, per_em } = self.pixels;
         let scale = text.size * per_em / UNITS_PER_EM;
         let (mut x, baseline) = (text.x * per_em, (text.baseline * per_em).round() as i32);
-        for glyph in text.text.chars().map(font::glyph) {
+        for (_, glyph) in arranged(&text.text) {
             let place = (x * PHASES).round() / PHASES;
             let phase = place - place.floor();
             let key = (glyph.id, scale.to_bits(), (phase * PHASES) as u8);
@@ -110,44 +110,39 @@ impl Painter {
                     }
                 }
             }
-            x += f32::from(glyph.advance) * scale;
+            x += glyph.advance as f32 * scale;
         }
     }
 }
 
 /// `None` for a glyph with no ink.
-fn stamp(id: u16, scale: f32, phase: f32) -> Option<Stamp> {
-    let mut pen = Pen(PathBuilder::new());
-    font::outline(id, &mut pen);
-    let path = pen.0.finish()?.transform(Transform::from_row(scale, 0.0, 0.0, -scale, phase, 0.0))?;
-    let bounds = path.bounds();
+fn stamp(id: u32, scale: f32, phase: f32) -> Option<Stamp> {
+    let layers: Vec<(Path, f32)> = match fallback::run(id) {
+        Some(run) => run.lettering.layers.iter().map(|it| (it.path.clone(), it.colour.map_or(1.0, darkness))).collect(),
+        None => {
+            let mut pen = Pen::default();
+            font::outline(id, &mut pen);
+            vec![(pen.0.finish()?, 1.0)]
+        }
+    };
+    let to_pixels = Transform::from_row(scale, 0.0, 0.0, -scale, phase, 0.0);
+    let bounds = layers.iter().map(|(path, _)| path.bounds()).reduce(|all, one| all.join(&one).unwrap_or(all))?;
+    let bounds = bounds.transform(to_pixels)?;
     let (left, top) = (bounds.left().floor(), bounds.top().floor());
     let mut mask = Mask::new((bounds.right() - left).ceil() as u32, (bounds.bottom() - top).ceil() as u32)?;
-    mask.fill_path(&path, FillRule::Winding, true, Transform::from_translate(-left, -top));
-    let shades = mask.data().iter().map(|&coverage| shade_of(f32::from(coverage) / 255.0)).collect();
+    let mut strengths = vec![0.0; mask.data().len()];
+    for (path, darkness) in layers {
+        mask.clear();
+        mask.fill_path(&path.transform(to_pixels)?, FillRule::Winding, true, Transform::from_translate(-left, -top));
+        for (strength, &coverage) in strengths.iter_mut().zip(mask.data()) {
+            *strength += (darkness - *strength) * (f32::from(coverage) / 255.0);
+        }
+    }
+    let shades = strengths.into_iter().map(shade_of).collect();
     Some(Stamp { left: left as i32, top: top as i32, width: mask.width() as usize, shades })
 }
 
-struct Pen(PathBuilder);
-
-impl OutlinePen for Pen {
-    fn move_to(&mut self, x: f32, y: f32) {
-        self.0.move_to(x, y);
-    }
-
-    fn line_to(&mut self, x: f32, y: f32) {
-        self.0.line_to(x, y);
-    }
-
-    fn quad_to(&mut self, cx: f32, cy: f32, x: f32, y: f32) {
-        self.0.quad_to(cx, cy, x, y);
-    }
-
-    fn curve_to(&mut self, cx0: f32, cy0: f32, cx1: f32, cy1: f32, x: f32, y: f32) {
-        self.0.cubic_to(cx0, cy0, cx1, cy1, x, y);
-    }
-
-    fn close(&mut self) {
-        self.0.close();
-    }
+/// The palette has no room for an emoji's colours, so it is drawn in shades of the ink.
+fn darkness(colour: Colour) -> f32 {
+    1.0 - colour.iter().map(|&channel| f32::from(channel)).sum::<f32>() / (3.0 * 255.0)
 }

@@ -12,6 +12,7 @@ use crate::export::{check_count, check_length, report};
 use crate::layout::Cells;
 use crate::picture::{Marked, Marks, Role};
 use crate::{ExportError, Frame, Look, Numbering, Progress};
+pub(crate) use spelling::can_set;
 use spelling::{caption, math, words};
 pub use worksheet::worksheet_latex;
 

@@ -150,6 +150,28 @@ fn is_always_available(character: char) -> bool {
     matches!(character, 'À'..='ÿ' | '‘' | '’' | '“' | '”' | '—' | '…') && !"ÐÞðþ÷".contains(character)
 }
 
+/// Whether pdfLaTeX sets it with only the package, and does not print its code.
+pub(crate) fn can_set(character: char) -> bool {
+    /// Ranges of codes: those that LaTeX itself declares, then the package's Greek and Cyrillic.
+    const KNOWN: &str = "A0-125 128-137 139-13E 141-148 14A-165 168-17E 192 1C4-1D4 1E2-1E3 1E6-1EB 1F0 1F4-1F5 218-21B \
+        232-233 237 2C6-2C7 2D8-2D9 2DB-2DD E3F 1E02-1E03 1E0D 1E1E-1E21 1E25 1E30-1E31 1E37 1E43 1E45 1E47 1E5B 1E63 1E6D \
+        1E8E-1E91 1E9E 1EF2-1EF3 200C 2010-2016 2018-201A 201C-201E 2020-2022 2026 2030-2031 2039-203B 203D 2044 204E \
+        2052 20A1 20A4 20A6 20A9 20AB-20AC 20B1 2103 2116-2117 211E 2120 2122 2126-2127 212E 2190-2193 2329-232A \
+        2422-2423 25E6 25EF 266A 27E8-27E9 3008-3009 FB00-FB06 FEFF \
+        386-38A 38C 38E-390 3AA-3B0 3CA-3CE 401-40C 40E-44F 451-45C 45E-45F";
+    let has_it = |range: &str| {
+        let (first, last) = range.split_once('-').unwrap_or((range, range));
+        let [first, last] = [first, last].map(|code| u32::from_str_radix(code, 16).ok());
+        (first..=last).contains(&Some(character.into()))
+    };
+    let is_blank = character.is_whitespace() || character.is_control();
+    character.is_ascii()
+        || is_blank
+        || symbol(character).is_some()
+        || is_script(character)
+        || KNOWN.split(' ').any(has_it)
+}
+
 pub(super) fn caption(spans: &[Span]) -> String {
     // A rule's name, with its upright capital, is a word: TeX would space →E as a formula.
     let spell = |span: &Span| match span.math && !span.text.contains(|it: char| it.is_ascii_uppercase()) {

@@ -4,6 +4,7 @@ use ndp_kernel::RowId;
 use rustc_hash::FxHashSet;
 
 use super::{Ink, Panel, Rect, Role, Scene, Text, check_characters, check_tokens};
+use crate::fallback::{LEFT_TO_RIGHT, RIGHT_TO_LEFT, as_logic, has_right_to_left, reads_right_to_left};
 use crate::layout::{Spacing, layout_spaced};
 use crate::numbering::one_line;
 use crate::{ExportError, Fit, Frame, LaidRow, Layout, Look, Span, font};
@@ -131,15 +132,25 @@ fn draw_row(scene: &mut Scene, layout: &Layout, row: &LaidRow, marks: &Marked) {
     };
     let (ink, side_ink) = if marks.new.contains(&row.id) { (Ink::Blue, Ink::Blue) } else { (Ink::Black, Ink::Grey) };
     let middle = row.y + row.height / 2.0 + TO_BASELINE;
+    let (formula, reason) = in_order(row);
     write(layout.number_right - font::width(&row.number), middle, 1.0, side_ink, &row.number);
     let first = middle - (row.formula.len() - 1) as f32 * layout.line_height / 2.0;
-    for (index, line) in row.formula.iter().enumerate() {
+    for (index, line) in formula.iter().enumerate() {
         write(layout.formula_left, first + index as f32 * layout.line_height, 1.0, ink, line);
     }
-    write(layout.reason_left, middle, layout.reason_scale, side_ink, &row.reason);
+    write(layout.reason_left, middle, layout.reason_scale, side_ink, &reason);
     if let Some((tag, ink)) = marks.tag(row.id) {
         write(scene.width - 0.5 - font::width(tag) * TAG_SIZE, middle - 0.04, TAG_SIZE, ink, tag);
     }
+}
+
+/// The lines of a row's formula, and its justification, marked to keep their order beside names that run from
+/// right to left.
+pub(crate) fn in_order(row: &LaidRow) -> (Vec<String>, String) {
+    let marked =
+        |text: &str, mark: fn(&str) -> String| if has_right_to_left(text) { mark(text) } else { text.to_owned() };
+    let as_list = |text: &str| format!("{LEFT_TO_RIGHT}{}", text.replace(',', &format!("{LEFT_TO_RIGHT},")));
+    (row.formula.iter().map(|line| marked(line, as_logic)).collect(), marked(&row.reason, as_list))
 }
 
 /// A caption as one run, in which a short formula is not broken over lines.
@@ -148,7 +159,8 @@ pub(crate) fn words_of(spans: &[Span]) -> String {
         true => span.text.replace(' ', "\u{A0}"),
         false => span.text.clone(),
     };
-    spans.iter().map(spell).collect()
+    let is_mixed = spans.iter().any(|span| has_right_to_left(&span.text));
+    spans.iter().map(|span| if is_mixed && span.math { as_logic(&spell(span)) } else { spell(span) }).collect()
 }
 
 /// Text broken at spaces to fit `room`, and anywhere if it must be. Centred lines are centred in `room`.
@@ -156,6 +168,15 @@ pub(crate) fn paragraph(text: &str, size: f32, ink: Ink, room: f32, centred: boo
     let mut scene = Scene::default();
     let (text, line_height) = (one_line(text), 1.35 * size);
     let mut rest = text.trim();
+    let is_backwards = reads_right_to_left(rest);
+    // Every line has the direction of the whole, whatever letter it starts with.
+    let mark = if is_backwards {
+        RIGHT_TO_LEFT
+    } else if has_right_to_left(rest) {
+        LEFT_TO_RIGHT
+    } else {
+        ""
+    };
     while !rest.is_empty() {
         let mut filled = 0.0;
         let overflow = rest.char_indices().find(|&(at, character)| {
@@ -167,11 +188,14 @@ pub(crate) fn paragraph(text: &str, size: f32, ink: Ink, room: f32, centred: boo
         let width = font::width(line) * size;
         let x = if centred { (room - width) / 2.0 } else { 0.0 };
         let baseline = scene.height + line_height / 2.0 + TO_BASELINE * size;
-        scene.texts.push(Text { x, baseline, size, ink, text: line.to_owned() });
+        scene.texts.push(Text { x, baseline, size, ink, text: [mark, line].concat() });
         scene.breaks.push(scene.height);
         scene.width = scene.width.max(x + width);
         scene.height += line_height;
         rest = rest[end..].trim_start();
+    }
+    if is_backwards && !centred {
+        scene.texts.iter_mut().for_each(|line| line.x = (scene.width - font::width(&line.text) * size).max(0.0));
     }
     scene
 }

@@ -10,12 +10,12 @@ mod worksheet;
 use ndp_kernel::Proof;
 use ndp_logic::{Printable, Token};
 
-pub(crate) use draw::{MARGIN, Marked, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, paragraph, words_of};
+pub(crate) use draw::{MARGIN, Marked, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, in_order, paragraph, words_of};
 pub use pdf::{Paper, pdf};
 pub use png::png;
 pub(crate) use scene::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Rect, Role, Scene, Text};
 pub use svg::svg;
-pub(crate) use svg::{escape, glyph_path};
+pub(crate) use svg::{escape, glyph_paths};
 pub use worksheet::worksheet_pdf;
 
 use crate::{ExportError, Look};

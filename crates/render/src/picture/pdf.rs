@@ -2,17 +2,20 @@
 
 use krilla::Document;
 use krilla::color::rgb;
-use krilla::geom::{Path, PathBuilder, Point};
+use krilla::geom::{Path, PathBuilder, Point, Transform};
 use krilla::metadata::Metadata;
 use krilla::page::PageSettings;
 use krilla::paint::{Fill, LineCap, Stroke};
 use krilla::surface::Surface;
 use krilla::text::{Font, GlyphId, KrillaGlyph};
+use resvg::tiny_skia::PathSegment;
 
 use super::draw::draw_frame;
 use super::scene::RULE_THICKNESS;
 use super::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Rect, Scene, Text, check_characters, paragraph};
 use crate::export::report;
+use crate::fallback::{self, Lettering, arranged, has_right_to_left};
+use crate::font::UNITS_PER_EM;
 use crate::numbering::one_line;
 use crate::typeset::{is_kern, ordinary, push_ordinary};
 use crate::{ExportError, Frame, Look, Progress, font};
@@ -20,6 +23,9 @@ use crate::{ExportError, Frame, Look, Progress, font};
 /// In points, as are the sides of the paper.
 const TYPE_SIZE: f32 = 12.0;
 const PAGE_MARGIN: f32 = 64.0;
+
+/// A thin space, whose glyph stands for nothing else.
+const BLANK: char = '\u{200A}';
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -152,21 +158,62 @@ impl Pen<'_> {
     fn text(&mut self, text: &Text) {
         let mut typed = String::new();
         let mut glyphs: Vec<KrillaGlyph> = Vec::new();
-        for character in text.text.chars() {
-            let advance = font::advance(character);
-            if let Some(last) = glyphs.last_mut().filter(|_| is_kern(character)) {
+        let mut along = 0.0;
+        for (character, glyph) in arranged(&text.text) {
+            let advance = glyph.advance as f32 / UNITS_PER_EM;
+            let mut push = |stands_for, cluster: &[(u32, f32)]| {
+                let from = typed.len();
+                push_ordinary(stands_for, &mut typed);
+                let glyph = |&(id, advance): &(u32, f32)| {
+                    KrillaGlyph::new(GlyphId::new(id), advance, 0.0, 0.0, 0.0, from..typed.len(), None)
+                };
+                glyphs.extend(cluster.iter().map(glyph));
+            };
+            if let Some(run) = fallback::run(glyph.id) {
+                self.outlines(&run.lettering, text, along);
+                // So that it can be searched and copied, a blank marks each end of each character, from left to right.
+                let mut characters: Vec<char> = run.text.chars().collect();
+                if has_right_to_left(&run.text) {
+                    characters.reverse();
+                }
+                let (blank, last) = (font::glyph(BLANK).id, font::advance(BLANK));
+                let ends = [(blank, advance / characters.len() as f32 - last), (blank, last)];
+                characters.into_iter().for_each(|character| push(character, &ends));
+            } else if glyph.id == 0 {
+                push(char::REPLACEMENT_CHARACTER, &[(0, advance)]);
+            } else if !character.is_whitespace() {
+                push(character, &[(glyph.id, advance)]);
+            } else if !is_kern(character) || along == 0.0 {
+                push(' ', &[(font::glyph(' ').id, advance)]);
+            } else if let Some(last) = glyphs.last_mut() {
                 last.x_advance += advance;
-                continue;
             }
-            let (character, from) = (if character.is_whitespace() { ' ' } else { character }, typed.len());
-            let id = font::glyph(character).id;
-            // All the characters that the font lacks share one glyph, which can stand for only one text.
-            push_ordinary(if id == 0 { char::REPLACEMENT_CHARACTER } else { character }, &mut typed);
-            glyphs.push(KrillaGlyph::new(GlyphId::new(id.into()), advance, 0.0, 0.0, 0.0, from..typed.len(), None));
+            along += advance;
         }
         let start = Point::from_xy(self.on_page(text.x), self.on_page(text.baseline));
         self.surface.set_fill(Some(fill(text.ink.colour())));
         self.surface.draw_glyphs(start, &glyphs, self.font.clone(), &typed, text.size * self.em, false);
+    }
+
+    /// `along` is how far into the text it starts, in the text's own em.
+    fn outlines(&mut self, lettering: &Lettering, text: &Text, along: f32) {
+        let (x, y) = (self.on_page(text.x + along * text.size), self.on_page(text.baseline));
+        let scale = text.size * self.em / UNITS_PER_EM;
+        self.surface.push_transform(&Transform::from_row(scale, 0.0, 0.0, -scale, x, y));
+        for layer in &lettering.layers {
+            let mut path = PathBuilder::new();
+            for segment in layer.path.segments() {
+                match segment {
+                    PathSegment::MoveTo(to) => path.move_to(to.x, to.y),
+                    PathSegment::LineTo(to) => path.line_to(to.x, to.y),
+                    PathSegment::QuadTo(a, to) => path.quad_to(a.x, a.y, to.x, to.y),
+                    PathSegment::CubicTo(a, b, to) => path.cubic_to(a.x, a.y, b.x, b.y, to.x, to.y),
+                    PathSegment::Close => path.close(),
+                }
+            }
+            self.draw(path.finish(), Some(fill(layer.colour.unwrap_or(text.ink.colour()))), None);
+        }
+        self.surface.pop();
     }
 }
 

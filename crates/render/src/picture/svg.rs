@@ -7,6 +7,7 @@ use skrifa::outline::OutlinePen;
 
 use super::draw::draw_still;
 use super::{Background, Colour, PANEL_OUTLINE, PANEL_RADIUS, PIXELS_PER_EM, Rect, Scene, words_of};
+use crate::fallback::{self, arranged};
 use crate::font::{self, UNITS_PER_EM};
 use crate::numbering::one_line;
 use crate::typeset::ordinary;
@@ -34,9 +35,16 @@ pub(super) fn write_scene(scene: &Scene, per_em: f32, background: Background, ab
         "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" \
          width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n{about}<defs>\n"
     );
-    let characters = scene.texts.iter().flat_map(|text| text.text.chars()).filter(|it| !it.is_whitespace());
-    for id in characters.map(|character| font::glyph(character).id).collect::<BTreeSet<_>>() {
-        _ = writeln!(svg, "<path id=\"g{id}\" d=\"{}\"/>", glyph_path(id));
+    let glyphs = scene.texts.iter().flat_map(|text| arranged(&text.text)).filter(|(it, _)| !it.is_whitespace());
+    for id in glyphs.map(|(_, glyph)| glyph.id).collect::<BTreeSet<_>>() {
+        let path = |(path, fill): &(String, Option<String>)| match fill {
+            Some(fill) => format!("<path fill=\"{fill}\" d=\"{path}\"/>"),
+            None => format!("<path d=\"{path}\"/>"),
+        };
+        match glyph_paths(id).as_slice() {
+            [(path, None)] => _ = writeln!(svg, "<path id=\"g{id}\" d=\"{path}\"/>"),
+            layers => _ = writeln!(svg, "<g id=\"g{id}\">{}</g>", layers.iter().map(path).collect::<String>()),
+        }
     }
     svg.push_str("</defs>\n");
     if background == Background::White {
@@ -71,8 +79,7 @@ pub(super) fn write_scene(scene: &Scene, per_em: f32, background: Background, ab
         let fill = hex(text.ink.colour());
         _ = write!(svg, "<g fill=\"{fill}\" transform=\"translate({x:.2} {y}) scale({scale:.6})\">");
         let mut along = 0_u64;
-        for character in text.text.chars() {
-            let glyph = font::glyph(character);
+        for (character, glyph) in arranged(&text.text) {
             if !character.is_whitespace() {
                 _ = write!(svg, "<use xlink:href=\"#g{}\" x=\"{along}\"/>", glyph.id);
             }
@@ -87,11 +94,17 @@ fn hex([red, green, blue]: Colour) -> String {
     format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
-/// Path data in font units, with y downwards.
-pub(crate) fn glyph_path(id: u16) -> String {
-    let mut pen = PathPen(String::new());
-    font::outline(id, &mut pen);
-    pen.0
+/// Each layer's path data, in font units with y downwards, and its colour if it has its own.
+pub(crate) fn glyph_paths(id: u32) -> Vec<(String, Option<String>)> {
+    let data = |trace: &dyn Fn(&mut PathPen)| {
+        let mut pen = PathPen(String::new());
+        trace(&mut pen);
+        pen.0
+    };
+    match fallback::run(id) {
+        Some(run) => run.lettering.layers.iter().map(|it| (data(&|pen| it.trace(pen)), it.colour.map(hex))).collect(),
+        None => vec![(data(&|pen| font::outline(id, pen)), None)],
+    }
 }
 
 struct PathPen(String);

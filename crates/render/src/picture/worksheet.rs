@@ -7,6 +7,7 @@ use super::pdf::{Paper, write_pages};
 use super::{Ink, Rect, Scene, paragraph};
 use crate::breaking::break_formula;
 use crate::export::report;
+use crate::fallback::{as_logic, has_right_to_left};
 use crate::worksheet::{Block, WIDEST_NAME, Worksheet, sequent_parts};
 use crate::{ExportError, Progress, font, typeset};
 
@@ -136,6 +137,7 @@ fn named(name: &str, ink: Ink, parts: Vec<String>, indent: f32, width: f32) -> S
     }
     let mut logic = Scene::default();
     for (index, line) in lines.iter().enumerate() {
+        let line = if has_right_to_left(line) { &as_logic(line) } else { line };
         append(&mut logic, paragraph(line, 1.0, Ink::Black, f32::MAX, false), if index == 0 { 0.0 } else { HANG }, 0.0);
     }
     let mut scene = words(name, 1.0, ink, width);

@@ -1,6 +1,7 @@
 //! The LaTeX exports and the package, compiled by pdflatex.
 
 use ndp_logic::Style;
+use ndp_render::fallback::Lacking;
 use ndp_render::{Frame, LATEX_PACKAGE, Look, beamer, latex, latex_document};
 
 use crate::samples::{carry_on, chain, de_morgan, written};
@@ -113,6 +114,39 @@ fn users_words_stay_text() {
         }
         assert!(text.contains("[U+8F91]"), "{text}");
     }
+}
+
+#[test]
+fn cyrillic_and_greek_are_set_in_titles_captions_and_names() {
+    let (title, words) = ("Съешь ещё этих мягких булок", "Їжак Ђорђе Ў ά έ ή ΐ Ώ");
+    let frame = frame_saying(words);
+    let document = compiled(&latex_document(&frame, title, Look::default()), None, "tex-cyrillic");
+    let slides = beamer(&[frame], title, Look::default(), &mut carry_on).unwrap();
+    for pages in [document, in_class("{beamer}", "", &slides, "tex-cyrillic-beamer")] {
+        let text = pages.concat().concat();
+        assert!(text.contains(&squeezed(title)) && text.contains("ЇжакЂорђе") && !text.contains("[U+"), "{text}");
+        assert!("άέήΐΏ".chars().all(|letter| text.contains(letter)), "{text}");
+    }
+}
+
+#[test]
+fn the_warning_is_of_exactly_the_characters_that_pdflatex_prints_as_codes() {
+    let blocks = ['\u{A1}'..='\u{5FF}', '\u{1E00}'..='\u{2300}', '\u{FB00}'..='\u{FB06}'];
+    let characters: Vec<char> = blocks.into_iter().flatten().chain("฿〈〉␢␣◦◯♪⟨⟩〈〉逻🙂".chars()).collect();
+    let paragraph = |some: &[char]| {
+        let caption = frame_saying(&some.iter().flat_map(|&it| [it, ' ']).collect::<String>()).caption;
+        latex(&Frame { caption, ..written("1. p").into() }, Look::default())
+    };
+    let body: String = characters.chunks(300).map(paragraph).collect();
+    let text = in_class("{article}", "", &format!("\\raggedright\n{body}"), "tex-every-character").concat().concat();
+    let is_warned_of = |character: char| {
+        let mut lacking = Lacking::in_latex();
+        lacking.add_text(&character.to_string());
+        lacking.warning().is_some()
+    };
+    let is_a_code = |character: char| text.contains(&format!("[U+{:04X}]", u32::from(character)));
+    let wrong: Vec<_> = characters.into_iter().filter(|&it| is_warned_of(it) != is_a_code(it)).collect();
+    assert_eq!(wrong, []);
 }
 
 #[test]

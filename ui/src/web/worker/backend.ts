@@ -1,4 +1,5 @@
 import type { Ask, Call, Coaching, Effect, ExportOptions, Notice, Outcome, Task } from "../../lib/api";
+import { Lettering } from "./lettering";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -19,6 +20,8 @@ export interface Calls {
   run: [{ name: string; length: number; problem: string | null }[], null];
   search: [number, Coaching];
   export: [ExportOptions, string];
+  exportWarning: [ExportOptions, string | null];
+  taskWarning: [null, string | null];
 }
 
 export interface Answer<Name extends keyof Calls> {
@@ -51,9 +54,14 @@ export class Backend {
   readonly #exports: Exports;
 
   constructor(module: WebAssembly.Module) {
+    const lettering = new Lettering();
     const host = {
       now: () => performance.now(),
       progress: (share: number) => this.onprogress?.(share),
+      measure_text: (address: number, length: number, pixelsPerEm: number) =>
+        lettering.measure(new TextDecoder().decode(this.#view(address, length)), pixelsPerEm),
+      paint_text: (x: number, y: number, address: number, width: number, height: number) =>
+        this.#view(address, 4 * width * height).set(lettering.paint(x, y, width, height)),
       panicked: (address: number, length: number) =>
         console.error(new TextDecoder().decode(this.#view(address, length))),
     };
