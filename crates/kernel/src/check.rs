@@ -6,7 +6,7 @@ use ndp_logic::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::step::{Checked, Step, require};
-use crate::{BoxKind, Content, Phrase, Proof, Reason, Row, RowId, RuleSet, Scopes, rules, say};
+use crate::{BoxKind, Content, Phrase, Proof, Reason, Row, RowId, RuleSet, Scopes, phrase, rules};
 
 /// Shared out among the rows, as the longest formula that each one's message may quote. Otherwise many short wrong rows
 /// that cite one long line would fill the memory.
@@ -62,7 +62,7 @@ pub fn check(proof: &Proof, permitted: RuleSet) -> Verdict {
         let mut needed = RuleSet::NONE;
         let checked = checker.placement(at, row).and_then(|()| checker.justification(at, row, &mut needed));
         let checked = checked.and_then(|()| match needed.without(permitted).iter().next() {
-            Some(rule) => Err(say!["This line relies on ", rule, ", which this system does not have."]),
+            Some(rule) => Err(phrase!("This line relies on {rule}, which this system does not have.", rule)),
             None => Ok(()),
         });
         let message = checked.err().map(|message| message.abridged(QUOTED_SYMBOLS / proof.rows.len()));
@@ -116,29 +116,31 @@ impl<'a> Checker<'a> {
     /// Whether a row of this sort may stand here.
     fn placement(&mut self, at: usize, row: &'a Row) -> Checked {
         let scopes = self.scopes;
-        require(scopes.position(row.id) == Some(at), || say!["This row is in the proof twice."])?;
+        require(scopes.position(row.id) == Some(at), || phrase!("This row is in the proof twice."))?;
         if let Some(number) = row.number {
-            require(self.numbers.insert(number), || say![format!("Another line has the number {number} too.")])?;
+            require(self.numbers.insert(number), || phrase!("Another line has the number {number} too.", number))?;
         }
         require(scopes.depth_is_right(at), || {
             if row.opens_scope() {
-                say!["An assumption opens one new subproof: it stands just one level inside the line before it."]
+                phrase!("An assumption opens one new subproof: it stands just one level inside the line before it.")
             } else {
-                say!["This line stands inside a subproof that no assumption has opened."]
+                phrase!("This line stands inside a subproof that no assumption has opened.")
             }
         })?;
         if at + 1 == self.proof.rows.len() {
-            require(row.depth == 0, || say!["The conclusion must stand outside every subproof."])?;
-            require(row.axiom_name().is_none(), || say!["A proof must end with its conclusion, not with an axiom."])?;
+            require(row.depth == 0, || phrase!("The conclusion must stand outside every subproof."))?;
+            require(row.axiom_name().is_none(), || {
+                phrase!("A proof must end with its conclusion, not with an axiom.")
+            })?;
         }
         let inside_box = scopes.outside(at).is_some_and(|first| scopes.box_kind(first).is_some());
         require(!inside_box || matches!(row.reason, Reason::Goal | Reason::Inference(_) | Reason::Unknown(_)), || {
-            say!["A box holds only a chain of rewritten rows."]
+            phrase!("A box holds only a chain of rewritten rows.")
         })?;
         match (&row.content, scopes.box_kind(at) == Some(BoxKind::Identity)) {
-            (Content::Unreadable(_), _) => Err(say!["This is not a formula."]),
-            (Content::Term(_), false) => Err(say!["A term can stand alone only in an identity box."]),
-            (Content::Formula(_), true) => Err(say!["Each row of an identity box is a term."]),
+            (Content::Unreadable(_), _) => Err(phrase!("This is not a formula.")),
+            (Content::Term(_), false) => Err(phrase!("A term can stand alone only in an identity box.")),
+            (Content::Formula(_), true) => Err(phrase!("Each row of an identity box is a term.")),
             _ => Ok(()),
         }
     }
@@ -148,19 +150,19 @@ impl<'a> Checker<'a> {
         let heads_proof = !self.past_premises;
         match &row.reason {
             Reason::Goal | Reason::Assumption => Ok(()),
-            Reason::Premise => require(heads_proof, || say!["Premises come first, outside every subproof."]),
+            Reason::Premise => require(heads_proof, || phrase!("Premises come first, outside every subproof.")),
             Reason::Axiom(name) => {
-                require(heads_proof, || say!["Axioms come first, outside every subproof."])?;
-                require(self.axioms.insert(name), || say![format!("Another axiom is called {name} too.")])?;
-                require(row.label.is_none(), || say!["An axiom holds at every world, so it has no label."])?;
+                require(heads_proof, || phrase!("Axioms come first, outside every subproof."))?;
+                require(self.axioms.insert(name), || phrase!("Another axiom is called {name} too.", name))?;
+                require(row.label.is_none(), || phrase!("An axiom holds at every world, so it has no label."))?;
                 rules::axiom(name, row)
             }
             Reason::SecondAssumption => {
                 let follows_first = self.scopes.home(at).is_some_and(|first| first + 1 == at);
-                require(follows_first, || say!["A second assumption must come straight after the first."])
+                require(follows_first, || phrase!("A second assumption must come straight after the first."))
             }
             Reason::BoxTop(kind) => rules::box_top(*kind, row, needed),
-            Reason::Unknown(text) => Err(say![format!("“{text}” is not a rule with its citations.")]),
+            Reason::Unknown(text) => Err(phrase!("“{text}” is not a rule with its citations.", text)),
             Reason::Inference(inference) => {
                 *needed |= inference.rule;
                 rules::inference(&mut Step { checker: self, at, row, inference, needed })

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Phrase, Reason, Row, Rule, say};
+use ndp_kernel::{Filling, Phrase, Reason, Row, Rule, phrase};
 use ndp_planner::{Action, Change, Move, Step};
 
 /// Formulas longer than this are referred to by their lines.
@@ -10,16 +10,16 @@ const LONGEST_QUOTE: usize = 24;
 
 fn quote(row: &Row) -> Phrase {
     match row.statement() {
-        Some(statement) if statement.formula.size() <= LONGEST_QUOTE => say![&statement],
-        _ => say![row.id],
+        Some(statement) if statement.formula.size() <= LONGEST_QUOTE => statement.into_phrase(),
+        _ => row.id.into_phrase(),
     }
 }
 
 fn listed<'r>(rows: impl Iterator<Item = &'r Arc<Row>>) -> Phrase {
-    rows.map(|row| quote(row)).reduce(|list, next| list.then(say![" and "]).then(next)).unwrap_or_default()
+    rows.map(|row| quote(row)).reduce(|list, next| phrase!("{list} and {next}", list, next)).unwrap_or_default()
 }
 
-/// Fills the slots of a sentence: `{rule}`, `{resource}`, `{goal}`, and the move's new rows as `{assumed}`, `{aims}` and
+/// Fills the holes of a sentence: `{rule}`, `{resource}`, `{goal}`, and the move's new rows as `{assumed}`, `{aims}` and
 /// `{derived}`.
 pub(super) fn why(chosen: &Move, step: &Step, goal: &Row, resource: Option<&Row>, new: &[Arc<Row>]) -> Phrase {
     let justifies = step.edit.iter().any(|change| matches!(change, Change::Replace { .. }));
@@ -37,16 +37,15 @@ pub(super) fn why(chosen: &Move, step: &Step, goal: &Row, resource: Option<&Row>
         (Action::Rule(_), false) => "We shall need {derived}, and {rule} takes it from {resource} at no risk.",
     };
     let those = |wanted: fn(&Reason) -> bool| listed(new.iter().filter(|row| wanted(&row.reason)));
-    let pieces = sentence.split(['{', '}']).filter(|piece| !piece.is_empty()).map(|piece| match piece {
-        "rule" => chosen.action.name(),
-        "resource" => resource.map(|row| say![row.id]).unwrap_or_default(),
-        "goal" => quote(goal),
-        "assumed" => those(|reason| matches!(reason, Reason::Assumption | Reason::SecondAssumption)),
-        "aims" => those(|reason| matches!(reason, Reason::Goal)),
-        "derived" => those(|reason| matches!(reason, Reason::Inference(_))),
-        words => say![words],
-    });
-    pieces.fold(Phrase::default(), Phrase::then)
+    let holes = [
+        ("rule", chosen.action.name()),
+        ("resource", resource.map(|row| row.id.into_phrase()).unwrap_or_default()),
+        ("goal", quote(goal)),
+        ("assumed", those(|reason| matches!(reason, Reason::Assumption | Reason::SecondAssumption))),
+        ("aims", those(|reason| matches!(reason, Reason::Goal))),
+        ("derived", those(|reason| matches!(reason, Reason::Inference(_)))),
+    ];
+    Phrase::filled(sentence, &holes)
 }
 
 /// For a move that leaves nothing to prove for its goal.

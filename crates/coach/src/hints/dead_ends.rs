@@ -1,12 +1,13 @@
 //! A goal that can no longer be proved: why, since when, and whether a rule that is off would mend it.
 
-use ndp_kernel::{Phrase, RowId, Rule, RuleSet, System, say};
+use ndp_kernel::{Filling, Phrase, RowId, Rule, RuleSet, System, phrase};
 use ndp_logic::Language;
 use ndp_planner::{Deed, History, StepId};
 
 use super::open_goals;
 use crate::forest::Forest;
 use crate::models::{Model, refute};
+use crate::wording::paragraph;
 use crate::{Budget, Outcome, Task, finish, first_order, propositional, solve};
 
 #[derive(Clone, Debug)]
@@ -60,33 +61,39 @@ impl DeadEnd {
     pub(super) fn of(history: &History, goal: RowId, model: Model, budget: &Budget<'_>) -> Self {
         let needs = missing_rule(history, goal, budget);
         let retreat = retreat(history, &model, budget);
-        let mut text = say![goal, " cannot be proved from the lines in its scope. "].then(model.why.clone());
-        if let Some(rule) = needs {
-            text = text.then(say![" It can be proved with ", rule, ", which is switched off."]);
-        }
-        text = text.then(match retreat {
+        let opening = [phrase!("{goal} cannot be proved from the lines in its scope.", goal), model.why.clone()];
+        let remedy = needs.map(|rule| phrase!("It can be proved with {rule}, which is switched off.", rule));
+        let advice = match retreat {
             Retreat::To { made, .. } => way_back(history, made),
             Retreat::Nowhere => {
-                say![" Going back will not help: with these rules the sequent itself cannot be proved."]
+                phrase!("Going back will not help: with these rules the sequent itself cannot be proved.")
             }
-            Retreat::Unknown if budget.is_spent() => say![" I could not tell in the time how far you need to go back."],
-            Retreat::Unknown => say![" I could not tell how far you need to go back."],
-        });
+            Retreat::Unknown if budget.is_spent() => {
+                phrase!("I could not tell in the time how far you need to go back.")
+            }
+            Retreat::Unknown => phrase!("I could not tell how far you need to go back."),
+        };
+        let text = paragraph(opening.into_iter().chain(remedy).chain([advice]));
         Self { goal, model, retreat, needs, text }
     }
 }
 
 fn way_back(history: &History, made: usize) -> Phrase {
     let cause = match history.steps()[history.branch()[made + 1]].deed {
-        Deed::Rule(rule) => say![rule],
-        Deed::Cut => say!["the cut"],
-        Deed::Palette => say!["the change of rules"],
-        _ => say!["what was done"],
+        Deed::Rule(rule) => rule.into_phrase(),
+        Deed::Cut => phrase!("the cut"),
+        Deed::Palette => phrase!("the change of rules"),
+        _ => phrase!("what was done"),
     };
-    let back = if made == 0 { "the start".to_owned() } else { format!("step {made}") };
-    say![format!(" Go back to {back}: the trouble began with ")]
-        .then(cause)
-        .then(say![format!(" at step {}.", made + 1)])
+    match made {
+        0 => phrase!("Go back to the start: the trouble began with {cause} at step 1.", cause),
+        _ => phrase!(
+            "Go back to step {made}: the trouble began with {cause} at step {next}.",
+            made,
+            cause,
+            next = made + 1
+        ),
+    }
 }
 
 /// Undoes until every goal can be proved. One model usually refutes a whole run of steps, and saves searching there.

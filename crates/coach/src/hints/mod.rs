@@ -5,7 +5,7 @@ mod steps;
 #[cfg(test)]
 mod tests;
 
-use ndp_kernel::{Phrase, RowId, Rule, phrase, say};
+use ndp_kernel::{Phrase, RowId, Rule, phrase};
 use ndp_planner::{History, Move};
 
 use crate::{Budget, Outcome, solve};
@@ -104,13 +104,11 @@ impl Hint {
                 phrase!("I could not tell whether {goal} can be proved.", goal = *goal)
             }
             Self::Unknown { goal, needs: Some(rule) } => {
-                say![
-                    "I found no proof of ",
-                    *goal,
-                    " with these rules. There is one with ",
-                    *rule,
-                    ", which is switched off."
-                ]
+                phrase!(
+                    "I found no proof of {goal} with these rules. There is one with {rule}, which is switched off.",
+                    goal = *goal,
+                    rule = *rule
+                )
             }
         }
     }

@@ -1,17 +1,22 @@
 //! A solution's first move, told by degrees.
 
-use ndp_kernel::{Phrase, RowId, Rule, say};
+use ndp_kernel::{Filling, Phrase, RowId, Rule, phrase};
 use ndp_planner::{Action, Change, History, Kind, Move, Step};
 
 use super::WayOn;
 use crate::Solution;
+use crate::wording::paragraph;
 
 pub(super) fn way_on(history: &History, goal: RowId, solution: &Solution) -> Option<WayOn> {
     let (id, advice) = solution.steps().next()?;
     let (step, chosen) = (&solution.history.steps()[id], advice.chosen.clone());
     let mut after = history.clone();
     after.push(step.clone());
-    let steps = [say![strategy(&chosen, step)], lines(&chosen), instruction(&chosen).then(advice.caption.clone())];
+    let steps = [
+        strategy(&chosen, step).into_phrase(),
+        lines(&chosen),
+        paragraph([instruction(&chosen), advice.caption.clone()]),
+    ];
     Some(WayOn { goal, steps, chosen, after })
 }
 
@@ -51,22 +56,21 @@ fn strategy(chosen: &Move, step: &Step) -> &'static str {
     }
 }
 
-fn lines(chosen: &Move) -> Phrase {
-    let goal = say!["Take ", chosen.goal, " as the goal"];
-    goal.then(match (chosen.resource, chosen.on) {
-        (Some(resource), Some(line)) => say![", and use ", resource, " to rewrite ", line, "."],
-        (Some(resource), None) => say![", and ", resource, " as the resource."],
-        (None, _) => say![". The move needs no resource."],
-    })
+fn lines(&Move { goal, resource, on, .. }: &Move) -> Phrase {
+    match (resource, on) {
+        (Some(resource), Some(on)) => {
+            phrase!("Take {goal} as the goal, and use {resource} to rewrite {on}.", goal, resource, on)
+        }
+        (Some(resource), None) => phrase!("Take {goal} as the goal, and {resource} as the resource.", goal, resource),
+        (None, _) => phrase!("Take {goal} as the goal. The move needs no resource.", goal),
+    }
 }
 
-fn instruction(chosen: &Move) -> Phrase {
-    match (chosen.action, chosen.resource) {
-        (Action::Cut, _) => say!["Make a cut for ", chosen.goal, ". "],
-        (Action::Rule(Rule::Same), _) => say!["Close ", chosen.goal, " as the same line. "],
-        (action, Some(resource)) => {
-            say!["Use "].then(action.name()).then(say![" on ", resource, ", for ", chosen.goal, ". "])
-        }
-        (action, None) => say!["Use "].then(action.name()).then(say![" for ", chosen.goal, ". "]),
+fn instruction(&Move { action, goal, resource, .. }: &Move) -> Phrase {
+    match (action, resource) {
+        (Action::Cut, _) => phrase!("Make a cut for {goal}.", goal),
+        (Action::Rule(Rule::Same), _) => phrase!("Close {goal} as the same line.", goal),
+        (_, Some(resource)) => phrase!("Use {rule} on {resource}, for {goal}.", rule = action.name(), resource, goal),
+        (_, None) => phrase!("Use {rule} for {goal}.", rule = action.name(), goal),
     }
 }

@@ -1,12 +1,12 @@
 //! Why the goal fails in a model: its truth conditions, followed down to a few plain facts.
 
-use ndp_kernel::{Phrase, say};
+use ndp_kernel::{Filling, Phrase, phrase};
 use ndp_logic::{Abstraction, Connective, Formula, Modality, Name, Quantifier, Relation, Shape, Sort};
 
 use super::evaluate::{Judge, Undefined};
 use super::model::{applied, tuple};
 use super::{Model, Semantics};
-use crate::wording::{LONGEST_QUOTE, list};
+use crate::wording::{LONGEST_QUOTE, list, paragraph};
 use crate::{Budget, Task};
 
 const STEPS: u64 = 100_000;
@@ -17,24 +17,23 @@ pub(super) fn why(model: &Model, task: &Task) -> Phrase {
     let has_given = !task.given.is_empty() || !task.axioms.is_empty();
     if task.goal.formula.is_falsum() {
         return if has_given {
-            say!["All that is given holds together in this model, so no contradiction follows from it."]
+            phrase!("All that is given holds together in this model, so no contradiction follows from it.")
         } else {
-            say![&task.goal.formula, " is true in no model, and nothing is given."]
+            phrase!("{formula} is true in no model, and nothing is given.", formula = &task.goal.formula)
         };
     }
     let budget = Budget::of_steps(STEPS);
     // An object is spoken of by its number, which is no name of the task.
     let variables = (0..model.objects).map(|object| (Name::new(&object.to_string()), object)).collect();
     let mut reasons = Reasons { judge: Judge { model, budget: &budget, variables }, clauses: Vec::new() };
-    let opening = if has_given { "In this model all that is given holds, but " } else { "In this model " };
     let failure = reasons.claim(&task.goal.formula, false, 0);
     let is_explained = reasons.explain(&task.goal.formula, 0, ROOM).is_ok() && reasons.clauses != [failure.clone()];
-    let verdict = say![opening].then(failure).then(say!["."]);
-    if is_explained {
-        verdict.then(say![" That is because "]).then(list(reasons.clauses)).then(say!["."])
-    } else {
-        verdict
-    }
+    let verdict = match has_given {
+        true => phrase!("In this model all that is given holds, but {failure}.", failure),
+        false => phrase!("In this model {failure}.", failure),
+    };
+    let because = is_explained.then(|| phrase!("That is because {reasons}.", reasons = list(reasons.clauses)));
+    paragraph([verdict].into_iter().chain(because))
 }
 
 struct Reasons<'a> {
@@ -45,7 +44,11 @@ struct Reasons<'a> {
 type Explained = Result<(), Undefined>;
 
 fn quoted(formula: &Formula) -> Phrase {
-    if formula.size() <= LONGEST_QUOTE { say![formula] } else { say!["the formula"] }
+    if formula.size() <= LONGEST_QUOTE { formula.into_phrase() } else { phrase!("the formula") }
+}
+
+fn names(name: &Name, world: usize) -> Phrase {
+    phrase!("{name} names world {world}", name, world)
 }
 
 /// `0`, or `(0,1)`.
@@ -62,14 +65,17 @@ impl Reasons<'_> {
         Ok(self.judge.extension(formula)? >> world & 1 == 1)
     }
 
-    fn place(&self, world: usize) -> String {
-        if self.judge.model.semantics == Semantics::Classical { String::new() } else { format!(" at world {world}") }
-    }
-
     /// In an intuitionistic model what does not hold is not thereby false: it may come to hold.
     fn claim(&self, formula: &Formula, holds: bool, world: usize) -> Phrase {
-        let verbs = if self.is_intuitionistic() { [" does not hold", " holds"] } else { [" is false", " is true"] };
-        quoted(formula).then(say![verbs[usize::from(holds)], self.place(world)])
+        let formula = quoted(formula);
+        match (self.judge.model.semantics, holds) {
+            (Semantics::Classical, true) => phrase!("{formula} is true", formula),
+            (Semantics::Classical, false) => phrase!("{formula} is false", formula),
+            (Semantics::Intuitionistic, true) => phrase!("{formula} holds at world {world}", formula, world),
+            (Semantics::Intuitionistic, false) => phrase!("{formula} does not hold at world {world}", formula, world),
+            (_, true) => phrase!("{formula} is true at world {world}", formula, world),
+            (_, false) => phrase!("{formula} is false at world {world}", formula, world),
+        }
     }
 
     fn note(&mut self, clause: Phrase) -> Explained {
@@ -84,11 +90,13 @@ impl Reasons<'_> {
         let holds = self.holds(formula, world)?;
         let is_for_good = holds && self.is_intuitionistic();
         match formula.shape() {
-            Shape::Equal(left, right) if !holds => self.note(say![left, " and ", right, " are different objects"]),
-            Shape::Nominal(name) => self.note(say![name, format!(" names world {}", self.judge.world(name)?)]),
+            Shape::Equal(left, right) if !holds => {
+                self.note(phrase!("{left} and {right} are different objects", left, right))
+            }
+            Shape::Nominal(name) => self.note(names(name, self.judge.world(name)?)),
             _ if room == 0 || self.clauses.len() > ROOM => self.note(self.claim(formula, holds, world)),
             Shape::Not(inner) if is_for_good => {
-                self.note(quoted(inner).then(say![format!(" holds neither at world {world} nor later")]))
+                self.note(phrase!("{formula} holds neither at world {world} nor later", formula = quoted(inner), world))
             }
             Shape::Not(inner) => {
                 let there = self.judge.extension(inner)?;
@@ -106,23 +114,26 @@ impl Reasons<'_> {
                 if body.sort() == Sort::Object && self.domain(world).len() == 1 && !is_for_good =>
             {
                 let object = self.domain(world)[0];
-                self.note(say![format!("{object} is the only object{}", self.place(world))])?;
+                self.note(match self.judge.model.semantics {
+                    Semantics::Classical => phrase!("{object} is the only object", object),
+                    _ => phrase!("{object} is the only object at world {world}", object, world),
+                })?;
                 self.explain(&body.open(&Name::new(&object.to_string())), world, room)
             }
             Shape::Quantified(_, body)
                 if body.sort() == Sort::Object && !holds && !formula.mentions(body.variable()) =>
             {
                 let claim = self.claim(&body.open(body.variable()), false, world);
-                self.note(claim.then(say![" whichever object ", body.variable(), " is"]))
+                self.note(phrase!("{claim} whichever object {variable} is", claim, variable = body.variable()))
             }
             Shape::Modal(modality, relation, body) => self.modal(*modality, relation, body, world, room),
             Shape::At(name, body) => {
                 let there = self.judge.world(name)?;
-                self.note(say![name, format!(" names world {there}")])?;
+                self.note(names(name, there))?;
                 self.explain(body, there, room)
             }
             Shape::Down(body) if self.judge.world(body.variable()).is_err() && !formula.mentions(body.variable()) => {
-                self.note(say![body.variable(), format!(" names world {world}")])?;
+                self.note(names(body.variable(), world))?;
                 self.judge.variables.push((body.variable().clone(), world));
                 self.explain(&body.open(body.variable()), world, room)?;
                 self.judge.variables.pop();
@@ -143,7 +154,7 @@ impl Reasons<'_> {
         }
         let mut later = self.judge.model.worlds[world].sees.iter().map(|&(_, to)| to);
         let found = later.find(|&to| test(to)).ok_or(Undefined::Meaningless)?;
-        self.note(say![format!("world {found} comes after world {world}")])?;
+        self.note(phrase!("world {found} comes after world {world}", found, world))?;
         Ok(found)
     }
 
@@ -179,19 +190,23 @@ impl Reasons<'_> {
             Sort::Object => self.explain(&body.open(&Name::new(&value.to_string())), world, room),
             Sort::Predicate(places) if model.worlds.len() == 1 => {
                 let rows = (0..model.objects.pow(places as u32)).filter(|row| value >> row & 1 == 1);
-                let facts: Vec<Phrase> = rows.map(|row| say![shown(&tuple(row, places, model.objects))]).collect();
-                let choice = match (places, facts.is_empty()) {
-                    (0, is_false) => say![variable, if is_false { " is false" } else { " is true" }],
-                    (_, true) => say![variable, " is true of nothing"],
-                    (_, false) => say![variable, " is true of just "].then(list(facts)),
-                };
+                let facts: Vec<Phrase> =
+                    rows.map(|row| shown(&tuple(row, places, model.objects)).into_phrase()).collect();
                 let claim = self.claim(&body.open(variable), holds, world);
                 let is_circular =
                     matches!(body.open(variable).shape(), Shape::Atom(name, _) if name == variable && places == 0);
-                self.note(if is_circular {
-                    say![variable, format!(" may be a {holds} sentence")]
-                } else {
-                    claim.then(say![" when "]).then(choice)
+                self.note(match (places, facts.is_empty()) {
+                    _ if is_circular && holds => phrase!("{variable} may be a true sentence", variable),
+                    _ if is_circular => phrase!("{variable} may be a false sentence", variable),
+                    (0, true) => phrase!("{claim} when {variable} is false", claim, variable),
+                    (0, false) => phrase!("{claim} when {variable} is true", claim, variable),
+                    (_, true) => phrase!("{claim} when {variable} is true of nothing", claim, variable),
+                    _ => phrase!(
+                        "{claim} when {variable} is true of just {objects}",
+                        claim,
+                        variable,
+                        objects = list(facts)
+                    ),
                 })
             }
             _ => Err(Undefined::Meaningless),
@@ -209,16 +224,23 @@ impl Reasons<'_> {
         let (there, sought) = (self.judge.extension(body)?, modality == Modality::Possible);
         let sees = &self.judge.model.worlds[world].sees;
         let seen: Vec<usize> = sees.iter().filter(|(by, _)| by == relation).map(|&(_, to)| to).collect();
-        let by = relation.as_ref().map(|name| format!(" by {name}")).unwrap_or_default();
-        match seen.iter().find(|&&to| (there >> to & 1 == 1) == sought) {
-            Some(&to) => {
-                let other = if to == world { "itself".to_owned() } else { format!("world {to}") };
-                self.note(say![format!("world {world} sees {other}{by}")])?;
-                self.explain(body, to, room - 1)
+        let (found, by) =
+            (seen.iter().copied().find(|&to| (there >> to & 1 == 1) == sought), relation.as_ref().map(Name::as_str));
+        let it = quoted(body);
+        self.note(match (found, by) {
+            (Some(to), None) if to == world => phrase!("world {world} sees itself", world),
+            (Some(to), Some(by)) if to == world => phrase!("world {world} sees itself by {by}", world, by),
+            (Some(to), None) => phrase!("world {world} sees world {to}", world, to),
+            (Some(to), Some(by)) => phrase!("world {world} sees world {to} by {by}", world, to, by),
+            (_, None) if seen.is_empty() => phrase!("world {world} sees no world", world),
+            (_, Some(by)) if seen.is_empty() => phrase!("world {world} sees no world by {by}", world, by),
+            (_, None) if sought => phrase!("{it} is false at every world that world {world} sees", it, world),
+            (_, None) => phrase!("{it} is true at every world that world {world} sees", it, world),
+            (_, Some(by)) if sought => {
+                phrase!("{it} is false at every world that world {world} sees by {by}", it, world, by)
             }
-            None if seen.is_empty() => self.note(say![format!("world {world} sees no world{by}")]),
-            None => self
-                .note(quoted(body).then(say![format!(" is {} at every world that world {world} sees{by}", !sought)])),
-        }
+            (_, Some(by)) => phrase!("{it} is true at every world that world {world} sees by {by}", it, world, by),
+        })?;
+        found.map_or(Ok(()), |to| self.explain(body, to, room - 1))
     }
 }

@@ -1,7 +1,7 @@
 //! A countermodel as an interface draws it: worlds and arrows, objects and relations.
 
 use ndp_coach::models::{Model, Semantics};
-use ndp_kernel::say;
+use ndp_kernel::Filling;
 use ndp_logic::{Function, Name, Shape, Term};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -109,7 +109,12 @@ fn facts(model: &Model, world: usize, words: &Words) -> Vec<DrawnFact> {
     let fact = |predicate: &Name, objects: &[usize], holds: bool| {
         let arguments = objects.iter().map(|object| Term::name(&object.to_string())).collect();
         let atom = ndp_logic::Formula::from(Shape::Atom(predicate.clone(), arguments));
-        DrawnFact { predicate: predicate.to_string(), objects: objects.to_vec(), holds, text: words.text(&say![&atom]) }
+        DrawnFact {
+            predicate: predicate.to_string(),
+            objects: objects.to_vec(),
+            holds,
+            text: words.text(&atom.into_phrase()),
+        }
     };
     let (letters, others): (Vec<_>, Vec<_>) =
         model.worlds[world].facts.iter().partition(|fact| fact.objects.is_empty());

@@ -30,7 +30,7 @@ impl Document {
         if let Some(flaw) = check(proof, RuleSet::EVERYTHING).flaws.first() {
             let problem = Problem::refusal(plain(
                 proof,
-                &ndp_kernel::say![flaw.row, " is wrong, so the coach cannot go on from here."],
+                &ndp_kernel::phrase!("{line} is wrong, so the coach cannot go on from here.", line = flaw.row),
             ));
             Err(problem.with_hint(plain(proof, &flaw.message)))
         } else if proof.rows.iter().any(|row| row.is_goal()) {

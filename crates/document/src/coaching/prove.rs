@@ -2,7 +2,7 @@
 
 use ndp_coach::models::{Model, seems_false};
 use ndp_coach::{Budget, Outcome, Solution, finish};
-use ndp_kernel::{Phrase, Rule, phrase, say};
+use ndp_kernel::{Phrase, Rule, phrase};
 use ndp_logic::Sequent;
 use serde::Serialize;
 
@@ -127,11 +127,11 @@ impl Posed {
         let name = system.name();
         let (verdict, text) = match (&proof, &model) {
             (Some(_), _) if is_negated => {
-                (Verdict::Refuted, say![format!("It cannot be proved in {name}, because its negation can.")])
+                (Verdict::Refuted, phrase!("It cannot be proved in {name}, because its negation can.", name))
             }
-            (Some(_), _) => (Verdict::Proved, say![format!("It can be proved in {name}.")]),
+            (Some(_), _) => (Verdict::Proved, phrase!("It can be proved in {name}.", name)),
             (_, Some(model)) => {
-                (Verdict::Refuted, say![format!("It cannot be proved in {name}. ")].then(model.why.clone()))
+                (Verdict::Refuted, phrase!("It cannot be proved in {name}. {why}", name, why = model.why.clone()))
             }
             _ if budget.is_spent() => {
                 (Verdict::Unknown, phrase!("I could not tell in the time whether it can be proved in {name}.", name))

@@ -6,7 +6,7 @@ use ndp_logic::{Connective, Formula, Instance, Name, Quantifier, Shape, Sort, Te
 
 use super::quantifiers;
 use crate::step::{Checked, Step, require};
-use crate::{Row, Rule, say};
+use crate::{Row, Rule, phrase};
 
 static Q: LazyLock<[(&str, Formula); 7]> = LazyLock::new(|| {
     let (x, y, zero) = (|| Term::name("x"), || Term::name("y"), Term::zero);
@@ -42,7 +42,9 @@ pub fn permission_to_cite(axiom: &str) -> Rule {
 /// An axiom under one of Q's names must be the real one.
 pub fn axiom(name: &str, row: &Row) -> Checked {
     match q_axiom(name) {
-        Some(real) => require(row.formula() == Some(real), || say![format!("The axiom called {name} is "), real, "."]),
+        Some(real) => {
+            require(row.formula() == Some(real), || phrase!("The axiom called {name} is {real}.", name, real))
+        }
         None => Ok(()),
     }
 }
@@ -50,7 +52,7 @@ pub fn axiom(name: &str, row: &Row) -> Checked {
 pub fn induction(step: &mut Step<'_>) -> Checked {
     let body = step.introduces("a universal formula", |formula| formula.as_quantified(Quantifier::All))?;
     let at = |term| {
-        body.instantiate(&Instance::Term(term)).ok_or_else(|| say!["Induction is on numbers, not on predicates."])
+        body.instantiate(&Instance::Term(term)).ok_or_else(|| phrase!("Induction is on numbers, not on predicates."))
     };
     let ([base], [subproof]) = step.cites()?;
     base.says(step.label(), &at(Term::zero())?)?;

@@ -4,7 +4,7 @@ use ndp_logic::{Connective, Formula};
 
 use super::{hybrid, identity};
 use crate::step::{Checked, Line, Step, require};
-use crate::{BoxKind, Cite, Content, Row, Rule, RuleSet, say};
+use crate::{BoxKind, Cite, Content, Row, Rule, RuleSet, phrase};
 
 impl BoxKind {
     /// What a system needs to have such boxes.
@@ -35,18 +35,20 @@ pub fn top(kind: BoxKind, row: &Row, needed: &mut RuleSet) -> Checked {
     *needed |= kind.permission();
     let names_own_world = || row.formula().and_then(Formula::as_nominal).is_some_and(|n| row.label.as_ref() == Some(n));
     require(kind != BoxKind::Nominal || names_own_world(), || {
-        say!["A box of nominals starts with the name of its own world."]
+        phrase!("A box of nominals starts with the name of its own world.")
     })
 }
 
 pub fn link(step: &mut Step<'_>, kind: BoxKind) -> Checked {
-    require(step.rule() == kind.link_rule(), || say!["Each row of this box follows by ", kind.link_rule(), "."])?;
+    require(step.rule() == kind.link_rule(), || {
+        phrase!("Each row of this box follows by {rule}.", rule = kind.link_rule())
+    })?;
     let ([major], []) = step.cites()?;
     let above = &step.checker.proof.rows[step.at - 1];
     match kind {
         BoxKind::Identity => {
             let (Content::Term(before), Content::Term(after)) = (&above.content, &step.row.content) else {
-                return Err(say!["Each row of an identity box is a term."]);
+                return Err(phrase!("Each row of an identity box is a term."));
             };
             identity::rewrites(step, major, before, |from, to| before.rewrites_to(after, from, to))
         }
@@ -56,7 +58,7 @@ pub fn link(step: &mut Step<'_>, kind: BoxKind) -> Checked {
             major.holds_at(step.label())?;
             above.holds_at(step.label())?;
             require(above.formula == *a || above.formula == *b, || {
-                say!["The row above is neither ", a, " nor ", b, "."]
+                phrase!("The row above is neither {left} nor {right}.", left = a, right = b)
             })?;
             step.gives(if above.formula == *a { b } else { a })
         }
@@ -76,13 +78,15 @@ pub fn conclusion(step: &mut Step<'_>, top: usize, kind: BoxKind) -> Checked {
     let (rows, scopes) = (&step.checker.proof.rows, step.checker.scopes);
     let (first, last) = (&rows[top], &rows[scopes.end(top)]);
     require(scopes.scope_is_usable(top, step.at), || {
-        say!["The box that starts at ", first.id, " is out of scope here."]
+        phrase!("The box that starts at {line} is out of scope here.", line = first.id)
     })?;
     match kind {
         BoxKind::Identity => {
             let (s, t) = step.introduces("an identity", Formula::as_identity)?;
             let runs_between = first.content == Content::Term(s.clone()) && last.content == Content::Term(t.clone());
-            require(runs_between, || say!["For this step the box would have to run from ", s, " to ", t, "."])
+            require(runs_between, || {
+                phrase!("For this step the box would have to run from {left} to {right}.", left = s, right = t)
+            })
         }
         BoxKind::Iff => {
             let (a, b) = step.introduces("a biconditional", |formula| formula.as_binary(Connective::Iff))?;

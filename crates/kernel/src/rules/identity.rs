@@ -2,13 +2,13 @@
 
 use ndp_logic::{Formula, Term};
 
-use crate::say;
 use crate::step::{Checked, Line, Step, require};
+use crate::{Filling, Phrase, phrase};
 
 pub fn intro(step: &mut Step<'_>) -> Checked {
     let (left, right) = step.introduces("an identity", Formula::as_identity)?;
     let ([], []) = step.cites()?;
-    require(left == right, || say![step.rule(), " needs the same term on both sides."])
+    require(left == right, || phrase!("{rule} needs the same term on both sides.", rule = step.rule()))
 }
 
 pub fn elim(step: &mut Step<'_>) -> Checked {
@@ -22,12 +22,19 @@ pub fn elim(step: &mut Step<'_>) -> Checked {
 pub(super) fn rewrites(
     step: &mut Step<'_>,
     identity: Line,
-    source: impl Into<crate::Part>,
+    source: impl Filling,
     replacing: impl Fn(&Term, &Term) -> bool,
 ) -> Checked {
     let identity = step.major(identity)?;
     let (s, t) = step.takes(&identity, "an identity", Formula::as_identity)?;
-    step.all([require(replacing(s, t) || replacing(t, s), || {
-        say!["Putting ", t, " for ", s, ", or ", s, " for ", t, ", in ", source.into(), " cannot give this line."]
-    })])
+    step.all([require(replacing(s, t) || replacing(t, s), || cannot_rewrite(source, s, t))])
+}
+
+pub(super) fn cannot_rewrite(source: impl Filling, left: impl Filling, right: impl Filling) -> Phrase {
+    phrase!(
+        "Putting {right} for {left}, or {left} for {right}, in {source} cannot give this line.",
+        source,
+        left,
+        right
+    )
 }

@@ -13,7 +13,7 @@ pub(crate) use arithmetic::{axiom, permission_to_cite};
 pub(crate) use boxes::top as box_top;
 
 use crate::step::{Checked, Step};
-use crate::{Rule, say};
+use crate::{Rule, phrase};
 
 pub(crate) fn inference(step: &mut Step<'_>) -> Checked {
     if let Some(kind) = step.checker.scopes.box_kind(step.at) {
@@ -61,6 +61,6 @@ pub(crate) fn inference(step: &mut Step<'_>) -> Checked {
         | Rule::Shortcuts
         | Rule::SecondOrder
         | Rule::QAxioms
-        | Rule::OwnAxioms => Err(say![step.rule(), " is not a rule that can justify a line."]),
+        | Rule::OwnAxioms => Err(phrase!("{rule} is not a rule that can justify a line.", rule = step.rule())),
     }
 }

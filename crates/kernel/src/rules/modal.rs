@@ -2,7 +2,7 @@
 
 use ndp_logic::{Formula, Modality, Name, Relation, Shape};
 
-use crate::say;
+use crate::phrase;
 use crate::step::{Checked, Line, Step, require};
 
 const SEES: &str = "a formula that says which world is seen";
@@ -19,7 +19,7 @@ fn seen<'l>(step: &Step<'_>, line: &'l Line, from: &Option<Name>, relation: &Rel
 }
 
 pub(super) fn own_world<'a>(step: &Step<'a>) -> Checked<&'a Name> {
-    step.label().as_ref().ok_or_else(|| say![step.rule(), " needs this line to have a label."])
+    step.label().as_ref().ok_or_else(|| phrase!("{rule} needs this line to have a label.", rule = step.rule()))
 }
 
 pub fn necessary_intro(step: &mut Step<'_>) -> Checked {
@@ -53,7 +53,9 @@ pub fn possible_elim(step: &mut Step<'_>) -> Checked {
     let (relation, a) = step.takes(&major, "a ◇ formula", |formula| formula.as_modal(Modality::Possible))?;
     let world = seen(step, &subproof.assumption, &major.label, relation)?;
     let second = subproof.second_assumption.as_ref();
-    second.ok_or_else(|| say![step.rule(), " also assumes ", a, " at ", world, "."])?.says(&Some(world.clone()), a)?;
+    second
+        .ok_or_else(|| phrase!("{rule} also assumes {formula} at {world}.", rule = step.rule(), formula = a, world))?
+        .says(&Some(world.clone()), a)?;
     subproof.last.says(step.label(), step.formula()?)?;
     step.fresh(world, Some(&major))
 }
@@ -61,7 +63,7 @@ pub fn possible_elim(step: &mut Step<'_>) -> Checked {
 pub fn reflexive(step: &mut Step<'_>) -> Checked {
     let (_, world) = step.introduces(SEES, Formula::as_sees)?;
     let ([], []) = step.cites()?;
-    require(world == own_world(step)?, || say![step.rule(), " says only that a world sees itself."])
+    require(world == own_world(step)?, || phrase!("{rule} says only that a world sees itself.", rule = step.rule()))
 }
 
 pub fn symmetric(step: &mut Step<'_>) -> Checked {

@@ -3,7 +3,7 @@
 use ndp_logic::Connective::{And, Iff, Implies, Or};
 use ndp_logic::Formula;
 
-use crate::say;
+use crate::phrase;
 use crate::step::{Checked, Step, Subproof, require};
 
 /// Requires a subproof from `assumption` to `last`, at this row's world.
@@ -23,14 +23,18 @@ pub fn and_elim(step: &mut Step<'_>) -> Checked {
     let major = step.major(major)?;
     let (a, b) = step.takes(&major, "a conjunction", |formula| formula.as_binary(And))?;
     let formula = step.formula()?;
-    require(formula == a || formula == b, || say![step.rule(), " gives ", a, " or ", b, " here, not ", formula, "."])?;
+    require(formula == a || formula == b, || {
+        phrase!("{rule} gives {left} or {right} here, not {formula}.", rule = step.rule(), left = a, right = b, formula)
+    })?;
     major.holds_at(step.label())
 }
 
 pub fn or_intro(step: &mut Step<'_>) -> Checked {
     let (a, b) = step.introduces("a disjunction", |formula| formula.as_binary(Or))?;
     let ([side], []) = step.cites()?;
-    require(side.formula == *a || side.formula == *b, || say![side.id, " is neither ", a, " nor ", b, "."])?;
+    require(side.formula == *a || side.formula == *b, || {
+        phrase!("{line} is neither {left} nor {right}.", line = side.id, left = a, right = b)
+    })?;
     side.holds_at(step.label())
 }
 
@@ -68,7 +72,9 @@ pub fn iff_elim(step: &mut Step<'_>) -> Checked {
     let major = step.major(major)?;
     let (a, b) = step.takes(&major, "a biconditional", |formula| formula.as_binary(Iff))?;
     let (side, other) = if minor.formula == *a { (a, b) } else { (b, a) };
-    let is_a_side = require(minor.formula == *side, || say![minor.id, " is neither ", a, " nor ", b, "."]);
+    let is_a_side = require(minor.formula == *side, || {
+        phrase!("{line} is neither {left} nor {right}.", line = minor.id, left = a, right = b)
+    });
     step.all([major.holds_at(step.label()), minor.holds_at(step.label()), is_a_side, step.gives(other)])
 }
 

@@ -3,16 +3,18 @@
 use ndp_logic::{Formula, Name, Quantifier};
 
 use crate::step::{Checked, Step, instantiate, require};
-use crate::{Phrase, RowId, Rule, say};
+use crate::{Phrase, RowId, Rule, phrase};
 
 /// The recorded parameter, with which `line` should be an instance of `general`.
 pub(super) fn parameter<'a>(step: &Step<'a>, line: RowId, general: &Formula) -> Checked<&'a Name> {
     let parameter = step.inference.parameter.as_ref();
-    parameter.ok_or_else(|| say![line, " must be ", general, " with one and the same name in place of the variable."])
+    parameter.ok_or_else(|| {
+        phrase!("{line} must be {general} with one and the same name in place of the variable.", line, general)
+    })
 }
 
 fn not_an_instance(instance: &Formula, general: &Formula) -> Phrase {
-    say![instance, " is not an instance of ", general, "."]
+    phrase!("{instance} is not an instance of {general}.", instance, general)
 }
 
 pub fn all_intro(step: &mut Step<'_>) -> Checked {

@@ -16,7 +16,7 @@ pub use ndp_document::coaching::{
 };
 use ndp_document::words::Words;
 use ndp_document::{Document, Mode, NamedSystem, Problem};
-use ndp_kernel::{RowId, say};
+use ndp_kernel::{Filling, RowId};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -190,7 +190,7 @@ fn validity(sequent: &str, system: &NamedSystem, stop: Stop<'_>) -> (Coaching, O
 fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, Option<Document>) {
     let (words, budget) = (Words::of(document.history.proof(), document.settings), Budget::new(stop));
     let look_for_dead_end = || hints::dead_end(&document.history, &budget).map(|found| dead_end(&found, &words));
-    let said = |sentence: &str| words.text(&say![sentence]);
+    let said = |sentence: &str| words.text(&sentence.into_phrase());
     let unknown = || {
         let text = if budget.is_spent() {
             said("I could not find a way to finish it in the time.")
@@ -205,9 +205,10 @@ fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, 
         }
         Question::Finish => match finish(&document.history, &budget) {
             Outcome::Proved(solution) => {
-                let count = solution.moves.len();
-                let text =
-                    said(&format!("The coach finishes it in {count} move{}.", if count == 1 { "" } else { "s" }));
+                let text = match solution.moves.len() {
+                    1 => said("The coach finishes it in 1 move."),
+                    count => said(&format!("The coach finishes it in {count} moves.")),
+                };
                 (Coaching::Proved { text }, Some(document.with_solution(solution)))
             }
             Outcome::Refuted(_) | Outcome::Unknown => (look_for_dead_end().unwrap_or_else(unknown), None),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use ndp_document::Problem;
-use ndp_kernel::{Cite, Content, Phrase, Proof, Reason, Row, RowId, Rule, say};
+use ndp_kernel::{Cite, Content, Filling, Phrase, Proof, Reason, Row, RowId, Rule, phrase};
 use ndp_logic::{ReadError, Statement, Term};
 use ndp_render::Numbering;
 use ndp_written::read_reason;
@@ -52,7 +52,7 @@ impl Attempt {
         let lines = written.lines.iter().enumerate().map(|(index, line)| {
             let term = is_about_terms.then(|| reader.term(&line.formula));
             let statement = match (reader.statement(&line.formula), &term) {
-                _ if line.formula.trim().is_empty() => Err(say!["This line has no formula yet."]),
+                _ if line.formula.trim().is_empty() => Err(phrase!("This line has no formula yet.")),
                 (Ok(read), _) => Ok(read.value),
                 (Err(_), Some(Err(error))) if place.is_link => Err(unreadable(error.clone())),
                 (Err(error), _) => Err(unreadable(error)),
@@ -91,5 +91,5 @@ impl Attempt {
 }
 
 fn unreadable(error: ReadError) -> Phrase {
-    say![Problem::from(error).to_string()]
+    Problem::from(error).to_string().into_phrase()
 }

@@ -2,7 +2,8 @@
 
 use std::cell::LazyCell;
 
-use ndp_kernel::{BoxKind, Cite, Content, Inference, Phrase, Reason, Row, RowId, Rule, Scopes, say};
+use ndp_kernel::{BoxKind, Cite, Content, Filling, Inference, Phrase, Reason, Row, RowId, Rule, Scopes, phrase};
+use ndp_systems::Freedom;
 
 use super::attempt::{Attempt, Line};
 use super::model::{Model, assumption_word, renamed};
@@ -17,7 +18,7 @@ pub(super) struct Fault {
 }
 
 pub(super) fn quoted(row: &Row) -> Phrase {
-    row.statement().map_or_else(|| say![&row.content], |statement| say![&statement])
+    row.statement().map_or_else(|| row.content.into_phrase(), |statement| statement.into_phrase())
 }
 
 pub(super) struct Difference {
@@ -52,7 +53,12 @@ pub(super) fn difference(place: &Place<'_>, attempt: &Attempt, model: &mut Model
                 // In a box she means a row of it, unless she writes the very line that =E would add above the box.
                 let is_far_fetched = place.is_link && rows[at].number.is_some();
                 note(line, LinePart::Formula, if is_far_fetched { 8 } else { 4 }, context.formula(own, &rows[at]));
-                note(line, LinePart::Reason, 1, context.reason(&own.reason, &mut model.rows[at].reason, "This line"));
+                note(
+                    line,
+                    LinePart::Reason,
+                    1,
+                    context.reason(&own.reason, &mut model.rows[at].reason, phrase!("This line")),
+                );
             }
             (Some(own), None) => match context.repetition(&attempt.lines[own]) {
                 None => {
@@ -65,7 +71,7 @@ pub(super) fn difference(place: &Place<'_>, attempt: &Attempt, model: &mut Model
         }
         line += usize::from(pair.0.is_some());
     }
-    note(line, LinePart::Reason, 1, context.reason(&attempt.reason, &mut model.reason, "The goal"));
+    note(line, LinePart::Reason, 1, context.reason(&attempt.reason, &mut model.reason, phrase!("The goal")));
     found
 }
 
@@ -104,8 +110,8 @@ struct Context<'a> {
 }
 
 impl Context<'_> {
-    fn named(&self, rest: Phrase) -> Phrase {
-        self.place.task.action.name().then(rest)
+    fn rule(&self) -> Phrase {
+        self.place.task.action.name()
     }
 
     fn role(&self, row: &Row) -> roles::Role {
@@ -113,7 +119,7 @@ impl Context<'_> {
     }
 
     fn missing(&self, row: &Row) -> Phrase {
-        say!["A line is missing here: "].then(self.named(say![" ", self.role(row).words, "."]))
+        phrase!("A line is missing here: {rule} {role}.", rule = self.rule(), role = self.role(row).words)
     }
 
     /// A line that is not new: it is the goal, or is in the goal's scope already.
@@ -122,64 +128,76 @@ impl Context<'_> {
         if line.scope != Scope::Outside {
             return None;
         } else if says(line, goal) {
-            let advice = " is the goal itself: write the justification beside the goal, with no new line.";
-            return Some(quoted(goal).then(say![advice]));
+            let goal = quoted(goal);
+            return Some(phrase!(
+                "{goal} is the goal itself: write the justification beside the goal, with no new line.",
+                goal
+            ));
         }
         let scopes = LazyCell::new(|| Scopes::of(proof));
         let mut same = (0..self.place.anchor).filter(|&at| says(line, &proof.rows[at]));
         let row = &proof.rows[same.find(|&at| scopes.line_is_usable(at, self.place.target))?];
-        Some(say![row.id, " says "].then(quoted(row)).then(say![" already: cite it, and do not write it again."]))
+        Some(phrase!("{line} says {it} already: cite it, and do not write it again.", line = row.id, it = quoted(row)))
     }
 
     fn surplus(&self, line: &Line) -> (LinePart, Phrase) {
+        let rule = self.rule();
         let message = match self.rows {
             rows if line.scope != Scope::Outside && !rows.iter().any(Row::opens_scope) => {
-                return (LinePart::Scope, self.named(say![" assumes nothing here, so it opens no subproof."]));
+                return (LinePart::Scope, phrase!("{rule} assumes nothing here, so it opens no subproof.", rule));
             }
             [only] if only.opens_scope() && line.scope == Scope::Inside => {
-                say!["The assumption is all that has to be shown, so the subproof has just that one line."]
+                phrase!("The assumption is all that has to be shown, so the subproof has just that one line.")
             }
-            rows => {
-                let count = ["no new line", "one new line", "two new lines", "three new lines"].get(rows.len());
-                self.named(say![format!(
-                    " needs {} here, so this one is too many.",
-                    count.unwrap_or(&"four new lines")
-                )])
-            }
+            [] => phrase!("{rule} needs no new line here, so this one is too many.", rule),
+            [_] => phrase!("{rule} needs one new line here, so this one is too many.", rule),
+            [_, _] => phrase!("{rule} needs two new lines here, so this one is too many.", rule),
+            [_, _, _] => phrase!("{rule} needs three new lines here, so this one is too many.", rule),
+            _ => phrase!("{rule} needs four new lines here, so this one is too many.", rule),
         };
         (LinePart::Formula, message)
     }
 
     fn scope(&self, row: &Row, wanted: Scope) -> Phrase {
+        let rule = self.rule();
         match (wanted, &row.reason) {
-            (Scope::Opens, Reason::BoxTop(_)) => self.named(say![" opens a box with this line."]),
-            (Scope::Opens, _) => self.named(say![" assumes this line, so it opens a subproof of its own."]),
-            (Scope::Inside, Reason::SecondAssumption) => self
-                .named(say![" makes both its assumptions in one subproof, so this line goes on with the one above."]),
-            (Scope::Inside, _) if row.number.is_none() => say!["This row ends the chain, so it stands inside the box."],
-            (Scope::Inside, _) => {
-                say!["This line is to be proved from the assumption, so it stands inside that subproof."]
+            (Scope::Opens, Reason::BoxTop(_)) => phrase!("{rule} opens a box with this line.", rule),
+            (Scope::Opens, _) => phrase!("{rule} assumes this line, so it opens a subproof of its own.", rule),
+            (Scope::Inside, Reason::SecondAssumption) => phrase!(
+                "{rule} makes both its assumptions in one subproof, so this line goes on with the one above.",
+                rule
+            ),
+            (Scope::Inside, _) if row.number.is_none() => {
+                phrase!("This row ends the chain, so it stands inside the box.")
             }
-            (Scope::Outside, _) => self.named(say![" assumes nothing for this line, so it stands in no new subproof."]),
+            (Scope::Inside, _) => {
+                phrase!("This line is to be proved from the assumption, so it stands inside that subproof.")
+            }
+            (Scope::Outside, _) => {
+                phrase!("{rule} assumes nothing for this line, so it stands in no new subproof.", rule)
+            }
         }
     }
 
     fn formula(&self, line: &Line, row: &Row) -> Option<Phrase> {
         let written = match (&line.statement, &line.term) {
             _ if says(line, row) => return None,
-            (_, Some(term)) if row.formula().is_none() => say![term],
+            (_, Some(term)) if row.formula().is_none() => term.into_phrase(),
             (Err(unreadable), _) => return Some(unreadable.clone()),
             (Ok(own), _) if own.label.is_none() && row.label.is_some() && row.formula().is_some() => {
-                return Some(say!["Start the line with the world at which it holds, and a colon."]);
+                return Some(phrase!("Start the line with the world at which it holds, and a colon."));
             }
-            (Ok(own), _) => say![own],
+            (Ok(own), _) => own.into_phrase(),
         };
-        let role = self.role(row);
-        let opening = self.named(say![" ", role.words, role.lead]);
-        Some(opening.then(quoted(row)).then(say![", not "]).then(written).then(say!["."]))
+        let (rule, roles::Role { words: role, freedom }, wanted) = (self.rule(), self.role(row), quoted(row));
+        Some(match freedom {
+            Freedom::Fixed => phrase!("{rule} {role}, {wanted}, not {written}.", rule, role, wanted, written),
+            Freedom::Each => phrase!("{rule} {role}: here {wanted}, not {written}.", rule, role, wanted, written),
+            Freedom::Choice => phrase!("{rule} {role}, such as {wanted}, not {written}.", rule, role, wanted, written),
+        })
     }
 
-    fn reason(&self, written: &Reason, wanted: &mut Reason, subject: &str) -> Option<Phrase> {
+    fn reason(&self, written: &Reason, wanted: &mut Reason, subject: Phrase) -> Option<Phrase> {
         let is_iff = |kind: &BoxKind| *kind == BoxKind::Iff;
         let word = assumption_word(wanted, self.place.document.settings.style().symbols);
         Some(match (written, wanted) {
@@ -189,27 +207,30 @@ impl Context<'_> {
             (Reason::BoxTop(own), Reason::BoxTop(kind)) if is_iff(own) == is_iff(kind) => return None,
             (Reason::Inference(own), Reason::Inference(wanted)) => return self.inference(own, wanted, subject),
             (_, Reason::Goal) => {
-                say![subject, " is still to be proved after this step, so it has no justification yet."]
+                phrase!("{subject} is still to be proved after this step, so it has no justification yet.", subject)
             }
-            (Reason::Unknown(text), Reason::Inference(_)) => say![format!(
-                "“{text}” is not a justification. Write the numbers of the lines that are used, and then the rule."
-            )],
+            (Reason::Unknown(text), Reason::Inference(_)) => phrase!(
+                "“{text}” is not a justification. Write the numbers of the lines that are used, and then the rule.",
+                text
+            ),
             (_, Reason::Inference(wanted)) if wanted.rule == Rule::Same => {
-                say![subject, " repeats a line above, so its justification is that line's number."]
+                phrase!("{subject} repeats a line above, so its justification is that line's number.", subject)
             }
-            (_, Reason::Inference(wanted)) => say![subject, " follows by ", wanted.rule, ", and has to say so."],
-            (_, Reason::BoxTop(_)) => say![format!("The first row of a box is justified by “{word}”.")],
-            _ => say!["This line is assumed, so its justification is “Ass”."],
+            (_, Reason::Inference(wanted)) => {
+                phrase!("{subject} follows by {rule}, and has to say so.", subject, rule = wanted.rule)
+            }
+            (_, Reason::BoxTop(_)) => phrase!("The first row of a box is justified by “{word}”.", word),
+            _ => phrase!("This line is assumed, so its justification is “Ass”."),
         })
     }
 
     /// Citations may come in any order.
-    fn inference(&self, own: &Inference, wanted: &mut Inference, subject: &str) -> Option<Phrase> {
+    fn inference(&self, own: &Inference, wanted: &mut Inference, subject: Phrase) -> Option<Phrase> {
         let rule = wanted.rule;
         match own.rule {
             _ if own.rule == rule => {}
-            Rule::Same => return Some(say!["The justification names no rule. Put ", rule, " after the numbers."]),
-            other => return Some(say![subject, " follows by ", rule, ", not by ", other, "."]),
+            Rule::Same => return Some(phrase!("The justification names no rule. Put {rule} after the numbers.", rule)),
+            other => return Some(phrase!("{subject} follows by {rule}, not by {other}.", subject, rule, other)),
         }
         let (mut surplus, mut lacking) = (own.cites.clone(), Vec::new());
         for cite in &mut wanted.cites {
@@ -223,19 +244,19 @@ impl Context<'_> {
         }
         let absent = surplus.iter().find_map(|cite| if let Cite::Missing(text) = cite { Some(text) } else { None });
         if let Some(text) = absent {
-            return Some(say![format!("The justification cites {text}, which is not in the proof.")]);
+            return Some(phrase!("The justification cites {text}, which is not in the proof.", text));
         }
         let instead = surplus.first().map(|cite| self.mention(cite));
         Some(match (lacking.first(), instead) {
             (None, None) => return None,
-            (None, Some(_)) if wanted.cites.is_empty() => say![rule, " cites no line."],
+            (None, Some(_)) if wanted.cites.is_empty() => phrase!("{rule} cites no line.", rule),
             (None, Some(other)) if own.cites.iter().filter(|cite| **cite == surplus[0]).count() > 1 => {
-                say![rule, " cites "].then(other).then(say![" just once."])
+                phrase!("{rule} cites {other} just once.", rule, other)
             }
-            (None, Some(other)) => say![rule, " does not use "].then(other).then(say![" here."]),
-            (Some(cite), None) => say![rule, " also has to cite "].then(self.description(cite)).then(say!["."]),
+            (None, Some(other)) => phrase!("{rule} does not use {other} here.", rule, other),
+            (Some(cite), None) => phrase!("{rule} also has to cite {wanted}.", rule, wanted = self.description(cite)),
             (Some(cite), Some(other)) => {
-                say![rule, " cites "].then(self.description(cite)).then(say![", not "]).then(other).then(say!["."])
+                phrase!("{rule} cites {wanted}, not {other}.", rule, wanted = self.description(cite), other)
             }
         })
     }
@@ -254,9 +275,9 @@ impl Context<'_> {
     /// What she cited, by its numbers.
     fn mention(&self, cite: &Cite) -> Phrase {
         match cite {
-            Cite::Line(id) => say![*id],
-            Cite::Subproof(first, last) => say!["the stretch from ", *first, " to ", *last],
-            Cite::Missing(text) => say![text.as_str()],
+            Cite::Line(id) => (*id).into_phrase(),
+            Cite::Subproof(first, last) => phrase!("the stretch from {first} to {last}", first = *first, last = *last),
+            Cite::Missing(text) => text.into_phrase(),
         }
     }
 
@@ -265,15 +286,16 @@ impl Context<'_> {
         let row = |id: RowId| self.rows.iter().find(|row| row.id == id).or_else(|| self.attempt.proof.row(id));
         let content = |id| row(id).map(quoted).unwrap_or_default();
         match *cite {
-            Cite::Line(id) if Some(id) == self.place.task.resource => say!["the resource"],
+            Cite::Line(id) if Some(id) == self.place.task.resource => phrase!("the resource"),
             Cite::Line(id) if row(id).is_some_and(|row| matches!(row.reason, Reason::BoxTop(_))) => {
-                say!["the box, by the number of its first row"]
+                phrase!("the box, by the number of its first row")
             }
-            Cite::Line(id) => say!["the line that says "].then(content(id)),
-            Cite::Subproof(first, _) => say!["the whole subproof that assumes "]
-                .then(content(first))
-                .then(say![", by its first and last numbers with a dash between them"]),
-            Cite::Missing(_) => say![],
+            Cite::Line(id) => phrase!("the line that says {formula}", formula = content(id)),
+            Cite::Subproof(first, _) => phrase!(
+                "the whole subproof that assumes {formula}, by its first and last numbers with a dash between them",
+                formula = content(first)
+            ),
+            Cite::Missing(_) => Phrase::default(),
         }
     }
 }

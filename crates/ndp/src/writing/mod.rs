@@ -16,7 +16,7 @@ pub(crate) use keys::rule_keys;
 use model::Model;
 use ndp_document::Document;
 use ndp_document::words::Words;
-use ndp_kernel::{Phrase, Proof, Reason, Row, RowId, Scopes, say};
+use ndp_kernel::{Phrase, Proof, Reason, Row, RowId, Scopes, phrase};
 use ndp_logic::Printable;
 use ndp_planner::{Action, Step};
 use ndp_render::Numbering;
@@ -98,11 +98,14 @@ impl Place<'_> {
         let words = Words::of(proof, settings);
         let down_the_page = |at: usize| proof.rows[..at].iter().filter(|row| row.number.is_some()).count() as u32 + 1;
         let shown = |at, own| if settings.top_to_bottom { down_the_page(at) } else { own };
-        let on = self.task.resource.and_then(|id| proof.row(id));
-        let on = on.map(|line| say![" on ", line.id, ", "].then(compare::quoted(line))).unwrap_or_default();
+        let rule = self.task.action.name();
+        let title = match self.task.resource.and_then(|id| proof.row(id)) {
+            Some(row) => phrase!("{rule} on {line}, {formula}", rule, line = row.id, formula = compare::quoted(row)),
+            None => rule,
+        };
         let axioms = proof.rows.iter().filter_map(|row| row.axiom_name());
         StepForm {
-            title: words.text(&self.task.action.name().then(on)),
+            title: words.text(&title),
             row: row.id.0,
             goal: words.text(&compare::quoted(row)),
             goal_number: row.number.map(|own| shown(self.target, own)),
@@ -136,7 +139,7 @@ impl Place<'_> {
         let (style, attempt) = (settings.style(), Attempt::read(self, written));
         let spelt = |message: &Phrase| Words::of(&attempt.proof, settings).text(message);
         if self.task.action == Action::Cut && attempt.lines.iter().all(|line| line.statement.is_err()) {
-            return Err(spelt(&say!["Any formula can be a cut. Write the one that you want to prove first."]));
+            return Err(spelt(&phrase!("Any formula can be a cut. Write the one that you want to prove first.")));
         }
         let (model, _) = self.nearest(&attempt, true).map_err(|fault| spelt(&fault.message))?;
         let (numbering, outline) = (Numbering::of(&model.proof(self), settings.top_to_bottom), model.outline(self));

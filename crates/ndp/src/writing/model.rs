@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use ndp_document::words::with_hint;
-use ndp_kernel::{BoxKind, Cite, Inference, Phrase, Proof, Reason, Row, RowId, Rule, RuleSet, check, say};
+use ndp_kernel::{BoxKind, Cite, Inference, Phrase, Proof, Reason, Row, RowId, Rule, RuleSet, check, phrase};
 use ndp_logic::{Name, Pattern, Role, Shape, Sort, Statement, Symbols, Term};
 use ndp_planner::{Action, Change, Move, Step, Stop, names_in, unchecked_step, unused_name, usable_as_resource};
 use ndp_render::Numbering;
@@ -69,7 +69,7 @@ pub(super) fn all(place: &Place<'_>, clues: &[Clue]) -> Result<Vec<Model>, Phras
     match refusal {
         _ if !search.models.is_empty() => Ok(search.models),
         Some(refusal) => Err(refusal),
-        None => Err(task.action.name().then(say![" gives nothing here."])),
+        None => Err(phrase!("{rule} gives nothing here.", rule = task.action.name())),
     }
 }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ndp_document::words::Words;
 use ndp_document::{Document, NamedSystem, Origin, Problem, Settings};
-use ndp_kernel::{Cite, Content, MAX_DEPTH, Phrase, Proof, Reason, Row, RowId, Rule, check, q_axioms, say};
+use ndp_kernel::{Cite, Content, Filling, MAX_DEPTH, Phrase, Proof, Reason, Row, RowId, Rule, check, phrase, q_axioms};
 use ndp_logic::{Formula, Symbols, with_symbols};
 use ndp_written::{WrittenError, read_with_lines};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -83,7 +83,7 @@ impl Read {
         for (index, line) in
             lines.iter().enumerate().filter(|(_, line)| line.formula.trim().is_empty() && !is_empty(line))
         {
-            unreadable.insert(index, say!["This line has no formula."]);
+            unreadable.insert(index, phrase!("This line has no formula."));
             page.lines[index] = text_of(line, "⊥");
         }
         for _ in 0..MOST_READINGS {
@@ -100,7 +100,7 @@ impl Read {
             let Some(index) = page.index(error.line).filter(|&index| !page.lines[index].is_empty()) else { break };
             let is_first_try = !unreadable.contains_key(&index);
             page.lines[index] = if is_first_try { text_of(&lines[index], "⊥") } else { String::new() };
-            unreadable.entry(index).or_insert_with(|| say![explained(error)]);
+            unreadable.entry(index).or_insert_with(|| explained(error).into_phrase());
         }
         Self { proof: Proof::default(), places: Vec::new(), unreadable }
     }
@@ -127,7 +127,7 @@ pub(crate) fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
     let mut flaws: FxHashMap<RowId, Phrase> = verdict.flaws.into_iter().map(|flaw| (flaw.row, flaw.message)).collect();
     for row in proof.rows.iter().filter(|row| row.axiom_name().is_some()) {
         if !axioms(system).any(|(_, formula)| row.formula() == Some(formula)) {
-            flaws.entry(row.id).or_insert_with(|| say![format!("This is not an axiom of {}.", system.name)]);
+            flaws.entry(row.id).or_insert_with(|| phrase!("This is not an axiom of {system}.", system = &system.name));
         }
     }
     let placed = || read.proof.rows.iter().zip(&read.places).filter_map(|(row, index)| Some((row, (*index)?)));
@@ -143,17 +143,17 @@ pub(crate) fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
     let mark = |state, message: Phrase| LineCheck { state, message: Some(words.text(&message)) };
     let unplaced = |line| match line {
         _ if is_empty(line) => LineCheck { state: LineState::Empty, message: None },
-        _ if read.places.is_empty() => mark(LineState::Open, say!["Not checked yet."]),
-        _ => mark(LineState::Wrong, say!["This is not a line of the proof: it needs a number and a formula."]),
+        _ if read.places.is_empty() => mark(LineState::Open, phrase!("Not checked yet.")),
+        _ => mark(LineState::Wrong, phrase!("This is not a line of the proof: it needs a number and a formula.")),
     };
     let mut checks: Vec<LineCheck> = lines.iter().map(unplaced).collect();
     for (row, index) in placed() {
         checks[index] = match flaws.remove(&row.id) {
             _ if row.inference().is_some_and(|inference| inference.cites.iter().any(waits)) => {
-                mark(LineState::Open, say!["It cites a line that cannot be read yet."])
+                mark(LineState::Open, phrase!("It cites a line that cannot be read yet."))
             }
             Some(message) => mark(LineState::Wrong, message),
-            None if row.is_goal() => mark(LineState::Open, say!["Not justified yet."]),
+            None if row.is_goal() => mark(LineState::Open, phrase!("Not justified yet.")),
             None => LineCheck { state: LineState::Right, message: None },
         };
     }
@@ -164,16 +164,17 @@ pub(crate) fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
     let stray = read.proof.rows.iter().find_map(|row| flaws.remove(&row.id));
 
     let count = |state| checks.iter().filter(|line| line.state == state).count();
-    let lines_are = |count| if count == 1 { "1 line is".to_owned() } else { format!("{count} lines are") };
     let (status, summary) = match (count(LineState::Wrong), count(LineState::Open), read.proof.sequent(), stray) {
-        (wrong @ 1.., ..) => (ProofStatus::Flawed, say![lines_are(wrong), " wrong."]),
+        (1, ..) => (ProofStatus::Flawed, phrase!("1 line is wrong.")),
+        (wrong @ 2.., ..) => (ProofStatus::Flawed, phrase!("{wrong} lines are wrong.", wrong)),
         (.., Some(message)) => (ProofStatus::Flawed, message),
-        (_, open @ 1.., ..) => (ProofStatus::Open, say![lines_are(open), " not justified yet."]),
+        (_, 1, ..) => (ProofStatus::Open, phrase!("1 line is not justified yet.")),
+        (_, open @ 2.., ..) => (ProofStatus::Open, phrase!("{open} lines are not justified yet.", open)),
         (_, _, Some(sequent), _) if verdict.status == ndp_kernel::Status::Complete => {
             (ProofStatus::Complete, proves(&sequent, system))
         }
-        _ if count(LineState::Right) == 0 => (ProofStatus::Open, say!["Each line is checked as you write it."]),
-        _ => (ProofStatus::Open, say!["Right so far. The conclusion will stand outside every subproof."]),
+        _ if count(LineState::Right) == 0 => (ProofStatus::Open, phrase!("Each line is checked as you write it.")),
+        _ => (ProofStatus::Open, phrase!("Right so far. The conclusion will stand outside every subproof.")),
     };
     PaperCheck {
         lines: checks,
@@ -185,12 +186,19 @@ pub(crate) fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
 }
 
 fn proves(sequent: &ndp_logic::Sequent, system: &NamedSystem) -> Phrase {
-    let premises = sequent.premises.iter().map(|premise| say![premise]);
-    let premises = premises.reduce(|list, premise| list.then(say![", "]).then(premise));
-    let from = premises.map_or_else(|| say![" from no premises"], |list| say![" from "].then(list));
-    say!["Every line is right. This proves ", &sequent.conclusion]
-        .then(from)
-        .then(say![format!(" in {}.", system.name)])
+    let (conclusion, system) = (&sequent.conclusion, &system.name);
+    let mut premises = Phrase(sequent.premises.iter().flat_map(|premise| [premise.into(), ", ".into()]).collect());
+    match premises.0.pop() {
+        None => {
+            phrase!("Every line is right. This proves {conclusion} from no premises in {system}.", conclusion, system)
+        }
+        _ => phrase!(
+            "Every line is right. This proves {conclusion} from {premises} in {system}.",
+            conclusion,
+            premises,
+            system
+        ),
+    }
 }
 
 /// A wrong or unfinished proof opens too, to be worked on.

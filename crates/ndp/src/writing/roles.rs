@@ -5,8 +5,7 @@ use ndp_systems::{Freedom, table};
 
 pub(super) struct Role {
     pub words: &'static str,
-    /// What leads on to the formula itself.
-    pub lead: &'static str,
+    pub freedom: Freedom,
 }
 
 /// With no rule, the move is a cut.
@@ -16,10 +15,5 @@ pub(super) fn of(rule: Option<Rule>, row: &Row) -> Role {
         Some(None) => (Freedom::Fixed, "gives a new line"),
         None => (Freedom::Choice, "needs a formula to prove first"),
     };
-    let lead = match freedom {
-        Freedom::Fixed => ", ",
-        Freedom::Each => ": here ",
-        Freedom::Choice => ", such as ",
-    };
-    Role { words, lead }
+    Role { words, freedom }
 }
