@@ -84,10 +84,11 @@ impl Export {
         let document = files::open(&self.file, None)?;
         super::parse::warn(&document.all_warnings(), output);
         let options = self.options(format);
-        let (warning, content) = with_machine_fonts(|| {
-            (document.export_warning(&options), with_progress_bar(|progress| document.export(&options, progress)))
-        });
-        let (content, warning) = (content?, warning?);
+        let (warnings, content) = with_machine_fonts(|| -> Result<_, Problem> {
+            let warnings = Vec::from_iter(document.export_warning(&options)?);
+            super::parse::warn(&warnings, output);
+            Ok((warnings, with_progress_bar(|progress| document.export(&options, progress))?))
+        })?;
         if !self.force && files::is_taken(&self.output) {
             self.spare_other_proofs(format, old.as_deref().unwrap_or_default(), &content)?;
         }
@@ -97,13 +98,10 @@ impl Export {
         }
         let file = self.output.to_string_lossy();
         let mut answer = json!({ "file": file, "format": format });
-        let mut lines = Vec::new();
-        if let Some(warning) = warning {
-            lines.push(format!("Warning: {warning}"));
-            answer["warnings"] = json!([warning]);
+        if !warnings.is_empty() {
+            answer["warnings"] = json!(warnings);
         }
-        lines.push(format!("Wrote {file}."));
-        output.answer(&answer, || lines.iter().map(|line| harmless(line) + "\n").collect())?;
+        output.answer(&answer, || format!("Wrote {}.\n", harmless(&file)))?;
         Ok(Exit::Done)
     }
 

@@ -40,7 +40,7 @@ impl Desk {
     /// The outlines of the last row's formula, from left to right.
     fn outlines_of(&self, formula: &str) -> Vec<String> {
         // Such a name cannot be typed, but an edited file may have it.
-        self.json(0, &["new", "p", "-o", "p.ndp"]);
+        self.json(0, &["new", "p", "-o", "p.ndp", "--force"]);
         self.write("f.ndp", self.read("p.ndp").replace("\"p\"", &format!("\"{formula}\"")));
         assert_eq!(self.warnings_with(&FOLDERS, &["export", "f.ndp", "-o", "f.svg"]), "");
         let svg = self.read("f.svg");
@@ -71,8 +71,8 @@ fn an_export_warns_of_just_the_characters_that_it_would_draw_and_no_font_has() {
     }
     let warning = desk.warnings_with(&["dejavu"], &["export", "a.ndp", "-o", "c.pdf"]);
     assert!(warning.contains("boxes: U+8F91 辑, U+903B 逻."), "{warning}");
-    let said = desk.run(&["export", "a.ndp", "-o", "c.tex"]).out;
-    assert!(said.starts_with("Warning: pdfLaTeX cannot set") && said.contains("U+05D0 א"), "{said}");
+    let said = desk.run(&["export", "a.ndp", "-o", "c.tex"]).err;
+    assert!(said.starts_with("warning: pdfLaTeX cannot set") && said.contains("U+05D0 א"), "{said}");
 }
 
 #[test]
