@@ -188,29 +188,33 @@ impl Errand {
         work: Option<u64>,
     ) -> Result<Self, Problem> {
         let (set, marks) = (book.set()?, || marks.ok_or_else(|| Problem::new("Nothing has been marked.")));
-        let (suffix, extension, content) = match task {
-            Task::HandIn => (" answers", "zip", marking::hand_in(&set, book.proofs())?),
-            Task::HandOut => ("", set::EXTENSION, without_solutions(&set)?.to_text().into()),
+        let title = if set.title().is_empty() { "exercises" } else { set.title() };
+        let (stem, extension, content) = match task {
+            Task::HandIn => (format!("{title} answers"), "zip", marking::hand_in(&set, book.proofs())?),
+            Task::HandOut => (title.to_owned(), set::EXTENSION, without_solutions(&set)?.to_text().into()),
             Task::Sheet { kind, solutions, .. } => {
                 let extension = match kind {
                     SheetKind::Pdf => "pdf",
                     SheetKind::Tex => "tex",
                     SheetKind::Files => "zip",
                 };
-                (if solutions { " solutions" } else { " sheet" }, extension, book.to_file()?)
+                (
+                    if solutions { format!("{title} solutions") } else { format!("{title} sheet") },
+                    extension,
+                    book.to_file()?,
+                )
             }
-            Task::MarksAsCsv => (" marks", "csv", marks()?.csv.clone().into()),
-            Task::MarksAsJson => (" marks", "json", marks()?.json.clone().into()),
+            Task::MarksAsCsv => (format!("{title} marks"), "csv", marks()?.csv.clone().into()),
+            Task::MarksAsJson => (format!("{title} marks"), "json", marks()?.json.clone().into()),
             Task::Check => {
                 let waiting = (0..set.exercises().len()).filter(|&index| !is_checked(index));
                 // Few, so that verdicts show soon; but a long set is not to be drawn again for each.
                 let next = waiting.take(3.max(set.exercises().len() / 10)).map(|index| set.exercises()[index].clone());
                 let next: Vec<Exercise> = next.collect();
-                ("", "", if next.is_empty() { Vec::new() } else { Set::new("", next)?.to_text().into() })
+                (title.to_owned(), "", if next.is_empty() { Vec::new() } else { Set::new("", next)?.to_text().into() })
             }
-            Task::Mark | Task::AddProofs => ("", "", set.to_text().into()),
+            Task::Mark | Task::AddProofs => (title.to_owned(), "", set.to_text().into()),
         };
-        let stem = format!("{}{suffix}", if set.title().is_empty() { "exercises" } else { set.title() });
         Ok(Self { stem, extension: extension.to_owned(), task, content, work })
     }
 

@@ -88,9 +88,9 @@
   <div class="choices">
     <label>
       <span class="label">
-        {#if steps[medium] === 0}The bare sequent{:else}
-          {plays(kind) ? "Up to" : "After"} step {steps[medium]} of {branch.length}
-        {/if}
+        {#if steps[medium] === 0}The bare sequent
+        {:else if plays(kind)}Up to step {steps[medium]} of {branch.length}
+        {:else}After step {steps[medium]} of {branch.length}{/if}
       </span>
       <input type="range" min="0" max={branch.length} disabled={branch.length === 0} bind:value={steps[medium]} />
     </label>
