@@ -42,8 +42,11 @@ test("a sheet is drawn with the device's fonts, and what they lack is named firs
   await lecturer.open({ name: "a.ndx", buffer: Buffer.from("# 逻辑 שלום 😀\n⊢ p → p\nnote: \u{10ABCD}\n") });
   await lecturer.tap("Lecturer’s view");
   await lecturer.tap("Hand out");
-  await lecturer.page.getByText("shown as boxes: U+10ABCD \u{10ABCD}.").waitFor();
-  await lecturer.page.getByText(/^pdfLaTeX cannot set .*U\+903B/).waitFor();
+  await lecturer.page.getByText("shown as boxes: U+10ABCD \u{10ABCD}.").first().waitFor();
+  await lecturer.page
+    .getByText(/^pdfLaTeX cannot set .*U\+903B/)
+    .first()
+    .waitFor();
   expect(await lecturer.faults()).toEqual([]);
   await lecturer.tap("Exercise sheet as PDF…");
   const text = execFileSync("pdftotext", ["-", "-"], { input: (await lecturer.download()).buffer, encoding: "utf8" });

@@ -4,8 +4,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use contour::ContourBuilder;
 use resvg::tiny_skia::{Path, PathBuilder, PathSegment, Point, Transform};
+use rustc_hash::FxHashSet;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::{DrawSettings, OutlineGlyph, OutlinePen};
 
@@ -98,11 +98,28 @@ fn main_colours(pixels: &[[u8; 4]]) -> Vec<Colour> {
 }
 
 /// The outline of where `cover` is over half.
-fn traced(cover: &[f64], bitmap: &Bitmap<'_>) -> Option<Path> {
-    let lines = ContourBuilder::new(bitmap.width, cover.len() / bitmap.width, true).lines(cover, &[127.5]).ok()?;
-    let mut path = PathBuilder::new();
-    for ring in lines.iter().flat_map(|line| line.geometry()) {
-        let points: Vec<_> = ring.coords().map(|point| Point::from_xy(point.x as f32, point.y as f32)).collect();
+fn traced(cover: &[f32], bitmap: &Bitmap<'_>) -> Option<Path> {
+    let (width, height) = (bitmap.width as i32, cover.len().checked_div(bitmap.width)? as i32);
+    let at = |x: i32, y: i32| match (0..width).contains(&x) && (0..height).contains(&y) {
+        true => cover[(y * width + x) as usize] - 127.5,
+        false => -127.5,
+    };
+    let (mut path, mut passed) = (PathBuilder::new(), FxHashSet::default());
+    let pixels = (0..height).flat_map(|y| (0..width).map(move |x| (x, y)));
+    for (mut x, mut y) in pixels.filter(|&(x, y)| at(x, y) > 0.0 && at(x - 1, y) < 0.0) {
+        // Walks round the edge of the ink, on the pixels just inside it, with (dx, dy) pointing out.
+        let (mut dx, mut dy, mut points) = (-1, 0, Vec::new());
+        while passed.insert((x, y, dx, dy)) {
+            let out = at(x, y) / (at(x, y) - at(x + dx, y + dy));
+            points.push(Point::from_xy(x as f32 + 0.5 + out * dx as f32, y as f32 + 0.5 + out * dy as f32));
+            let (next_x, next_y) = (x - dy, y + dx);
+            (x, y, dx, dy) = match (at(next_x + dx, next_y + dy) > 0.0, at(next_x, next_y) > 0.0) {
+                (true, _) => (next_x + dx, next_y + dy, dy, -dx),
+                (false, true) => (next_x, next_y, dx, dy),
+                (false, false) => (x, y, -dy, dx),
+            };
+        }
+        points.extend(points.first().copied());
         for (index, point) in corners(&points).into_iter().enumerate() {
             let [x, y] = [bitmap.left + point.x / bitmap.pixels_per_em, bitmap.top - point.y / bitmap.pixels_per_em]
                 .map(|em| (em * UNITS_PER_EM).round());
