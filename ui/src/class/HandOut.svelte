@@ -78,7 +78,11 @@
           class="button outlined"
           aria-label="{title} as {name}…"
           disabled={isEmpty}
-          onclick={() => errand.save({ type: "sheet", kind, solutions, letter }, `Saved the ${title.toLowerCase()}.`)}
+          onclick={() =>
+            errand.save(
+              { type: "sheet", kind, solutions, letter },
+              solutions ? "Saved the solutions." : "Saved the exercise sheet.",
+            )}
         >
           {name}…
         </button>

@@ -1,7 +1,6 @@
 <!-- @component A countermodel: its worlds and arrows, its objects and relations, and all that is true in it. -->
 <script lang="ts">
   import type { Drawing, DrawnFact, DrawnWorld } from "../lib/api";
-  import { counted } from "../lib/text";
   import Words from "../parts/Words.svelte";
   import Graph from "./Graph.svelte";
   import { inRing, inRows } from "./graph";
@@ -24,7 +23,8 @@
     })),
   );
   const access = $derived(model.arrows.map(({ from, to, relation }) => ({ from, to, label: relation ?? "" })));
-  const link = $derived(model.kind === "modal" ? "sees" : "comes before");
+  const arrow = ({ from, to }: { from: number; to: number }) =>
+    model.kind === "modal" ? `World ${from} sees world ${to}.` : `World ${from} comes before world ${to}.`;
 
   const objects = $derived(
     inRing(model.objects.length).map((point, at) => ({
@@ -57,10 +57,11 @@
 
 <figure class="stack" aria-label="Countermodel">
   {#if hasWorlds}
-    {const arrows = $derived(access.map(({ from, to }) => `World ${from} ${link} world ${to}.`).join(" "))}
-    <Graph nodes={worlds} edges={access} description="{counted(worlds.length, 'world')}. {arrows}" />
+    {const count = $derived(worlds.length === 1 ? "1 world." : `${worlds.length} worlds.`)}
+    <Graph nodes={worlds} edges={access} description={[count, ...access.map(arrow)].join(" ")} />
   {:else if objects.length > 0 && objects.length <= MOST_OBJECTS}
-    <Graph isRing nodes={objects} edges={relations} description={counted(objects.length, "object")} />
+    {const description = $derived(objects.length === 1 ? "1 object" : `${objects.length} objects`)}
+    <Graph isRing nodes={objects} edges={relations} {description} />
   {/if}
   <dl class="stack">
     {#each model.worlds as world, at (at)}

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { useApp } from "../lib/app.svelte";
-  import { counted } from "../lib/text";
   import Icon from "../parts/Icon.svelte";
 
   const { count, unfolded }: { count: number; unfolded: boolean } = $props();
@@ -9,8 +8,8 @@
 
 <button class="button" onclick={() => app.send({ type: "showAxioms", all: !unfolded })}>
   <Icon name={unfolded ? "up" : "down"} />
-  {unfolded ? "Fold away" : "Show"}
-  {counted(count, "unused axiom")}
+  {#if unfolded}{count === 1 ? "Fold away 1 unused axiom" : `Fold away ${count} unused axioms`}
+  {:else}{count === 1 ? "Show 1 unused axiom" : `Show ${count} unused axioms`}{/if}
 </button>
 
 <style>

@@ -185,7 +185,7 @@ function narration(screen: Screen): string {
       ? [`Step ${screen.frame} of ${screen.lastFrame}.`, screen.caption.spoken]
       : [screen.said?.spoken, (screen.question?.prompt ?? screen.prompt)?.spoken];
   const words = parts.filter(Boolean).join(" ");
-  const isNews = screen.progress.status === "complete" && words !== "" && !words.includes("complete");
+  const isNews = screen.progress.status === "complete" && words !== "";
   return isNews ? `${words} The proof is complete.` : words;
 }
 
