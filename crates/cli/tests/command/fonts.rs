@@ -37,11 +37,10 @@ impl Desk {
         String::from_utf8(Command::new("pdftotext").arg(self.path(name)).arg("-").output().unwrap().stdout).unwrap()
     }
 
-    /// The outlines of the last row's formula, from left to right.
-    fn outlines_of(&self, formula: &str) -> Vec<String> {
-        // Such a name cannot be typed, but an edited file may have it.
-        self.json(0, &["new", "p", "-o", "p.ndp", "--force"]);
-        self.write("f.ndp", self.read("p.ndp").replace("\"p\"", &format!("\"{formula}\"")));
+    /// The outlines of the justification, from left to right, when ∧I proves the goal from the axioms א: p and ב: q.
+    fn outlines_of(&self, goal: &str) -> Vec<String> {
+        self.json(0, &["new", goal, "-o", "f.ndp", "--force"]);
+        self.json(0, &["apply", "f.ndp", "axiom א: p", "axiom ב: q", "1 ∧I"]);
         assert_eq!(self.warnings_with(&FOLDERS, &["export", "f.ndp", "-o", "f.svg"]), "");
         let svg = self.read("f.svg");
         let uses = svg.lines().rfind(|line| line.contains("<use")).unwrap().split("href=\"#").skip(1);
@@ -90,10 +89,10 @@ fn a_sheet_is_drawn_with_the_machines_fonts_and_can_be_searched() {
 }
 
 #[test]
-fn hebrew_names_do_not_turn_a_formula_round() {
+fn axioms_with_hebrew_names_are_cited_from_left_to_right() {
     let desk = Desk::new();
-    let [first, second] = ["F(א)", "F(ב)"].map(|atom| desk.outlines_of(atom).swap_remove(2));
+    let [first, second] = ["p ∧ p", "q ∧ q"].map(|goal| desk.outlines_of(goal).swap_remove(0));
     assert_ne!(first, second);
-    let identity = desk.outlines_of("(א=ב)");
-    assert_eq!([&identity[0], &identity[2]], [&first, &second]);
+    let both = desk.outlines_of("p ∧ q");
+    assert_eq!([&both[0], &both[2]], [&first, &second]);
 }
