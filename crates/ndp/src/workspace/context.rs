@@ -17,7 +17,7 @@ pub(super) struct Turn(Context);
 
 impl Drop for Turn {
     fn drop(&mut self) {
-        self.0.with(|state| (state.is_using_store, state.has_progressed) = (false, true));
+        self.0.with(|state| (state.is_using_store, state.holds_status, state.has_progressed) = (false, false, true));
     }
 }
 

@@ -18,7 +18,7 @@ mod snapshot;
 mod state;
 mod systems;
 
-use std::mem::{replace, take};
+use std::mem::take;
 use std::pin::Pin;
 use std::task::{self, Poll, Waker};
 
@@ -76,9 +76,12 @@ impl Workspace {
                 break;
             }
         }
-        let (status, others) = self.context.with(|state| (state.status(), take(&mut state.outputs)));
-        let is_news = replace(&mut self.status, status) != self.status;
-        let notice = is_news.then(|| Output::Notice(Notice::Status { status: self.status.clone() }));
+        let (status, others) =
+            self.context.with(|state| ((!state.holds_status).then(|| state.status()), take(&mut state.outputs)));
+        let notice = status.filter(|status| *status != self.status).map(|status| {
+            self.status = status.clone();
+            Output::Notice(Notice::Status { status })
+        });
         notice.into_iter().chain(replies).chain(others).collect()
     }
 

@@ -61,7 +61,7 @@ impl Context {
             let text = text.filter(|text| !course::units().iter().any(|unit| is_unit(text, &unit.set)));
             let blank = text.and_then(|text| OpenWork::read(".ndx", text.as_bytes()).ok()).map(Snapshot::new);
             let blank = blank.filter(|blank| sets.insert(blank.summary().tally.clone().map(|tally| tally.key)));
-            if !blank.as_ref().zip(work).is_some_and(|(blank, work)| *blank.bytes() == *work.work.to_file()) {
+            if blank.as_ref().zip(work).is_none_or(|(blank, work)| *blank.bytes() != *work.work.to_file()) {
                 going.push((entry, blank));
             }
         }

@@ -64,6 +64,8 @@ impl Context {
         let turn = self.turn().await;
         self.with(|state| {
             state.catch_up();
+            // The work is said to be saved only once its draft has gone, which a crash would otherwise bring back.
+            state.holds_status = true;
             let mut saved = key;
             // In another mode it is another piece of work. Editable work goes on as it was; a demonstration gives way.
             if !Arc::ptr_eq(&content, &work.content) {

@@ -35,6 +35,8 @@ pub(super) struct State {
     /// Whether a task that was waiting may be able to go on.
     pub has_progressed: bool,
     pub is_using_store: bool,
+    /// Until the turn ends, the page is told nothing new about where the work is kept.
+    pub holds_status: bool,
     pub wants_autosave: bool,
     pub is_backed_up: bool,
 }
