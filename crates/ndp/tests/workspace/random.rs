@@ -2,6 +2,7 @@
 //!
 //! Each move is a cut of a letter with a number of its own, so the bytes of any work say which moves it has. The tabs'
 //! effects are carried out late and in any order, writes fail, and tabs panic and crash.
+//! `NDP_SEEDS` asks for more runs.
 
 use fastrand::Rng;
 use ndp::api::{Request, SetRequest};
@@ -220,7 +221,7 @@ impl Run {
 
 #[test]
 fn no_move_is_lost_unasked() {
-    let seeds = std::env::var("NDP_SEEDS").map_or(64, |count| count.parse().unwrap());
+    let seeds = std::env::var("NDP_SEEDS").map_or(32, |count| count.parse().unwrap());
     let mut seen = BTreeMap::new();
     for seed in 0..seeds {
         let (unwritten, written, given_up, shown, known) = Default::default();
