@@ -38,7 +38,7 @@ test("each exercise has a draft of its own, and the one of version 0.1 stays", a
     const lines = [{ depth: 0, number: "1", formula: "s", reason: "" }];
     localStorage.setItem("proof-from-paper", JSON.stringify({ system: "NK", lines }));
   });
-  await tablet.reload();
+  await tablet.page.reload();
   await tablet.open(SET);
   await tablet.tap(/^1\./);
   await tablet.tap("Continue from paper");
