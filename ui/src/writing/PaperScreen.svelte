@@ -89,7 +89,7 @@
   const keepCaret = (event: MouseEvent) => event.preventDefault();
 </script>
 
-<svelte:window onstorage={(event) => event.key === key && paper.load()} />
+<svelte:window onstorage={(event: StorageEvent) => event.key === key && paper.load()} />
 
 <dialog bind:this={dialog} aria-labelledby={id} {onclose} {onpaste} {onkeydown}>
   <div class="top">

@@ -103,3 +103,15 @@ fn saved_work_whose_file_has_gone_opens_as_a_draft() {
     device.resume_latest(0);
     assert_eq!(device.recent(0), ["proof draft"]);
 }
+
+#[test]
+fn work_is_said_to_be_saved_only_once_its_draft_has_gone() {
+    let mut device = Device::with_tabs(1);
+    device.start(0);
+    device.answers = vec![Outcome::Chosen(uri("a.ndp"))];
+    device.begin(0, Call::Save(None), &[]);
+    while device.status(0).state != SaveState::Saved {
+        device.step(0, 0);
+    }
+    assert!(device.store.values().all(|stored| !stored.record.draft));
+}

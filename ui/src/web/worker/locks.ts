@@ -10,8 +10,8 @@ const held = new Map<string, () => Promise<unknown>>();
 
 /** False if another tab will not share it. */
 export function lock(id: string): Promise<boolean> {
+  if (!locks || held.has(id)) return Promise.resolve(true);
   return new Promise((resolve, reject) => {
-    if (!locks || held.has(id)) return resolve(true);
     const signal = AbortSignal.timeout(PATIENCE);
     const released: Promise<unknown> = locks.request(PREFIX + id, { mode: "shared", signal }, () => {
       return new Promise<void>((release) => {
