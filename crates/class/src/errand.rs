@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::handout::{HandoutFormat, HandoutOptions};
-use crate::marking::{self, Marker, Submission};
+use crate::marking::{self, Marked, Marker, Submission};
 use crate::set::{self, Exercise, ExerciseDraft, Set};
 use crate::vetting::{Soundness, Vetted};
 use crate::workbook::{Standing, Workbook, posed};
@@ -100,15 +100,6 @@ pub enum Found {
     Proofs(Vec<(String, Result<String, String>)>),
 }
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Marked {
-    /// Each with its proof, as a file of ours.
-    rows: Vec<(MarkRow, String)>,
-    csv: String,
-    json: String,
-    latest: Option<usize>,
-}
-
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]
 #[non_exhaustive]
@@ -116,44 +107,6 @@ pub enum Validity {
     Valid,
     Invalid { why: String, model: Option<Drawing> },
     Unknown { why: String },
-}
-
-#[derive(Clone, Debug, Serialize, TS)]
-#[non_exhaustive]
-pub struct Marks {
-    pub rows: Vec<MarkRow>,
-    /// The row that was played last.
-    pub latest: Option<usize>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize, TS)]
-#[non_exhaustive]
-pub struct MarkRow {
-    pub file: String,
-    pub exercise: Option<String>,
-    /// As `ndp check` spells it.
-    pub status: String,
-    /// The first wrong line, and what is wrong with it or with the file.
-    pub line: Option<String>,
-    pub message: String,
-    pub length: usize,
-    pub abandoned: usize,
-    pub coach: usize,
-    pub playable: bool,
-}
-
-impl Marked {
-    pub fn table(&self) -> Marks {
-        Marks { rows: self.rows.iter().map(|(row, _)| row.clone()).collect(), latest: self.latest }
-    }
-
-    pub fn play(&mut self, index: usize) -> Result<Document, Problem> {
-        let row = self.rows.get(index).filter(|(row, _)| row.playable);
-        let (row, proof) = row.ok_or_else(|| Problem::refusal("That row has no proof to play."))?;
-        let document = Document { title: row.file.clone(), plays_abandoned: true, ..Document::read(proof.as_bytes())? };
-        self.latest = Some(index);
-        Ok(document)
-    }
 }
 
 fn without_solutions(set: &Set) -> Result<Set, Problem> {
@@ -298,29 +251,7 @@ fn mark(set: &Set, files: impl ExactSizeIterator<Item = Picked>, progress: Progr
         Ok(proof) => (marker.judge(file.name(), &proof), proof.to_file()),
         Err(problem) => (Checked::unreadable(file.name(), &problem), String::new()),
     })?;
-    let (checked, proofs): (Vec<Checked>, Vec<String>) = marked.into_iter().unzip();
-    if checked.is_empty() {
-        return Err(Problem::refusal("There are no files there to mark."));
-    }
-    let json = serde_json::to_string_pretty(&checked).map_err(|error| Problem::new(error.to_string()))? + "\n";
-    Ok(Marked { rows: checked.iter().map(row).zip(proofs).collect(), csv: marking::csv(&checked), json, latest: None })
-}
-
-fn row(checked: &Checked) -> MarkRow {
-    let error = checked.errors.first();
-    let said: Vec<&str> =
-        error.map(|error| &error.message).into_iter().chain(&checked.warnings).map(String::as_str).collect();
-    MarkRow {
-        file: checked.file.clone(),
-        exercise: checked.exercise.clone(),
-        status: checked.status.name().to_owned(),
-        line: error.and_then(|error| error.line.as_ref()).map(ToString::to_string),
-        message: said.join(" "),
-        length: checked.length,
-        abandoned: checked.abandoned,
-        coach: checked.coach,
-        playable: checked.conclusion.is_some(),
-    }
+    Marked::of(marked)
 }
 
 /// Goes through the files, and through those in any that is a zip.

@@ -6,7 +6,6 @@
 pub mod api;
 pub mod coaching;
 mod editor;
-mod keypad;
 mod open_set;
 mod open_work;
 mod playback;
@@ -14,7 +13,6 @@ mod session;
 mod view;
 #[doc(hidden)]
 pub mod workspace;
-mod writing;
 
 pub use ndp_document::{
     Document, ExportOptions, Format, LATEX_PACKAGE, Mode, NamedSystem, Origin, Parsed, Problem, Progress, Settings,

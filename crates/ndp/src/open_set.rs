@@ -1,6 +1,7 @@
 //! The state of an open exercise set.
 
-use ndp_class::errand::{Marked, Validity};
+use ndp_class::errand::Validity;
+use ndp_class::marking::Marked;
 use ndp_class::set::ExerciseDraft;
 use ndp_class::workbook::{Standing, Workbook, posed};
 use ndp_document::Settings;

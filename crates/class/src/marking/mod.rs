@@ -4,12 +4,14 @@
 //! writes the table. Nothing that a file says of itself is believed.
 
 mod claim;
+mod marks;
 mod submission;
 mod table;
 mod zip;
 
 use std::cell::LazyCell;
 
+pub use marks::{MarkRow, Marked, Marks};
 use ndp_document::report::{Checked, Error, Status};
 use ndp_document::system::Needs;
 use ndp_document::{Document, NamedSystem, Origin, Problem, Progress};

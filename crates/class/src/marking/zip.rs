@@ -6,7 +6,6 @@ use flate2::bufread::DeflateDecoder;
 use flate2::write::DeflateEncoder;
 use ndp_document::Problem;
 use ndp_document::decode::{MAX_BYTES, too_large};
-use oem_cp::code_table::DECODING_TABLE_CP437;
 use rawzip::extra_fields::ExtraFieldId;
 use rawzip::path::{EntryPath, ZipFilePath};
 use rawzip::time::UtcDateTime;
@@ -14,6 +13,7 @@ use rawzip::{
     CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipArchiveWriter, ZipFileHeaderRecord, ZipSliceArchive,
 };
 use rustc_hash::FxHashSet;
+use yore::code_pages::CP437;
 
 #[derive(Debug)]
 pub struct Zip(ZipSliceArchive<Vec<u8>>);
@@ -86,8 +86,7 @@ fn path_of(record: &ZipFileHeaderRecord<'_>) -> String {
     let (mut fields, path) = (record.extra_fields(), record.file_path());
     let unicode = fields.find(|(id, _)| *id == ExtraFieldId::INFO_ZIP_UNICODE_PATH);
     let bytes = unicode.and_then(|(_, field)| field.get(PREFIX..)).unwrap_or(path.as_ref());
-    String::from_utf8(bytes.to_vec())
-        .unwrap_or_else(|_| oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP437))
+    String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| CP437.decode(bytes).into_owned())
 }
 
 /// A zip of these names and contents. The same files always give the same bytes.

@@ -6,14 +6,15 @@ mod class;
 mod request;
 mod sheet;
 mod view;
-mod writing;
 
 pub use class::*;
-pub use ndp_class::errand::{MarkRow, Marks, Validity};
+pub use ndp_class::errand::Validity;
+pub use ndp_class::keypad::{Key, Keypad};
+pub use ndp_class::marking::{MarkRow, Marks};
 pub use ndp_class::workbook::{Standing, Tally};
+pub use ndp_class::writing::view::*;
 pub use ndp_document::link::{Link, QrCode};
 pub use ndp_document::words::{Span, Text};
 pub use request::*;
 pub use sheet::*;
 pub use view::*;
-pub use writing::*;

@@ -1,8 +1,8 @@
 use ndp_document::Settings;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Guide, Level, OpenExercise, SetView, Sheet, Text, Writing};
+use super::{Guide, Key, Keypad, OpenExercise, ProofStatus, SetView, Sheet, StepForm, Text};
 
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]
@@ -33,24 +33,6 @@ pub struct SystemEntry {
     pub keypad: Keypad,
     /// A sequent to try.
     pub example: Option<Choice>,
-}
-
-/// Keys in groups. The interface adds its own for the caret and for deleting.
-#[derive(Clone, Debug, Serialize, TS)]
-#[non_exhaustive]
-pub struct Keypad {
-    pub symbols: Vec<Key>,
-    /// The letters most wanted. Any other letter or digit can be inserted as it is.
-    pub letters: Vec<Key>,
-}
-
-#[derive(Clone, Debug, Serialize, TS)]
-#[non_exhaustive]
-pub struct Key {
-    /// In the bundled font.
-    pub face: String,
-    pub insert: String,
-    pub spoken: String,
 }
 
 /// How typed text is read.
@@ -149,15 +131,6 @@ pub struct Progress {
     pub flaws: usize,
     /// The weakest systems that have all that is used so far.
     pub weakest: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum ProofStatus {
-    Open,
-    Complete,
-    Flawed,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -323,4 +296,30 @@ pub struct Player {
     /// The most room that any frame takes, in em, so that the size of type can stay fixed.
     pub full_width: f32,
     pub full_height: f32,
+}
+
+/// How much of each step the student writes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Level {
+    /// The app writes the lines.
+    #[default]
+    App,
+    /// She names the rule, and fills in the formulas and the citations.
+    Blanks,
+    /// She names the rule, and writes the lines with their scope and their justifications.
+    All,
+}
+
+/// What takes the place of the offers while the student writes.
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct Writing {
+    /// Every rule that is switched on, whether it fits or not. `insert` is for `nameRule`.
+    pub rules: Vec<Key>,
+    /// Which of them fit, once she has asked.
+    pub fitting: Option<Text>,
+    /// Once she has named a rule.
+    pub form: Option<StepForm>,
 }

@@ -7,7 +7,7 @@ use ndp_planner::{Action, Change, Made, Selection};
 
 use super::{EditorState, Refused};
 use crate::api::{Editor, Level, Outline, Text, Writing, WrittenStep};
-use crate::writing::{MOST_LINES, Place, Task, rule_keys};
+use ndp_class::writing::{MOST_LINES, Place, Task, rule_keys};
 
 /// How far the student is with the step for the present goal and resource.
 #[derive(Clone, Debug, Default)]

@@ -5,7 +5,7 @@ use ndp_document::Problem;
 use super::Session;
 use crate::api::{Level, Reply, Request};
 use crate::editor::{EditorState, Refused, Stage};
-use crate::writing::paper;
+use ndp_class::writing::paper;
 
 impl Session {
     /// Answers a request, or hands it on to the editor.

@@ -5,7 +5,7 @@ use ndp_kernel::System;
 use ndp_logic::Symbols;
 
 use crate::api::{Catalog, Choice, SystemEntry, Text};
-use crate::keypad::keypad;
+use ndp_class::keypad::keypad;
 
 pub(crate) fn catalog(own: &[NamedSystem]) -> Catalog {
     let entries = system::all(own).map(|system| {

@@ -9,7 +9,7 @@ use super::sheet::{Marks, sheet};
 use super::{branch, heading, palette, progress, question, timeline};
 use crate::api::{Caption, Editor, MoveKind, Offer, Text};
 use crate::editor::{EditorState, MAGIC, offer_key};
-use crate::keypad::keypad;
+use ndp_class::keypad::keypad;
 
 pub(crate) fn editor(state: &EditorState, said: Option<Text>, own: &[NamedSystem], width: Option<f32>) -> Editor {
     let (document, selection) = (&state.document, state.selection);

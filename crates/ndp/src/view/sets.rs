@@ -12,8 +12,8 @@ use crate::api::{
     AxiomEntry, Course, DemonstrationEntry, ExerciseEntry, ExerciseForm, OpenExercise, SetEntry, SetView, Standing,
     Text,
 };
-use crate::keypad::keypad;
 use crate::open_set::{OpenSet, SetScreen};
+use ndp_class::keypad::keypad;
 
 /// `document` is the session's, which holds the form's rules.
 pub(crate) fn set(set: &OpenSet, document: Option<&Document>, own: &[NamedSystem]) -> SetView {

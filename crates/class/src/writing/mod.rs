@@ -7,36 +7,37 @@ mod attempt;
 mod compare;
 mod keys;
 mod model;
-pub(crate) mod paper;
+pub mod paper;
 mod roles;
+pub mod view;
 
 use attempt::Attempt;
 use compare::{Difference, Fault, difference};
-pub(crate) use keys::rule_keys;
+pub use keys::rule_keys;
 use model::Model;
 use ndp_document::Document;
-use ndp_document::words::Words;
+use ndp_document::words::{Text, Words};
 use ndp_kernel::{Phrase, Proof, Reason, Row, RowId, Scopes, phrase};
 use ndp_logic::Printable;
 use ndp_planner::{Action, Step};
 use ndp_render::Numbering;
 use ndp_systems::Property;
 
-use crate::api::{Correction, LinePart, Outline, StepForm, Text, WrittenLine, WrittenStep};
+use self::view::{Correction, LinePart, Outline, StepForm, WrittenLine, WrittenStep};
 
 /// No move has more than half as many. The limit keeps the search for the nearest draft short.
-pub(crate) const MOST_LINES: usize = 8;
+pub const MOST_LINES: usize = 8;
 
 /// A goal, the rule that the student has named for it, and the resource if that rule takes one.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Task {
+pub struct Task {
     pub goal: RowId,
     pub action: Action,
     pub resource: Option<RowId>,
 }
 
 /// A task, with where in the proof its lines will go.
-pub(crate) struct Place<'a> {
+pub struct Place<'a> {
     document: &'a Document,
     task: Task,
     /// The position of the row that the step may justify.

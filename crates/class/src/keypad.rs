@@ -2,10 +2,28 @@
 
 use ndp_logic::{Language, Symbols, Term};
 use ndp_render::typeset;
+use serde::Serialize;
+use ts_rs::TS;
 
-use crate::api::{Key, Keypad};
+/// Keys in groups. The interface adds its own for the caret and for deleting.
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct Keypad {
+    pub symbols: Vec<Key>,
+    /// The letters most wanted. Any other letter or digit can be inserted as it is.
+    pub letters: Vec<Key>,
+}
 
-pub(crate) fn keypad(language: Language, symbols: Symbols, for_sequent: bool) -> Keypad {
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct Key {
+    /// In the bundled font.
+    pub face: String,
+    pub insert: String,
+    pub spoken: String,
+}
+
+pub fn keypad(language: Language, symbols: Symbols, for_sequent: bool) -> Keypad {
     let either = |arrows, auckland| if symbols == Symbols::Arrows { arrows } else { auckland };
     let groups: [(bool, &[(&str, &str)]); 7] = [
         (

@@ -7,8 +7,8 @@ use ndp_systems::Freedom;
 
 use super::attempt::{Attempt, Line};
 use super::model::{Model, assumption_word, renamed};
+use super::view::{LinePart, Scope};
 use super::{Place, roles};
-use crate::api::{LinePart, Scope};
 
 pub(super) struct Fault {
     /// Counts her lines from 0. The goal comes after them.

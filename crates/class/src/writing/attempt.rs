@@ -11,7 +11,7 @@ use ndp_written::read_reason;
 use super::Place;
 use super::compare::Fault;
 use super::model::Clue;
-use crate::api::{LinePart, Scope, WrittenStep};
+use super::view::{LinePart, Scope, WrittenStep};
 
 pub(super) struct Attempt {
     pub lines: Vec<Line>,

@@ -6,7 +6,7 @@ use ndp_render::{spoken_rule, typeset_rule};
 use ndp_systems::{Kind, table};
 
 use super::model::assumption_word;
-use crate::api::{Key, Keypad};
+use crate::keypad::{Key, Keypad};
 
 fn key(face: &str, insert: &str, spoken: &str) -> Key {
     Key { face: face.to_owned(), insert: insert.to_owned(), spoken: spoken.to_owned() }
@@ -18,7 +18,7 @@ fn inferences(palette: RuleSet, symbols: Symbols) -> impl Iterator<Item = Key> {
     rules.map(move |rule| key(typeset_rule(rule, symbols), rule.name_in(symbols), spoken_rule(rule)))
 }
 
-pub(crate) fn rule_keys(palette: RuleSet, symbols: Symbols) -> Vec<Key> {
+pub fn rule_keys(palette: RuleSet, symbols: Symbols) -> Vec<Key> {
     inferences(palette, symbols).chain([key("Cut", "cut", "cut")]).collect()
 }
 

@@ -10,7 +10,7 @@ use ndp_render::Numbering;
 
 use super::Place;
 use super::compare::Fault;
-use crate::api::{GivenReason, LinePart, Outline, Scope};
+use super::view::{GivenReason, LinePart, Outline, Scope};
 
 /// One way to make the move. The kernel has not seen it.
 #[derive(Clone)]

@@ -10,7 +10,7 @@ use ndp_written::{WrittenError, read_with_lines};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::keys;
-use crate::api::{LineCheck, LineState, PaperCheck, PaperLine, ProofStatus};
+use super::view::{LineCheck, LineState, PaperCheck, PaperLine, ProofStatus};
 use crate::keypad::keypad;
 
 /// Each line that cannot be read costs another reading of the whole.
@@ -115,7 +115,7 @@ fn explained(error: WrittenError) -> String {
     error.hints.iter().fold(error.message, |message, hint| format!("{message} {hint}"))
 }
 
-pub(crate) fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
+pub fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
     let read = Read::of(lines, system);
     let mut proof = read.proof.clone();
     if !read.has_ended() {
@@ -202,7 +202,7 @@ fn proves(sequent: &ndp_logic::Sequent, system: &NamedSystem) -> Phrase {
 }
 
 /// A wrong or unfinished proof opens too, to be worked on.
-pub(crate) fn document(lines: &[PaperLine], system: &NamedSystem) -> Result<Document, Problem> {
+pub fn document(lines: &[PaperLine], system: &NamedSystem) -> Result<Document, Problem> {
     let read = Read::of(lines, system);
     let is_lost = |index: usize| !is_empty(&lines[index]) && !read.places.contains(&Some(index));
     if !read.unreadable.is_empty() || (0..lines.len()).any(is_lost) {
@@ -217,7 +217,7 @@ pub(crate) fn document(lines: &[PaperLine], system: &NamedSystem) -> Result<Docu
 }
 
 /// The lines of a proof that is pasted as text.
-pub(crate) fn lines_of(text: &str) -> Result<Vec<PaperLine>, Problem> {
+pub fn lines_of(text: &str) -> Result<Vec<PaperLine>, Problem> {
     let columns = ndp_written::columns(text).map_err(|error| Problem::new(explained(error)))?;
     if columns.len() > MOST_PASTED {
         let refusal = Problem::refusal(format!("At most {MOST_PASTED} lines can be pasted here."));

@@ -1,32 +1,16 @@
+use ndp_document::words::Text;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Key, Keypad, ProofStatus, Text};
+use crate::keypad::Keypad;
 
-/// How much of each step the student writes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
-pub enum Level {
-    /// The app writes the lines.
-    #[default]
-    App,
-    /// She names the rule, and fills in the formulas and the citations.
-    Blanks,
-    /// She names the rule, and writes the lines with their scope and their justifications.
-    All,
-}
-
-/// What takes the place of the offers while the student writes.
-#[derive(Clone, Debug, Serialize, TS)]
-#[non_exhaustive]
-pub struct Writing {
-    /// Every rule that is switched on, whether it fits or not. `insert` is for `nameRule`.
-    pub rules: Vec<Key>,
-    /// Which of them fit, once she has asked.
-    pub fitting: Option<Text>,
-    /// Once she has named a rule.
-    pub form: Option<StepForm>,
+pub enum ProofStatus {
+    Open,
+    Complete,
+    Flawed,
 }
 
 /// Where a step is written: new lines, and under them the goal.
