@@ -27,6 +27,8 @@ enum Last {
     Binder,
     /// Something that may take arguments.
     Head,
+    /// Its argument follows with no "of".
+    Verb,
     Other,
 }
 
@@ -51,8 +53,12 @@ impl<'a> Speaker<'a> {
             }
             Token::Space => {}
             Token::Sign(Sign::Open) => {
-                self.brackets.push(last == Last::Head);
-                if last == Last::Head { self.say("of") } else { self.say_apart("open bracket") }
+                self.brackets.push(matches!(last, Last::Head | Last::Verb));
+                match last {
+                    Last::Head => self.say("of"),
+                    Last::Verb => {}
+                    _ => self.say_apart("open bracket"),
+                }
             }
             Token::Sign(Sign::Close) if self.brackets.pop() == Some(true) => {}
             Token::Sign(Sign::Close) => self.say_apart("close bracket"),
@@ -63,7 +69,8 @@ impl<'a> Speaker<'a> {
                 self.say(word(sign));
                 self.last = match sign {
                     Sign::Quantifier(_) | Sign::At | Sign::Down | Sign::Lambda => Last::Binder,
-                    Sign::Successor | Sign::Sees => Last::Head,
+                    Sign::Successor => Last::Head,
+                    Sign::Sees => Last::Verb,
                     _ => Last::Other,
                 };
             }
@@ -71,10 +78,6 @@ impl<'a> Speaker<'a> {
     }
 
     fn say(&mut self, words: &str) {
-        // "sees of t" is no English.
-        if words == "of" && self.text.ends_with("sees") {
-            return;
-        }
         self.text.push_str(std::mem::replace(&mut self.pause, " "));
         self.text.push_str(words);
     }

@@ -1,6 +1,6 @@
 //! What the lines above a proof say that it is to prove.
 
-use ndp_kernel::{Proof, Reason, Row};
+use ndp_kernel::{Proof, Row, RowId};
 use ndp_logic::{Language, Name, Reader, Reading, Sequent, Statement, plain_text};
 use rustc_hash::FxHashSet;
 
@@ -47,18 +47,23 @@ pub fn compare(proof: &Proof, read: &Entries<'_>, comments: &[Piece<'_>]) -> Com
     let is_goal = |row: &Row| row.axiom_name().is_some_and(|name| has_goal_word(&name.to_lowercase()));
     let axioms = proof.rows.iter().zip(&read.entries).filter(|(row, _)| is_goal(row) && !cited.contains(&row.id));
     let among_premises = axioms.map(|(_, entry)| &entry.whole).take(MOST_LINES);
-    let (mut follows_goal_word, arbitrary) = (false, arbitrary_world(proof));
+    let (mut follows_goal_word, proved) = (false, Proved::new(proved, proof, &cited));
     let titles = &read.titles[read.titles.len().saturating_sub(MOST_LINES)..];
-    for piece in comments.iter().chain(titles).chain(among_premises).chain(&beside) {
+    for (place, piece) in comments.iter().chain(titles).chain(among_premises).chain(&beside).enumerate() {
         let plain = plain_text(piece.text).to_lowercase();
         let is_announced = follows_goal_word || has_goal_word(&plain) || piece.text.contains('∴');
         follows_goal_word = has_goal_word(&plain) && plain.ends_with(':');
-        let goal = stated(piece.text, &plain, is_announced, &read.reader);
-        let is_unread = match goal {
-            Some(goal) if goal.is_met_by(&proved, arbitrary) => false,
+        let readings = stated(piece.text, &plain, is_announced, proved.has_labels(), &read.reader);
+        let is_unread = match readings.first() {
+            _ if readings.iter().any(|goal| goal.is_met_by(&proved)) => false,
             Some(goal) if goal.may_be_word => plain.contains(':'),
             Some(goal) => {
-                comparison.unmet.get_or_insert_with(|| goal.difference(&proved, piece.line()));
+                let difference = goal.difference(&proved.sequent, piece.line());
+                // A comment may quote a rule or name a subgoal, so it decides nothing.
+                match place < comments.len() {
+                    true => comparison.warnings.push(difference),
+                    false => _ = comparison.unmet.get_or_insert(difference),
+                }
                 false
             }
             None => head::has_turnstile(&plain) || is_announced && plain.contains(head::is_logical),
@@ -78,26 +83,36 @@ fn has_goal_word(plain: &str) -> bool {
     plain.split(|each: char| !each.is_alphabetic()).any(|word| GOAL_WORDS.contains(&word))
 }
 
-/// The goal that a line states, if any. `plain` is the line in plain, small letters.
-fn stated(text: &str, plain: &str, is_announced: bool, reader: &Reader) -> Option<Goal> {
+/// The goal that a line states, if any, in each way that it can be read, the likeliest first. `plain` is the line in
+/// plain, small letters.
+fn stated(text: &str, plain: &str, is_announced: bool, has_labels: bool, reader: &Reader) -> Vec<Goal> {
     let one_way = ndp_logic::one_way(text);
     let text = one_way.as_deref().unwrap_or(text).replace('：', ":");
     let any_language = Reader::new(Language::EVERYTHING);
     let read = |text: &str| reader.sequent(text).or_else(|_| any_language.sequent(text)).ok();
     let tries = if text.len() > MOST_BYTES { 1 } else { usize::MAX };
-    let readings = without_remarks(&text).flat_map(without_opening_words).take(tries).filter_map(read);
-    // A word that was read as a formula brings a warning.
-    let Reading { value: sequent, warnings } = readings.min_by_key(|reading| reading.warnings.len())?;
-    let has_premises = !sequent.premises.is_empty() || head::has_turnstile(&plain_text(&text.replace('∴', "")));
+    let texts = without_remarks(&text).flat_map(|text| without_opening_words(text, has_labels)).take(tries);
+    let mut readings: Vec<_> = texts.filter_map(read).collect();
+    // A word that was read as a formula brings a warning, and one that was read as a world brings a label.
+    let doubt =
+        |it: &Reading<Sequent>| (it.warnings.len(), !has_labels && it.value.statements().any(|it| it.label.is_some()));
+    let least = readings.iter().map(doubt).min();
+    readings.retain(|reading| Some(doubt(reading)) == least);
     let has_sign = head::has_sign(plain) || head::has_turnstile(plain);
-    let is_goal = has_premises || is_announced || is_claim(plain) || has_sign && head::is_announced(plain);
-    let may_be_word = !has_sign && !warnings.is_empty();
-    is_goal.then_some(Goal {
-        sequent: sequent.without_idle_labels(),
-        has_premises,
-        is_both_ways: one_way.is_some(),
-        may_be_word,
-    })
+    let has_turnstile = head::has_turnstile(&plain_text(&text.replace('∴', "")));
+    // `Week 3 / Q1`, `Task B` and `Proof by →E` can be read as sequents too.
+    let is_announced = is_announced && (has_sign || !plain.starts_with("task ")) || is_claim(plain);
+    let goal = |Reading { value: sequent, warnings }: Reading<Sequent>| {
+        let has_premises = !sequent.premises.is_empty() || has_turnstile;
+        let is_of_formula = || has_sign && head::is_announced(plain) && !plain.contains(" by ");
+        (has_premises && has_sign || is_announced || is_of_formula()).then(|| Goal {
+            may_be_word: !has_sign && !warnings.is_empty(),
+            sequent,
+            has_premises,
+            is_both_ways: one_way.is_some(),
+        })
+    };
+    readings.into_iter().filter_map(goal).collect()
 }
 
 fn is_claim(plain: &str) -> bool {
@@ -118,15 +133,15 @@ fn without_remarks(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The text, and then the same without each of the words and numbers with which it starts.
-fn without_opening_words(text: &str) -> impl Iterator<Item = &str> {
-    std::iter::successors(Some(text.trim_matches('*')), |text| {
+fn without_opening_words(text: &str, has_labels: bool) -> impl Iterator<Item = &str> {
+    std::iter::successors(Some(text.trim_matches('*')), move |text| {
         let end = text.find([' ', '\t', ':'])?;
         let has_colon = text[end..].starts_with(':') && !text[end..].starts_with(":|-:");
         let (word, rest) = (&text[..end], text[end + usize::from(has_colon)..].trim_start_matches([' ', '\t', '*']));
         let word = word.trim_end_matches(',');
         let is_number = word.contains(|each: char| each.is_ascii_digit());
         let is_word = word.chars().all(|each| each.is_alphanumeric() || "()[].'’-–—".contains(each))
-            && (word.chars().count() != 1 || is_number || "-–—".contains(word))
+            && (word.chars().count() != 1 || is_number || has_colon && !has_labels || "-–—".contains(word))
             && !["not", "if", "all", "some"].contains(&&*word.to_lowercase());
         // In `Fa ⊢ p` and `Fa, Gb ⊢ p` the first word is a premise.
         let may_be_atom =
@@ -141,19 +156,38 @@ fn starts_with_turnstile(text: &str) -> bool {
     text.split(' ').next().is_some_and(|first| head::has_turnstile(&plain_text(first)))
 }
 
-/// The world at which the proof ends, if nothing that it is given or concludes names that world.
-fn arbitrary_world(proof: &Proof) -> Option<&Name> {
-    let last = proof.rows.last()?;
-    let world = last.label.as_ref()?;
-    let given = proof.rows.iter().filter(|row| matches!(row.reason, Reason::Premise | Reason::Axiom(_)));
-    given.chain([last]).filter_map(|row| row.formula()).all(|formula| !formula.mentions(world)).then_some(world)
+struct Proved {
+    sequent: Sequent,
+    /// The world at which the proof ends, if neither its sequent nor an axiom that it cites mentions that world.
+    arbitrary_world: Option<Name>,
+}
+
+impl Proved {
+    fn new(sequent: Sequent, proof: &Proof, cited: &FxHashSet<RowId>) -> Self {
+        let axioms = proof.rows.iter().filter(|row| row.axiom_name().is_some() && cited.contains(&row.id));
+        let given: Vec<_> =
+            sequent.statements().map(|it| &it.formula).chain(axioms.filter_map(|row| row.formula())).collect();
+        let arbitrary_world =
+            sequent.conclusion.label.clone().filter(|world| !given.iter().any(|it| it.mentions(world)));
+        Self { sequent, arbitrary_world }
+    }
+
+    fn has_labels(&self) -> bool {
+        self.sequent.conclusion.label.is_some()
+    }
 }
 
 impl Goal {
-    /// A goal with no label is about any world, so a proof at an `arbitrary` one meets it.
-    fn is_met_by(&self, proved: &Sequent, arbitrary: Option<&Name>) -> bool {
-        let stated = &self.sequent;
-        let world = arbitrary.filter(|_| stated.conclusion.label.is_none());
+    /// Where all of a proof's sequent is at one world, it does not matter what that world is called.
+    fn is_met_by(&self, proved: &Proved) -> bool {
+        let has_one_world = proved.sequent.statements().all(|it| it.label == proved.sequent.conclusion.label);
+        self.is_met_as(&self.sequent, proved)
+            || has_one_world && self.is_met_as(&self.sequent.clone().without_idle_labels(), proved)
+    }
+
+    /// A goal with no label is about any world, so a proof at an arbitrary one meets it.
+    fn is_met_as(&self, stated: &Sequent, Proved { sequent: proved, arbitrary_world }: &Proved) -> bool {
+        let world = arbitrary_world.as_ref().filter(|_| stated.conclusion.label.is_none());
         let unlabelled = |statement: &Statement| Statement {
             label: statement.label.clone().filter(|label| Some(label) != world),
             formula: statement.formula.clone(),

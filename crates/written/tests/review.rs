@@ -13,9 +13,9 @@ fn reviewed(text: &str) -> Review {
 #[test]
 fn a_goal_above_the_proof_is_compared_with_it_however_it_is_stated() {
     let conclusions = "Show: _ ¶ Show _ ¶ Prove that _. ¶ Goal: _ ¶ To prove: _ ¶ Conclusion: _ ¶ Derive _ ¶ ∴ _ ¶ \
-                       Theorem: _ ¶ 1. Show: _ ¶ # Goal: _ ¶ Exercise 2. Prove _ ¶ **Goal:** _ ¶ Show:_ ¶ Want: _ ¶ Therefore _ ¶ Show: _ (use →E) ¶ Prove _ in NK";
-    let sequents = "_ ¶ Exercise 3: _ ¶ Ex1 _ ¶ De Morgan 2: _ ¶ _   (NK) ¶ ## _ ¶ Proof of _ ¶ 4. Prove _ [5 marks] ¶ \
-                    Jane Doe\n_ ¶ Q1. _ ¶ [mp] _ ¶ // _ ¶ Prove the following sequent: _";
+                       Theorem: _ ¶ 1. Show: _ ¶ Exercise 2. Prove _ ¶ **Goal:** _ ¶ Show:_ ¶ Want: _ ¶ Therefore _ ¶ Show: _ (use →E) ¶ Prove _ in NK";
+    let sequents = "_ ¶ Exercise 3: _ ¶ Ex1 _ ¶ De Morgan 2: _ ¶ _   (NK) ¶ Q1: _ ¶ Part A: _ ¶ a: _ ¶ [a] _ ¶ [Q1] _ ¶ Proof of _ ¶ 4. Prove _ [5 marks] ¶ \
+                    Jane Doe\n_ ¶ Q1. _ ¶ [mp] _ ¶ Prove the following sequent: _";
     let cases = [
         (conclusions, &["S"][..], &["R → T", "T", "¬S", "□S", "R → S", "Fa", "Dog(a)"][..]),
         (
@@ -37,6 +37,11 @@ fn a_goal_above_the_proof_is_compared_with_it_however_it_is_stated() {
     );
     assert!(reviewed(&PROOF.replace("R  Prem", "R  Prem  / ∴ T")).unmet_goal.is_some());
     assert!(reviewed(&PROOF.replace("3. ", "Show: T\n3. ")).unmet_goal.is_some());
+    assert!(reviewed("Show: s: p\n1. s: q Prem\n2. t: p Prem\n3. t: p 2").unmet_goal.is_some());
+    for comment in ["# Goal: T", "## R ⊢ T", "// rule used: A → B, A ⊢ B"] {
+        let Review { unmet_goal, warnings, .. } = reviewed(&format!("{comment}\n{PROOF}"));
+        assert!(unmet_goal.is_none() && warnings[0].contains("asks for a proof of"), "{comment}");
+    }
     assert!(reviewed("⊢ i\n1. i: i  :I").unmet_goal.is_some());
     assert!(reviewed(&format!("Show:\nT\n{PROOF}")).unmet_goal.is_some());
     assert!(reviewed(&format!("Show: Rain\n{PROOF}")).warnings[0].contains("not compared"));
@@ -46,11 +51,15 @@ fn a_goal_above_the_proof_is_compared_with_it_however_it_is_stated() {
 #[test]
 fn a_title_or_a_goal_that_is_met_gets_no_word() {
     let titles = "Homework A ¶ Exercise 3 ¶ Proof B ¶ Name: Bob ¶ Show your work ¶ Title: →E and ∧I ¶ Or Elimination ¶ \
-                  System: K ¶ Prove it ¶ Goal ¶ Theorem A ¶ Question 3 (a) ¶ # uses →E ¶ Exercise 4: Contraposition";
+                  System: K ¶ Prove it ¶ Goal ¶ Theorem A ¶ Question 3 (a) ¶ # uses →E ¶ Exercise 4: Contraposition ¶ \
+                  Name: Ann Lee / s1234567 ¶ Week 3 / Q1 ¶ Proof by →E ¶ Task B ¶ # Goal: S";
     let others = [
         "□p ⊢ □p\n1. s: □p  Prem\n2. s: □p  1",
         "t: □p ⊢ t: □p\n1. s: □p  Prem\n2. s: □p  1",
         "∀y Fy ⊢ ∀z Fz\n1. ∀x Fx  Prem\n2. Fx0  1, ∀E\n3. ∀x Fx  2, ∀I",
+        "Show: t: p\n1. s: □p Prem\n2. s: sees(t) Prem\n3. t: p 1, 2, □E",
+        "⊢ s: p\nA @s p\n1. s: p A, @E",
+        "⊢ q → q\nA @s p\n| 1. s: q Ass\n2. s: q → q 1-1, →I",
         "p ⊣⊢ p ∧ p\n1. p ∧ p  Prem\n2. p  ∧e2 1",
         "1. Lga  Prem\n2. ∃x Lx  1, ∃I",
         " 9. p  Hyp\n10. q  Hyp\n11. p  9",

@@ -9,6 +9,7 @@ mod submission;
 mod table;
 mod zip;
 
+use std::borrow::Cow;
 use std::cell::LazyCell;
 
 pub use marks::{MarkRow, Marked, Marks};
@@ -162,6 +163,12 @@ fn within(exercise: &Exercise, narrower: Option<&NamedSystem>, file: &str, docum
     let mut system = exercise.system().clone();
     if let Some(narrower) = narrower {
         system.rules = system.rules.without(system.rules.without(narrower.rules));
+    }
+    // The exercise says what is to be proved, so another goal in the text is only worth a warning.
+    let mut document = Cow::Borrowed(document);
+    if document.unmet_goal.is_some() {
+        let document = document.to_mut();
+        document.warnings.splice(..0, document.unmet_goal.take());
     }
     let mut checked = document.check(file, Some(&system));
     let is_sound = || check(document.history.proof(), RuleSet::EVERYTHING).flaws.is_empty();

@@ -33,7 +33,9 @@ impl<'a> Label<'a> {
             && name[line.len() - number.len()..].chars().all(|it| it.is_ascii_alphanumeric() || marks.contains(it));
         // The dash of `Q1 - p` may be a negation, or may only set the label off.
         let has_dash = rest.starts_with(['-', '–', '—']) && rest.chars().nth(1).is_some_and(char::is_whitespace);
-        let is_label = is_number && !has_dash && (1..=LONGEST).contains(&letters.chars().count());
+        // In `Ax 0 * x = 0` the sign is no bullet.
+        let goes_on = stop.is_none() && rest.starts_with(['*', '·', '×', '•', '⋅', '∙']);
+        let is_label = is_number && !has_dash && !goes_on && (1..=LONGEST).contains(&letters.chars().count());
         is_label.then_some(Self { name, letters, rest, stop })
     }
 

@@ -52,6 +52,12 @@ fn an_axiom_about_the_world_matters_only_if_it_is_cited() {
 }
 
 #[test]
+fn a_right_answer_under_another_stated_goal_keeps_its_credit_with_a_warning() {
+    let checked = mark("p ∧ q ⊢ p", "a.txt", "Show: q\n1. p ∧ q Prem\n2. p 1, ∧E");
+    assert_eq!((checked.status, checked.warnings.len()), (Status::Complete, 1));
+}
+
+#[test]
 fn an_axiom_of_q_counts_under_any_name() {
     let by = |name: &str| format!("{name} ∀x x + 0 = x\n1. 0 + 0 = 0  {name}, ∀E");
     assert_eq!(status("system: Q\n⊢ 0 + 0 = 0", &by("Add0")), Status::Complete);
