@@ -215,7 +215,10 @@ fn moves() {
         let moves = MADE.map(|made| (0..made / lines).flat_map(|at| round(at, 3 + at * lines)).collect::<Vec<_>>());
         row(&format!("apply: {shape}"), &moves, |moves| {
             let mut document = start.clone();
-            moves.iter().for_each(|text| document.apply(text).unwrap());
+            for text in moves {
+                black_box(document.warnings_of_move(text));
+                document.apply(text).unwrap();
+            }
             document.show(None)
         });
     }

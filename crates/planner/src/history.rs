@@ -200,6 +200,12 @@ impl History {
         self.cursor.index.get_or_init(|| Arc::new(Index::of(self.proof())))
     }
 
+    /// As [`crate::reader_for`], kept up to date from move to move.
+    #[doc(hidden)]
+    pub fn reader(&self) -> &ndp_logic::Reader {
+        &self.index().names(self.proof(), self.palette()).reader
+    }
+
     pub fn palette(&self) -> RuleSet {
         self.steps[self.current()].palette
     }

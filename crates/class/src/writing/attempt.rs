@@ -48,7 +48,7 @@ impl Attempt {
 
         let is_about_terms =
             place.task.action.rule() == Some(Rule::EqualIntro) || matches!(place.goal_row().content, Content::Term(_));
-        let mut reader = place.document.reader();
+        let mut reader = place.document.history.reader().clone();
         let lines = written.lines.iter().enumerate().map(|(index, line)| {
             let term = is_about_terms.then(|| reader.term(&line.formula));
             let statement = match (reader.statement(&line.formula), &term) {

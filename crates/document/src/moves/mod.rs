@@ -5,7 +5,7 @@ mod tests;
 mod warnings;
 
 use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet};
-use ndp_logic::{Formula, Reader, Style, plain_text};
+use ndp_logic::{Formula, Style, plain_text};
 use ndp_planner::{Action, Answer, History, Move, Options, Question, Refusal, Stop};
 use ndp_render::Numbering;
 use ndp_systems::{Kind, table};
@@ -32,7 +32,7 @@ impl Document {
             "system" => self.choose_system(&NamedSystem::preset(rest)?, &[]),
             "axiom" => {
                 let (name, formula) =
-                    read_axiom(rest, &self.reader()).map_err(|problem| problem.placed_in(text, rest))?.value;
+                    read_axiom(rest, self.history.reader()).map_err(|problem| problem.placed_in(text, rest))?.value;
                 self.add_axiom(&name, formula)
             }
             "caption" => {
@@ -109,11 +109,6 @@ impl Document {
     pub fn add_axiom(&mut self, name: &str, formula: Formula) -> Result<(), Problem> {
         let name = AxiomNames::distinct_from(name, self.history.proof().rows.iter().filter_map(|row| row.axiom_name()));
         ndp_planner::add_axiom(&mut self.history, &name, formula).map_err(|refusal| self.refused(&refusal))
-    }
-
-    #[doc(hidden)]
-    pub fn reader(&self) -> Reader {
-        ndp_planner::reader_for(self.history.proof(), self.history.palette())
     }
 
     /// An empty caption brings the default one back.

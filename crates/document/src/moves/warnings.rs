@@ -14,12 +14,12 @@ impl Document {
     pub fn warnings_of_move(&self, text: &str) -> Vec<String> {
         let (word, rest) = first_word(text);
         let answer = match (keyword(word).as_str(), split_at_word(rest, "with").1) {
-            ("axiom", _) => return system::warnings_of_axiom(rest, &self.reader()),
+            ("axiom", _) => return system::warnings_of_axiom(rest, self.history.reader()),
             ("caption" | "title", _) | (_, None) => return Vec::new(),
             (_, Some(answer)) => answer,
         };
         // Only a lone letter can be read as more than one of these, and as a term it gets the most warnings.
-        let reader = self.reader();
+        let reader = self.history.reader();
         let as_instance = |sort| Some(reader.instance(answer, sort).ok()?.warnings);
         let warnings = as_instance(Sort::Object)
             .or_else(|| Some(reader.statement(answer).ok()?.warnings))

@@ -99,7 +99,7 @@ impl EditorState {
                 return self.change_rules(|document| document.switch(rules, on));
             }
             Request::AddAxiom { name, formula } => {
-                let formula = self.document.reader().formula(&formula).map_err(Problem::from)?.value;
+                let formula = self.document.history.reader().formula(&formula).map_err(Problem::from)?.value;
                 let said = self.change_rules(|document| document.add_axiom(name.trim(), formula))?;
                 self.shows_all_axioms = true;
                 return Ok(said);
@@ -169,7 +169,8 @@ impl EditorState {
         let (waiting, question) = self.question()?;
         let mut answered = waiting.clone();
         if question.answer == Answer::Label {
-            let world = self.document.reader().instance(&text, ndp_logic::Sort::World).map_err(Problem::from)?.value;
+            let world =
+                self.document.history.reader().instance(&text, ndp_logic::Sort::World).map_err(Problem::from)?.value;
             answered.label = world.as_parameter().cloned();
         } else {
             answered.answer = Some(text);

@@ -57,7 +57,7 @@ impl Session {
         }
         let state = &self.work.as_ref().ok_or_else(|| Problem::new("No proof is open."))?.state;
         let style = state.document.settings.style();
-        let reader = state.document.reader();
+        let reader = state.document.history.reader();
         Ok(match (field, state.pending.as_ref().and_then(|(_, question)| question.typed)) {
             (Field::Axiom, _) => Box::new(move |text| typeset(reader.formula(text), style)),
             (_, Some(Typed::Instance(sort))) => Box::new(move |text| typeset(reader.instance(text, sort), style)),
