@@ -65,6 +65,7 @@ function copySources() {
 function mergeInternalCrates() {
   const ndp = join(today, "crates", "ndp");
   const others = new RegExp(`\\bndp_(${INTERNAL.join("|")})::`, "g");
+  /** @type {Set<string>} */
   const dependencies = new Set();
   for (const name of ["ndp", ...INTERNAL]) {
     const [crate, own] = [join(today, "crates", name), name === "ndp" ? "crate::" : `crate::ndp_${name}::`];

@@ -189,8 +189,9 @@ fn cut<'a>(mut text: &'a str, axioms: &Names, items: &mut Vec<Item<'a>>) -> Opti
             items.push(Item::Citation(last.map_or(Citation::Line(first), |(last, _)| Citation::Range(first, last))));
             text = last.map_or(rest, |(_, rest)| rest).trim_start_matches(['.', '+']);
             // A colon may end the citations, but also starts the rules :I and :E.
-            let starts_rule = || text.split(BETWEEN).next().is_some_and(|word| rule(&word.to_lowercase()).is_some());
-            text = text.trim_start().strip_prefix(':').filter(|_| !starts_rule()).unwrap_or(text);
+            let next = text.trim_start();
+            let starts_rule = || next.split(BETWEEN).next().is_some_and(|word| rule(&word.to_lowercase()).is_some());
+            text = next.strip_prefix(':').filter(|_| !starts_rule()).unwrap_or(text);
             continue;
         }
         let mut word = text.split(BETWEEN).next()?;

@@ -94,6 +94,10 @@ fn a_colon_may_end_the_citations() {
     for way in ["1, 2: →E", "1,2:→E", "1, 2 : ->E"] {
         assert_eq!(read(&PROOF.replace("1, 2, →E", way), None), read(PROOF, None), "{way}");
     }
+    let by = |way| read(&format!("1. s: i  Prem\n2. s: p  Prem\n3. i: p  {way}"), None).unwrap();
+    for way in ["1, 2 :E", "1, 2:E", "1, 2: :E"] {
+        assert_eq!(by(way), by("1, 2, :E"), "{way}");
+    }
 }
 
 #[test]

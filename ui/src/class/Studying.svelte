@@ -49,7 +49,8 @@
   <button
     class={["button", set.tally.proved === set.tally.total ? "primary" : "outlined"]}
     disabled={isUntouched}
-    onclick={() => errand.save({ type: "handIn" }, "That one file has all your work. Check that it was saved, and hand it in.")}
+    onclick={() =>
+      errand.save({ type: "handIn" }, "That one file has all your work. Check that it was saved, and hand it in.")}
   >
     Hand in…
   </button>

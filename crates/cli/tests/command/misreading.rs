@@ -16,11 +16,11 @@ fn a_proof_of_something_else_than_its_stated_goal_is_not_complete() {
     let desk = Desk::new();
     desk.write("a.txt", OFF_GOAL);
     desk.write("set.ndx", "R → S, R ⊢ S\n");
-    for words in [&["check", "a.txt"][..], &["check", "a.txt", "--against", "set.ndx"]] {
-        let checked = &desk.json(1, words)[0];
-        assert_eq!(checked["status"], "wrong-sequent");
-        assert!(checked["errors"][0]["message"].as_str().unwrap().contains("a proof of R → T"), "{checked}");
-    }
+    let checked = &desk.json(1, &["check", "a.txt"])[0];
+    assert_eq!(checked["status"], "wrong-sequent");
+    assert!(checked["errors"][0]["message"].as_str().unwrap().contains("a proof of R → T"), "{checked}");
+    // It does answer the exercise, which is what a marker asks.
+    assert_warns(&desk.json(0, &["check", "a.txt", "--against", "set.ndx"])[0], "a proof of R → T");
     let shown = desk.json(0, &["show", "a.txt"]);
     assert_eq!(shown["status"], "wrong-sequent");
     assert_warns(&shown, "a proof of R → T");

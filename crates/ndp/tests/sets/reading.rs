@@ -163,9 +163,8 @@ fn mangled_sets_are_refused_or_read_and_survive_being_written() {
 #[test]
 fn a_product_is_not_taken_for_a_label_and_a_bullet() {
     let text = "system: Q\nAx 0 * x = 0\nEx 2 · x = 0\nSS0 * 0 = 0";
-    let expected = ["1 | ⊢ ∀x (0 · x) = 0 | Q", "2 | ⊢ ∃x (S(S(0)) · x) = 0 | Q", "3 | ⊢ (S(S(0)) · 0) = 0 | Q"];
-    let squeezed = |lines: &[String]| lines.concat().replace(' ', "");
-    assert_eq!(squeezed(&outline(text)), squeezed(&expected.map(str::to_owned)));
+    let expected = ["1 | ⊢ ∀x((0 · x) = 0) | Q", "2 | ⊢ ∃x((S(S(0)) · x) = 0) | Q", "3 | ⊢ (S(S(0)) · 0) = 0 | Q"];
+    assert_eq!(outline(text), expected);
     assert_eq!(set(text).all_warnings(), [""; 0]);
 }
 
