@@ -59,6 +59,8 @@ function copySources() {
   for (const workspace of [released, today]) {
     edit(join(workspace, "Cargo.toml"), (text) => text.replace(', "src-tauri"', ""));
   }
+  // With the same version, cargo would take one copy's compiled crates for the other's.
+  edit(join(today, "Cargo.toml"), (text) => text.replace(/^version = "(.*)"/m, 'version = "$1+today"'));
 }
 
 /** cargo-semver-checks cannot follow a re-export from another crate, so in the copy those crates become modules. */
