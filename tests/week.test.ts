@@ -131,7 +131,7 @@ async function doTheWeek(computer: Computer): Promise<void> {
   await student.app.waitForText("4 of 5 proved", "h2");
   await student.app.waitForText("Begun", "li:nth-child(4)");
   await save(computer, student, "Hand in…", "class/ada.zip");
-  await student.app.waitForText("Saved.");
+  await student.app.waitForText("That one file has all your work.");
   await inspect(student, "list");
   await student.app.kill();
 }
