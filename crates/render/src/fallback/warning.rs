@@ -84,7 +84,7 @@ impl Lacking {
         let named = named.collect::<Vec<_>>().join(", ");
         let characters = match self.characters.len() {
             0 => return None,
-            ..=MOST_NAMED => named,
+            1..=MOST_NAMED => named,
             count => format!("{named} and {} more", count - MOST_NAMED),
         };
         Some(if self.is_latex {
