@@ -66,7 +66,7 @@ function copySources() {
 /** cargo-semver-checks cannot follow a re-export from another crate, so in the copy those crates become modules. */
 function mergeInternalCrates() {
   const ndp = join(today, "crates", "ndp");
-  const others = new RegExp(`\\bndp_(${INTERNAL.join("|")})::`, "g");
+  const others = new RegExp(`(?<!crate::)\\bndp_(${INTERNAL.join("|")})::`, "g");
   /** @type {Set<string>} */
   const dependencies = new Set();
   for (const name of ["ndp", ...INTERNAL]) {

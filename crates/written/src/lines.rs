@@ -159,7 +159,9 @@ pub fn of(text: &str) -> Result<Lines<'_>, WrittenError> {
 pub const EXAMPLE: &str = "Each line is a number, a formula and a justification, as in: 3. q   1, 2, →E";
 
 pub fn too_long(piece: Piece<'_>) -> WrittenError {
-    piece.error(format!("This proof is too long: the limit is {},{:03} lines.", MAX_ROWS / 1000, MAX_ROWS % 1000))
+    let message = format!("This proof is too long: the limit is {},{:03} lines.", MAX_ROWS / 1000, MAX_ROWS % 1000);
+    // Reading it again in another language would not make it shorter.
+    WrittenError { is_final: true, ..piece.error(message) }
 }
 
 fn says_nothing(text: &str) -> bool {
