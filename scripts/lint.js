@@ -13,7 +13,7 @@ if (["fmt", "clippy"].some((command) => output("cargo", command, "--version") ==
   console.log("Installing rustfmt and clippy with rustup.");
   run("rustup", "component", "add", "rustfmt", "clippy");
 }
-for (const crate of ["document", "class", "ndp"]) {
+for (const crate of ["books", "document", "class", "ndp"]) {
   const circle = circleIn(crate);
   if (circle) fail(`In crates/${crate}, modules depend on each other in a circle: ${circle.join(" → ")}.`);
 }

@@ -33,6 +33,8 @@ export const TO_TEST = [
   { apt: "fonts-wqy-microhei" },
   { apt: "fonts-noto-color-emoji" },
   { apt: "zip", program: "zip" },
+  { apt: "unzip", program: "unzip" },
+  { apt: "libreoffice-calc-nogui", program: "soffice" },
   { apt: "chromium", program: "chromium" },
   { apt: "firefox-esr", program: "firefox" },
   { apt: "zbar-tools", program: "zbarimg" },

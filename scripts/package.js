@@ -6,6 +6,7 @@ import { buildApp, buildPage, released } from "./compile.js";
 import { install } from "./install.js";
 import { TO_BUILD } from "./needs.js";
 import { fail, output, ROOT, tool } from "./run.js";
+import { buildWeb } from "./web.js";
 
 /**
  * What each system can build. An AppImage is not usual, since its tools have to be downloaded.
@@ -35,6 +36,8 @@ if (kinds.includes("ios")) forIos();
 /** @param {string[]} bundles */
 function forDesktop(bundles) {
   buildApp();
+  // A SCORM package carries it.
+  buildWeb();
   // Tauri looks for a second program under a name that ends in the target's.
   const host = output("rustc", "--print", "host-tuple")?.trim() ?? fail("rustc could not be run.");
   const sidecar = join(ROOT, "dist", "sidecar");

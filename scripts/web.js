@@ -12,7 +12,9 @@ export function buildWeb() {
   const options = ["--package", "ndp-wasm", "--profile", "web", "--target", TARGET, "--target-dir", folder];
   runWith(toolchainFor(TARGET), "cargo", "build", ...options);
   mkdirSync(join(ROOT, "dist"), { recursive: true });
-  copyFileSync(join(folder, TARGET, "web", "ndp_wasm.wasm"), join(ROOT, "dist", "backend.wasm"));
+  for (const name of ["backend.wasm", "files.wasm"]) {
+    copyFileSync(join(folder, TARGET, "web", name), join(ROOT, "dist", name));
+  }
   tool("vite", "build", "ui", "--mode", "web", "--logLevel", "warn");
 }
 

@@ -47,6 +47,7 @@ test("the page runs no script but its own, loads nothing from a server, and cann
   for (const rule of ["script-src", "img-src", "frame-src", "connect-src"]) await app.waitForText(rule, "output");
 
   await app.run((url: string) => void setTimeout(() => location.assign(url)), url);
+  await app.click("Prove your own");
   await app.type("Sequent", "p |- p");
   await app.click("Start");
   await app.find(/^line 1/);

@@ -31,7 +31,7 @@ test("every format is previewed and saved", async ({ computer }) => {
   const user = await User.proving(computer, DE_MORGAN);
   await proveDeMorgan(user);
   const { app } = user;
-  await app.click("Export");
+  await app.press("Ctrl+e");
   await previewSize(app);
   expect(await app.accessibilityFaults()).toEqual([]);
   for (const [kind, name, content] of [
@@ -86,7 +86,7 @@ test("a long export shows its progress, and can be cancelled before any dialog o
   ndp(computer, "new", "⊢ p", "-o", "long.ndp");
   ndp(computer, "apply", "long.ndp", ...Array.from({ length: 300 }, (_, index) => `1 cut with p${index}`));
   const app = await computer.launch({ args: ["long.ndp"] });
-  await app.click("Export");
+  await app.press("Ctrl+e");
   await app.click("GIF");
   await app.click("16:9, for slides");
   await app.click("Save…");

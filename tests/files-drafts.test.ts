@@ -4,7 +4,7 @@ import { DE_MORGAN, User } from "./proving/user";
 import { test, waitFor } from "./support";
 import { DIALOGS, drafts, saveAs, stepsIn, WINDOW } from "./support/files";
 
-const RECENT = "[aria-labelledby=recent] .work";
+const RECENT = ".work";
 
 test("work is found again after the app is killed mid-proof", async ({ computer }) => {
   const before = await User.proving(computer, DE_MORGAN);
@@ -16,7 +16,7 @@ test("work is found again after the app is killed mid-proof", async ({ computer 
 
   const after = await User.at(computer);
   await after.app.waitForText("The app closed while you were working");
-  await after.tap("Resume");
+  await after.tap("Continue");
   await expect.poll(() => after.lines()).toEqual(lines);
   await after.tap("Undo");
   expect(await after.numbers()).toBe("1 3 4 2");
@@ -28,23 +28,28 @@ test("closing a proof, starting another and quitting ask nothing and lose nothin
   await before.press("Ctrl+n");
   await before.start("|- r -> r");
   await before.move("→I");
+  await before.app.storageWritten();
   await computer.desktop.keys(WINDOW, "ctrl+q");
   await expect.poll(() => before.app.isRunning()).toBe(false);
 
   const after = await User.at(computer);
+  await expect.poll(() => after.numbers()).toBe("2 1");
+  await after.press("Ctrl+w");
+  await after.tap("Recent work");
   expect(await after.app.texts(RECENT)).toEqual([
     expect.stringMatching(/r ?→ ?r Proved .*draft/),
     expect.stringMatching(/q\) Unfinished .*draft/),
   ]);
-  await after.app.waitForText("Pick up where you left off");
-  await after.tap("Resume");
+  await after.tap("Close");
+  await after.app.waitForText("Where you left off");
+  await after.tap("Continue");
   await expect.poll(() => after.numbers()).toBe("1 3 4 2");
 });
 
 test("the recent list has files and their newer drafts, and forgets when told", async ({ computer }) => {
   const user = await User.proving(computer, DE_MORGAN);
   await saveAs(computer, user.app, "editable", "mine.ndp");
-  await user.app.waitForText("saved in mine.ndp");
+  await user.app.waitForText("Saved in mine.ndp");
   await user.move("¬I");
   const draft = await waitFor("the draft", () => drafts(computer)[0]);
   await user.app.kill();
@@ -52,6 +57,7 @@ test("the recent list has files and their newer drafts, and forgets when told", 
   const later = await User.at(computer, { args: ["mine.ndp"] });
   expect(await later.numbers()).toBe("1 2");
   await later.press("Ctrl+w");
+  await later.tap("Recent work");
   await expect
     .poll(() => later.app.texts(RECENT))
     .toEqual([expect.not.stringContaining("unsaved"), expect.stringMatching(/mine\.ndp .*unsaved changes/)]);
@@ -67,8 +73,8 @@ test("a second copy of the app shares the first one's draft", async ({ computer 
   const first = await User.proving(computer, DE_MORGAN);
   await expect.poll(() => drafts(computer)).toHaveLength(1);
   const second = await User.at(computer);
-  await second.app.waitForText("Pick up where you left off");
-  await second.tap("Resume");
+  await second.app.waitForText("Where you left off");
+  await second.tap("Continue");
   await second.move("¬I");
   await expect.poll(() => first.numbers()).toBe("1 3 4 2");
   await first.use(1, "∨E");
@@ -79,7 +85,7 @@ test("when no draft can be kept the user is told, and is asked before quitting",
   mkdirSync(computer.data(), { recursive: true });
   writeFileSync(computer.data("work"), "in the way");
   const user = await User.proving(computer, DE_MORGAN);
-  await user.app.waitForText("could not keep a draft");
+  await user.app.waitForText("could not keep a draft", ".unsaved");
   await computer.desktop.keys(WINDOW, "ctrl+q");
   await computer.desktop.cancel(DIALOGS.quit);
   await computer.desktop.keys(WINDOW, "ctrl+q");
@@ -88,7 +94,7 @@ test("when no draft can be kept the user is told, and is asked before quitting",
 
   rmSync(computer.data("work"));
   await user.move("¬I");
-  await user.app.waitForText("kept as a draft");
+  await user.app.waitForText("Kept as a draft");
   await waitFor("the draft", () => drafts(computer).map(stepsIn).includes(2));
 });
 
@@ -100,8 +106,10 @@ test("clearing for the next student removes her drafts, and keeps the tutor's se
   await user.press("Ctrl+w");
   await user.start("q |- q");
   await user.press("Ctrl+w");
-  await user.tap("Next student…");
+  await user.forTeachers("Next student…");
   await user.tap("Clear");
+  await expect.poll(() => user.app.query("Clear")).toBeNull();
+  await user.tap("Recent work");
   await expect.poll(() => user.app.texts(".work .aside")).toEqual([expect.stringMatching(/^0 of 1 proved/)]);
   expect(drafts(computer)).toHaveLength(1);
 });

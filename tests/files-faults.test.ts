@@ -29,7 +29,7 @@ test.skipIf(!Stick.isPossible)(
 
     stick.makeRoom();
     await user.app.press("Ctrl+s");
-    await user.app.waitForText("saved in mine.ndp");
+    await user.app.waitForText("Saved in mine.ndp");
     expect(stepsIn(path)).toBe(2);
   },
 );
@@ -60,7 +60,7 @@ test("after a kill in the middle of a save, the file is whole and the work is of
 
   const after = await User.at(computer);
   await after.app.waitForText("The app closed while you were working");
-  await after.tap("Resume");
+  await after.tap("Continue");
   await expect.poll(() => after.numbers()).toBe("1 3 4 2");
   await after.app.press("Ctrl+s");
   await expect.poll(() => stepsIn(path)).toBe(2);
@@ -73,7 +73,7 @@ test("a file that another program has changed is not replaced unasked", async ({
   await user.app.press("Ctrl+s");
   await computer.desktop.answer(DIALOGS.replace, REPLACING.anotherName);
   await computer.desktop.chooseFile(DIALOGS.editable, computer.path("other.ndp"));
-  await user.app.waitForText("saved in other.ndp");
+  await user.app.waitForText("Saved in other.ndp");
   expect([readFileSync(path, "utf8"), stepsIn(computer.path("other.ndp"))]).toEqual(["Someone's notes", 2]);
 });
 
@@ -84,7 +84,7 @@ test("of two windows on one file, the second to save is asked, and neither's wor
   await second.use(1, "∨E");
   await second.move("¬I");
   await second.app.press("Ctrl+s");
-  await second.app.waitForText("saved in mine.ndp");
+  await second.app.waitForText("Saved in mine.ndp");
 
   await first.app.press("Ctrl+s");
   await computer.desktop.cancel(DIALOGS.replace);

@@ -29,7 +29,7 @@ async function savedWork(computer: Computer): Promise<User> {
   await user.move("¬I");
   await user.app.press("Ctrl+s");
   await computer.desktop.chooseFile(DIALOGS.editable, computer.path("mine"));
-  await user.app.waitForText("saved in mine.ndp");
+  await user.app.waitForText("Saved in mine.ndp");
   return user;
 }
 
@@ -38,7 +38,7 @@ test("a proof is saved, saved again in place, and reopened with its history", as
   await user.use(1, "∨E");
   await computer.desktop.window("mine.ndp (edited)");
   await user.app.press("Ctrl+s");
-  await user.app.waitForText("saved in mine.ndp");
+  await user.app.waitForText("Saved in mine.ndp");
   expect([stepsIn(computer.path("mine.ndp")), drafts(computer)]).toEqual([3, []]);
   const lines = await user.lines();
 
@@ -61,13 +61,14 @@ test("a demonstration is a copy, opens at its first step by every way, and can b
   const playsFromTheStart = async (viewer: User) => {
     await viewer.app.find("Next step");
     await expect.poll(() => viewer.numbers()).toBe("1 2");
-    expect(await viewer.app.query("Take over")).toBeNull();
+    expect(await viewer.app.query("Undo")).toBeNull();
     await viewer.app.press("End");
     await expect.poll(() => viewer.numbers()).toBe(PROVED);
   };
   await openFile(computer, user.app, "lesson.ndu");
   await playsFromTheStart(user);
-  await user.tap("Close");
+  await user.tap("Home");
+  await user.tap("Recent work");
   await user.tap(/lesson\.ndu/, ".work");
   await playsFromTheStart(user);
   await user.app.kill();
@@ -88,7 +89,7 @@ test("a name that the app gives its extension does not replace a file unasked", 
   await saveAs(computer, user.app, "editable", "mine.ndu");
   await computer.desktop.answer(DIALOGS.replace, REPLACING.anotherName);
   await computer.desktop.chooseFile(DIALOGS.editable, computer.path("other"));
-  await user.app.waitForText("saved in other.ndp");
+  await user.app.waitForText("Saved in other.ndp");
   expect(["mine.ndp", "other.ndp"].map((name) => stepsIn(computer.path(name)))).toEqual([2, 1]);
 });
 
@@ -106,7 +107,7 @@ test("a file of the original planner's opens from the command line, and is repla
 
   await user.app.press("Ctrl+s");
   await computer.desktop.answer(DIALOGS.replace, REPLACING.replace);
-  await user.app.waitForText("saved in old één.ndp");
+  await user.app.waitForText("Saved in old één.ndp");
   expect(stepsIn(path)).toBe(2);
 });
 
@@ -136,14 +137,14 @@ test("damaged, foreign and later files each get a clear message, and the open wo
 test("a missing file on the command line gets its message over the start screen", async ({ computer }) => {
   const user = await User.at(computer, { args: ["gone.ndp"] });
   await user.app.waitForText("gone.ndp could not be read: there is no such file", "[role=alert]");
-  await user.app.find("Sequent");
+  await user.app.find("Prove your own");
 });
 
 test("a save that fails says why, and the work can be saved elsewhere", async ({ computer }) => {
   mkdirSync(computer.path("stick"));
   const user = await User.proving(computer, DE_MORGAN);
   await saveAs(computer, user.app, "editable", "stick/mine.ndp");
-  await user.app.waitForText("saved in mine.ndp");
+  await user.app.waitForText("Saved in mine.ndp");
   await user.move("¬I");
   rmSync(computer.path("stick"), { recursive: true });
   await user.app.press("Ctrl+s");
@@ -151,13 +152,13 @@ test("a save that fails says why, and the work can be saved elsewhere", async ({
   await expect.poll(() => drafts(computer).map(stepsIn)).toEqual([2]);
 
   await saveAs(computer, user.app, "editable", "safe.ndp");
-  await user.app.waitForText("saved in safe.ndp");
+  await user.app.waitForText("Saved in safe.ndp");
   expect(stepsIn(computer.path("safe.ndp"))).toBe(2);
 });
 
 test("a user's system is kept, shared as a file, and added again", async ({ computer }) => {
   const tutor = await User.proving(computer, "|- r");
-  await tutor.tap(/^Your axioms/);
+  await tutor.inRules(/^Your axioms/);
   await tutor.tap("Add an axiom");
   await tutor.app.type("Axiom", "r & s");
   await tutor.tap("Add");
@@ -171,13 +172,15 @@ test("a user's system is kept, shared as a file, and added again", async ({ comp
   rmSync(computer.data(), { recursive: true });
 
   const student = await User.at(computer);
-  expect(await student.app.query("Week 3")).toBeNull();
+  await student.ownProof();
+  await student.tap(/^Logic /);
+  expect(await student.app.query(/^Week 3/)).toBeNull();
   await student.app.click("Add a system from a file");
   await computer.desktop.chooseFile(DIALOGS.addSystem, computer.path("week.nds"));
-  await student.app.find("Week 3");
+  await student.app.find("Logic Week 3");
   await student.app.kill();
 
   const later = await User.proving(computer, "|- s", "Week 3");
-  await later.tap(/^Your axioms/);
+  await later.inRules(/^Your axioms/);
   await later.app.waitForText(/r ?∧ ?s/, ".axiom");
 });

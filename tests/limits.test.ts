@@ -28,7 +28,7 @@ test("under that cap, the longest proof opens, and a picture or a move past a li
   await openFile(computer, user.app, "long.txt");
   await user.move("→I");
   await user.app.waitForText("20,000", ".note");
-  await user.tap("Export");
+  await user.fromMenu("Export…");
   await user.app.click("PNG");
   await user.app.waitForText("100 megapixels", "dialog");
 });

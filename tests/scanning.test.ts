@@ -5,22 +5,21 @@ import { test } from "./support";
 
 test("a pasted link opens its exercise", async ({ computer }) => {
   const user = await User.at(computer);
-  await user.tap("Scan…");
+  await user.tap("Scan a code");
   await user.app.type("Or paste a link", "https://logic.example/planner/");
   await user.tap("Open", "dialog button");
   await user.app.waitForText("That link holds no exercise");
   await user.app.type("Or paste a link", "#sequent=|-p->p&system=NJ");
   await user.tap("Open", "dialog button");
   await user.move("→I");
-  await user.app.waitForText("kept as a draft");
+  await user.app.waitForText("Kept as a draft");
   expect(await user.status()).toContain("Proof complete");
 });
 
 test("a code is read by the app's own reader, under the window's security policy", async ({ computer }) => {
   const user = await User.proving(computer, "p |- q -> p");
   const { app } = user;
-  await user.tap("File");
-  await user.tap("Link and QR code…");
+  await user.fromFileMenu("Link and QR code…");
   await app.type("The web app’s address", "https://logic.example/");
   await expect.poll(() => app.run(() => localStorage.getItem("web app's address"))).toBe("https://logic.example/");
   await app.painted();
@@ -39,8 +38,8 @@ test("a code is read by the app's own reader, under the window's security policy
     MediaDevices.prototype.getUserMedia = () => Promise.resolve(canvas.captureStream());
   });
   await user.tap("Close");
-  await user.tap("Proofs");
-  await user.tap("Scan…");
+  await user.tap("Home");
+  await user.tap("Scan a code");
   await app.click("Scan a QR code");
-  await expect.poll(() => user.lines()).toEqual(["1. p | Prem", "2. q→p |"]);
+  await expect.poll(() => user.lines()).toEqual(["1. p | Premise", "2. q→p |"]);
 });

@@ -15,7 +15,8 @@ function start(programs: string[], env: Record<string, string>, ...args: string[
   for (const folder of ["ui", "node_modules"]) mkdirSync(join(project, folder));
   const built = [
     "target/release/natural-deduction-planner",
-    "target/web-backend/wasm32-unknown-unknown/web/ndp_wasm.wasm",
+    "target/web-backend/wasm32-unknown-unknown/web/backend.wasm",
+    "target/web-backend/wasm32-unknown-unknown/web/files.wasm",
   ];
   for (const path of [...programs.map((name) => `bin/${name}`), ...built]) {
     mkdirSync(dirname(join(project, path)), { recursive: true });

@@ -18,7 +18,7 @@ async function afterOneMove(computer: Computer): Promise<User> {
 test("a file is saved and opened by its URL, and nothing is left of a longer one", async ({ computer }) => {
   const user = await afterOneMove(computer);
   await saveAs(computer, user.app, "editable", NAME);
-  await user.app.waitForText(`saved in ${NAME}`);
+  await user.app.waitForText(`Saved in ${NAME}`);
   await user.press("Ctrl+w");
   writeFileSync(computer.path(NAME), readFileSync(computer.path(NAME), "utf8") + " ".repeat(100_000));
 
@@ -26,7 +26,7 @@ test("a file is saved and opened by its URL, and nothing is left of a longer one
   await expect.poll(() => user.numbers()).toBe("1 3 4 2");
   await user.use(1, "∨E");
   await user.app.press("Ctrl+s");
-  await user.app.waitForText(`saved in ${NAME}`);
+  await user.app.waitForText(`Saved in ${NAME}`);
   expect(stepsIn(computer.path(NAME))).toBe(3);
   expect(readFileSync(computer.path(NAME)).length).toBeLessThan(100_000);
 });
@@ -40,7 +40,7 @@ test("work comes back after the system ends the app, even if its file is out of 
   await expect.poll(() => second.numbers()).toBe("1 3 4 2");
   mkdirSync(computer.path("lent"));
   await saveAs(computer, second.app, "editable", "lent/a.ndp");
-  await second.app.waitForText("saved in a.ndp");
+  await second.app.waitForText("Saved in a.ndp");
   await second.app.kill();
   rmSync(computer.path("lent"), { recursive: true });
 
@@ -48,7 +48,7 @@ test("work comes back after the system ends the app, even if its file is out of 
   await expect.poll(() => third.numbers()).toBe("1 3 4 2");
   await third.app.press("Ctrl+s");
   await computer.desktop.chooseFile(DIALOGS.editable, computer.path("b.ndp"));
-  await third.app.waitForText("saved in b.ndp");
+  await third.app.waitForText("Saved in b.ndp");
   expect(stepsIn(computer.path("b.ndp"))).toBe(2);
 });
 
@@ -73,13 +73,12 @@ test("Back leaves one thing at a time, and undoes no move", async ({ computer })
   };
   await user.press("Ctrl+k", "F1");
   await backOutOf("dialog");
-  await user.tap("File");
+  await user.tap("Menu");
   await backOutOf("[role=menu]");
   await backOutOf(".question");
   await computer.desktop.keys(WINDOW, "ctrl+p");
   await backOutOf(".scrubber");
-  await backOutOf("aside");
   await backOutOf(".row");
-  await user.tap("Resume");
+  await user.tap("Continue");
   expect(await user.numbers()).toBe("1 3 4 2");
 });

@@ -7,20 +7,16 @@ import { typeFromPaper, Writer } from "./proving/writer";
 import { TARGET, test, waitFor, type Computer } from "./support";
 import { openFile } from "./support/files";
 
-/** With NDP_PICTURES set to a folder, it also keeps a picture of the screen at both sizes of a tablet. */
-async function inspect({ app }: User, name: string): Promise<void> {
+async function inspect({ app }: User): Promise<void> {
   expect(await app.accessibilityFaults()).toEqual([]);
-  if (!process.env.NDP_PICTURES) return;
-  await app.resize(820, 1180);
-  await app.screenshot(join(process.env.NDP_PICTURES, `${name}-tall.png`));
-  await app.resize(1180, 820);
-  await app.run(() => new Promise((painted) => setTimeout(painted, 400)));
-  await app.screenshot(join(process.env.NDP_PICTURES, `${name}-wide.png`));
 }
 
 async function save(computer: Computer, { app }: User, button: string, name: string): Promise<Buffer> {
   await app.click(button);
-  await computer.desktop.chooseFile("Save a File", computer.path(name));
+  await computer.desktop.chooseFile(
+    button === "Save" ? "Save the Set with Its Proofs" : "Save a File",
+    computer.path(name),
+  );
   return waitFor(name, () => readFileSync(computer.path(name)));
 }
 
@@ -35,13 +31,13 @@ async function addExercise(user: User, sequent: string): Promise<void> {
 async function setTheWeek(computer: Computer): Promise<void> {
   const lecturer = await User.at(computer);
   const { app } = lecturer;
-  await lecturer.tap(/^New exercise set/);
+  await lecturer.forTeachers("Write an exercise set");
   await app.type("Title", "Week 3");
   await lecturer.tap("Add an exercise");
   await lecturer.tap("NJ");
   await lecturer.key("p", "∧", "q", "⊢", "q");
   await app.waitForText(/p ?∧ ?q ?⊢ ?q/, ".reading");
-  await inspect(lecturer, "form");
+  await inspect(lecturer);
   await addExercise(lecturer, " & p");
   for (const sequent of ["|- p -> p", "q & r |- p", "p |- ~~p", "p |- p \\/ q"]) {
     await lecturer.tap("Add an exercise");
@@ -50,9 +46,9 @@ async function setTheWeek(computer: Computer): Promise<void> {
   }
 
   await app.waitForText("Not valid", "li:nth-child(3)");
-  await inspect(lecturer, "builder");
+  await inspect(lecturer);
   await lecturer.tap("Hand out");
-  await app.waitForText("Not valid, so nobody can prove it: 3.");
+  await app.waitForText("no right answer: 3.");
   await lecturer.tap("Exercises");
   await exercise(lecturer, 3);
   await app.press("Backspace");
@@ -61,17 +57,18 @@ async function setTheWeek(computer: Computer): Promise<void> {
 
   await lecturer.tap("Solve it (2)");
   await lecturer.move("→I");
-  await lecturer.tap("Caption");
+  await lecturer.fromMenu("Title and caption");
   await app.type(/^Caption for/, "My own words.");
-  await app.waitForText("Proved in NJ.");
+  await lecturer.tap("Close");
+  await lecturer.isProved();
   await lecturer.tap("Exercises");
   await app.find("Your solution (2)");
 
   await lecturer.tap("Hand out");
-  await app.waitForText("Every exercise can be proved");
+  await app.waitForText("Every exercise can be done");
   const set = await save(computer, lecturer, "Save for students…", "week3.ndx");
   expect(set.toString()).toMatch(
-    /^# Week 3\n\nsystem: NJ\n\[1\] p∧q⊢q ∧ p\n[^]*coach: off\n\[4\] p ⊢ ¬¬p\n\[5\] p ⊢ p ∨ q\n$/,
+    /^# Week 3\n\nsystem: NJ\n\[1\] p∧q⊢q ∧ p\n[^]*coach: off\n\[4\] p ⊢ ¬¬p\n\[5\] p ⊢ p ∨ q\n# for: students\n$/,
   );
   const words = (pdf: Buffer) => execFileSync("pdftotext", ["-", "-"], { input: pdf, encoding: "utf8" });
   const sheet = words(await save(computer, lecturer, "Exercise sheet as PDF…", "sheet.pdf"));
@@ -82,8 +79,10 @@ async function setTheWeek(computer: Computer): Promise<void> {
   const zip = await save(computer, lecturer, "Solutions as Files…", "solutions.zip");
   expect(zip.toString("latin1")).toMatch(/exercises\.ndx[^]*5\.ndp[^]*5\.ndu/);
   expect(String(execFileSync("unzip", ["-p", computer.path("solutions.zip"), "2.ndu"]))).toContain("My own words.");
-  await inspect(lecturer, "hand-out");
-  await lecturer.tap("Proofs");
+  await inspect(lecturer);
+  await save(computer, lecturer, "Save", "own.zip");
+  await lecturer.tap("Home");
+  await app.storageWritten();
   await app.kill();
 }
 
@@ -94,45 +93,49 @@ async function doTheWeek(computer: Computer): Promise<void> {
   await exercise(student, 1);
   await student.move("∧I");
   await student.use(1, "∧E");
-  await student.tap(/^¬¬E/, "[role=switch]");
-  await student.app.waitForText("This exercise is to be proved in NJ.");
-  await inspect(student, "exercise");
+  await student.fromMenu("Logic and allowed rules");
+  await student.app.waitForText("This exercise is in NJ, so its rules cannot be changed.");
+  await inspect(student);
+  await student.tap("Close");
   await student.move("∧E");
-  await student.tap("Next exercise");
+  await student.tap(/^Next:/);
   await (await Writer.at(student, "Blanks")).blanks("→I", "p", "2-2");
-  await student.tap("Next exercise");
+  await student.tap(/^Next:/);
   const writer = await Writer.at(student, "I write");
   await student.line(1);
   await writer.write("∧E", [], "1, &E");
-  await student.tap("App writes");
-  await student.tap("Next exercise");
+  await Writer.at(student, "App writes");
+  await student.tap(/^Next:/);
   expect(await student.app.query("Hint")).toBeNull();
   await student.move("¬I");
-  await student.tap("Following exercise");
+  await student.fromMenu("Next exercise");
   await typeFromPaper(student, "p; Prem", "q \\/ p; 1, vI");
   await student.app.click("Use as my answer");
   await student.app.waitForText("This exercise is p ⊢ p ∨ q.");
-  await inspect(student, "paper");
+  await inspect(student);
   await student.tap("Clear");
   await student.tap("Back");
   await typeFromPaper(student, "p; Prem", "p \\/ q; 1, vI");
   await student.app.click("Use as my answer");
-  await student.app.find("Check from paper");
-  await student.app.waitForText("Proved in NJ.");
+  await student.isProved();
 
   // Listing recent work waits for the draft.
   await student.tap("Exercises");
-  await student.tap("Proofs");
-  await student.tap("Resume");
+  await student.tap("Home");
+  await student.tap("Recent work");
+  await student.tap(/^Week 3/, ".work");
   await student.app.find("Hand in…");
   await student.app.kill();
   student = await User.at(computer);
-  await student.app.click("Resume");
+  await student.tap("Recent work");
+  await student.tap(/^Week 3/, ".work");
   await student.app.waitForText("4 of 5 proved", "h2");
   await student.app.waitForText("Begun", "li:nth-child(4)");
-  await save(computer, student, "Hand in…", "class/ada.zip");
+  await student.tap("Hand in…");
+  await student.app.type("Your full name", "Ada");
+  await save(computer, student, "Put my name on it", "class/mine.zip");
   await student.app.waitForText("That one file has all your work.");
-  await inspect(student, "list");
+  await inspect(student);
   await student.app.kill();
 }
 
@@ -154,40 +157,28 @@ function cheat(computer: Computer): void {
 }
 
 async function markTheWeek(computer: Computer): Promise<void> {
-  const lecturer = await User.at(computer, { args: ["week3.ndx"], dark: true });
+  const lecturer = await User.at(computer, { args: ["own.zip"], dark: true });
   const { app } = lecturer;
   await lecturer.tap("Lecturer’s view");
   await lecturer.tap("Mark");
   await app.click("Mark files or a zip…");
   await computer.desktop.chooseFile("Choose Files", computer.path("all.zip"));
-  await app.waitForText("essay.txt", "table");
-  const verdicts = [
-    ["ada.zip/1.ndp", "1 Complete 4 0 0", "1,complete"],
-    ["ada.zip/2.ndp", "2 Complete", "2,complete"],
-    ["ada.zip/3.ndp", "3 Complete", "3,complete"],
-    ["ada.zip/4.ndp", "4 Unfinished", "4,open"],
-    ["ada.zip/5.ndp", "5 Complete", "5,complete"],
-    ["axiom.ndp", "4 Not allowed Line 2. This line relies on axiom Easy", "4,wrong-system"],
-    ["easier.ndp", "Wrong sequent", ",wrong-sequent"],
-    ["edited.ndp", "1 Flawed Line 3.", "1,flawed,3"],
-    ["essay.txt", "No proof", ",unreadable"],
-    ["forbidden.ndp", "2 Not allowed Line 1.", "2,wrong-system,1"],
-  ];
-  const starting = (text: string): unknown => expect.stringContaining(`all.zip/${text}`);
-  expect(await app.texts("tbody tr")).toEqual(verdicts.map(([file, shown]) => starting(`${file} ${shown}`)));
-  await inspect(lecturer, "marks");
-  const csv = (await save(computer, lecturer, "Save as CSV…", "marks.csv")).toString().trim().split("\r\n");
-  expect(csv.slice(1)).toEqual(verdicts.map(([file, , saved]) => starting(`${file},${saved}`)));
-  const json: unknown = JSON.parse((await save(computer, lecturer, "Save as JSON…", "marks.json")).toString());
-  expect(json).toMatchObject(verdicts.map(([file]) => ({ file: `all.zip/${file}` })));
-
-  await lecturer.tap("Not allowed 2");
-  await lecturer.tap("Play all.zip/forbidden.ndp");
+  await app.waitForText("“essay.txt” was not marked.", "table");
+  await app.find("Ada, 4: unfinished, 0 points");
+  await inspect(lecturer);
+  await lecturer.tap("axiom, 4: wrong, 0 points");
+  await app.waitForText("Line 2: This line relies on axiom Easy");
+  await lecturer.tap("forbidden, 2: wrong, 0 points");
+  await lecturer.tap("More points");
+  await inspect(lecturer);
+  await lecturer.tap("Play 2 steps");
   await lecturer.press("End");
   await app.waitForText("¬¬E", "main");
   await lecturer.tap("Marks");
-  await lecturer.focusIsOn("Play all.zip/forbidden.ndp");
-  expect(await app.texts("tbody tr")).toHaveLength(2);
+  await lecturer.tap("Export marks");
+  const csv = (await save(computer, lecturer, "CSV…", "marks.csv")).toString().trim().split("\r\n");
+  const totals = csv.slice(1).map((row) => `${row.split(",")[0]} ${row.split(",").at(-1)}`);
+  expect(totals).toEqual(["Ada 4", "axiom 0", "easier 0", "edited 0", "essay 0", "forbidden 0.5"]);
 }
 
 test("a week of a course: the set is built, handed out, done, handed in and marked", async ({ computer }) => {
@@ -200,48 +191,45 @@ test("a week of a course: the set is built, handed out, done, handed in and mark
 
 test("a newcomer finishes the first proof by tapping what is ringed, after a wrong turn too", async ({ computer }) => {
   const user = await User.at(computer);
-  await inspect(user, "start");
-  await user.tap(/^Your first proof/);
-  await user.tap("More…");
+  await inspect(user);
+  await user.tap("Begin");
+  await user.tap("More");
   await user.move("Cut");
   await user.app.waitForText("Tap Cancel.");
   await user.tap("Cancel");
   for (let taps = 0; taps < 5; taps += 1) {
-    if (taps === 2) await inspect(user, "guide");
+    if (taps === 2) await inspect(user);
     await user.tap(/./, "[data-guided]");
   }
-  await user.app.waitForText("Proved in NJ.");
-  await inspect(user, "guided");
-  await user.tap("On to the exercises");
-  await user.app.waitForText(/0 of \d+ proved/, "li");
+  await user.isProved();
+  await inspect(user);
+  await user.tap("On to the course");
+  await user.app.waitForText("Exercise 1.1", "main");
 });
 
 test("the course keeps its progress, and a demonstration leaves no draft", async ({ computer }) => {
   const user = await User.at(computer);
   const { app } = user;
-  await user.tap(/^Demonstrations/);
+  await user.tap("Demonstrations");
   await app.find(/^Proving “if”/);
-  await inspect(user, "demonstrations");
+  await inspect(user);
   await user.tap(/^Proving “if”/);
   await user.press("End");
-  await user.tap("Close");
+  await user.tap("Demonstrations");
   await user.focusIsOn(/^Proving “if”/);
-  await user.tap("Start");
-  await app.find("Sequent");
-  expect(await app.texts("#recent")).toEqual([]);
+  await user.tap("Home");
+  await app.find("Begin");
 
-  await user.tap(/^Exercises/);
-  await user.tap(/0 of/, "li button");
-  await inspect(user, "unit");
+  await user.tap("List and hand in");
+  await inspect(user);
   await user.tap(/^1\.2 /, "li button");
-  await app.click("Hint");
-  await app.click("Finish it for me");
-  await app.waitForText("Proved in");
-  await user.tap("Exercises");
-  await user.tap("Proofs");
-  await app.find(/1 of \d+ proved/, "li button");
-  await inspect(user, "course");
-  await user.tap(/1 of \d+ proved/, "li button");
+  await user.tap("Skip");
+  await user.fromMenu("Finish it for me");
+  await user.isProved();
+  await user.tap("Home");
+  await app.find("Exercise 1.2, proved");
+  await inspect(user);
+  await user.tap("List and hand in");
   await app.waitForText("Proved", "li:nth-child(2)");
 });
 

@@ -21,7 +21,7 @@ test("a shortcut acts once, and so does its menu item", async ({ computer }) => 
 test("a text field keeps its own editing keys", async ({ computer }) => {
   const user = await User.proving(computer, DE_MORGAN);
   await user.move("¬I");
-  await user.tap(/^Your systems/);
+  await user.inRules(/^Your systems/);
   await user.app.click(/under a name/, "input");
   const typed = () => user.app.run(() => (document.activeElement as HTMLInputElement).value);
   await computer.desktop.keys(WINDOW, "a", "b", "ctrl+a", "ctrl+x", "ctrl+v", "ctrl+v");

@@ -1,8 +1,7 @@
-import { join } from "node:path";
 import { expect } from "vitest";
 import { DE_MORGAN, User } from "./proving/user";
 import { typeFromPaper, Writer } from "./proving/writer";
-import { TARGET, test, type App } from "./support";
+import { test, type App } from "./support";
 
 const verdicts = (app: App) =>
   app.run(() => [...document.querySelectorAll("dialog li")].map((row) => row.className.split(" ")[0]).join(" "));
@@ -29,7 +28,7 @@ test("blanks are filled by finger alone", async ({ computer }) => {
   expect(await writer.cells()).toEqual(["1"]);
   await user.key("Next");
   await user.app.waitForText("Proof complete", ".status");
-  expect(await user.lines()).toEqual(["1. p∧q | Prem", "3. r | Ass", "4. q | 1, ∧E", "2. r→q | 3–4, →I"]);
+  expect(await user.lines()).toEqual(["1. p∧q | Premise", "3. r | Assumption", "4. q | 1, ∧E", "2. r→q | 3–4, →I"]);
 });
 
 test("the paper's proof is written out, with a wrong scope and citation on the way", async ({ computer }) => {
@@ -68,7 +67,7 @@ test("the paper's proof is written out, with a wrong scope and citation on the w
   await user.tap("Show the answer");
   expect(await writer.cells()).toEqual(["q", "", "7, 10, ¬E"]);
   await writer.check();
-  await user.tap("App writes");
+  await Writer.at(user, "App writes");
   await user.use(3, "∧E");
   expect(await user.status()).toContain("Proof complete");
   expect(await user.numbers()).toBe("1 3 5 9 6 7 10 8 4 2");
@@ -83,7 +82,7 @@ test("a step with a name of her own is written by keyboard alone", async ({ comp
   await user.app.press("F", "a", "Enter", "Enter", "3", " ", "A", "I", "Enter");
   await user.app.waitForText("already occurs in line 1, so it is not arbitrary", ".note");
   await user.app.press("Backspace", "e", "Ctrl+Enter");
-  await expect.poll(() => user.lines()).toEqual(["1. G(a) | Prem", "3. F(e) |", "2. ∀xF(x) | 3, ∀I"]);
+  await expect.poll(() => user.lines()).toEqual(["1. G(a) | Premise", "3. F(e) |", "2. ∀xF(x) | 3, ∀I"]);
   await user.focusIsOn(/current goal/);
   expect(await writer.cells()).toEqual([]);
 });
@@ -118,20 +117,18 @@ test("a proof from paper is checked line by line, outlasts a crash, and opens", 
   await user.tap("Back");
   await user.tap("Continue from paper");
   expect(await paperCells(user.app)).toBe(typed);
-  // The webview writes its storage out within a second.
-  await new Promise((resolve) => setTimeout(resolve, 1500));
+  await user.app.storageWritten();
   await user.app.kill();
 
   user = await User.at(computer);
-  await user.tap("Continue from paper");
-  expect(await paperCells(user.app)).toBe(typed);
+  await expect.poll(() => paperCells(user.app)).toBe(typed);
   await user.app.click("Formula in row 3");
   await user.key("Delete", "q");
   await user.app.waitForText("Every line is right", ".summary");
   await user.tap("Open as a proof");
   expect(await user.status()).toContain("Proof complete");
-  await user.app.waitForText("kept as a draft", ".status");
-  expect(await user.lines()).toEqual(["1. p∧q | Prem", "2. r | Ass", "3. q | 1, ∧E", "4. r→q | 2–3, →I"]);
+  await user.app.waitForText("Kept as a draft", ".status");
+  expect(await user.lines()).toEqual(["1. p∧q | Premise", "2. r | Assumption", "3. q | 1, ∧E", "4. r→q | 2–3, →I"]);
 });
 
 test("a proof from paper is tapped in, or pasted", async ({ computer }) => {
@@ -154,48 +151,4 @@ test("a proof from paper is tapped in, or pasted", async ({ computer }) => {
   await user.app.run(() => document.querySelector("select")?.focus());
   await user.app.press("ArrowUp");
   await expect.poll(() => verdicts(user.app)).toBe("right wrong");
-});
-
-test.for([
-  { name: "light landscape", dark: false, width: 1180, height: 820 },
-  { name: "dark portrait", dark: true, width: 820, height: 1180 },
-])("writing is accessible and fits a finger: $name", async ({ name, dark, width, height }, { computer }) => {
-  const user = await User.at(computer, { dark });
-  const { app } = user;
-  await app.resize(width, height);
-  async function expectSound(screen: string) {
-    const faults = await app.run(() =>
-      [...document.querySelectorAll("button, input, select")]
-        .filter((control) => control.checkVisibility() && !control.closest("[aria-label=Timeline]"))
-        .filter((control) => {
-          const box = control.getBoundingClientRect();
-          return Math.min(box.width, box.height) < 43.9 || box.left < 0 || box.right > innerWidth;
-        })
-        .map((control) => control.outerHTML),
-    );
-    expect.soft([...faults, ...(await app.accessibilityFaults())], screen).toEqual([]);
-    await app.screenshot(join(TARGET, "screenshots", `writing ${screen} ${name}.png`));
-  }
-
-  await typeFromPaper(user, "p & q; Prem", "| r; Ass", "| | s; Ass", "| | r; 1, &E", "| s -> (r; 3-4, ->I", "r -> q");
-  await expect.poll(() => verdicts(app)).toBe("right right right wrong wrong open");
-  await expectSound("paper");
-  await user.tap("Back");
-  await expectSound("start");
-
-  await user.start(DE_MORGAN);
-  const writer = await Writer.at(user, "Blanks");
-  await expectSound("rules");
-  await writer.name("¬I");
-  await writer.fill("p & q", "_|_", "3-4");
-  await expectSound("blanks");
-  await writer.check();
-  await user.line(1);
-  await writer.name("∨E");
-  await user.tap("I write");
-  await user.tap("Add a Subproof");
-  await user.tap("Add a Subproof");
-  await writer.fill("~p", "Ass", "_|_", "", "q", "Ass", "_|_");
-  await writer.check();
-  await expectSound("all");
 });

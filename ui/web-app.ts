@@ -5,6 +5,7 @@ import { join, resolve, sep } from "node:path";
 import type { HtmlTagDescriptor, Plugin } from "vite";
 
 const SERVICE_WORKER = "service-worker";
+const LIST = "files.json";
 
 /** The window's policy, with what the backend's workers need. It is in the page, so any server will do. */
 const POLICY = [
@@ -37,8 +38,8 @@ export function webApp(): Plugin {
     name: "web-app",
     config: () => ({
       publicDir: "web-files",
-      // scripts/web.js puts it there.
-      resolve: { alias: [{ find: /^backend\.wasm/, replacement: here("../dist/backend.wasm") }] },
+      // scripts/web.js puts them there.
+      resolve: { alias: [{ find: /^(?=(backend|files)\.wasm)/, replacement: `${here("../dist")}/` }] },
       build: {
         outDir,
         rolldownOptions: {
@@ -63,8 +64,11 @@ export function webApp(): Plugin {
 function listFiles(folder: string): void {
   const script = `${SERVICE_WORKER}.js`;
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((name) => name !== script && statSync(join(folder, name)).isFile())
+    .filter((name) => name !== script && name !== LIST && statSync(join(folder, name)).isFile())
     .sort();
+  // A SCORM package that is made in the app carries these.
+  writeFileSync(join(folder, LIST), JSON.stringify(names.map((name) => name.replaceAll(sep, "/"))));
+  names.push(LIST);
   const hash = names.reduce((all, name) => all.update(readFileSync(join(folder, name))), createHash("sha256"));
   // Some servers redirect index.html to its folder, and a page may not come from a redirect.
   const files = names.map((name) => `./${name === "index.html" ? "" : name.replaceAll(sep, "/")}`);

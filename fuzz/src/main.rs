@@ -20,6 +20,7 @@ const TARGETS: &[Target] = &[
     ("original", documents::file, seeds::original),
     ("links", documents::link, seeds::links),
     ("sets", sets::set, seeds::sets),
+    ("answers", sets::answers, seeds::answers),
 ];
 
 static CHOSEN: OnceLock<fn(&[u8])> = OnceLock::new();

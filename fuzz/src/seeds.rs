@@ -90,9 +90,20 @@ pub fn links() -> Vec<String> {
     typed().iter().step_by(4).filter_map(by_hand).chain(saved().iter().map(packed)).collect()
 }
 
+fn examples_in(page: &str) -> Vec<String> {
+    let manual = fs::read_to_string(format!("{}/../docs/{page}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    manual.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next()).map(str::to_owned).collect()
+}
+
+pub fn answers() -> Vec<String> {
+    let others = [
+        "[A4]\nworlds: 0, 1\nsees: (0,1)\ndomain: 0\na: 0\nf: (0,0)\nF at 1: 0\np: true at 1",
+        "<html><p>[A1]</p><ol><li>p &amp; q Prem<li>q 1, &amp;E</ol><table><tr><td>[A5]<tr><td><p>T</p><td>F</table>",
+    ];
+    examples_in("marking.md").into_iter().chain(others.map(str::to_owned)).collect()
+}
+
 pub fn sets() -> Vec<String> {
-    let manual = fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/exercise-sets.md")).unwrap();
-    let examples = manual.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next());
     let opening = |file: &String| file.split_inclusive('\n').take(8).collect();
-    files("class/src/course/sets").iter().map(opening).chain(examples.map(str::to_owned)).collect()
+    files("class/src/course/sets").iter().map(opening).chain(examples_in("exercise-sets.md")).collect()
 }

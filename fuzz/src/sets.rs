@@ -1,6 +1,10 @@
-//! Exercise sets, typed or as tables.
+//! Exercise sets, typed or as tables, and typed answers to one.
+
+use std::sync::LazyLock;
 
 use ndp::decode_text;
+use ndp::gradebook::{Gradebook, Grader, MarksFormat, piles};
+use ndp::marking::gather_all;
 use ndp::set::{Exercise, Set};
 
 pub fn set(bytes: &[u8]) {
@@ -11,6 +15,19 @@ pub fn set(bytes: &[u8]) {
     let text = set.to_text();
     assert_eq!(Set::read(text.as_bytes()).as_ref(), Ok(&set), "{text}");
     let drafted = set.exercises().iter().map(|exercise| Exercise::new(&exercise.draft()).unwrap());
-    assert_eq!(Set::new(set.title(), drafted.collect()).as_ref(), Ok(&set), "{text}");
+    assert_eq!(Set::new(set.title(), drafted.collect()).unwrap().exercises(), set.exercises(), "{text}");
     crate::documents::survives(&set.exercises().last().unwrap().start());
+}
+
+/// It has the names that the manual's typed answers use.
+const EVERY_KIND: &str = "[A1] p ∧ q ⊢ q\n[A2] decide: A → B, ¬A ⊢ ¬B\n[A3] refute: ∀y∃x R(x,y) ⊢ ∃x∀y R(x,y)\n\
+                          [A5] table: (A → B) ∨ ¬B\n[A6] symbolise: Only dogs bark.\nanswer: ∀x(B(x) → D(x))\n\
+                          system: K\n[A4] satisfy: ◇F(f(a)), ¬p\n";
+
+pub fn answers(bytes: &[u8]) {
+    static SET: LazyLock<Set> = LazyLock::new(|| Set::read(EVERY_KIND.as_bytes()).unwrap());
+    let (grader, mut book) = (Grader::new(&SET), Gradebook::default());
+    let piles = piles(&SET, gather_all("Bo.txt", bytes.to_vec()));
+    book.add(piles.iter().map(|pile| grader.grade(pile)).collect(), None).unwrap();
+    book.export(&SET, MarksFormat::Feedback).unwrap();
 }

@@ -41,8 +41,8 @@ pub fn from_later_launches() -> tauri::plugin::TauriPlugin<tauri::Wry> {
 }
 
 /// Not for the main thread: Android is asked there for a file's name.
-pub fn launch(app: &AppHandle) -> Call {
+pub fn launch(app: &AppHandle, last: Option<String>) -> Call {
     let file = lock(&app.state::<Arrivals>().0).take();
     let file = file.map(|file| Native::new(app.clone()).address(file));
-    Call::Launch { file, last: None, is_tablet: System::current().is_tablet() }
+    Call::Launch { file, last, is_reload: false, is_tablet: System::current().is_tablet() }
 }

@@ -78,8 +78,8 @@ async fn request(app: AppHandle, request: Request) -> Fallible<Answer> {
 }
 
 #[tauri::command]
-async fn launch(app: AppHandle) -> Fallible<Answer> {
-    on_thread(app.clone(), move |shell| shell.call(arrivals::launch(&app))).await
+async fn launch(app: AppHandle, last: Option<String>) -> Fallible<Answer> {
+    on_thread(app.clone(), move |shell| shell.call(arrivals::launch(&app, last))).await
 }
 
 #[tauri::command]

@@ -74,12 +74,13 @@ test("a double click opens a file in the running app, and loses no work", async 
   await user.app.waitForText("Step 0 of 6");
   expect(await user.app.texts("dialog")).toEqual([]);
   shell(computer, "gio", "open", "LOUD.NDP");
-  await user.app.waitForText("saved in LOUD.NDP");
+  await user.app.waitForText("Saved in LOUD.NDP");
   shell(computer, NAME, "broken.ndp");
   await user.app.waitForText("“broken.ndp” could not be opened");
   expect((await computer.desktop.titles()).filter((title) => title.includes(WINDOW))).toHaveLength(1);
 
   await user.press("Ctrl+w");
+  await user.tap("Recent work");
   await user.app.waitForText(/p ?∧ ?q ?⊢ ?q/);
 });
 

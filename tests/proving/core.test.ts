@@ -5,28 +5,28 @@ import { DE_MORGAN, proveDeMorgan, User } from "./user";
 test("the paper's proof is tapped in, proved, saved as a demonstration and played back", async ({ computer }) => {
   const user = await User.at(computer);
   const { app } = user;
+  await user.ownProof();
   await user.key(...Array.from("¬p∨¬q⊢¬(p∧q)"));
   await expect.poll(() => app.texts(".typeset [aria-hidden]")).toEqual(["¬p ∨ ¬q ⊢ ¬(p ∧ q)"]);
   await app.click("Start");
 
   await proveDeMorgan(user);
-  expect(user.taps).toBeLessThanOrEqual(12);
+  expect(user.taps).toBeLessThanOrEqual(11);
   expect(await user.numbers()).toBe("1 3 5 9 6 7 10 8 4 2");
-  await app.waitForText("Proved in NJ", "h2");
+  await app.waitForText(/^Proved .*It holds in NJ/, ".verdict");
   await app.waitForText("complete", "[role=status]");
 
-  await app.click("File");
-  await app.click("Save as demonstration…");
+  await user.fromFileMenu("Save as demonstration…");
   await computer.desktop.chooseFile("Save", computer.path("de-morgan.ndu"));
   await app.waitForText("Saved", "[role=status]");
   await app.press("Ctrl+w");
-  await app.click("Open…");
+  await app.click("Open a file");
   await computer.desktop.chooseFile("Open", computer.path("de-morgan.ndu"));
 
   await app.waitForText("Step 0 of 6", ".position");
   expect(await user.numbers()).toBe("1 2");
-  expect(await app.query("Take over")).toBeNull();
-  const size = () => app.run(() => document.querySelector<HTMLElement>(".page")?.style.fontSize);
+  expect(await app.query("Undo")).toBeNull();
+  const size = () => app.run(() => document.querySelector<HTMLElement>(".rows")?.style.fontSize);
   const firstSize = await size();
   const steps = [
     ["¬I", "1 3 4 2"],
@@ -50,13 +50,12 @@ test("excluded middle is stuck in NJ, and is proved after going back and switchi
   const user = await User.proving(computer, "|- p \\/ ~p", "NJ");
   await user.move("∨I");
   await user.answer("p");
-  await user.app.waitForText("no line above", ".prompt");
-  expect(await user.status()).toMatch(/1 goal left.*uses NJ/);
+  await user.app.waitForText("No line above", ".tray");
+  expect(await user.status()).toMatch(/Uses NJ.*1 goal left/);
 
   await user.tap("Start", "[aria-label=Timeline] button");
-  await user.tap(/switched off/, ".offer");
-  await user.app.find("double negation elimination", "[role=switch][aria-checked=true]");
-  expect(await user.status()).toContain("uses NJ");
+  await user.tap(/Switched off/, ".offer");
+  expect(await user.status()).toContain("Uses NJ");
   await user.move("¬¬E");
   await user.move("¬I");
   await user.move("¬E");
@@ -65,10 +64,10 @@ test("excluded middle is stuck in NJ, and is proved after going back and switchi
   await user.move("¬I");
   await user.use(3, "¬E");
   await user.move("∨I");
-  expect(await user.status()).toMatch(/Proof complete.*uses NK/);
+  expect(await user.status()).toMatch(/Uses NK.*Proof complete/);
 
-  await user.tap("1 abandoned");
-  await user.tap(/^step 1, or introduction/);
+  await user.tap("All steps, 1 abandoned");
+  await user.tap(/^step 1, or introduction/, ".abandoned .step");
   expect(await user.lines()).toEqual(["2. p |", "1. p∨¬p | 2, ∨I"]);
 });
 
@@ -80,7 +79,7 @@ test("a wrong move is refused beside its line, and changes nothing", async ({ co
   const before = await user.lines();
 
   await user.line(5);
-  await user.app.waitForText(/subproof/, "li.faded [role=alert]");
+  await user.app.waitForText(/subproof/, "[role=alert]");
   expect(await user.lines()).toEqual(before);
   await user.use(7, "¬E");
   expect(await user.app.texts("[role=alert]")).toEqual([]);
@@ -88,15 +87,17 @@ test("a wrong move is refused beside its line, and changes nothing", async ({ co
 
 test("a parameter that is not arbitrary is refused, and the question stays open", async ({ computer }) => {
   const user = await User.proving(computer, "F(a) |- forall x F(x)");
-  await user.tap("Settings");
-  await user.tap("Choose parameters myself");
+  await user.fromMenu("Settings");
+  await user.tap("Choose new names myself");
+  await user.tap("Close");
   await user.move("∀I");
   await user.tap(/^Type a term/);
   await user.key("a");
   await user.tap("Use it");
   await user.app.waitForText(/line 1/, ".question [role=alert]");
   expect(await user.typed()).toBe("a");
-  await user.answer("b");
+  await user.key("Delete", "b");
+  await user.tap("Use it");
   expect(await user.lines()).toContain("3. F(b) |");
 });
 
@@ -124,19 +125,20 @@ test("Take over goes on from the step that the player shows", async ({ computer 
   await user.line(8);
   await user.use(7, "¬E");
   expect(await user.numbers()).toBe("1 3 5 6 7 9 8 4 2");
-  await user.app.find("4 abandoned");
+  await user.app.find("All steps, 4 abandoned");
 });
 
 test("the player plays to the end by itself, with the title and captions as they were typed", async ({ computer }) => {
   const user = await User.proving(computer, "|- p -> q -> p");
   const { app } = user;
   await user.move("→I");
-  await user.tap("Caption");
+  await user.fromMenu("Title and caption");
   await app.type("Title", "<b>Weakening</b> & more");
   await app.type("Caption for step 1", "Assume <i>it</i>.");
+  await user.tap("Close");
   await user.move("→I");
   await user.use(2, "Same");
-  await user.tap("Play");
+  await user.fromMenu("Play it back");
 
   await app.waitForText("<b>Weakening</b> & more", "h1");
   await app.press("ArrowRight");
@@ -151,6 +153,8 @@ test("the player plays to the end by itself, with the title and captions as they
 test("a proof is made with the keyboard alone", async ({ computer }) => {
   const user = await User.at(computer);
   const { app } = user;
+  await app.find("Begin");
+  await user.press("Ctrl+n");
   await app.press(...Array.from("p&q|-q&p"), "Enter");
   await user.focusIsOn(/^line 2,.*current goal/);
   await user.press("1");
@@ -163,7 +167,7 @@ test("a proof is made with the keyboard alone", async ({ computer }) => {
   await user.press("Escape");
   await user.focusIsOn(/^line 4,.*current goal/);
   await user.press("1");
-  expect(await user.lines()).toEqual(["1. p∧q | Prem", "3. q | 1, ∧E", "4. p | 1, ∧E", "2. q∧p | 3, 4, ∧I"]);
+  expect(await user.lines()).toEqual(["1. p∧q | Premise", "3. q | 1, ∧E", "4. p | 1, ∧E", "2. q∧p | 3, 4, ∧I"]);
 
   await user.press("Ctrl+z");
   expect(await user.status()).toContain("1 goal left");

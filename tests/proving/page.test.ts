@@ -2,29 +2,9 @@ import { writeFile } from "node:fs/promises";
 import { expect } from "vitest";
 import { test, type App } from "../support";
 import { longProof } from "../support/limits";
+import { layoutFaults } from "../web/layout";
 import { DE_MORGAN, User } from "./user";
-
-/** Controls that are under 44 px or stick out of the window, and moves or messages that lie over a line's text. */
-function layoutFaults(): string[] {
-  const all = (selector: string) => [...document.querySelectorAll(selector)].filter((each) => each.checkVisibility());
-  const faults: string[] = [];
-  for (const control of all("button, input, textarea")) {
-    const { width, height, left, right } = control.getBoundingClientRect();
-    if (Math.min(width, height) < 43.9) faults.push(`${width}×${height}: ${control.outerHTML}`);
-    const scrollsSideways = control.closest("[aria-label=Timeline]");
-    if (!scrollsSideways && (left < 0 || right > innerWidth)) faults.push(`cut off: ${control.outerHTML}`);
-  }
-  for (const cover of all(".annex :is(button, .question, .note, .prompt)")) {
-    const one = cover.getBoundingClientRect();
-    for (const cell of all(".formula, .reason, .tag")) {
-      const other = cell.getBoundingClientRect();
-      const across = Math.min(one.right, other.right) - Math.max(one.left, other.left);
-      const down = Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top);
-      if (across > 1 && down > 1) faults.push(`${cover.textContent} covers ${cell.textContent}`);
-    }
-  }
-  return faults;
-}
+import { typeFromPaper, Writer } from "./writer";
 
 async function expectSound(app: App, screen: string): Promise<void> {
   // Lines take a moment to make room.
@@ -32,64 +12,57 @@ async function expectSound(app: App, screen: string): Promise<void> {
   expect.soft(await app.accessibilityFaults(), screen).toEqual([]);
 }
 
+// tests/web walks every screen at every size in Chromium. This sees the main ones in the window's own engine.
 test.for([
   { name: "light landscape", dark: false, width: 1180, height: 820 },
   { name: "dark portrait", dark: true, width: 820, height: 1180 },
-])("every screen is accessible and fits a finger: $name", async ({ dark, width, height }, { computer }) => {
+])("the main screens are accessible and fit a finger: $name", async ({ dark, width, height }, { computer }) => {
   const user = await User.at(computer, { dark });
   const { app } = user;
   await app.resize(width, height);
   expect(await app.run(() => matchMedia("(prefers-color-scheme: dark)").matches)).toBe(dark);
-  await app.type("Sequent", "p & q \\/ r");
-  await user.tap("ABC");
-  await expectSound(app, "start");
-  await user.tap("Help");
-  await expectSound(app, "help");
-  await user.press("Escape");
-  await app.click("Sequent");
-  await app.press("Ctrl+a", "Backspace");
+  await app.find("Begin");
+  await expectSound(app, "home");
+  await typeFromPaper(user, "p & q; Prem", "| r; Ass", "| | s; Ass", "| | r; 1, &E", "| s -> (r; 3-4, ->I", "r -> q");
+  await app.waitForText(/./, "dialog li.wrong");
+  await expectSound(app, "paper");
+  await user.tap("Back");
 
   await user.start(`a = b, R(a, a), ${DE_MORGAN}`, "NJ");
   await user.move("¬I");
   await user.use(3, "∨E");
   await user.line(10);
   await user.line(7);
-  await user.tap("All systems");
-  await user.tap(/^Modal/);
-  await user.tap(/^Your systems/);
-  await expectSound(app, "a refusal, and the palette");
-
+  await expectSound(app, "a refusal");
   await user.line(1);
-  await user.tap("More…");
-  await user.tap(/^Your axioms/);
-  await user.tap("Add an axiom");
-  await expectSound(app, "more moves, and a new axiom");
-  await user.tap("Settings");
+  await user.tap("More");
   await user.tap(/^=E/, ".further .offer");
   await user.line(2);
   await user.tap(/^Occurrence 1 /);
-  await expectSound(app, "occurrences, and the settings");
+  await expectSound(app, "occurrences");
   await user.tap("Rewrite");
-
-  await user.tap("Undo");
-  await user.use(9, "¬E");
-  await user.tap("1 abandoned");
-  await user.tap("Caption");
   await user.press("Ctrl+k");
-  await expectSound(app, "a typed answer, a branch and the captions");
-  await user.tap("File");
-  await expectSound(app, "the File menu");
-  await user.press("Escape");
+  await expectSound(app, "a typed answer");
+  await user.tap("Cancel");
+  await user.tap("Rule cards");
+  await expectSound(app, "the cards");
+  await user.tap("Close the rules");
+  await user.inRules(/^Modal/);
+  await expectSound(app, "the palette");
+  await user.tap("Close");
 
-  await user.tap("Play");
+  const writer = await Writer.at(user, "I write");
+  await user.line(9);
+  await writer.name("¬E");
+  await user.tap("Add a Line");
+  await writer.fill("p", "", "9, ~E");
+  await writer.check();
+  await expectSound(app, "writing");
+  await user.tap("Cancel");
+
+  await user.fromMenu("Play it back");
   await user.press("End");
   await expectSound(app, "the player");
-  await user.press("Ctrl+n");
-  await user.tap(/^Forget /);
-  await expectSound(app, "recent work");
-  await user.start("p |- p");
-  await user.use(1, "Same");
-  await expectSound(app, "a finished proof");
 });
 
 test("a flawed line is marked and explained", async ({ computer }) => {
@@ -97,7 +70,7 @@ test("a flawed line is marked and explained", async ({ computer }) => {
   const { app } = await User.at(computer, { args: ["wrong.txt"] });
   await app.find(/^line 2,.*flawed/);
   await app.waitForText("∧E", ".flawed .note");
-  await app.waitForText("1 flaw", ".status");
+  await app.waitForText("1 wrong line", ".status");
   await expectSound(app, "a flaw");
 });
 

@@ -4,6 +4,7 @@ import { User } from "./user";
 
 test("an unreadable sequent is underlined and explained, and can be mended on the keypad", async ({ computer }) => {
   const user = await User.at(computer);
+  await user.ownProof();
   const { app } = user;
   await app.type("Sequent", "p & -> q |- q");
   await expect.poll(() => user.typed()).toBe("p ∧ → q ⊢ q");
@@ -12,23 +13,25 @@ test("an unreadable sequent is underlined and explained, and can be mended on th
   await app.waitForText(/∧/, "[role=alert]");
   expect(await user.typed()).toBe("p ∧ → q ⊢ q");
 
-  await user.key(...Array<string>(8).fill("Caret left"), "Delete", "ABC", "capital A", "∧", "Delete");
+  await user.key(...Array<string>(8).fill("Caret left"), "Delete", "abc", "ABC", "capital A", "∧", "Delete");
   await user.key("Caret left", "∨");
   await expect.poll(() => user.typed()).toBe("p ∨A → q ⊢ q");
   await app.click("Start");
-  await expect.poll(() => user.lines()).toEqual(["1. (p∨A)→q | Prem", "2. q |"]);
+  await expect.poll(() => user.lines()).toEqual(["1. (p∨A)→q | Premise", "2. q |"]);
 });
 
 test("text that can be read in two ways offers both", async ({ computer }) => {
   const user = await User.at(computer);
+  await user.ownProof();
   await user.app.type("Sequent", "p & q \\/ r |- p");
   await user.app.click(/^p ∧ \(q ∨ r\)/, "[aria-label='Ways to read it'] button");
   await user.app.click("Start");
-  await expect.poll(() => user.lines()).toContain("1. p∧(q∨r) | Prem");
+  await expect.poll(() => user.lines()).toContain("1. p∧(q∨r) | Premise");
 });
 
 test("keys that come faster than their previews are all kept, in order", async ({ computer }) => {
   const user = await User.at(computer);
+  await user.ownProof();
   await user.app.run(
     async (keys: string[]) => {
       const field = document.querySelector("textarea");
@@ -46,6 +49,7 @@ test("keys that come faster than their previews are all kept, in order", async (
 
 test("text is left alone while an input method composes it", async ({ computer }) => {
   const user = await User.at(computer);
+  await user.ownProof();
   const whileComposing = await user.app.run(async () => {
     const field = document.querySelector("textarea");
     field?.dispatchEvent(new CompositionEvent("compositionstart", { bubbles: true }));
@@ -64,14 +68,17 @@ test("a draft is offered again, and is forgotten only after a confirmation", asy
   const user = await User.proving(computer, "|- p -> q -> p");
   const { app } = user;
   await user.move("→I");
-  await app.click("Proofs");
+  await user.tap("Home");
+  await app.click("Recent work");
   await app.click(/^Forget /);
   await app.click("Keep it");
-  await app.click("Resume");
+  await app.click("Close");
+  await app.click("Continue");
   await expect.poll(() => user.numbers()).toBe("2 3 1");
 
-  await app.click("Proofs");
+  await user.tap("Home");
+  await app.click("Recent work");
   await app.click(/^Forget /);
   await app.click("Forget it");
-  await expect.poll(() => app.query("Resume")).toBeNull();
+  await app.waitForText("There is nothing here.");
 });

@@ -21,8 +21,24 @@ export class User {
     return user;
   }
 
+  /** Opens Prove your own, unless it is open, and chooses the logic. */
+  async ownProof(system?: string): Promise<void> {
+    await this.app.find("Prove your own");
+    if (!(await this.app.query("Sequent"))) await this.app.click("Prove your own");
+    await this.app.find(/^Logic /);
+    if (!system || (await this.app.query(`Logic ${system}`))) return;
+    await this.app.click(/^Logic /);
+    await this.app.click(new RegExp(`^${escaped(system)} `), ".system");
+  }
+
+  /** Chooses from Home's menu for teachers. */
+  async forTeachers(item: string): Promise<void> {
+    await this.tap("For teachers");
+    await this.tap(item, "[role=menuitem] span");
+  }
+
   async start(sequent: string, system = "NK"): Promise<void> {
-    await this.app.click(system);
+    await this.ownProof(system);
     await this.app.type("Sequent", sequent);
     await this.app.click("Start");
     await this.app.find(/current goal/);
@@ -57,6 +73,27 @@ export class User {
     return this.tap(new RegExp(`^${escaped(choice)}`), ".question .choice");
   }
 
+  async fromMenu(item: Name): Promise<void> {
+    await this.app.click("Menu");
+    await this.tap(item, "[role=menuitem] span");
+  }
+
+  async fromFileMenu(item: string): Promise<void> {
+    await this.fromMenu("Open or save…");
+    await this.app.click(item, "dialog button span");
+  }
+
+  /** Unfolds a part of “Logic and allowed rules”. */
+  async inRules(part: RegExp): Promise<void> {
+    await this.fromMenu("Logic and allowed rules");
+    await this.tap(part);
+  }
+
+  /** Waits for the tray to say so. */
+  async isProved(): Promise<void> {
+    await this.app.waitForText(/^Proved$/, ".verdict h2");
+  }
+
   async press(...chords: string[]): Promise<void> {
     for (const chord of chords) await this.#changing(chord, () => this.app.press(chord));
   }
@@ -66,7 +103,7 @@ export class User {
     return (await this.app.texts(".row .number")).join(" ").replaceAll(".", "");
   }
 
-  /** Each line as "3. p∧q | Ass". */
+  /** Each line as "3. p∧q | Assumption". */
   async lines(): Promise<string[]> {
     const [numbers = [], formulas = [], reasons = []] = await Promise.all(
       [".number", ".formula", ".reason"].map((cell) => this.app.texts(`.row ${cell}`)),

@@ -8,6 +8,7 @@ export class Writer {
   constructor(readonly user: User) {}
 
   static async at(user: User, level: Level): Promise<Writer> {
+    await user.fromMenu("Who writes the lines");
     await user.tap(level);
     return new Writer(user);
   }
@@ -69,8 +70,10 @@ export class Writer {
 }
 
 /** From the start screen or an exercise, types lines such as "| p & q; Ass". They are numbered from 1. */
-export async function typeFromPaper({ app }: User, ...lines: string[]): Promise<void> {
-  await app.click(/from paper$/);
+export async function typeFromPaper(user: User, ...lines: string[]): Promise<void> {
+  const { app } = user;
+  await app.find(/from paper$|^Undo$/);
+  await ((await app.query("Undo")) ? user.fromMenu(/from paper$/) : app.click(/from paper$/));
   await app.find("Formula in row 1");
   let depth = 0;
   for (const [at, line] of lines.entries()) {

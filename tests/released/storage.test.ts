@@ -10,7 +10,7 @@ import { test as inBrowser } from "../web";
 /** What the checks need of either app. */
 interface Visit {
   start(sequent: string, system: string): Promise<void>;
-  tap(name: Name): Promise<void>;
+  tap(name: Name, selector?: string): Promise<void>;
   press(key: string): Promise<void>;
   /** The text or the value of each element that the selector picks, with no spaces. */
   read(selector: string): Promise<string[]>;
@@ -26,6 +26,10 @@ function read(selector: string): string[] {
 async function findsEverything(app: Visit): Promise<void> {
   const shows = (selector: string) => expect.poll(async () => (await app.read(selector)).join(" "));
   const rows = () => shows(".row :is(.number, .formula)");
+  const resume = async (name: RegExp) => {
+    await app.tap("Recent work");
+    await app.tap(name, ".work");
+  };
 
   await shows("main").toContain("Theappclosedwhileyouwereworking");
   const listed = [
@@ -37,45 +41,47 @@ async function findsEverything(app: Visit): Promise<void> {
     /^s⊢s∨tProved.*saved\.ndp/,
     /^⊢rUnfinished.*draft/,
   ];
+  await app.tap("Recent work");
   expect(await app.read(".work")).toEqual(listed.map((entry): unknown => expect.stringMatching(entry)));
+  await app.tap("Close");
 
-  await app.tap("Resume");
+  await app.tap("Continue");
   await rows().toBe("1. ¬p∨¬q 3. p∧q 5. ¬p 6. ⊥ 7. ¬q 8. ⊥ 4. ⊥ 2. ¬(p∧q)");
   await app.tap("Redo");
   await rows().toContain("5. ¬p 9. p 6. ⊥");
-  await app.tap("Proofs");
+  await app.tap("Home");
 
-  await app.tap(/^Week 3/);
+  await resume(/^Week 3/);
   await app.tap(/^1\./);
   await rows().toBe("2. p 1. p→p");
-  await app.tap("Next exercise");
+  await app.tap(/^Next:/);
   await rows().toBe("1. p 3. ¬p 4. ⊥ 2. ¬¬p");
   await app.tap("Exercises");
-  await app.tap("Proofs");
+  await app.tap("Home");
 
-  await app.tap(/changed\.ndp/);
+  await resume(/changed\.ndp/);
   await rows().toBe("1. p∧q 3. q 4. p 2. q∧p");
-  await shows(".status").toMatch(/1goal.*changed\.ndp/);
-  await app.tap("Proofs");
+  await shows(".status").toMatch(/changed\.ndp.*1goal/);
+  await app.tap("Home");
 
-  await app.tap(/saved\.ndp/);
-  await shows(".status").toMatch(/Proofcomplete.*saved\.ndp/);
-  await app.tap("Proofs");
+  await resume(/saved\.ndp/);
+  await shows(".status").toMatch(/saved\.ndp.*Proofcomplete/);
+  await app.tap("Home");
 
-  await app.tap(/^Identity Proved/);
+  await resume(/^Identity Proved/);
   await rows().toBe("2. q 1. q→q");
-  await app.tap("Proofs");
+  await app.tap("Home");
 
-  await app.tap(/shown\.ndu/);
-  await shows("button").toContain("Saveaseditable");
+  await resume(/shown\.ndu/);
+  await shows("button").toContain("Takeover");
   await app.press("End");
   await shows("body").toContain("Assumeit.");
-  await app.tap("Close");
+  await app.tap("Home");
 
-  await app.tap(/^⊢.*Unfinished/);
+  await resume(/^⊢.*Unfinished/);
   await app.tap("Show 1 unused axiom");
   await rows().toBe("A1 r∧s 1. r");
-  await app.tap("Proofs");
+  await app.tap("Home");
 
   await app.tap("Continue from paper");
   await shows("dialog input").toContain("1 p Ass 2 p→p 1-1,→I");
@@ -95,7 +101,7 @@ inWindow("the window opens the release's data folder", async ({ computer }) => {
   const user = await User.at(computer);
   await findsEverything({
     start: (sequent, system) => user.start(sequent, system),
-    tap: (name) => user.tap(name),
+    tap: (name, selector) => user.tap(name, selector),
     press: (key) => user.press(key),
     read: (selector) => user.app.run(read, selector),
   });

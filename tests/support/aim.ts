@@ -10,6 +10,8 @@ declare const window: Window & { aim?: Aim };
 /** Until it is released, the mouse can reach only `target`. */
 export function aimAt(target: Element): void {
   window.aim?.release();
+  // WebKit's driver does not scroll to a control that is within the window but cut off by its own frame.
+  target.scrollIntoView({ block: "nearest" });
   const watching = new AbortController();
   let [strayed, landed] = [false, false];
   function watch(event: Event) {

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type { AxeResults } from "axe-core";
 import { aimAt, wentAstray } from "./aim";
+import { outlastDoubleTap } from "./double-tap";
 import { locate, type Query } from "./locate";
 import { waitFor } from "./wait";
 import { pathOf, type Driver, type Handle } from "./webdriver";
@@ -64,6 +65,7 @@ export class App {
       await this.settle();
       const element = await this.query(name, selector);
       if (!element || !(await this.driver.get<boolean>(`${pathOf(element)}/enabled`))) return false;
+      await this.run(outlastDoubleTap, element);
       await this.run(aimAt, element);
       await this.driver.post(`${pathOf(element)}/click`);
       return !(await this.run(wentAstray));
@@ -166,6 +168,11 @@ export class App {
     const status = await readFile(`/proc/${await this.#pid()}/status`, "utf8");
     const size = (name: string) => 1024 * Number(new RegExp(`^${name}:\\s*(\\d+)`, "m").exec(status)?.[1]);
     await this.limit({ data: size("VmData") - size("VmRSS") + bytes });
+  }
+
+  /** The webview writes the page's storage out within a second. */
+  storageWritten(): Promise<void> {
+    return new Promise((resolve) => setTimeout(resolve, 1500));
   }
 
   /** Ends the app as `kill -9` does. */

@@ -3,6 +3,7 @@
  *
  *     test("a proof starts", async ({ computer }) => {
  *       const app = await computer.launch();
+ *       await app.click("Prove your own");
  *       await app.type("Sequent", "p |- p");
  *       await app.click("Start");
  *     });

@@ -76,7 +76,7 @@ test.for([
   await user.use(1, "∧E");
   expect([await user.numbers(), await user.status()]).toEqual(["1 3 4 2", expect.stringMatching(/complete/)]);
 
-  await user.tap("Export");
+  await user.fromMenu("Export…");
   await waitFor("the preview", () =>
     app.run(() => document.querySelector<HTMLImageElement>("dialog img")?.naturalWidth),
   );

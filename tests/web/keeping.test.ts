@@ -1,7 +1,7 @@
 // The web app loses no work: with no network, across an update, or with storage that fails.
 import { expect } from "vitest";
 import { DE_MORGAN, PAPERS_MOVES, PAPERS_NUMBERS, type Tablet, test } from ".";
-import { gzippedSize } from "./site";
+import { FILES_MODULE, gzippedSize } from "./site";
 
 const MIDWAY = "1 3 5 6 7 8 4 2";
 
@@ -12,8 +12,13 @@ async function midway(tablet: Tablet): Promise<Tablet> {
   return tablet;
 }
 
-test("the first load is at most 3 MB, gzipped", () => {
+test("the first load is at most 3 MB, gzipped, and is enough for a proof with a hint", async ({ newTablet }) => {
   expect(gzippedSize()).toBeLessThanOrEqual(3_000_000);
+  const tablet = await midway(await newTablet());
+  await tablet.tap("Hint");
+  await tablet.button("Tell me more").waitFor();
+  const fetched = await tablet.page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  expect(fetched.filter((name) => FILES_MODULE.test(name))).toEqual([]);
 });
 
 test("a browser finds it installable", async ({ newTablet }) => {
@@ -36,10 +41,9 @@ test("with no network, a reload finds the app and the work, and the coach and ex
   await tablet.page.context().setOffline(true);
   await tablet.reload();
   await expect.poll(() => tablet.numbers()).toBe(MIDWAY);
-  await tablet.tap("Hint");
-  await tablet.tap("Finish it for me");
+  await tablet.fromMenu("Finish it for me");
   await expect.poll(() => tablet.status()).toMatch(/Proof complete/);
-  await tablet.tap("Export");
+  await tablet.fromMenu("Export…");
   await tablet.tap("GIF");
   await tablet.tap("Save…");
   expect((await tablet.download()).buffer.subarray(0, 6).toString()).toBe("GIF89a");
@@ -69,17 +73,20 @@ test("when storage is full the user is told, and can still take the work away", 
   await tablet.page.goto(site.address);
   await tablet.start(DE_MORGAN);
   await tablet.move("¬I");
-  await expect.poll(() => tablet.status()).toMatch(/not saved: The app could not keep a draft/);
-  await tablet.tap("Proofs");
+  await tablet.page.getByRole("alert").getByText("Not saved: The app could not keep a draft").waitFor();
+  await tablet.tap("Home");
+  await tablet.page.getByText("Some work could not be stored.").first().waitFor();
+  await tablet.tap("Recent work");
   await tablet.page.getByText(/storage is full. Open this work and save it now/).waitFor();
   expect(await tablet.faults()).toEqual([]);
+  await tablet.tap("Close");
   const [question] = await Promise.all([
     tablet.page.waitForEvent("dialog"),
     tablet.page.evaluate(() => void setTimeout(() => location.reload())),
   ]);
   expect(question.type()).toBe("beforeunload");
   await question.dismiss();
-  await tablet.tap("Resume");
+  await tablet.tap("Continue");
   await tablet.fromFileMenu("Save");
   expect(String((await tablet.download()).buffer)).toContain("2 ¬I");
 
@@ -94,8 +101,9 @@ test("a download is no proof of saving, so forgetting still asks", async ({ newT
   const tablet = await midway(await newTablet());
   await tablet.fromFileMenu("Save");
   await tablet.download();
-  await expect.poll(() => tablet.status()).toContain("downloaded as proof.ndp");
-  await tablet.tap("Proofs");
+  await expect.poll(() => tablet.status()).toContain("Downloaded as proof.ndp");
+  await tablet.tap("Home");
+  await tablet.tap("Recent work");
   await tablet.tap(/^Forget/);
   await tablet.page.getByText("cannot tell whether “proof.ndp” reached your files").waitFor();
   await tablet.tap("Forget it");
@@ -115,16 +123,20 @@ test("an exercise's link, opened again, shows her work on it", async ({ newTable
 test("a user's own system is kept, and passed on as a file", async ({ newTablet }) => {
   const tutor = await newTablet();
   await tutor.start("p ⊢ p", "NJ");
+  await tutor.fromMenu("Logic and allowed rules");
   await tutor.tap(tutor.page.getByRole("switch").first());
   await tutor.tap(/^Your systems/);
   await tutor.page.getByRole("textbox", { name: /^Keep these/ }).fill("Week 1");
   await tutor.tap("Keep");
   await tutor.reload();
+  await tutor.fromMenu("Logic and allowed rules");
   await tutor.tap(/^Your systems/);
   await tutor.tap(/^Share/);
   const student = await newTablet();
+  await student.ownProof();
+  await student.tap(/^Logic /);
   await student.open(await tutor.download(), "Add a system from a file");
-  await student.button("Week 1").waitFor();
+  await student.button("Logic Week 1").waitFor();
 });
 
 test("after a fault in the backend, the work goes on from its last step", async ({ newTablet }) => {
@@ -142,6 +154,6 @@ test("after a fault in the backend, the work goes on from its last step", async 
   await tablet.page.getByText("because of a fault in the app").first().waitFor();
   await tablet.moves(...PAPERS_MOVES.slice(2));
   expect(await tablet.numbers()).toBe(PAPERS_NUMBERS);
-  await tablet.tap("Proofs");
-  await expect.poll(() => tablet.button(/^Forget/).count()).toBe(1);
+  await tablet.tap("Home");
+  expect(await tablet.recent()).toHaveLength(1);
 });

@@ -20,7 +20,7 @@ test("the longest proof opens, and a picture or a move past a limit is refused",
   await tablet.open({ name: "long.txt", buffer: Buffer.from(longProof(20_000).replace(/q\n$/, "q → q\n")) });
   await tablet.move("→I");
   expect(await tablet.page.locator(".note").innerText()).toContain("20,000");
-  await tablet.tap("Export");
+  await tablet.fromMenu("Export…");
   await tablet.tap("PNG");
   await expect.poll(() => tablet.page.locator("dialog").innerText()).toContain("100 megapixels");
 });

@@ -17,18 +17,18 @@ test("a QR code puts an exercise, or a demonstration, on another tablet", async 
   await tutor.fromFileMenu("Link and QR code…");
   const student = await newTablet({ link: await scan(tutor) });
   await student.move("¬I");
-  expect(await student.button("NJ").getAttribute("aria-pressed")).toBe("true");
+  expect(await student.chosen("Logic and allowed rules")).toBe("NJ");
   await student.reload();
   await expect.poll(() => student.numbers()).toBe("1 3 4 2");
 
   await tutor.tap("Demonstration");
   await expect.poll(() => tutor.page.getByRole("textbox", { name: "Link" }).inputValue()).toContain("#demonstration=");
   await student.page.goto(await scan(tutor));
-  await student.button("Save as editable…").waitFor();
+  await student.button("Take over").waitFor();
   await student.page.keyboard.press("End");
   await expect.poll(() => student.numbers()).toBe(PAPERS_NUMBERS);
-  await student.tap("Close");
-  await expect.poll(() => student.button(/^Forget/).count()).toBe(2);
+  await student.tap("Home");
+  expect(await student.recent()).toHaveLength(2);
 });
 
 test("a damaged link or file gets a message that names the cause", async ({ newTablet, site }) => {
@@ -44,6 +44,7 @@ test("a damaged link or file gets a message that names the cause", async ({ newT
 
 test("the deepest formula is proved on, and a deeper one refused", async ({ newTablet }) => {
   const tablet = await newTablet();
+  await tablet.ownProof();
   await tablet.page.getByRole("textbox", { name: "Sequent" }).fill(`⊢ ${"(".repeat(5000)}p`);
   await tablet.page
     .getByText(/limit is 256/)
@@ -51,8 +52,7 @@ test("the deepest formula is proved on, and a deeper one refused", async ({ newT
     .waitFor();
   await tablet.start(`p ⊢ ${"¬".repeat(254)}p`);
   await tablet.move("¬I");
-  await tablet.tap("Hint");
-  await tablet.tap("Finish it for me");
+  await tablet.fromMenu("Finish it for me");
   await expect.poll(() => tablet.status()).toMatch(/Proof complete/);
 });
 
@@ -60,7 +60,7 @@ test("every kind of export is made", async ({ newTablet }) => {
   const tablet = await newTablet();
   await tablet.start(DE_MORGAN);
   await tablet.moves(...PAPERS_MOVES);
-  await tablet.tap("Export");
+  await tablet.fromMenu("Export…");
   const expected = [
     ["png", "PNG"],
     ["svg", "</svg>"],
@@ -68,7 +68,8 @@ test("every kind of export is made", async ({ newTablet }) => {
     ["txt", "Prem"],
     ["gif", "GIF89a"],
     ["html", "</html>"],
-    ["tex", "\\begin{nd"],
+    ["tex", "\\begin{ndproof}"],
+    ["tex", "\\begin{nd}"],
     ["tex", "\\end{document}"],
     ["tex", "\\end{frame}"],
   ];
@@ -90,8 +91,9 @@ test("a search that would take long holds nothing up, and can be cancelled", asy
   await tablet.line(1);
   await tablet.button(/^line 1,.*resource/).waitFor();
   await tablet.tap("Cancel");
-  await tablet.tap("Proofs");
+  await tablet.tap("Home");
+  await tablet.ownProof();
   await tablet.page.getByRole("textbox", { name: "Sequent" }).fill("p → q ⊢ q → p");
-  await tablet.tap("Is this sequent valid?");
+  await tablet.tap("Is it valid?");
   await tablet.page.getByText("It cannot be proved in NK").first().waitFor();
 });

@@ -29,8 +29,8 @@ test.for([LANDSCAPE, PORTRAIT])(
     await expectClear(".app > *");
     await tablet.start("p & q |- q & p");
     await expectClear(".app > *");
-    for (const dialog of ["Export", "Help"]) {
-      await tablet.tap(dialog);
+    for (const dialog of ["Export…", "Help"]) {
+      await tablet.fromMenu(dialog);
       await expectClear("dialog[open]");
       await page.keyboard.press("Escape");
     }

@@ -22,7 +22,7 @@ async function facing(tutor: Tablet) {
 }
 
 async function scan(tablet: Tablet): Promise<void> {
-  await tablet.tap("Scan…");
+  await tablet.tap("Scan a code");
   await tablet.tap("Scan a QR code");
 }
 
@@ -57,7 +57,7 @@ test("with no network, a scanned code opens its demonstration, and the camera go
   await student.page.context().setOffline(true);
   const camerasOn = await watchCamera(student);
   await scan(student);
-  await student.button("Save as editable…").waitFor();
+  await student.button("Take over").waitFor();
   await student.page.keyboard.press("End");
   await expect.poll(() => student.numbers()).toBe(PAPERS_NUMBERS);
   expect(await camerasOn()).toBe(0);
@@ -91,7 +91,7 @@ test.for([
 
 test("a pasted link opens its exercise, whoever serves it, and a bad one names the cause", async ({ newTablet }) => {
   const tablet = await newTablet();
-  await tablet.tap("Scan…");
+  await tablet.tap("Scan a code");
   const paste = async (link: string) => {
     await tablet.page.getByRole("textbox", { name: "Or paste a link" }).fill(link);
     await tablet.tap("Open");

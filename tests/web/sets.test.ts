@@ -10,14 +10,13 @@ test("a set is done, outlasts a reload, is handed in and is marked", async ({ ne
   await student.open(SET);
   await student.tap(/^1\./);
   await student.move("→I");
-  await student.page.getByText("kept as a draft").waitFor();
+  await student.page.getByText("Kept as a draft").waitFor();
   await student.tap("Exercises");
   await student.reload();
   await student.page.getByText("1 of 2 proved").waitFor();
   expect(await student.faults()).toEqual([]);
-  await student.tap("Hand in…");
-  const handIn = await student.download();
-  expect(handIn.name).toBe("Week 1 answers.zip");
+  const handIn = await student.handIn();
+  expect(handIn.name).toBe("Ada - Week 1.zip");
 
   const lecturer = await newTablet();
   await lecturer.open(SET);
@@ -29,11 +28,9 @@ test("a set is done, outlasts a reload, is handed in and is marked", async ({ ne
   expect(String((await lecturer.download()).buffer)).toMatch(/^%PDF/);
   await lecturer.tap("Mark");
   await lecturer.open(handIn, "Mark files or a zip…");
-  await lecturer.tap("Play Week 1 answers.zip/1.ndp");
-  await lecturer.tap("Marks");
-  expect(await lecturer.faults()).toEqual([]);
-  await lecturer.tap("Save as CSV…");
-  expect(String((await lecturer.download()).buffer)).toContain("Week 1 answers.zip/1.ndp,1,complete");
+  await lecturer.tap("Export marks");
+  await lecturer.tap("CSV…");
+  expect(String((await lecturer.download()).buffer)).toContain("Ada,,,1,0,1");
 });
 
 test("a sheet is drawn with the device's fonts, and what they lack is named first", async ({ newTablet }) => {
@@ -55,12 +52,12 @@ test("a sheet is drawn with the device's fonts, and what they lack is named firs
 
 test("a lesson is listed as recent work only once it is changed", async ({ newTablet }) => {
   const tablet = await newTablet();
-  await tablet.tap(/^Your first proof/);
-  await tablet.tap("Proofs");
-  await tablet.tap(/^Your first proof Guided/);
+  await tablet.tap("Begin");
+  await tablet.tap("Home");
+  await tablet.tap("Begin");
   await tablet.move("→I");
-  await tablet.tap("Proofs");
-  await expect.poll(() => tablet.button(/^Forget/).count()).toBe(1);
+  await tablet.tap("Home");
+  expect(await tablet.recent()).toHaveLength(1);
 });
 
 test("a shared tablet is cleared of a student's work, once she has saved it, and keeps the tutor's", async ({
@@ -71,23 +68,23 @@ test("a shared tablet is cleared of a student's work, once she has saved it, and
   await tablet.move("→I");
   await tablet.fromFileMenu("Save as demonstration…");
   const lesson = await tablet.download();
-  await tablet.tap("Proofs");
-  await tablet.tap("Next student…");
+  await tablet.tap("Home");
+  await tablet.fromHome("Next student…");
   await tablet.tap("Clear");
-  await tablet.button("Next student…").waitFor({ state: "detached" });
+  await tablet.button("Begin").waitFor();
   await tablet.open(lesson);
-  await tablet.tap("Close");
+  await tablet.tap("Home");
 
   await tablet.open(SET);
   await tablet.tap(/^1\./);
   await tablet.move("→I");
   await tablet.fromFileMenu("Save as demonstration…");
   await tablet.download();
-  await tablet.tap("Blanks");
+  await tablet.writeAt("Blanks");
   await tablet.tap("Exercises");
-  await tablet.tap("Proofs");
+  await tablet.tap("Home");
 
-  await tablet.tap("Next student…");
+  await tablet.fromHome("Next student…");
   await tablet.button("Clear").waitFor();
   expect([await tablet.button(/^Save /).count(), await tablet.faults()]).toEqual([2, []]);
   await tablet.tap("Save Week 1");
@@ -96,13 +93,22 @@ test("a shared tablet is cleared of a student's work, once she has saved it, and
   await tablet.tap("Clear");
   await tablet.button("Clear").waitFor({ state: "detached" });
   await tablet.start("p ⊢ p ∧ p");
-  expect(await tablet.button("App writes").getAttribute("aria-pressed")).toBe("true");
-  await tablet.tap("Proofs");
+  expect(await tablet.chosen("Who writes the lines")).toBe("App writes");
+  await tablet.tap("Home");
   await tablet.reload();
-  await tablet.button("Next student…").waitFor();
-  expect(await tablet.page.locator(".work .aside").allInnerTexts()).toEqual([
+  expect(await tablet.recent()).toEqual([
     expect.stringMatching(/^Unfinished/),
     expect.stringMatching(/^0 of 2 proved/),
     expect.stringMatching(/^Demonstration · proof.ndu/),
   ]);
+});
+
+test("a question about removing an exercise does not pass to one that is moved into its row", async ({ newTablet }) => {
+  const tablet = await newTablet();
+  await tablet.open({ name: "week.ndx", buffer: Buffer.from("# Week\n[a] p ⊢ p\n[b] q ⊢ q\n") });
+  await tablet.tap("Lecturer’s view");
+  await tablet.tap("Remove a");
+  await tablet.button("Forget it").waitFor();
+  await tablet.tap("Move b up");
+  await expect.poll(() => tablet.button("Forget it").count()).toBe(0);
 });

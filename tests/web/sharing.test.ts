@@ -23,7 +23,7 @@ const sheet = ({ page }: Tablet) => page.getByRole("dialog", { name: "Save a fil
 
 async function offers(tablet: Tablet): Promise<string[]> {
   await sheet(tablet).waitFor();
-  return sheet(tablet).getByRole("button").allInnerTexts();
+  return sheet(tablet).locator(".buttons").getByRole("button").allInnerTexts();
 }
 
 test("Chrome is offered Share only for the kinds of file that it will share", async ({ newTablet }) => {
@@ -33,15 +33,18 @@ test("Chrome is offered Share only for the kinds of file that it will share", as
   expect(await offers(tablet)).toEqual(["Cancel", "Download"]);
   await tablet.download();
 
-  await tablet.tap("Export");
+  await tablet.fromMenu("Export…");
   const kinds = tablet.page.locator("dialog .kinds").getByRole("button");
   await tablet.tap(kinds.last());
   await tablet.tap("Save…");
   expect(await offers(tablet)).toEqual(["Cancel", "Download"]);
   expect((await tablet.download()).name).toMatch(/\.tex$/);
+  await tablet.page.getByText("Sent to your downloads.").waitFor();
   await tablet.tap("PDF");
   await tablet.tap("Save…");
   expect(await offers(tablet)).toEqual(["Cancel", "Share…", "Download"]);
+  await tablet.tap("Share…");
+  await tablet.page.getByText("Shared.").waitFor();
 });
 
 test("Safari is offered both, and shares the file under the name that was typed", async ({ newTablet }) => {

@@ -26,9 +26,12 @@ function builtFiles(): Map<string, Buffer> {
 /** The files that a page asks for only when its user scans a code. */
 export const QR_READER = /qr-reader|zxing/;
 
-/** Of the first load: every file but the QR reader's. */
+/** The module that makes and marks files, which a page asks for only when its user does. */
+export const FILES_MODULE = /files-.*\.wasm/;
+
+/** Of the first load: every file but those two, which are cached after it. */
 export function gzippedSize(): number {
-  const files = [...builtFiles()].filter(([name]) => !QR_READER.test(name));
+  const files = [...builtFiles()].filter(([name]) => !QR_READER.test(name) && !FILES_MODULE.test(name));
   return files.reduce((sum, [, file]) => sum + gzipSync(file).length, 0);
 }
 
@@ -56,13 +59,6 @@ export class Site {
 
   edit(name: string, from: string | RegExp, to: string): void {
     this.files.set(name, Buffer.from(String(this.files.get(name)).replace(from, to)));
-  }
-
-  /** Has the session's worker run this first. */
-  beforeWorker<T>(script: (argument: T) => void, argument: T): void {
-    const name = [...this.files.keys()].find((each) => each.includes("session.worker"));
-    if (!name) throw new Error("dist/web has no session worker.");
-    this.edit(name, /^/, `(${String(script)})(${JSON.stringify(argument)});`);
   }
 
   stop(): void {

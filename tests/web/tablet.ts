@@ -2,6 +2,8 @@ import { readFile } from "node:fs/promises";
 import type Axe from "axe-core";
 import axe from "axe-core";
 import type { Locator, Page } from "playwright-core";
+import { outlastDoubleTap } from "../support/double-tap";
+import { layoutFaults } from "./layout";
 
 export const LANDSCAPE = { width: 1180, height: 820 };
 export const PORTRAIT = { width: 820, height: 1180 };
@@ -29,13 +31,15 @@ export class Tablet {
   constructor(readonly page: Page) {}
 
   button(name: string | RegExp): Locator {
-    return this.page
-      .getByRole("button", { name, exact: true })
-      .or(this.page.getByRole("menuitem", { name, exact: true }));
+    // An item's name also has its details.
+    const item = this.page.getByRole("menuitem").filter({ has: this.page.getByText(name, { exact: true }) });
+    return this.page.getByRole("button", { name, exact: true }).or(item);
   }
 
   async tap(target: string | RegExp | Locator): Promise<void> {
-    await (typeof target === "string" || target instanceof RegExp ? this.button(target).first() : target).tap();
+    const control = typeof target === "string" || target instanceof RegExp ? this.button(target).first() : target;
+    await control.evaluate(outlastDoubleTap);
+    await control.tap();
     await this.answered();
   }
 
@@ -46,11 +50,40 @@ export class Tablet {
   /** Taps the keypad's keys, by their faces. */
   async key(faces: string): Promise<void> {
     const keys = this.page.getByLabel("Keypad").getByRole("button");
+    await this.page.getByLabel("Keypad").evaluate(outlastDoubleTap);
     for (const face of faces) await keys.getByText(/[a-z]/.test(face) ? italic(face) : face, { exact: true }).tap();
   }
 
+  /** Taps one of Home's controls, which may be in its menu. */
+  async fromHome(item: string): Promise<void> {
+    await this.button("Recent work").waitFor();
+    if ((await this.button(item).count()) === 0) await this.tap(/^(Menu|For teachers)$/);
+    await this.tap(item);
+  }
+
+  /** Opens Prove your own, unless it is open, and chooses the logic. */
+  async ownProof(system?: string): Promise<void> {
+    await this.button("Prove your own").waitFor();
+    if ((await this.button(/^Logic /).count()) === 0) await this.tap("Prove your own");
+    if (!system || (await this.button(`Logic ${system}`).count()) > 0) return;
+    await this.tap(/^Logic /);
+    await this.tap(
+      this.button(/./)
+        .filter({ has: this.page.getByText(system, { exact: true }) })
+        .last(),
+    );
+  }
+
+  /** The details under each piece of recent work. */
+  async recent(): Promise<string[]> {
+    await this.tap("Recent work");
+    const rows = await this.page.locator(".work .aside").allInnerTexts();
+    await this.tap("Close");
+    return rows;
+  }
+
   async start(sequent: string, system = "NK"): Promise<void> {
-    await this.tap(system);
+    await this.ownProof(system);
     await this.page.getByRole("textbox", { name: "Sequent" }).fill(sequent);
     await this.tap("Start");
     await this.button(/current goal/).waitFor();
@@ -72,9 +105,27 @@ export class Tablet {
     }
   }
 
-  async fromFileMenu(item: string): Promise<void> {
-    await this.tap("File");
+  async fromMenu(item: string): Promise<void> {
+    await this.tap("Menu");
     await this.tap(item);
+  }
+
+  async fromFileMenu(item: string): Promise<void> {
+    await this.fromMenu("Open or save…");
+    await this.tap(this.page.getByRole("dialog").getByText(item, { exact: true }));
+  }
+
+  async writeAt(level: string): Promise<void> {
+    await this.fromMenu("Who writes the lines");
+    await this.tap(level);
+  }
+
+  /** What an item of the editor's menu says is chosen. */
+  async chosen(item: string): Promise<string> {
+    await this.tap("Menu");
+    const choice = await this.button(item).locator(".aside").innerText();
+    await this.page.keyboard.press("Escape");
+    return choice;
   }
 
   /** The line numbers down the page. */
@@ -92,8 +143,18 @@ export class Tablet {
     return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
   }
 
+  /** Gives the name if she is asked for it. */
+  async handIn(name: string | null = "Ada"): Promise<{ name: string; buffer: Buffer }> {
+    await this.tap("Hand in…");
+    if (name !== null) {
+      await this.page.getByLabel("Your full name").fill(name);
+      await this.tap("Put my name on it");
+    }
+    return this.download();
+  }
+
   /** A string is a file's path. */
-  async open(file: string | { name: string; buffer: Buffer }, button = "Open…"): Promise<void> {
+  async open(file: string | { name: string; buffer: Buffer }, button = "Open a file"): Promise<void> {
     const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.tap(button)]);
     await chooser.setFiles(typeof file === "string" ? file : { ...file, mimeType: "application/octet-stream" });
   }
@@ -116,6 +177,10 @@ export class Tablet {
 
   async reload(): Promise<void> {
     await this.stored();
+    // Home gives up the app's entries in the history after a moment, and a reload just then would be cancelled.
+    await this.page.waitForFunction(
+      () => !history.state || !document.querySelector(".logo") || document.querySelector("dialog[open]"),
+    );
     await this.page.reload();
   }
 
@@ -126,23 +191,30 @@ export class Tablet {
     });
   }
 
-  /** What axe-core finds, every target under 44 px, and anything that makes the page wider than the screen. */
-  async faults(): Promise<string[]> {
-    await this.page.evaluate(axe.source);
-    return this.page.evaluate(async () => {
-      await document.fonts.ready;
-      const { violations } = await (window as unknown as { axe: typeof Axe }).axe.run({ preload: false });
-      const controls = [...document.querySelectorAll("button, a[href], input, textarea, select, summary")];
-      const small = controls.filter((control) => {
-        const { width, height } = (control.closest("label") ?? control).getBoundingClientRect();
-        return control.checkVisibility() && Math.min(width, height) < 43.99;
+  /** Waits until the page has been laid out for its size, which may take it a request to the backend. */
+  async settled(): Promise<void> {
+    for (let round = 0; round < 2; round++) {
+      await this.page.evaluate(async () => {
+        await document.fonts.ready;
+        await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
       });
-      return [
-        ...violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-        ...small.map((control) => `too small: ${control.outerHTML.slice(0, 200)}`),
-        ...(document.body.scrollWidth > innerWidth ? ["wider than the screen"] : []),
-      ];
+      await this.answered();
+    }
+  }
+
+  /** What axe-core finds. */
+  async violations(): Promise<string[]> {
+    if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(axe.source);
+    return this.page.evaluate(async () => {
+      const { violations } = await (window as unknown as { axe: typeof Axe }).axe.run({ preload: false });
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
     });
+  }
+
+  /** Those of layout and those that axe-core finds, at the present size. */
+  async faults(): Promise<string[]> {
+    await this.settled();
+    return [...(await this.violations()), ...(await this.page.evaluate(layoutFaults))];
   }
 }
 

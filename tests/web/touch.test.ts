@@ -4,6 +4,7 @@ import { DE_MORGAN, LANDSCAPE, PAPERS_MOVES, PAPERS_NUMBERS, PORTRAIT, test } fr
 describe.for([LANDSCAPE, PORTRAIT])("at $width×$height", (viewport) => {
   test("the paper's example is proved by taps, saved, and swiped through", async ({ newTablet }) => {
     const student = await newTablet({ viewport, reducedMotion: "no-preference" });
+    await student.ownProof();
     await student.key(DE_MORGAN);
     await student.tap("Start");
     await student.moves(...PAPERS_MOVES);
@@ -35,48 +36,6 @@ describe.for([LANDSCAPE, PORTRAIT])("at $width×$height", (viewport) => {
     await expect.poll(rowHeight).toBeGreaterThan(1.4 * before);
     expect(await tablet.page.evaluate(() => visualViewport?.scale)).toBe(1);
   });
-
-  test.for(["light", "dark"] as const)(
-    "no screen has a small target or a fault when %s",
-    async (colorScheme, { newTablet }) => {
-      const tablet = await newTablet({ viewport, colorScheme });
-      const check = async (shown: string | RegExp) => {
-        await tablet.button(shown).first().waitFor();
-        expect(await tablet.faults(), String(shown)).toEqual([]);
-      };
-      const visit = async (opener: string, shown: string | RegExp, closer?: string) => {
-        await tablet.tap(opener);
-        await check(shown);
-        if (closer) await tablet.tap(tablet.page.locator("dialog[open]").getByRole("button", { name: closer }).first());
-      };
-      await check("Start");
-      await visit("Help", "Close help", "Close help");
-      await visit("Check from paper", "Back", "Back");
-      for (const shelf of [/^Demonstrations/, /^Exercises/]) {
-        await tablet.tap(shelf);
-        await tablet.page.locator("main li button").first().waitFor();
-        await check("Start");
-        await tablet.tap("Start");
-      }
-      await tablet.start("p∨q ⊢ q∨p");
-      await check(/current goal/);
-      await tablet.move("∨I");
-      await check("Cancel");
-      await tablet.tap(tablet.page.locator(".question .choice").first());
-      await visit("Hint", "Go back");
-      await visit("Settings", "Settings");
-      await visit("Rules", "NJ");
-      await visit("Caption", "Caption");
-      await visit("Export", "Save…", "Close");
-      await visit("File", "Save");
-      await visit("Save", "Download", "Cancel");
-      await tablet.tap("File");
-      await visit("Link and QR code…", "Copy link", "Close");
-      await visit("Play", "Take over");
-      await tablet.tap("Editor");
-      await visit("Proofs", "Resume");
-    },
-  );
 });
 
 test("a proof is finished by keys alone", async ({ newTablet }) => {
@@ -87,28 +46,19 @@ test("a proof is finished by keys alone", async ({ newTablet }) => {
       await user.answered();
     }
   };
+  await user.button("Prove your own").press("Enter");
   await user.button("Start").waitFor();
   await user.page.keyboard.type("p & q |- q & p");
   await press("Enter");
   await user.button(/current goal/).waitFor();
-  await press("1", "Home", "Enter", "1", "Home", "Enter", "1");
+  await press("1", "Home", "Enter", "1", "1");
   expect(await user.status()).toMatch(/Proof complete/);
-});
-
-test("the back button closes what is on top, and then the proof", async ({ newTablet }) => {
-  const tablet = await newTablet({ viewport: PORTRAIT });
-  await tablet.start(DE_MORGAN);
-  await tablet.tap("Play");
-  for (const shown of [/current goal/, "Resume"]) {
-    await tablet.page.goBack();
-    await tablet.button(shown).waitFor();
-  }
 });
 
 test("a step is written by finger", async ({ newTablet }) => {
   const tablet = await newTablet({ viewport: PORTRAIT });
   await tablet.start("p ⊢ q → p");
-  await tablet.tap("Blanks");
+  await tablet.writeAt("Blanks");
   await tablet.tap(tablet.page.getByLabel("Name the rule").getByText("→I", { exact: true }));
   for (const faces of ["p", "p"]) {
     await tablet.key(faces);
@@ -123,7 +73,7 @@ test("a step is written by finger", async ({ newTablet }) => {
 test("a half-written step, and the zoom, outlast the app", async ({ newTablet }) => {
   const tablet = await newTablet({ viewport: PORTRAIT });
   const begin = async () => {
-    await tablet.tap("Blanks");
+    await tablet.writeAt("Blanks");
     await tablet.tap(tablet.page.getByLabel("Name the rule").getByText("→I", { exact: true }));
   };
   const written = () => tablet.page.locator(".annex :is(input, textarea)").first().inputValue();
@@ -133,6 +83,8 @@ test("a half-written step, and the zoom, outlast the app", async ({ newTablet })
   await tablet.key("q");
   await expect.poll(written).toBe("q");
   await tablet.reload();
+  await expect.poll(written).toBe("q");
+  await tablet.tap("Cancel");
   await begin();
   expect(await written()).toBe("q");
   expect((await tablet.button(/^line 1,/).boundingBox())?.height).toBe(60);

@@ -13,7 +13,7 @@ test("a proof, a set and a link show their warnings until they are dismissed", a
   await tablet.moves("1 ∧E");
   expect(await warnings.count()).toBe(0);
 
-  await tablet.tap("Proofs");
+  await tablet.tap("Home");
   await tablet.open(file("answer.txt", "Show: R → T\n1. R → S  Prem\n2.    R  Hyp\n3. S  1, 2, →E\n"));
   await warnings
     .getByText(/asks for a proof of R → T[^]*indentation/)
@@ -21,7 +21,7 @@ test("a proof, a set and a link show their warnings until they are dismissed", a
     .waitFor();
   expect(await tablet.faults()).toEqual([]);
 
-  await tablet.tap("Proofs");
+  await tablet.tap("Home");
   await tablet.open(file("week.txt", "Ex1 R & S |- S\nQ1 |- R -> R\n"));
   await warnings.getByText("Q1 is read as part of the sequent").first().waitFor();
 });

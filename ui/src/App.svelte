@@ -1,38 +1,55 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
-  import Library from "./class/Library.svelte";
+  import AnswerScreen from "./answers/AnswerScreen.svelte";
   import SetScreen from "./class/SetScreen.svelte";
+  import Demonstrations from "./course/Demonstrations.svelte";
+  import Lessons from "./course/Lessons.svelte";
   import EditorScreen from "./editor/EditorScreen.svelte";
   import ExportDialog from "./export/ExportDialog.svelte";
+  import type { Place } from "./lib/api";
   import { App, provideApp } from "./lib/app.svelte";
-  import { goBack } from "./lib/back";
+  import { goBack, levelCount } from "./lib/back.svelte";
   import { run } from "./lib/commands";
+  import { isDialogOpen } from "./lib/dialogs.svelte";
   import { setKeysInUse } from "./lib/focus";
+  import { ignoreDoubleTaps } from "./lib/gestures";
   import { commandFor } from "./lib/keys";
+  import { keepPlace, lastPlace } from "./lib/place";
   import type { Platform } from "./lib/platform";
   import { provideView, View } from "./lib/view.svelte";
   import Failure from "./parts/Failure.svelte";
   import Help from "./parts/Help.svelte";
   import LinkDialog from "./parts/LinkDialog.svelte";
   import PlayerScreen from "./player/PlayerScreen.svelte";
-  import StartScreen from "./start/StartScreen.svelte";
+  import Home from "./start/Home.svelte";
+  import PaperScreen from "./writing/PaperScreen.svelte";
 
   const { platform }: { platform: Platform } = $props();
   const app = provideApp(new App(untrack(() => platform)));
-  const view = provideView(new View());
-  $effect(() => view.keepZoom());
+  const view = provideView(new View(lastPlace("page", app.platform)));
+  $effect(() => view.keep());
+  const hasScreen = $derived(app.screen !== null);
+  $effect(() => {
+    if (hasScreen) platform.setLevels?.(levelCount());
+  });
 
   onMount(() => {
     const stop = platform.listen((event) => {
       if (event.type === "keeping") app.saveStatus = event.keeping;
+      else if (event.type === "place") moved(event.place);
       else if (event.type === "changed") void app.refresh(event.message);
       else if (event.type === "arrived") void arrive();
-      else if (event.type === "back") goBack(app, view, event.leave);
-      else run(event.command, app, view);
+      else if (event.type === "back") goBack(event.leave);
+      else if (event.command === "fullScreen" || !isDialogOpen()) run(event.command, app, view);
     });
     void app.launch();
     return stop;
   });
+
+  function moved(place: Place) {
+    keepPlace("backend", place);
+    app.level = place.level;
+  }
 
   function arrive() {
     // A dialog would be about the work that is being left, and would hide a failure.
@@ -46,32 +63,54 @@
     event.preventDefault();
     run(command, app, view);
   }
+
+  /** The marks show pasting into an answer. A caption or a title is no part of that. */
+  function notePaste() {
+    const isAnswering = app.screen?.type === "answer" || (app.screen?.type === "editor" && app.screen.exercise);
+    if (isAnswering && [null, "paper"].includes(view.dialog)) void app.guard(platform.request({ type: "notePaste" }));
+  }
+
+  /** Screens hear keys on the window, so those pressed in a dialog end here, wherever the focus is. */
+  function keepKeysInDialog(event: KeyboardEvent) {
+    if (!isDialogOpen()) return;
+    event.stopPropagation();
+    // The browser has meanings of its own for the app's shortcuts, such as printing the page.
+    if (commandFor(event)) event.preventDefault();
+  }
 </script>
 
+<svelte:document onkeydown={keepKeysInDialog} onkeyup={keepKeysInDialog} />
 <svelte:window
   {onkeydown}
   onkeydowncapture={() => setKeysInUse(true)}
+  onpastecapture={notePaste}
   onpointerdowncapture={() => setKeysInUse(false)}
 />
+
+<svelte:body {@attach ignoreDoubleTaps} />
 
 <div class="app" data-pending={app.pending}>
   {#key app.opened}
     {#if app.screen?.type === "start"}
-      {#if view.library}<Library part={view.library} />{:else}<StartScreen />{/if}
+      {#if view.library}<Demonstrations />{:else}<Home />{/if}
     {:else if app.screen?.type === "set"}
       <SetScreen set={app.screen} />
     {:else if app.screen?.type === "editor"}
       {#key app.screen.exercise?.index}<EditorScreen editor={app.screen} />{/key}
+    {:else if app.screen?.type === "answer"}
+      {#key app.screen.exercise.index}<AnswerScreen screen={app.screen} />{/key}
     {:else if app.screen?.type === "player"}
       <PlayerScreen player={app.screen} />
     {/if}
   {/key}
 </div>
-{#if view.showsExport && (app.screen?.type === "editor" || app.screen?.type === "player")}
+{#if view.dialog === "export" && (app.screen?.type === "editor" || app.screen?.type === "player")}
   <ExportDialog screen={app.screen} />
 {/if}
-{#if view.showsLink}<LinkDialog isPlaying={app.screen?.type === "player"} />{/if}
-{#if view.showsHelp}<Help />{/if}
+{#if app.screen?.type === "editor" && app.screen.exercise}<Lessons exercise={app.screen.exercise} />{/if}
+{#if view.dialog === "link" && app.screen}<LinkDialog screen={app.screen.type} />{/if}
+{#if view.dialog === "paper" && hasScreen}<PaperScreen />{/if}
+{#if view.dialog === "help"}<Help />{/if}
 <div class="unseen" role="status">
   {#key app.announcement}<p>{app.announcement.words}</p>{/key}
 </div>

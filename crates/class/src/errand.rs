@@ -5,15 +5,18 @@
 
 use ndp_document::coaching::{Drawing, prove};
 use ndp_document::report::Checked;
-use ndp_document::{Document, Problem, Progress};
+use ndp_document::{Problem, Progress, decode_text, packing};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use crate::course::practice::Practice;
+use crate::gradebook::{self, Grader, MarksFormat, Student};
 use crate::handout::{HandoutFormat, HandoutOptions};
 use crate::marking::{self, Marked, Marker, Submission};
-use crate::set::{self, Exercise, ExerciseDraft, Set};
+use crate::scorm;
+use crate::set::{self, Exercise, Kind, Set};
 use crate::vetting::{Soundness, Vetted};
-use crate::workbook::{Standing, Workbook, posed};
+use crate::workbook::Workbook;
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]
@@ -37,6 +40,25 @@ pub enum Task {
     Mark,
     /// Takes the files that are picked as proofs of the exercises that they fit.
     AddProofs,
+    /// Makes fresh exercises on a unit of the course, and opens them. It needs no open set.
+    #[doc(hidden)]
+    Practise {
+        unit: usize,
+        seed: u32,
+    },
+    /// Adds the files that are picked to the gradebook. A platform's worksheet may be among them.
+    #[doc(hidden)]
+    Grade,
+    /// Marks again the answers to exercises that have changed.
+    #[doc(hidden)]
+    Regrade,
+    #[doc(hidden)]
+    ExportMarks {
+        format: MarksFormat,
+    },
+    /// Makes a SCORM package. The shell gives it the web app's files.
+    #[doc(hidden)]
+    Package,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, TS)]
@@ -47,6 +69,8 @@ pub enum SheetKind {
     Tex,
     /// A zip of proofs.
     Files,
+    #[doc(hidden)]
+    Html,
 }
 
 impl SheetKind {
@@ -55,6 +79,7 @@ impl SheetKind {
             Self::Pdf => HandoutFormat::Pdf,
             Self::Tex => HandoutFormat::Tex,
             Self::Files => HandoutFormat::Folder,
+            Self::Html => HandoutFormat::Html,
         }
     }
 }
@@ -78,7 +103,10 @@ pub struct Errand {
     pub extension: String,
     task: Task,
     /// The file that it makes, if that was quick; or else the workbook, or the set, that it works from.
+    #[serde(with = "packing::as_text")]
     content: Vec<u8>,
+    /// Which variant is handed out, counted from 1.
+    paper: usize,
     work: Option<u64>,
 }
 
@@ -96,23 +124,22 @@ pub struct Findings {
 pub enum Found {
     Verdicts(Vec<(String, Validity)>),
     Marks(Marked),
-    /// Each file's name, and its proof as a file of ours.
+    /// The text of a set.
+    Fresh(String),
+    /// Each file's name, and its proof or other answer as a file of ours.
     Proofs(Vec<(String, Result<String, String>)>),
+    /// With the text of the platform's worksheet, if that came too.
+    Students(Vec<Student>, Option<String>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]
 #[non_exhaustive]
+#[allow(clippy::large_enum_variant, reason = "it is released, so its fields cannot be boxed")]
 pub enum Validity {
     Valid,
     Invalid { why: String, model: Option<Drawing> },
     Unknown { why: String },
-}
-
-fn without_solutions(set: &Set) -> Result<Set, Problem> {
-    let bare =
-        set.exercises().iter().map(|exercise| Exercise::new(&ExerciseDraft { solution: None, ..exercise.draft() }));
-    Set::new(set.title(), bare.collect::<Result<_, _>>()?)
 }
 
 /// Says what is wrong with the first few files that were left out.
@@ -121,7 +148,11 @@ pub fn add_proofs(book: &mut Workbook, files: Vec<(String, Result<String, String
     let (marker, mut left_out) = (Marker::new(Some(&set), None), Vec::new());
     for (name, proof) in files {
         let added = proof.and_then(|proof| {
-            let proof = Document::read(proof.as_bytes()).map_err(|problem| problem.to_string())?;
+            if let Some((index, answer)) = marker.lone_answer(proof.as_bytes()) {
+                book.keep_answer(index, answer);
+                return Ok(());
+            }
+            let proof = marker.read(proof.as_bytes()).map_err(|problem| problem.to_string())?;
             book.add(&marker, &name, proof).map_err(|_| "No exercise has its sequent.".to_owned())
         });
         left_out.extend(added.err().map(|why| format!("“{name}” was left out. {why}")));
@@ -138,23 +169,32 @@ impl Errand {
         book: &Workbook,
         marks: Option<&Marked>,
         is_checked: impl Fn(usize) -> bool,
+        paper: usize,
         work: Option<u64>,
     ) -> Result<Self, Problem> {
         let (set, marks) = (book.set()?, || marks.ok_or_else(|| Problem::new("Nothing has been marked.")));
         let title = if set.title().is_empty() { "exercises" } else { set.title() };
+        let paper = paper.clamp(1, set.papers());
+        let of_paper = if set.papers() > 1 { format!("{title} variant {paper}") } else { title.to_owned() };
         let (stem, extension, content) = match task {
-            Task::HandIn => (format!("{title} answers"), "zip", marking::hand_in(&set, book.proofs())?),
-            Task::HandOut => (title.to_owned(), set::EXTENSION, without_solutions(&set)?.to_text().into()),
+            Task::HandIn => match &book.student {
+                // A long name for a file loses its end, so hers comes first.
+                Some(student) => (format!("{} - {title}", student.name), "zip", book.hand_in()?),
+                None => (format!("{title} answers"), "zip", book.hand_in()?),
+            },
+            Task::HandOut => (of_paper.clone(), set::EXTENSION, set.paper(paper)?.for_students(false).to_text().into()),
+            Task::Package => (format!("{of_paper} SCORM"), "zip", set.to_text().into()),
             Task::Sheet { kind, solutions, .. } => {
                 let extension = match kind {
                     SheetKind::Pdf => "pdf",
                     SheetKind::Tex => "tex",
                     SheetKind::Files => "zip",
+                    SheetKind::Html => "html",
                 };
                 (
-                    if solutions { format!("{title} solutions") } else { format!("{title} sheet") },
+                    if solutions { format!("{of_paper} solutions") } else { format!("{of_paper} sheet") },
                     extension,
-                    book.to_file()?,
+                    book.hand_in()?,
                 )
             }
             Task::MarksAsCsv => (format!("{title} marks"), "csv", marks()?.csv.clone().into()),
@@ -166,18 +206,62 @@ impl Errand {
                 let next: Vec<Exercise> = next.collect();
                 (title.to_owned(), "", if next.is_empty() { Vec::new() } else { Set::new("", next)?.to_text().into() })
             }
-            Task::Mark | Task::AddProofs => (title.to_owned(), "", set.to_text().into()),
+            Task::ExportMarks { format } => {
+                let what = match format {
+                    MarksFormat::Xlsx | MarksFormat::Csv => "marks",
+                    MarksFormat::Worksheet => "grades to upload",
+                    MarksFormat::Feedback => "feedback",
+                };
+                (format!("{title} {what}"), format.extension(), book.to_file()?)
+            }
+            Task::Regrade => (title.to_owned(), "", book.to_file()?),
+            Task::Mark | Task::AddProofs | Task::Grade => (title.to_owned(), "", set.to_text().into()),
+            Task::Practise { .. } => return Err(Problem::new("That task is not about a set.")),
         };
-        Ok(Self { stem, extension: extension.to_owned(), task, content, work })
+        Ok(Self { stem, extension: extension.to_owned(), task, content, paper, work })
     }
 
-    /// For a sheet: names the characters that it could not show, if there are any.
+    /// For [`Task::Practise`].
+    #[doc(hidden)]
+    pub fn practising(task: Task, practice: &Practice, work: Option<u64>) -> Self {
+        let content = serde_json::to_vec(practice).expect("it holds only text and numbers");
+        Self { stem: String::new(), extension: String::new(), task, content, paper: 1, work }
+    }
+
+    /// What the lecturer should know of the file before it is made, such as characters that a sheet could not show.
     #[doc(hidden)]
     pub fn warning(&self) -> Result<Option<String>, Problem> {
-        let Task::Sheet { kind, solutions, .. } = self.task else { return Ok(None) };
+        match self.task {
+            Task::Sheet { kind, solutions, .. } => {
+                let book = Workbook::read(&self.content)?;
+                let solved = (0..book.exercises().len()).filter(|&index| solutions && book.is_proved(index));
+                Ok(book
+                    .set()?
+                    .paper(self.paper)?
+                    .sheet_warning(kind.format(), solved.filter_map(|index| book.proof(index))))
+            }
+            Task::ExportMarks { format } => {
+                Ok(Some(self.marks(format)?.warnings.join("\n")).filter(|said| !said.is_empty()))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    fn marks(&self, format: MarksFormat) -> Result<gradebook::Made, Problem> {
         let book = Workbook::read(&self.content)?;
-        let solved = (0..book.exercises().len()).filter(|&index| solutions && book.standing(index) == Standing::Proved);
-        Ok(book.set()?.sheet_warning(kind.format(), solved.filter_map(|index| book.proof(index))))
+        book.gradebook.export(&book.set()?, format)
+    }
+
+    /// Whether it is made by [`Errand::package`].
+    #[doc(hidden)]
+    pub fn needs_app(&self) -> bool {
+        matches!(self.task, Task::Package)
+    }
+
+    /// `app` is each file of the built web app, by its path in that folder.
+    #[doc(hidden)]
+    pub fn package(&self, app: Vec<(String, Vec<u8>)>) -> Result<Vec<u8>, Problem> {
+        scorm::package(&Set::read(&self.content)?.paper(self.paper)?, app)
     }
 
     /// For a task that makes a file: its content.
@@ -185,11 +269,21 @@ impl Errand {
         match self.task {
             Task::Sheet { kind, solutions, letter } => {
                 // The page has pointed any invalid exercise out already.
-                let options = HandoutOptions { format: kind.format(), solutions, letter, allow_invalid: true };
+                let options = HandoutOptions {
+                    format: kind.format(),
+                    solutions,
+                    letter,
+                    allow_invalid: true,
+                    variant: Some(self.paper),
+                };
                 sheet(&Workbook::read(&self.content)?, options, progress)
             }
             Task::HandIn | Task::HandOut | Task::MarksAsCsv | Task::MarksAsJson => Ok(self.content),
-            Task::Check | Task::Mark | Task::AddProofs => Err(Problem::new("That task makes no file.")),
+            Task::ExportMarks { format } => Ok(self.marks(format)?.bytes),
+            Task::Package => Err(Problem::new("That task needs the web app's files.")),
+            Task::Check | Task::Mark | Task::AddProofs | Task::Practise { .. } | Task::Grade | Task::Regrade => {
+                Err(Problem::new("That task makes no file."))
+            }
         }
     }
 
@@ -203,13 +297,29 @@ impl Errand {
             Task::Check if self.content.is_empty() => Found::Verdicts(Vec::new()),
             Task::Check => Found::Verdicts(verdicts(&Set::read(&self.content)?, progress)?),
             Task::Mark => Found::Marks(mark(&Set::read(&self.content)?, files, progress)?),
+            Task::Practise { seed, .. } => {
+                let practice: Practice =
+                    serde_json::from_slice(&self.content).map_err(|error| Problem::new(error.to_string()))?;
+                Found::Fresh(practice.generate(seed, progress)?.to_text())
+            }
             Task::AddProofs => {
                 let set = Set::read(&self.content)?;
                 let marker = Marker::new(Some(&set), None);
                 Found::Proofs(for_each(files, progress, |file| {
-                    let proof = marker.open(file).map(|proof| proof.to_file()).map_err(|problem| problem.to_string());
-                    (file.name().to_owned(), proof)
+                    let work = file.content().and_then(|bytes| match marker.lone_answer(&bytes) {
+                        Some((index, answer)) => Ok(answer.to_file(&set.exercises()[index])),
+                        None => Ok(marker.read(&bytes)?.to_file()),
+                    });
+                    (file.name().to_owned(), work.map_err(|problem| problem.to_string()))
                 })?)
+            }
+            Task::Grade => grade(&Set::read(&self.content)?, files, progress)?,
+            Task::Regrade => {
+                let book = Workbook::read(&self.content)?;
+                let set = book.set()?;
+                let grader = Grader::new(&set);
+                let changed = with_progress(book.gradebook.students(), progress, |student| grader.regrade(student))?;
+                Found::Students(changed.into_iter().flatten().collect(), None)
             }
             _ => return Err(Problem::new("That task makes a file.")),
         };
@@ -217,11 +327,14 @@ impl Errand {
     }
 }
 
-/// Only a finished proof is the lecturer's solution.
+/// Only a right answer is the lecturer's solution.
 fn sheet(book: &Workbook, options: HandoutOptions, progress: Progress<'_>) -> Result<Vec<u8>, Problem> {
     let own = |exercise: &Exercise| {
         let index = book.exercises().iter().position(|each| each.name() == exercise.name())?;
-        book.proof(index).filter(|_| book.standing(index) == Standing::Proved).map(|proof| Ok(proof.to_file().into()))
+        let proof = book.proof(index).filter(|_| book.is_proved(index)).map(|proof| proof.to_file());
+        let file = proof.or_else(|| Some(book.answer(index).filter(|_| book.is_right(index))?.0.to_file(exercise)));
+        // She has solved only the first variant.
+        file.filter(|_| book.exercises()[index].posed() == exercise.posed()).map(|file| Ok(file.into()))
     };
     let files = book.set()?.handout(options, &own, progress)?.files;
     match options.format {
@@ -234,14 +347,16 @@ fn verdicts(set: &Set, progress: Progress<'_>) -> Result<Vec<(String, Validity)>
     set.for_each(progress, |exercise, stop| {
         let Vetted { verdict, text: why, .. } = exercise.vet(stop);
         // The search goes as it did a moment ago, so it ends as soon.
-        let model = || prove(&exercise.draft().sequent, exercise.system(), stop).ok()?.shown().1;
+        let model = || {
+            prove(&exercise.typed, exercise.system(), stop).ok().filter(|_| exercise.kind() == Kind::Prove)?.shown().1
+        };
         let validity = match verdict {
-            Soundness::Provable => Validity::Valid,
+            Soundness::Provable | Soundness::Answerable => Validity::Valid,
             Soundness::Invalid => Validity::Invalid { why, model: model() },
             Soundness::BeyondRules => Validity::Invalid { why, model: None },
             Soundness::Unknown => Validity::Unknown { why },
         };
-        Ok((posed(exercise), validity))
+        Ok((exercise.standard(), validity))
     })
 }
 
@@ -252,6 +367,28 @@ fn mark(set: &Set, files: impl ExactSizeIterator<Item = Picked>, progress: Progr
         Err(problem) => (Checked::unreadable(file.name(), &problem), String::new()),
     })?;
     Marked::of(marked)
+}
+
+fn grade(set: &Set, files: impl Iterator<Item = Picked>, progress: Progress<'_>) -> Result<Found, Problem> {
+    let (mut found, mut worksheet) = (Vec::new(), None);
+    for (name, content) in files.filter(|(name, _)| !marking::is_clutter(name) || Submission::tells_whose(name)) {
+        match content {
+            Ok(bytes) if gradebook::is_worksheet(&name, &bytes) => worksheet = Some(decode_text(&bytes)?.into_owned()),
+            Ok(bytes) => found.extend(marking::gather_all(&name, bytes)),
+            Err(problem) => found.push(Submission::refused(&name, problem)),
+        }
+    }
+    if found.is_empty() && worksheet.is_none() {
+        return Err(Problem::refusal("There are no files there to mark."));
+    }
+    let grader = Grader::new(set);
+    Ok(Found::Students(with_progress(&gradebook::piles(set, found), progress, |pile| grader.grade(pile))?, worksheet))
+}
+
+fn with_progress<T, R>(items: &[T], progress: Progress<'_>, work: impl Fn(&T) -> R) -> Result<Vec<R>, Problem> {
+    let each =
+        items.iter().enumerate().map(|(done, item)| progress(done, items.len()).is_continue().then(|| work(item)));
+    each.collect::<Option<_>>().ok_or_else(|| Problem::refusal("It was cancelled."))
 }
 
 /// Goes through the files, and through those in any that is a zip.

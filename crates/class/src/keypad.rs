@@ -1,9 +1,15 @@
 //! The keys for typing the formulas of a language.
 
+use std::sync::Arc;
+
 use ndp_logic::{Language, Symbols, Term};
+use ndp_render::styled::typeset_name;
 use ndp_render::typeset;
+use ndp_systems::book::Book;
 use serde::Serialize;
 use ts_rs::TS;
+
+use crate::set::Exercise;
 
 /// Keys in groups. The interface adds its own for the caret and for deleting.
 #[derive(Clone, Debug, Serialize, TS)]
@@ -21,6 +27,54 @@ pub struct Key {
     pub face: String,
     pub insert: String,
     pub spoken: String,
+}
+
+/// For a proof in a textbook, or else in a language.
+pub fn keypad_in(book: Option<&Arc<Book>>, language: Language, symbols: Symbols, for_sequent: bool) -> Keypad {
+    let Some(book) = book else { return keypad(language, symbols, for_sequent) };
+    let mut premises = book.rules.iter().flat_map(|rule| &rule.forms).flat_map(|form| &form.premises);
+    let has_boxes = premises.any(|premise| premise.opening.as_ref().is_some_and(|opening| opening.name.is_some()));
+    let key = |sign: char, spoken: &str| {
+        let insert = book.notation.sign(sign);
+        // A v between letters could be taken for a name.
+        let insert = if insert.is_alphabetic() { format!(" {insert} ") } else { insert.to_string() };
+        Key {
+            face: typeset_name(&book.notation.sign(sign).to_string()).replace('v', "∨"),
+            insert,
+            spoken: spoken.to_owned(),
+        }
+    };
+    let usual = keypad(book.kernel.language(), Symbols::Arrows, for_sequent).symbols.into_iter();
+    let signs = usual.filter_map(|it| Some((it.insert.parse().ok()?, it.spoken)));
+    let boxes =
+        [('[', "open square bracket"), (']', "close square bracket")].map(|(sign, name)| (sign, name.to_owned()));
+    let signs = signs
+        .filter(|(sign, _)| book.language.has(*sign) && !":[]<>′".contains(*sign))
+        .chain(boxes.into_iter().filter(|_| has_boxes && !for_sequent));
+    let letters = match (book.notation.small_letters, book.language.has('∀')) {
+        (true, _) => "pqrsPQRxyzab0",
+        (false, true) => "ABCPQRFGabxy",
+        (false, false) => "ABCDPQRS",
+    };
+    Keypad { symbols: signs.map(|(sign, spoken)| key(sign, &spoken)).collect(), letters: letter_keys(letters) }
+}
+
+/// For a symbolisation, with the letters of its key.
+pub fn keypad_with(exercise: &Exercise) -> Keypad {
+    let (system, key) = (exercise.system(), &exercise.terms.key);
+    let usual = keypad_in(system.book(), system.language(), Symbols::Arrows, false);
+    if key.entries.is_empty() {
+        return usual;
+    }
+    let variables = if key.entries.iter().all(|entry| entry.places.is_empty()) { "" } else { "xyz" };
+    let symbols = key.entries.iter().map(|entry| match entry.symbol.as_str() {
+        letter if letter.chars().count() == 1 => letter_keys(letter).swap_remove(0),
+        word => Key { face: word.to_owned(), insert: word.to_owned(), spoken: word.to_owned() },
+    });
+    let variables = letter_keys(variables)
+        .into_iter()
+        .filter(|it| key.entries.iter().all(|entry| entry.symbol.as_str() != it.insert));
+    Keypad { letters: symbols.take(12).chain(variables).collect(), ..usual }
 }
 
 pub fn keypad(language: Language, symbols: Symbols, for_sequent: bool) -> Keypad {
@@ -72,10 +126,14 @@ pub fn keypad(language: Language, symbols: Symbols, for_sequent: bool) -> Keypad
         Language { second_order: true, .. } => "pqrXYFRabxyz",
         _ => "pqrFGRabcxyzf",
     };
+    Keypad { symbols, letters: letter_keys(letters) }
+}
+
+fn letter_keys(letters: &str) -> Vec<Key> {
     let letters = letters.chars().map(String::from).map(|letter| {
         let is_digit = letter.starts_with(|first: char| first.is_ascii_digit());
         let face = if is_digit { letter.clone() } else { typeset(&Term::name(&letter), Default::default()) };
-        key(&face, &letter, &letter)
+        Key { face, insert: letter.clone(), spoken: letter }
     });
-    Keypad { symbols, letters: letters.collect() }
+    letters.collect()
 }

@@ -1,6 +1,6 @@
 //! Can each exercise be done? The coach finds out before the students do.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, LazyCell, RefCell};
 
 use ndp_coach::Budget;
 use ndp_document::coaching::{Attempt, Stop, Verdict, prove_within};
@@ -9,7 +9,11 @@ use ndp_kernel::{Rule, System};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::set::{Exercise, Set};
+use crate::answers::Answer;
+use crate::answers::model::Search;
+use crate::answers::signature::Signature;
+use crate::answers::truth_table::TruthTable;
+use crate::set::{Exercise, Kind, Set};
 
 /// The coach's steps for one question: a few seconds' work. Counting steps makes the answer the same on any machine.
 const STEPS: u64 = 5_000_000;
@@ -23,12 +27,32 @@ const QUESTIONS_PER_REPORT: usize = 64;
 pub enum Soundness {
     /// There is a proof within its rules, which the kernel has checked.
     Provable,
-    /// It has a countermodel, or its negation can be proved.
+    /// It has a countermodel, or its negation can be proved. For an exercise that asks for a model: it has none.
     Invalid,
     /// It can be proved with more rules, but the coach has shown that its own do not suffice.
     BeyondRules,
     /// The coach found neither a proof nor a countermodel.
     Unknown,
+
+    // Later variants go last, so that the released ones keep their places.
+    /// It has a right answer that is not a proof, such as a model.
+    #[doc(hidden)]
+    Answerable,
+}
+
+/// What the solutions show for an exercise.
+#[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant, reason = "there is one for each exercise")]
+pub enum Solution {
+    Proof(Document),
+    /// For a sequent that was to be proved and is not valid, it is a countermodel.
+    Answer(Answer),
+}
+
+impl Solution {
+    pub fn proof(&self) -> Option<&Document> {
+        if let Self::Proof(proof) = self { Some(proof) } else { None }
+    }
 }
 
 /// What the coach makes of an exercise. Scripts read it as JSON, so its fields are a promise.
@@ -76,11 +100,60 @@ impl Exercise {
     /// Ends by itself within a few seconds, or sooner if it is told to stop.
     #[doc(hidden)]
     pub fn vet(&self, stop: Stop<'_>) -> Vetted {
-        self.solve(stop).0
+        let first = self.solve(stop).0;
+        let is_sound = |vetted: &Vetted| matches!(vetted.verdict, Soundness::Provable | Soundness::Answerable);
+        let others = (1..self.variant_count())
+            .filter(|_| is_sound(&first))
+            .map(|number| (number + 1, self.variant(number).solve(stop).0));
+        let faulty = others.into_iter().find(|(_, vetted)| !is_sound(vetted));
+        faulty.map_or(first, |(number, vetted)| Vetted { text: format!("Variant {number}: {}", vetted.text), ..vetted })
     }
 
-    /// The verdict, with the coach's proof if it is provable.
-    pub(crate) fn solve(&self, stop: Stop<'_>) -> (Vetted, Option<Document>) {
+    /// The verdict on its first variant, with the coach's solution if there is one.
+    pub(crate) fn solve(&self, stop: Stop<'_>) -> (Vetted, Option<Solution>) {
+        let vetted =
+            |verdict, text: &str| Vetted { exercise: self.name.clone(), verdict, text: text.to_owned(), length: None };
+        let solution = |text: String| Solution::Answer(Answer { text, ..Answer::default() });
+        let answered = |why: &str, text| (vetted(Soundness::Answerable, why), Some(solution(text)));
+        let signature = LazyCell::new(|| Signature::of(self));
+        let search = || signature.search(&Budget::new(stop).slice(STEPS));
+        match self.kind {
+            Kind::Table => answered("Its table can be filled in.", TruthTable::blank(self).solved().write()),
+            Kind::Symbolise => match self.answers.first() {
+                Some((answer, _)) => answered("Its answer is well formed.", answer.clone()),
+                None => (vetted(Soundness::Unknown, "This copy of the set has no answer to it."), None),
+            },
+            Kind::Refute | Kind::Satisfy => match (search(), self.kind == Kind::Refute) {
+                (Search::Found(model), true) => answered("It has a countermodel.", signature.write(&model)),
+                (Search::Found(model), false) => answered("It has a model.", signature.write(&model)),
+                (Search::Impossible, true) => {
+                    (vetted(Soundness::Invalid, "It is valid, so it has no countermodel."), None)
+                }
+                (Search::Impossible, false) => {
+                    (vetted(Soundness::Invalid, "It is inconsistent, so it has no model."), None)
+                }
+                (Search::Unknown, _) => (
+                    vetted(Soundness::Unknown, "The coach found no finite model, nor a proof that there is none."),
+                    None,
+                ),
+            },
+            Kind::Prove | Kind::Decide => {
+                let (verdict, proof) = self.prove(stop);
+                let is_refuted = matches!(verdict.verdict, Soundness::Invalid | Soundness::BeyondRules);
+                let has_models = !self.system().rules.language().arithmetic;
+                match (is_refuted && has_models).then(search) {
+                    Some(Search::Found(model)) if self.kind == Kind::Decide => {
+                        answered("It is not valid: it has a countermodel.", signature.write(&model))
+                    }
+                    Some(Search::Found(model)) => (verdict, Some(solution(signature.write(&model)))),
+                    _ => (verdict, proof.map(Solution::Proof)),
+                }
+            }
+        }
+    }
+
+    /// The verdict on its sequent, with the coach's proof if it is provable.
+    pub(crate) fn prove(&self, stop: Stop<'_>) -> (Vetted, Option<Document>) {
         let attempt = self.attempt(self.system(), stop);
         let verdict = attempt.as_ref().map_or(Verdict::Unknown, |attempt| attempt.report.verdict);
         let said = attempt.as_ref().map(|attempt| attempt.report.text.clone()).unwrap_or_default();
@@ -120,7 +193,8 @@ impl Exercise {
         if language.arithmetic {
             rules |= Rule::Induction;
         }
-        let stronger = Some(NamedSystem { rules, ..self.system().clone() }).filter(|_| rules != own)?;
+        let stronger =
+            Some(NamedSystem { rules, ..self.system().clone() }).filter(|it| rules != own && it.book().is_none())?;
         let attempt = self.attempt(&stronger, stop).filter(|attempt| attempt.report.verdict == Verdict::Proved)?;
         let used = ndp_kernel::check(attempt.into_document()?.history.proof(), rules | Rule::OwnAxioms).used;
         let missing: Vec<&str> = used.without(own | Rule::OwnAxioms).iter().map(Rule::name).collect();

@@ -1,17 +1,15 @@
 //! Marks 2,000 submissions with the real command: once as single proofs, once as hand-ins of ten. Then marks
 //! sets whose exercises are much alike, at two sizes.
 
-use std::io::Read;
+mod common;
+
 use std::ops::ControlFlow;
 use std::path::Path;
-use std::process::{Command, Stdio};
-use std::time::Instant;
 
 use ndp::marking::pack;
 use ndp::set::{HandoutFormat, HandoutOptions, Set};
 
 const SUBMISSIONS: usize = 2_000;
-const RUNS: usize = 5;
 
 fn main() {
     let exercises = ndp::course::units().iter().flat_map(|unit| unit.set.exercises()).cloned();
@@ -47,32 +45,6 @@ fn growth(what: &str, exercise: fn(usize) -> String, answer: fn(usize) -> String
 
 fn measure(what: &str, folder: &Path, zip: Vec<u8>, proofs: usize) -> f64 {
     std::fs::write(folder.join("all.zip"), zip).unwrap();
-    let mut runs: Vec<_> = (0..RUNS).map(|_| run(folder, proofs)).collect();
-    runs.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let (seconds, usage) = &runs[RUNS / 2];
-    println!("{what}: {seconds:.3} s{}", usage.as_deref().unwrap_or_default());
-    *seconds
-}
-
-fn run(folder: &Path, proofs: usize) -> (f64, Option<String>) {
-    let started = Instant::now();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_ndp"));
-    command.args(["check", "all.zip", "--against", "set.ndx", "--csv"]).current_dir(folder).stdout(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    // The table is written last, and a long one is more than a pipe holds: at its first byte the command waits, its work done.
-    child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
-    let usage = usage(child.id());
-    let output = child.wait_with_output().unwrap();
-    let seconds = started.elapsed().as_secs_f64();
-    assert_eq!(String::from_utf8_lossy(&output.stdout).matches(",complete,").count(), proofs);
-    (seconds, usage)
-}
-
-/// What a process has used so far. Only Linux tells.
-fn usage(process: u32) -> Option<String> {
-    const TICKS_PER_SECOND: f64 = 100.0;
-    let read = |file| std::fs::read_to_string(format!("/proc/{process}/{file}")).ok();
-    let ticks: f64 = read("stat")?.split(' ').skip(13).take(2).map(|it| it.parse::<f64>().ok()).sum::<Option<_>>()?;
-    let kilobytes: f64 = read("status")?.split("VmHWM:").nth(1)?.split_whitespace().next()?.parse().ok()?;
-    Some(format!(", {:.2} s of processor time, peak {:.0} MiB", ticks / TICKS_PER_SECOND, kilobytes / 1024.0))
+    let arguments = ["check", "all.zip", "--against", "set.ndx", "--csv"];
+    common::measure(what, folder, &arguments, |table| assert_eq!(table.matches(",complete,").count(), proofs))
 }

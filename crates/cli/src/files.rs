@@ -3,12 +3,14 @@
 use std::ops::ControlFlow;
 use std::path::Path;
 
+use ndp::gradebook::{Gradebook, Workbook};
 use ndp::set::Set;
 use ndp::{Document, ExportOptions, Mode, NamedSystem, Origin, Problem};
 
 use crate::failure::Failure;
 
-pub const SYSTEM_HELP: &str = "NJ, NK, NK+, Q, PA, K, T, S4, S5, H, SO, or a .nds file";
+pub const SYSTEM_HELP: &str =
+    "NJ, NK, NK+, Q, PA, K, T, S4, S5, H, SO, a textbook's id (see ndp systems), or a .nds file";
 
 /// A preset by its name, or the system in a file.
 pub fn system(name: &str) -> Result<NamedSystem, Failure> {
@@ -39,8 +41,19 @@ pub fn content(document: &Document) -> Result<Vec<u8>, Problem> {
 
 /// Saves a new proof. Only by `force` does it replace anything, even what appears at the last moment.
 pub fn create(path: &Path, document: &Document, force: bool) -> Result<(), Failure> {
+    spare_any(path, force)?;
     let content = content(document)?;
     Ok(if force { ndp_disk::write(path, &content) } else { ndp_disk::write_if_unchanged(path, &[], &content) }?)
+}
+
+pub fn create_folder(path: &Path) -> Result<(), Problem> {
+    std::fs::create_dir_all(path)
+        .map_err(|error| Problem::new(format!("The folder {} could not be made: {error}.", path.display())))
+}
+
+/// Refuses to replace a file, unless by `force`.
+pub fn spare_any(path: &Path, force: bool) -> Result<(), Failure> {
+    if force || !is_taken(path) { Ok(()) } else { Err(needs_force(format!("{} exists already.", path.display()))) }
 }
 
 /// `system` is for the exercises that are given none.
@@ -48,7 +61,17 @@ pub fn set(path: &Path, system: Option<&NamedSystem>) -> Result<Set, Failure> {
     read_with(path, |bytes| Set::read_for(bytes, system))
 }
 
-fn read_with<T>(path: &Path, read: impl FnOnce(&[u8]) -> Result<T, Problem>) -> Result<T, Failure> {
+/// A typed set, or the lecturer's own zip with any gradebook that the app has kept in it.
+pub fn set_with_gradebook(path: &Path) -> Result<(Set, Gradebook), Failure> {
+    read_with(path, |bytes| {
+        let book = Workbook::read(bytes)?;
+        let set =
+            if book.origin == Origin::Written && book.unread.is_empty() { Set::read(bytes)? } else { book.set()? };
+        Ok((set, book.gradebook))
+    })
+}
+
+pub fn read_with<T>(path: &Path, read: impl FnOnce(&[u8]) -> Result<T, Problem>) -> Result<T, Failure> {
     let bytes = ndp_disk::read(path)?;
     read(&bytes).map_err(|problem| {
         let text = problem.span.and_then(|_| ndp::decode_text(&bytes).ok()).unwrap_or_default();

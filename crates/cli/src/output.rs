@@ -52,8 +52,3 @@ impl Output {
 pub fn harmless(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
-
-/// "1 goal", "2 goals".
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}

@@ -6,7 +6,7 @@ use ndp::Document;
 use ndp::report::{Line, LineName, Shown, Status};
 
 use crate::failure::flaw_for_people;
-use crate::output::{count, harmless};
+use crate::output::harmless;
 
 pub fn describe(document: &Document, shown: &Shown) -> String {
     let mut text = String::new();
@@ -26,7 +26,7 @@ pub fn describe(document: &Document, shown: &Shown) -> String {
         }
     }
     if let Some(caption) = &shown.caption {
-        _ = writeln!(text, "“{}”", harmless(caption));
+        _ = writeln!(text, "“{}”", caption.lines().map(harmless).collect::<Vec<_>>().join("\n"));
     }
     let Shown { step, steps, abandoned, .. } = shown;
     let position = match abandoned {
@@ -42,11 +42,16 @@ pub fn sequent(premises: &[String], conclusion: &str) -> String {
 
 fn status(shown: &Shown) -> String {
     let lines = |wanted: fn(&&Line) -> bool| shown.lines.iter().filter(wanted).count();
+    let (goals, wrong) = (lines(|line| line.rule.is_none()), lines(|line| line.error.is_some()));
     match shown.status {
         Status::Complete => format!("Complete, in {}.", shown.weakest.join(" or ")),
-        Status::Open => format!("Open: {} left.", count(lines(|line| line.rule.is_none()), "goal")),
+        // A textbook's proof may only stop short of the conclusion that it states.
+        Status::Open if goals <= 1 => "Open: 1 goal left.".to_owned(),
+        Status::Open => format!("Open: {goals} goals left."),
         Status::WrongSequent => "Every line is right, but this is not the goal that the text states.".to_owned(),
-        _ => format!("Flawed: {}.", count(lines(|line| line.error.is_some()), "wrong line")),
+        Status::WrongSystem => "It is not a proof in the system that was asked for.".to_owned(),
+        _ if wrong == 1 => "Flawed: 1 wrong line.".to_owned(),
+        _ => format!("Flawed: {wrong} wrong lines."),
     }
 }
 

@@ -1,6 +1,7 @@
 //! How long a search may go on.
 
 use std::cell::Cell;
+use std::rc::Rc;
 
 use crate::stack::{MOST_DEPTH, deeper};
 
@@ -11,14 +12,10 @@ pub(crate) struct OutOfBudget;
 /// Counts a search's steps, and now and then asks the caller whether to stop. A step is about a microsecond's work or
 /// less. Shares are counted in steps, not in time, so that one question always gets one answer.
 pub struct Budget<'a> {
-    source: Source<'a>,
+    /// Shared with the budget that this is a share of.
+    meter: Rc<Meter<'a>>,
     /// The count of steps at which this share ends.
     end: u64,
-}
-
-enum Source<'a> {
-    Own(Meter<'a>),
-    Shared(&'a Meter<'a>),
 }
 
 struct Meter<'a> {
@@ -34,14 +31,8 @@ const STEPS_BETWEEN_QUESTIONS: u64 = 32;
 impl<'a> Budget<'a> {
     /// A budget that lasts until `stop` says so. The caller has the clock and the cancel flag.
     pub fn new(stop: &'a dyn Fn() -> bool) -> Self {
-        let meter = Meter {
-            stop,
-            steps: Cell::new(0),
-            next_question: Cell::new(0),
-            stopped: Cell::new(false),
-            depth: Cell::new(0),
-        };
-        Self { source: Source::Own(meter), end: u64::MAX }
+        let (steps, next_question, stopped, depth) = Default::default();
+        Self { meter: Rc::new(Meter { stop, steps, next_question, stopped, depth }), end: u64::MAX }
     }
 
     /// A budget of so many steps, however long they take.
@@ -52,13 +43,19 @@ impl<'a> Budget<'a> {
 
     /// A share of at most so many steps from now. What it spends, this budget spends too.
     pub fn slice(&self, steps: u64) -> Budget<'_> {
-        Budget { source: Source::Shared(self.meter()), end: self.end.min(self.steps().saturating_add(steps)) }
+        Budget { meter: self.meter.clone(), end: self.end.min(self.steps().saturating_add(steps)) }
     }
 
     /// Whether it has run out. If a search gave no answer and this is false, more time would not have helped.
     #[doc(hidden)]
     pub fn is_spent(&self) -> bool {
-        self.steps() > self.end || self.meter().stopped.get()
+        self.steps() > self.end || self.meter.stopped.get()
+    }
+
+    /// Counts work that is done outside the coach. Returns whether any budget is left.
+    #[doc(hidden)]
+    pub fn allows(&self, steps: u64) -> bool {
+        self.spend(steps).is_ok()
     }
 
     /// Takes one step.
@@ -70,7 +67,7 @@ impl<'a> Budget<'a> {
     /// Takes several steps at once, for a larger piece of work.
     #[inline]
     pub(crate) fn spend(&self, steps: u64) -> Result<(), OutOfBudget> {
-        let meter = self.meter();
+        let meter = &*self.meter;
         let count = meter.steps.get().saturating_add(steps);
         meter.steps.set(count);
         if count >= meter.next_question.get() {
@@ -82,7 +79,7 @@ impl<'a> Budget<'a> {
 
     /// Runs one level of a recursion that nothing else bounds, unless too many are under way.
     pub(crate) fn nested<T>(&self, level: impl FnOnce() -> T) -> Result<T, OutOfBudget> {
-        let depth = &self.meter().depth;
+        let depth = &self.meter.depth;
         if depth.get() >= MOST_DEPTH {
             return Err(OutOfBudget);
         }
@@ -94,15 +91,7 @@ impl<'a> Budget<'a> {
 
     /// The steps taken so far, by the whole budget that this is a share of.
     pub(crate) fn steps(&self) -> u64 {
-        self.meter().steps.get()
-    }
-
-    #[inline]
-    fn meter(&self) -> &Meter<'a> {
-        match &self.source {
-            Source::Own(meter) => meter,
-            Source::Shared(meter) => meter,
-        }
+        self.meter.steps.get()
     }
 }
 

@@ -5,7 +5,7 @@
 //! circle. The search is deterministic, so the solution that is being followed can be found again instead.
 
 use ndp_kernel::RowId;
-use ndp_planner::{Change, History, StepId};
+use ndp_planner::{History, StepId};
 
 use crate::solve::solve_afresh;
 use crate::{Budget, Outcome, Solution};
@@ -48,7 +48,7 @@ fn possible_starts(history: &History, mut goal: RowId) -> Vec<StepId> {
     let (mut starts, mut expected) = (Vec::new(), Some(history.current()));
     for (id, step) in history.steps().iter().enumerate().rev() {
         let Some(own) = step.goal.filter(|_| expected == Some(id) && step.moves.len() == 1) else { break };
-        if step.edit.iter().any(|change| matches!(change, Change::Insert { row, .. } if row.id == goal)) {
+        if step.new_rows().any(|row| row.id == goal) {
             goal = own;
         }
         starts.extend((own == goal).then_some(id));

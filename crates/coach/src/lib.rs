@@ -4,6 +4,7 @@
 //! trusted: the kernel checks each move as it checks a student's.
 
 mod arithmetic;
+mod boxes;
 mod budget;
 mod continuity;
 mod elaborate;
@@ -13,7 +14,7 @@ pub mod hints;
 mod modal;
 pub mod models;
 mod propositional;
-mod second_order;
+
 mod shorten;
 mod solve;
 mod stack;
@@ -23,7 +24,7 @@ mod wording;
 
 pub use budget::Budget;
 use budget::OutOfBudget;
-pub use elaborate::{Advice, Solution};
+pub use elaborate::{Advice, Solution, caption};
 pub use solve::{Outcome, finish, solve};
 use task::Task;
 

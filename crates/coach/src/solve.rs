@@ -1,15 +1,14 @@
 //! From an open goal to the moves that close it, or to the reason why none can.
 
-use ndp_kernel::{BoxKind, Content, Proof, Row, RowId, Rule, Scopes, phrase};
-use ndp_logic::{Connective, Formula, Shape, Statement};
-use ndp_planner::{Action, History, Move, Options, make, open_ends};
+use ndp_kernel::{RowId, Rule};
+use ndp_planner::History;
 
-use crate::elaborate::{Advice, Failure, InScope, Script, Solution};
+use crate::elaborate::{Failure, InScope, Script, Solution};
 use crate::forest::{Forest, Tree};
 use crate::models::Model;
 use crate::stack::deeper;
 use crate::turns::{Finding, Turns};
-use crate::{Budget, Task, continuity, shorten};
+use crate::{Budget, Task, boxes, continuity, shorten};
 
 #[derive(Clone, Debug)]
 pub enum Outcome {
@@ -32,7 +31,7 @@ pub fn solve(history: &History, goal: RowId, budget: &Budget<'_>) -> Outcome {
 pub(crate) fn solve_afresh(history: &History, goal: RowId, budget: &Budget<'_>) -> Outcome {
     deeper(|| match Task::at(history, goal).zip(InScope::at(history, goal)) {
         Some((task, in_scope)) => solve_line(history, goal, (&task, &in_scope), budget),
-        None => solve_box(history, goal, budget).unwrap_or(Outcome::Unknown),
+        None => boxes::solve(history, goal, budget).unwrap_or(Outcome::Unknown),
     })
 }
 
@@ -72,7 +71,7 @@ fn solve_line(history: &History, goal: RowId, place: (&Task, &InScope), budget: 
     Outcome::Unknown
 }
 
-fn go_on(so_far: Solution, goal: RowId, budget: &Budget<'_>) -> Outcome {
+pub(crate) fn go_on(so_far: Solution, goal: RowId, budget: &Budget<'_>) -> Outcome {
     match solve_afresh(&so_far.history, goal, budget) {
         Outcome::Proved(rest) => Outcome::Proved(so_far.then(rest)),
         failure => failure,
@@ -103,71 +102,4 @@ pub(crate) fn moves_for(
     }
     scripts.sort_by_key(|script| script.length);
     scripts.iter().find_map(|script| script.make_moves(forest, (task, in_scope), history, budget).ok()).ok_or(failure)
-}
-
-/// Closes the gap in a box with one link, proving first what that link has to cite.
-fn solve_box(history: &History, row: RowId, budget: &Budget<'_>) -> Option<Outcome> {
-    let proof = history.proof();
-    let (kind, above, below) = gap_beside(proof, row)?;
-    let link = |history: &mut History, resource: RowId| {
-        let chosen = Move::new(above.id, Action::Rule(kind.link_rule()), Some(resource));
-        make(history, &chosen, Options::default()).ok()?;
-        let caption =
-            phrase!("{resource} turns the row above the gap into the row below it, which closes the box.", resource);
-        history.proof().row(below.id).is_some_and(|row| !row.is_goal()).then_some(Advice { chosen, caption })
-    };
-    let linked = |so_far: &Solution, resource: RowId| {
-        let mut history = so_far.history.clone();
-        let advice = link(&mut history, resource)?;
-        Some(so_far.clone().then(Solution::of_last_step(history, advice)))
-    };
-    let (start, bridges) = (Solution::empty(history), [bridge(kind, above, below)?, bridge(kind, below, above)?]);
-    let scopes = Scopes::of(proof);
-    let position = scopes.position(above.id)?;
-    let usable = || (0..position).filter(|&line| scopes.line_is_usable(line, position)).map(|line| &proof.rows[line]);
-    let is_bridge = |line: &Row| line.statement().is_some_and(|statement| bridges.contains(&statement));
-    let likely = usable().filter(|line| is_bridge(line) || line.axiom_name().is_some()).chain(usable().rev().take(32));
-    if let Some(solution) = likely.into_iter().find_map(|line| linked(&start, line.id)) {
-        return Some(Outcome::Proved(solution));
-    }
-    let (start, lemma) = match usable().find(|line| line.is_goal() && is_bridge(line)) {
-        Some(open) => (start, open.id),
-        None => {
-            let (mut history, lemma) = (start.history, history.unused_row_id());
-            let chosen = Move::new(above.id, Action::Cut, None).with(bridges[0].to_string());
-            make(&mut history, &chosen, Options::default()).ok()?;
-            let caption =
-                phrase!("With {lemma} one step would close the box, so prove that first.", lemma = &bridges[0]);
-            (Solution::of_last_step(history, Advice { chosen, caption }), lemma)
-        }
-    };
-    Some(match go_on(start, lemma, budget) {
-        Outcome::Proved(so_far) => Outcome::Proved(linked(&so_far, lemma)?),
-        failure => failure,
-    })
-}
-
-/// The rows above and below the gap in the box that this row is in.
-fn gap_beside(proof: &Proof, row: RowId) -> Option<(BoxKind, &Row, &Row)> {
-    let scopes = Scopes::of(proof);
-    let position = scopes.position(row)?;
-    let (above, below) = open_ends(proof, scopes.home(position)?)?;
-    Some((scopes.box_kind(position)?, proof.row(above)?, proof.row(below)?))
-}
-
-/// The line that would link two rows of a box.
-fn bridge(kind: BoxKind, from: &Row, to: &Row) -> Option<Statement> {
-    let label = from.label.clone();
-    Some(match (kind, &from.content, &to.content) {
-        (BoxKind::Identity, Content::Term(left), Content::Term(right)) => {
-            Statement { label, formula: Shape::Equal(left.clone(), right.clone()).into() }
-        }
-        (BoxKind::Iff, Content::Formula(left), Content::Formula(right)) => {
-            Statement { label, formula: Formula::binary(Connective::Iff, left.clone(), right.clone()) }
-        }
-        (BoxKind::Nominal, Content::Formula(left), Content::Formula(right)) => {
-            Statement { label: Some(left.as_nominal()?.clone()), formula: right.clone() }
-        }
-        _ => return None,
-    })
 }

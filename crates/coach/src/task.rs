@@ -1,7 +1,7 @@
 //! What a search is asked.
 
-use ndp_kernel::{RowId, Rule, RuleSet, Scopes, q_axioms};
-use ndp_logic::{Formula, Name, Shape, Statement};
+use ndp_kernel::{RowId, Rule, RuleSet, Scopes, q_axiom};
+use ndp_logic::{Formula, Name, Statement};
 use ndp_planner::{History, names_in};
 use rustc_hash::FxHashSet;
 
@@ -46,7 +46,7 @@ impl Task {
 
     /// Whether it has quantifiers or identity.
     pub(crate) fn has_objects(&self) -> bool {
-        self.formulas().any(has_objects)
+        self.formulas().any(Formula::has_objects)
     }
 
     pub(crate) fn is_propositional(&self) -> bool {
@@ -54,17 +54,7 @@ impl Task {
     }
 }
 
-fn has_objects(formula: &Formula) -> bool {
-    match formula.shape() {
-        Shape::Quantified(..) | Shape::Equal(..) => true,
-        Shape::Not(part) | Shape::Modal(_, _, part) | Shape::At(_, part) => has_objects(part),
-        Shape::Binary(_, left, right) => has_objects(left) || has_objects(right),
-        Shape::Down(body) => has_objects(&body.open(body.variable())),
-        Shape::Falsum | Shape::Atom(..) | Shape::Sees(..) | Shape::Nominal(_) => false,
-    }
-}
-
 /// Q's axioms stay in a proof that cites them, even once the palette has them off.
 pub(crate) fn is_switched_off(axiom: &str, rules: RuleSet) -> bool {
-    !rules.contains(Rule::QAxioms) && q_axioms().iter().any(|(name, _)| name.eq_ignore_ascii_case(axiom))
+    !rules.contains(Rule::QAxioms) && q_axiom(axiom).is_some()
 }

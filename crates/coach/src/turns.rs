@@ -7,7 +7,7 @@ use ndp_systems::table;
 use crate::first_order::Derivation;
 use crate::forest::{Forest, Tree};
 use crate::models::{Model, Refuter};
-use crate::{Budget, OutOfBudget, Task, arithmetic, first_order, modal, propositional, second_order, shorten};
+use crate::{Budget, OutOfBudget, Task, arithmetic, first_order, modal, propositional, shorten};
 
 pub(crate) enum Finding {
     Proof(Box<Forest>, Tree),
@@ -21,7 +21,6 @@ enum Method {
     Models,
     Arithmetic,
     FirstOrder,
-    SecondOrder,
     Cheapest,
 }
 
@@ -41,14 +40,13 @@ pub(crate) struct Turns<'t> {
 impl<'t> Turns<'t> {
     pub fn new(task: &'t Task) -> Self {
         let is_classical = table().is_classical(task.rules);
-        let is_second_order = task.formulas().any(|formula| formula.language().second_order);
+
         let methods = [
             (Method::Constructive, true),
             (Method::Tableau, is_classical),
             (Method::Models, true),
             (Method::Arithmetic, task.rules.contains(Rule::QAxioms)),
-            (Method::FirstOrder, task.has_objects() && !is_second_order),
-            (Method::SecondOrder, is_second_order),
+            (Method::FirstOrder, task.has_objects()),
             (Method::Cheapest, true),
         ];
         let methods = methods.into_iter().filter(|&(_, applies)| applies).map(|(method, _)| method).collect();
@@ -91,9 +89,7 @@ impl<'t> Turns<'t> {
             Method::Tableau if self.task.is_propositional() => self.share.saturating_mul(16),
             Method::FirstOrder if self.methods.contains(&Method::Arithmetic) => self.share / 2,
             // Most countermodels are small, and the provers have to make up for starting afresh.
-            Method::Arithmetic | Method::FirstOrder | Method::SecondOrder if self.share > FIRST_SHARE => {
-                self.share.saturating_mul(4)
-            }
+            Method::Arithmetic | Method::FirstOrder if self.share > FIRST_SHARE => self.share.saturating_mul(4),
             Method::Cheapest if self.task.rules.includes(System::Nj.rules()) && !self.task.is_modal() => self.share / 8,
             _ => self.share,
         }
@@ -115,7 +111,7 @@ impl<'t> Turns<'t> {
         let tree = match method {
             Method::Arithmetic => exported(arithmetic::prove(task, budget)?)?,
             Method::FirstOrder => exported(first_order::prove(task, budget)?)?,
-            Method::SecondOrder => exported(second_order::prove(task, budget)?)?,
+
             Method::Constructive => propositional::prove(&mut forest, task, budget)?,
             Method::Tableau => modal::prove(&mut forest, task, budget)?,
             Method::Models => {

@@ -4,10 +4,14 @@
 
 mod replace;
 mod temporary;
+mod web_app;
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read};
 use std::path::Path;
+
+#[doc(hidden)]
+pub use web_app::web_app;
 
 const MAX_BYTES: u64 = 64 << 20;
 

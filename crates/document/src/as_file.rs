@@ -1,5 +1,8 @@
 //! Serialises a value as the text of its file, so that it can be carried to a worker that shares no memory.
 
+use std::sync::Arc;
+
+use ndp_systems::book::Book;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -24,12 +27,14 @@ impl Filed for Box<Document> {
 }
 
 impl Filed for NamedSystem {
+    /// A textbook goes by its id, since a file would make it a lecturer's own system.
     fn write(&self) -> String {
-        self.to_file()
+        let is_built_in = |book: &&Arc<Book>| book.source.is_none() && book.changes().iter().all(Vec::is_empty);
+        self.book().filter(is_built_in).map_or_else(|| self.to_file(), |book| book.id.clone())
     }
 
     fn read(text: &str) -> Result<Self, Problem> {
-        NamedSystem::read(text.as_bytes())
+        if text.contains('{') { NamedSystem::read(text.as_bytes()) } else { NamedSystem::preset(text) }
     }
 }
 

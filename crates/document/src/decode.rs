@@ -65,6 +65,10 @@ pub fn too_large() -> Problem {
     Problem::new("This file is larger than the limit of 64 MiB.")
 }
 
+pub(crate) fn too_many_lines() -> Problem {
+    Problem::new("This proof is longer than the limit of 20,000 lines.")
+}
+
 /// Says what a file is, if its first bytes show that it is not text.
 pub fn other_kind(bytes: &[u8]) -> Option<Problem> {
     let (_, kind) = OTHER_KINDS.iter().find(|(matches, _)| matches(bytes))?;

@@ -1,10 +1,8 @@
 //! Links to the web app. All that they carry is in the fragment, which a browser sends to no server.
 //!
-//! `#sequent=TEXT&system=NJ` can be written by hand. `#proof=` and `#demonstration=` hold a whole file, deflated and in
-//! URL-safe Base64.
+//! `#sequent=TEXT&system=NJ` can be written by hand. `#proof=`, `#demonstration=` and `#set=` hold a whole file,
+//! packed.
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use ndp_logic::Reading;
 use ndp_planner::own_axioms;
 use percent_encoding::percent_decode_str;
@@ -12,7 +10,7 @@ use qrcodegen::QrCodeEcc;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{Document, Mode, NamedSystem, Problem, Settings, system};
+use crate::{Document, Mode, NamedSystem, Problem, Settings, packing, system};
 
 /// Mail programs and learning platforms cut longer links short.
 const MAX_LINK: usize = 32_000;
@@ -37,39 +35,62 @@ pub struct QrCode {
     pub path: String,
 }
 
-impl Document {
-    /// What a link's fragment carries, or `None` if it is about something else.
-    pub fn from_link(fragment: &str) -> Option<Result<(Self, Mode), Problem>> {
-        // A + that is typed by hand is a plus, not a space.
-        let fragment = fragment.trim_start_matches('#').replace('+', "%2B").replace("&amp;", "&");
-        let field = |name: &str| {
-            let mut fields = form_urlencoded::parse(fragment.as_bytes());
-            fields.find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value)
-        };
-        let read = if let Some(parts) = sequent_parts(&fragment) {
-            let system = NamedSystem::preset(field("system").as_deref().unwrap_or("NK"));
-            system.and_then(|system| start(parts, &system)).map(|document| (document, Mode::Editable))
-        } else if let Some(packed) = field("proof") {
-            unpack(&packed).map(|document| (document, Mode::Editable))
-        } else {
-            unpack(&field("demonstration")?).map(|document| (document, Mode::Demonstration))
-        };
-        Some(read.map_err(|problem| Problem::new(format!("The link could not be opened. {problem}"))))
-    }
-
+impl Link {
     #[doc(hidden)]
-    pub fn link(&self, address: &str, demonstration: bool) -> Result<Link, Problem> {
+    pub fn new(address: &str, fragment: &str) -> Result<Self, Problem> {
         let address = address.trim().split('#').next().unwrap_or_default();
         let is_web = |scheme: &str| address.to_lowercase().strip_prefix(scheme).is_some_and(|rest| !rest.is_empty());
         if !(is_web("https://") || is_web("http://")) || address.contains(char::is_whitespace) {
             return Err(Problem::new("The web app's address starts with https:// and has no spaces."));
         }
-        let fragment = if demonstration { format!("demonstration={}", pack(self)) } else { self.exercise_fragment()? };
         let url = format!("{address}#{fragment}");
         if url.len() > MAX_LINK {
             return Err(Problem::refusal("This is too long for a link.").with_hint("Pass it on as a file."));
         }
-        Ok(Link { code: qr_code(&url), url })
+        Ok(Self { code: qr_code(&url), url })
+    }
+}
+
+/// The file that a fragment carries in the field of this name, if it has that field.
+pub fn file_in(fragment: &str, name: &str) -> Option<Result<Vec<u8>, Problem>> {
+    // Mail programs break long lines, and take in the full stop after a link.
+    let packed: String = field(&tidied(fragment), name)?.trim_end_matches(['.', '=']).split_whitespace().collect();
+    let file = packing::unpack(&packed, MAX_FILE);
+    Some(file.ok_or_else(|| Problem::new("It has been cut short or changed.").with_hint("Ask for it again.")))
+}
+
+pub fn not_opened(problem: Problem) -> Problem {
+    Problem::new(format!("The link could not be opened. {problem}"))
+}
+
+/// A + that is typed by hand is a plus, not a space.
+fn tidied(fragment: &str) -> String {
+    fragment.trim_start_matches('#').replace('+', "%2B").replace("&amp;", "&")
+}
+
+fn field(fragment: &str, name: &str) -> Option<String> {
+    let mut fields = form_urlencoded::parse(fragment.as_bytes());
+    fields.find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value.into_owned())
+}
+
+impl Document {
+    /// What a link's fragment carries, or `None` if it is about something else.
+    pub fn from_link(fragment: &str) -> Option<Result<(Self, Mode), Problem>> {
+        let fragment = tidied(fragment);
+        let whole = |name, mode| Some(file_in(&fragment, name)?.and_then(|file| Ok((Self::read(&file)?, mode))));
+        let read = if let Some(parts) = sequent_parts(&fragment) {
+            let system = NamedSystem::preset(field(&fragment, "system").as_deref().unwrap_or("NK"));
+            system.and_then(|system| start(parts, &system)).map(|document| (document, Mode::Editable))
+        } else {
+            whole("proof", Mode::Editable).or_else(|| whole("demonstration", Mode::Demonstration))?
+        };
+        Some(read.map_err(not_opened))
+    }
+
+    #[doc(hidden)]
+    pub fn link(&self, address: &str, demonstration: bool) -> Result<Link, Problem> {
+        let fragment = if demonstration { format!("demonstration={}", pack(self)) } else { self.exercise_fragment()? };
+        Link::new(address, &fragment)
     }
 
     /// The short form where that says it all, since a small code is read from the back of a room.
@@ -78,15 +99,22 @@ impl Document {
         let (proof, palette) = (self.history.proof(), self.history.palette());
         let sequent = proof.sequent().ok_or_else(|| Problem::new("This proof's sequent cannot be read."))?;
         let is_plain = self.settings == Settings::default() && self.title.is_empty();
-        if let Some(name) = system::name_of(proof, palette).filter(|_| is_plain) {
-            let text = sequent.clone().without_idle_labels().to_string();
-            let again = Self::start(&text, &NamedSystem::preset(&name)?).ok();
+        let declared = self.declared_as();
+        let name =
+            declared.as_ref().map_or_else(|| system::name_of(proof, palette), |system| Some(system.name.clone()));
+        let built_in = name
+            .and_then(|name| NamedSystem::preset(&name).ok())
+            .filter(|it| it.declared.as_ref() == self.declared_system());
+        if let Some(system) = built_in.filter(|_| is_plain) {
+            let (name, text) = (system.name(), system.printed(&sequent.clone().without_idle_labels()));
+            let again = Self::start(&text, &system).ok();
             if again.and_then(|again| again.history.proof().sequent()).as_ref() == Some(&sequent) {
-                return Ok(format!("sequent={}&system={}", escaped(&text), escaped(&name)));
+                return Ok(format!("sequent={}&system={}", escaped(&text), escaped(name)));
             }
         }
-        let history = ndp_planner::start(&sequent, palette, &own_axioms(proof)).map_err(|why| self.refused(&why))?;
-        let bare = Self { settings: self.settings, title: self.title.clone(), ..Self::of(history) };
+        let declared = declared.and_then(|system| system.declared);
+        let system = NamedSystem { name: String::new(), rules: palette, axioms: own_axioms(proof), declared };
+        let bare = Self { settings: self.settings, title: self.title.clone(), ..Self::bare(&sequent, &system)? };
         Ok(format!("proof={}", pack(&bare)))
     }
 }
@@ -103,8 +131,8 @@ fn sequent_parts(fragment: &str) -> Option<Vec<&str>> {
 /// An & that is typed by hand is ∧, unless it starts a field that another program has added, such as `&lang=en`.
 fn start(mut parts: Vec<&str>, system: &NamedSystem) -> Result<Document, Problem> {
     const MOST_FOREIGN_FIELDS: usize = 20;
-    let (reader, mut warnings) = (system.reader(), Vec::new());
-    let read = |parts: &[&str]| reader.sequent(&percent_decode_str(&parts.join("&")).decode_utf8_lossy());
+    let mut warnings = Vec::new();
+    let read = |parts: &[&str]| system.sequent(&percent_decode_str(&parts.join("&")).decode_utf8_lossy());
     let mut reading = read(&parts);
     for _ in 0..MOST_FOREIGN_FIELDS {
         let (Err(_), [_, .., last]) = (&reading, &parts[..]) else { break };
@@ -129,17 +157,7 @@ fn escaped(text: &str) -> String {
 }
 
 fn pack(document: &Document) -> String {
-    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(document.to_file().as_bytes(), 10))
-}
-
-fn unpack(packed: &str) -> Result<Document, Problem> {
-    // Mail programs break long lines, and take in the full stop after a link.
-    let packed: String = packed.trim_end_matches(['.', '=']).split_whitespace().collect();
-    let deflated = URL_SAFE_NO_PAD.decode(packed).ok();
-    let file = deflated.and_then(|bytes| miniz_oxide::inflate::decompress_to_vec_with_limit(&bytes, MAX_FILE).ok());
-    Document::read(
-        &file.ok_or_else(|| Problem::new("It has been cut short or changed.").with_hint("Ask for it again."))?,
-    )
+    packing::pack(document.to_file().as_bytes())
 }
 
 fn qr_code(url: &str) -> Option<QrCode> {
@@ -230,7 +248,7 @@ mod tests {
     #[test]
     fn a_bad_link_names_the_cause() {
         let url = document("NK", "p ⊢ p", &[]).link(ADDRESS, true).unwrap().url;
-        let vast = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(&vec![b' '; MAX_FILE + 1], 1));
+        let vast = packing::pack_quickly(&vec![b' '; MAX_FILE + 1]);
         for (fragment, cause) in [
             (&url[ADDRESS.len()..url.len() - 20], "cut short"),
             (&format!("#proof={vast}"), "cut short or changed"),

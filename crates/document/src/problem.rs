@@ -1,7 +1,9 @@
 use std::fmt;
 use std::ops::Range;
 
-use ndp_logic::ReadError;
+use ndp_kernel::{Phrase, Proof};
+use ndp_logic::{ReadError, Style};
+use ndp_render::Numbering;
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -70,6 +72,11 @@ impl Problem {
         let before = whole[..part.as_ptr() as usize - whole.as_ptr() as usize].chars().count();
         Self { span: self.span.map(|(from, to)| (before + from, before + to)), ..self }
     }
+}
+
+/// A message that names no row, in plain notation.
+pub fn said(phrase: &Phrase) -> String {
+    Numbering::of(&Proof::default(), false).plain(phrase, Style::default())
 }
 
 impl From<ReadError> for Problem {

@@ -15,13 +15,18 @@ impl Document {
     /// of the system that it is meant for.
     pub fn read_for(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Self, Problem> {
         let text = decode_text(bytes)?;
+        // A dependency column may start with a brace, as JSON does, and LaTeX with %%, as the original's files do.
+        let is_saved = || text.contains("\"format\"") || text.contains("%ProofArray");
         let mut document = match Origin::of_text(&text) {
+            _ if system.is_some_and(|system| system.book().is_some()) && !is_saved() => written::read(&text, system),
             Origin::Ours => file::read(&text),
             Origin::Original => original::read(&text),
             Origin::Written => written::read(&text, system),
         }?;
         document.check_limits()?;
-        document.warnings.extend(look_alikes::replaced_letters(document.history.proof()));
+        if document.textbook().is_none() {
+            document.warnings.extend(look_alikes::replaced_letters(document.history.proof()));
+        }
         Ok(document)
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Cite, Proof, Reason, Row, RowId};
+use ndp_kernel::{Proof, Reason, Row, RowId};
 use ndp_planner::{Deed, Step, difference};
 use rustc_hash::FxHashMap;
 
@@ -24,9 +24,12 @@ impl Document {
         }
         let mut matched = matched.into_iter();
         let rows = other.rows.iter().map(|row| if row.reason == Reason::Premise { matched.next() } else { Some(row) });
-        let after = Proof { rows: rows.map(|row| with_ids(row?, &ids)).collect::<Option<_>>()? };
+        let renamed =
+            |row: &Row| row.cited().all(|id| ids.contains_key(&id)).then(|| Arc::new(row.renamed(|id| ids[&id])));
+        let after = Proof { rows: rows.map(|row| renamed(row?)).collect::<Option<_>>()? };
         let mut document = self.clone();
         document.history.push(Step::new(Deed::Other, difference(before, &after), self.history.palette()));
+        document.written = None;
         // The reader holds every step to the sequent and the limits, so what it accepts can be opened again.
         Self::read(document.to_file().as_bytes()).is_ok().then_some(document)
     }
@@ -34,18 +37,4 @@ impl Document {
 
 fn premises(proof: &Proof) -> impl Iterator<Item = &Arc<Row>> {
     proof.rows.iter().filter(|row| row.reason == Reason::Premise)
-}
-
-fn with_ids(row: &Row, ids: &FxHashMap<RowId, RowId>) -> Option<Arc<Row>> {
-    let mut row = Row { id: *ids.get(&row.id)?, ..row.clone() };
-    if let Reason::Inference(inference) = &mut row.reason {
-        for cite in &mut inference.cites {
-            match cite {
-                Cite::Line(id) => *id = *ids.get(id)?,
-                Cite::Subproof(first, last) => (*first, *last) = (*ids.get(first)?, *ids.get(last)?),
-                Cite::Missing(_) => {}
-            }
-        }
-    }
-    Some(Arc::new(row))
 }

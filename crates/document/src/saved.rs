@@ -1,8 +1,10 @@
-//! Version 1 of the format, field by field. Every later release must read it: add optional fields, and change none.
+//! The format, field by field. Every later release must read it: add optional fields, and change none.
 
 use ndp_planner::{Step, StepId};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+
+use crate::Settings;
 
 /// The fields of an object that this release does not know.
 pub type Unknown = serde_json::Map<String, serde_json::Value>;
@@ -37,6 +39,9 @@ pub struct SavedDocument<Steps> {
     pub settings: SavedSettings,
     #[serde(default, skip_serializing_if = "is_default")]
     pub plays_abandoned: bool,
+    /// What version 2 adds. It is read apart, and before the steps.
+    #[serde(flatten, skip_deserializing, skip_serializing_if = "Option::is_none")]
+    pub declared: Option<serde_json::Value>,
     pub current: usize,
     pub tip: usize,
     /// A list of [`SavedStep`], which are read and written one at a time.
@@ -71,16 +76,10 @@ pub struct SavedStatement {
 }
 
 #[derive(Default, Serialize, Deserialize)]
-#[serde(default, rename_all = "camelCase", expecting = "the settings")]
+#[serde(expecting = "the settings")]
 pub struct SavedSettings {
-    pub auckland_symbols: bool,
-    pub outer_brackets: bool,
-    pub side_by_side: bool,
-    pub not_equal: bool,
-    pub numerals: bool,
-    pub top_to_bottom: bool,
-    pub reverse_introductions: bool,
-    pub manual_parameters: bool,
+    #[serde(flatten)]
+    pub known: Settings,
     #[serde(flatten)]
     pub unknown: Unknown,
 }
@@ -143,6 +142,9 @@ pub struct SavedChange {
     pub axiom: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub rule: Option<String>,
+    /// In version 2, in place of `rule`: the name of a textbook's rule, a lecturer's or a lemma.
+    #[serde(skip_serializing_if = "is_default")]
+    pub by: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub unknown_reason: Option<String>,
     #[serde(default, skip_serializing_if = "is_default")]

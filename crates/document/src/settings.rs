@@ -3,7 +3,8 @@ use ndp_render::Look;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-/// A document's settings. All are off unless chosen, and none changes what a line says.
+/// A document's settings. All are off unless chosen, and none changes what a line says. Files have them under
+/// these names.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(default, rename_all = "camelCase")]
 #[non_exhaustive]

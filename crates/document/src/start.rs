@@ -1,8 +1,13 @@
 //! From a typed sequent to a document.
 
-use ndp_logic::{Reading, Sequent};
+use std::sync::Arc;
+
+use ndp_kernel::{Content, Proof, Reason, Row, RowId};
+use ndp_logic::{Reading, Sequent, Statement};
+use ndp_planner::History;
 use serde::Serialize;
 
+use crate::declared::Declared;
 use crate::{Document, NamedSystem, Problem};
 
 /// How a sequent is read, in plain notation.
@@ -15,7 +20,7 @@ pub struct Parsed {
 }
 
 pub fn parse(sequent: &str, system: &NamedSystem) -> Result<Parsed, Problem> {
-    let Reading { value, warnings } = system.reader().sequent(sequent)?;
+    let Reading { value, warnings } = system.sequent(sequent)?;
     Ok(Parsed {
         premises: value.premises.iter().map(ToString::to_string).collect(),
         conclusion: value.conclusion.to_string(),
@@ -26,12 +31,27 @@ pub fn parse(sequent: &str, system: &NamedSystem) -> Result<Parsed, Problem> {
 impl Document {
     /// The bare sequent, with the system's rules as the palette.
     pub fn start(sequent: &str, system: &NamedSystem) -> Result<Self, Problem> {
-        Self::bare(&system.reader().sequent(sequent)?.value, system)
+        Self::bare(&system.sequent(sequent)?.value, system)
     }
 
     /// As [`Document::start`], for a sequent that has been read.
-    pub(crate) fn bare(sequent: &Sequent, system: &NamedSystem) -> Result<Self, Problem> {
-        let history = ndp_planner::start(sequent, system.rules, &system.axioms);
-        history.map(Self::of).map_err(|refusal| crate::moves::refused(&Default::default(), &refusal))
+    #[doc(hidden)]
+    pub fn bare(sequent: &Sequent, system: &NamedSystem) -> Result<Self, Problem> {
+        let refused = |refusal| crate::moves::refused(&Default::default(), &refusal);
+        let history = match system.book() {
+            Some(book) => History::start(&bare_rows(sequent), book.kernel),
+            None => ndp_planner::start(sequent, system.rules, &system.axioms).map_err(refused)?,
+        };
+        Ok(Self { declared: Declared::new(system.declared.clone(), []), ..Self::of(history) })
     }
+}
+
+/// A book's lines have no labels, even in modal logic.
+fn bare_rows(sequent: &Sequent) -> Proof {
+    let row = |(line, number): (&Statement, u32)| {
+        let reason = if number as usize > sequent.premises.len() { Reason::Goal } else { Reason::Premise };
+        let content = Content::Formula(line.formula.clone());
+        Arc::new(Row { id: RowId(number), number: Some(number), depth: 0, label: None, content, reason })
+    };
+    Proof { rows: sequent.statements().zip(1..).map(row).collect() }
 }

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Phrase, Proof, Row, RowId, phrase, q_axioms};
+use ndp_kernel::{Phrase, Proof, Row, RowId, phrase};
 use ndp_planner::{Change, Deed, History, Step, StepId};
 use rustc_hash::FxHashSet;
 
 use crate::Document;
+use crate::moves::plain;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Scene {
@@ -45,10 +46,16 @@ impl Document {
     pub fn caption(&self, id: StepId, after: &Proof) -> Phrase {
         let steps = self.history.steps();
         match &steps[id].caption {
-            Some(own) => phrase!("{own}", own = drawn(own)),
+            Some(own) => coach_s_caption(&steps[id], after).unwrap_or_else(|| phrase!("{own}", own = drawn(own))),
             None => ndp_planner::caption(&steps[id], steps[steps[id].parent.unwrap_or(0)].palette, after),
         }
     }
+}
+
+/// What the step's stored caption was made from, if the coach wrote it and nobody has changed it.
+fn coach_s_caption(step: &Step, after: &Proof) -> Option<Phrase> {
+    let caption = ndp_coach::caption(step, after.row(step.goal.filter(|_| step.coached)?)?);
+    (step.caption.as_ref() == Some(&plain(after, &caption))).then_some(caption)
 }
 
 impl Scene {
@@ -75,7 +82,7 @@ impl Scene {
     pub fn name(self, history: &History) -> Option<Phrase> {
         match history.steps()[self.step].deed {
             _ if self.goes_back => Some(phrase!("Back")),
-            Deed::Rule(rule) => Some(phrase!("{rule}", rule)),
+            Deed::Rule(_) => ndp_planner::step_name(&history.steps()[self.step]),
             Deed::Cut => Some(phrase!("Cut")),
             Deed::Magic => Some(phrase!("Magic")),
             Deed::Start | Deed::Palette | Deed::Other => None,
@@ -100,20 +107,15 @@ pub(crate) fn length_after(step: &Step, earlier: &[usize]) -> usize {
 }
 
 pub fn new_rows(step: &Step) -> FxHashSet<RowId> {
-    let inserts = step.edit.iter().filter(|change| matches!(change, Change::Insert { .. }));
-    inserts.filter_map(Change::row).map(|row| row.id).collect()
+    step.new_rows().map(|row| row.id).collect()
 }
 
 /// The rows that an audience needs: all but the axioms of Q that none of them cites.
 pub(crate) fn rows_shown<'a>(rows: impl Iterator<Item = &'a Arc<Row>>) -> Vec<Arc<Row>> {
     let mut all = Proof { rows: rows.cloned().collect() };
-    let cited = crate::system::cited_rows(&all);
-    all.rows.retain(|row| cited.contains(&row.id) || !is_real_q_axiom(row));
+    let cited = all.cited();
+    all.rows.retain(|row| cited.contains(&row.id) || !row.is_axiom_of_q());
     all.rows
-}
-
-fn is_real_q_axiom(row: &Row) -> bool {
-    q_axioms().iter().any(|(name, formula)| row.axiom_name() == Some(name) && row.formula() == Some(formula))
 }
 
 /// The proof less its axioms, but for those to `keep`.

@@ -1,17 +1,20 @@
 //! Systems by name: the presets, and those that users make.
 
 use std::cell::LazyCell;
+use std::sync::Arc;
 
-use ndp_kernel::{Cite, Proof, Row, RowId, Rule, RuleSet, System, check, q_axioms};
+use ndp_kernel::{MAX_ROWS, Proof, Row, Rule, RuleSet, System, check, q_axioms};
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
-use ndp_logic::{Formula, Language, Reader, Reading};
-use ndp_planner::own_axioms;
+use ndp_logic::{Formula, Language, Reader, Reading, Sequent};
+use ndp_planner::{Deed, own_axioms};
+use ndp_systems::book::{Book, Expression, book, books};
 use rustc_hash::FxHashSet;
+use serde::Serialize;
 
 use crate::look_alikes::AxiomNames;
-use crate::{Document, Problem};
+use crate::{Document, Problem, said};
 
-/// A preset, or a user's own rules and axioms under a name.
+/// A preset, a textbook's system, or a user's own rules and axioms under a name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct NamedSystem {
     #[doc(hidden)]
@@ -21,16 +24,105 @@ pub struct NamedSystem {
     /// The user's own. Those of Q come with the rules.
     #[doc(hidden)]
     pub axioms: Vec<(String, Formula)>,
+    /// A textbook's rules, or those that a lecturer has added to a preset. They unfold into `rules`.
+    #[doc(hidden)]
+    pub declared: Option<Arc<Book>>,
+}
+
+/// A system that `--system` takes by its id.
+#[derive(Clone, Debug, Serialize)]
+pub struct Listed {
+    pub id: String,
+    pub name: String,
+    pub rules: Vec<String>,
+}
+
+/// The presets, then the textbooks.
+pub fn listed_systems() -> Vec<Listed> {
+    let preset = |system: &System| Listed {
+        id: system.name().to_owned(),
+        name: format!("The planner's {}", system.name()),
+        rules: system.rules().iter().map(|rule| rule.name().to_owned()).collect(),
+    };
+    let textbook = |book: &Arc<Book>| Listed {
+        id: book.id.clone(),
+        name: book.name.clone(),
+        rules: book.rules.iter().filter(|rule| rule.is_on).map(|rule| rule.name.clone()).collect(),
+    };
+    System::ALL.iter().map(preset).chain(books().map(textbook)).collect()
 }
 
 impl NamedSystem {
-    /// The preset with this name, in either letter case.
+    /// The preset with this name, or the textbook's system with this id, in either letter case.
     pub fn preset(name: &str) -> Result<Self, Problem> {
-        System::named(name).map(Self::from).ok_or_else(|| {
+        System::named(name).map(Self::from).or_else(|| book(name).cloned().map(Self::of_book)).ok_or_else(|| {
             let names: Vec<&str> = System::ALL.iter().map(|system| system.name()).collect();
-            Problem::new(format!("There is no system called “{name}”."))
-                .with_hint(format!("The systems are {}.", names.join(", ")))
+            let ids: Vec<&str> = books().map(|book| book.id.as_str()).collect();
+            Problem::new(format!("There is no system called “{name}”.")).with_hint(format!(
+                "The systems are {}. The textbooks' are {}.",
+                names.join(", "),
+                ids.join(", ")
+            ))
         })
+    }
+
+    #[doc(hidden)]
+    pub fn of_book(book: Arc<Book>) -> Self {
+        let name = if book.source.is_some() { &book.name } else { &book.id };
+        Self { name: name.clone(), rules: book.kernel, axioms: Vec::new(), declared: Some(book) }
+    }
+
+    /// The textbook in whose notation and layout its proofs are written, if there is one.
+    #[doc(hidden)]
+    pub fn book(&self) -> Option<&Arc<Book>> {
+        self.declared.as_ref().filter(|book| book.is_textbook())
+    }
+
+    /// Reads a sequent in its own notation.
+    #[doc(hidden)]
+    pub fn sequent(&self, text: &str) -> Result<Reading<Sequent>, Problem> {
+        let Some(book) = self.book() else { return Ok(self.reader().sequent(text)?) };
+        let (premises, conclusion) =
+            book.sequent(text).map_err(|why| Problem::new(said(&why)).at(0..text.chars().count()))?;
+        if premises.len() >= MAX_ROWS {
+            return Err(crate::decode::too_many_lines());
+        }
+        let value = Sequent {
+            premises: premises.iter().map(|it| it.formula().into()).collect(),
+            conclusion: conclusion.formula().into(),
+        };
+        Ok(Reading { value, warnings: Vec::new() })
+    }
+
+    /// A sequent as it would be typed in this system.
+    #[doc(hidden)]
+    pub fn printed(&self, sequent: &Sequent) -> String {
+        let print = |line: &ndp_logic::Statement| match self.book().zip(Expression::as_spelt(&line.formula)) {
+            Some((book, expression)) if line.label.is_none() => book.notation.print(&expression),
+            _ => line.to_string(),
+        };
+        let premises: Vec<String> = sequent.premises.iter().map(print).collect();
+        format!("{} ⊢ {}", premises.join(", "), print(&sequent.conclusion)).trim_start().to_owned()
+    }
+
+    /// Its name, with a textbook's title in place of its id.
+    #[doc(hidden)]
+    pub fn title(&self) -> String {
+        match self.book().filter(|book| book.source.is_none()) {
+            Some(book) => self.name.replacen(&book.id, &book.name, 1),
+            None => self.name.clone(),
+        }
+    }
+
+    /// Refuses a system that cannot have axioms of the user's.
+    #[doc(hidden)]
+    pub fn ready_for_axioms(&self) -> Result<(), Problem> {
+        match self.declared {
+            Some(_) => {
+                Err(Problem::new("Axioms cannot be added to a textbook's system, or to one with declared rules."))
+            }
+            None => Ok(()),
+        }
     }
 
     pub fn name(&self) -> &str {
@@ -39,6 +131,7 @@ impl NamedSystem {
 
     /// The same system with one more axiom, typed as `Name: FORMULA`.
     pub fn with_axiom(mut self, text: &str) -> Result<Self, Problem> {
+        self.ready_for_axioms()?;
         let (name, formula) = read_axiom(text, &self.reader())?.value;
         self.axioms.push((self.distinct_axiom_name(&name), formula));
         if self.axioms.iter().map(|(_, axiom)| axiom.size()).sum::<usize>() > SYMBOLS_IN_ALL {
@@ -85,10 +178,60 @@ impl NamedSystem {
 }
 
 impl Document {
+    /// The textbook's system or the lecturer's that it is in, under a name that says which rules have been switched.
+    #[doc(hidden)]
+    pub fn declared_as(&self) -> Option<NamedSystem> {
+        let book = self.declared_system()?;
+        let (mut system, [with, without]) = (NamedSystem::of_book(book.clone()), book.changes());
+        for (word, names) in [("with", with), ("without", without)].into_iter().filter(|(_, names)| !names.is_empty()) {
+            system.name = format!("{} {word} {}", system.name, names.join(", "));
+        }
+        Some(system)
+    }
+
+    /// Switches rules of its textbook or its lecturer's, by their names.
+    #[doc(hidden)]
+    pub fn switch_declared<'a>(&mut self, names: impl IntoIterator<Item = &'a str>, on: bool) -> Result<(), Problem> {
+        let mut book = Book::clone(self.declared_system().ok_or_else(|| Problem::new("There is no such rule."))?);
+        names.into_iter().try_for_each(|name| book.switch(name, on)).map_err(|why| Problem::new(said(&why)))?;
+        self.declare(Some(Arc::new(book)), self.lemmas().to_vec());
+        Ok(())
+    }
+
+    /// Takes over a system's rules and axioms. A proof that has been begun stays in its textbook, or out of any.
+    #[doc(hidden)]
+    pub fn take_system(&mut self, system: &NamedSystem) -> Result<(), Problem> {
+        let (own, new) = (self.textbook().cloned(), system.book());
+        let is_same_book =
+            |own: &Book, new: &Book| own.source == new.source && own.family == new.family && own.kernel == new.kernel;
+        match (&own, new) {
+            (None, None) => ndp_planner::set_system(&mut self.history, system.rules, &system.axioms)
+                .map_err(|it| self.refused(&it))?,
+            (Some(own), Some(new)) if is_same_book(own, new) => {}
+            _ if self.history.steps().iter().any(|step| !matches!(step.deed, Deed::Start | Deed::Palette)) => {
+                let problem =
+                    Problem::refusal(format!("A proof that has been begun cannot be moved to {}.", system.title()));
+                return Err(problem.with_hint("Start the sequent again there."));
+            }
+            _ => {
+                let sequent = self.history.proof().stated_sequent();
+                let sequent = sequent.ok_or_else(|| Problem::refusal("This proof's sequent cannot be read."))?;
+                let text = system.printed(&sequent);
+                let bare = Self::start(&text, system).map_err(|why| Problem::refusal(why.message))?;
+                (self.history, self.written) = (bare.history, None);
+            }
+        }
+        self.declare(system.declared.clone(), self.lemmas().to_vec());
+        Ok(())
+    }
+
     /// Changes to a system's rules and axioms. The proof's own axioms stay, unless they are those of one of the `saved`
     /// systems, from which they can be had again.
     #[doc(hidden)]
     pub fn choose_system(&mut self, chosen: &NamedSystem, saved: &[NamedSystem]) -> Result<(), Problem> {
+        if chosen.book().is_some() || self.textbook().is_some() {
+            return self.take_system(chosen);
+        }
         let (mut own, mut system) = (own_axioms(self.history.proof()), chosen.clone());
         if name_among(saved, self.history.proof(), self.history.palette()).is_none() {
             let given: FxHashSet<_> = chosen.axioms.iter().collect();
@@ -115,13 +258,16 @@ pub(crate) fn warnings_of_axiom(text: &str, reader: &Reader) -> Vec<String> {
 
 impl From<System> for NamedSystem {
     fn from(system: System) -> Self {
-        Self { name: system.name().to_owned(), rules: system.rules(), axioms: Vec::new() }
+        Self { name: system.name().to_owned(), rules: system.rules(), axioms: Vec::new(), declared: None }
     }
 }
 
-/// The presets, then the user's own.
+/// The presets, then those of the user's own that are made of the planner's rules and axioms.
 pub fn all(own: &[NamedSystem]) -> impl Iterator<Item = NamedSystem> {
-    System::ALL.iter().map(|system| NamedSystem::from(*system)).chain(own.iter().cloned())
+    System::ALL
+        .iter()
+        .map(|system| NamedSystem::from(*system))
+        .chain(own.iter().filter(|own| own.declared.is_none()).cloned())
 }
 
 /// The preset that has exactly this palette, if the proof has no axioms of the user's.
@@ -130,7 +276,7 @@ pub fn name_of(proof: &Proof, palette: RuleSet) -> Option<String> {
 }
 
 pub fn name_among(own: &[NamedSystem], proof: &Proof, palette: RuleSet) -> Option<String> {
-    let present = NamedSystem { name: String::new(), rules: palette, axioms: own_axioms(proof) };
+    let present = NamedSystem { name: String::new(), rules: palette, axioms: own_axioms(proof), declared: None };
     all(own).filter(|system| system.includes(&present) && present.includes(system)).last().map(|system| system.name)
 }
 
@@ -146,7 +292,7 @@ pub fn weakest_among(own: &[NamedSystem], proof: &Proof, used: RuleSet) -> Vec<S
         let names: FxHashSet<&str> = cited_axioms(proof).filter_map(Row::axiom_name).collect();
         axioms.retain(|(name, _)| names.contains(name.as_str()));
     }
-    let needed = NamedSystem { name: String::new(), rules: used.without(Rule::OwnAxioms), axioms };
+    let needed = NamedSystem { name: String::new(), rules: used.without(Rule::OwnAxioms), axioms, declared: None };
     let enough: Vec<NamedSystem> = all(own).filter(|system| system.includes(&needed)).collect();
     let is_weakest =
         |system: &&NamedSystem| enough.iter().all(|other| !system.includes(other) || other.includes(system));
@@ -184,12 +330,6 @@ impl<'a> Needs<'a> {
 
 /// The axioms that some line cites.
 pub fn cited_axioms(proof: &Proof) -> impl Iterator<Item = &Row> {
-    let cited = LazyCell::new(move || cited_rows(proof));
+    let cited = LazyCell::new(move || proof.cited());
     proof.rows.iter().map(AsRef::as_ref).filter(move |row: &&Row| row.axiom_name().is_some() && cited.contains(&row.id))
-}
-
-/// The rows that some line cites on their own.
-pub fn cited_rows(proof: &Proof) -> FxHashSet<RowId> {
-    let cites = proof.rows.iter().filter_map(|row| row.inference()).flat_map(|inference| &inference.cites);
-    cites.filter_map(|cite| if let Cite::Line(id) = cite { Some(*id) } else { None }).collect()
 }

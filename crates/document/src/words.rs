@@ -1,8 +1,9 @@
 //! Phrases and formulas as an interface shows and speaks them.
 
 use ndp_kernel::{Phrase, Proof, phrase};
-use ndp_logic::{Printable, Style};
+use ndp_logic::{Printable, Sequent, Statement, Style};
 use ndp_planner::Refusal;
+use ndp_render::styled::{Styling, spoken_name, typeset_in, typeset_name};
 use ndp_render::{Numbering, spoken, typeset};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -32,7 +33,16 @@ pub struct Words {
 
 impl Words {
     pub fn of(proof: &Proof, settings: Settings) -> Self {
-        Self { numbering: Numbering::of(proof, settings.top_to_bottom), style: settings.style() }
+        Self::styled(proof, settings.look().into())
+    }
+
+    pub fn styled(proof: &Proof, styling: Styling<'_>) -> Self {
+        Self { numbering: Numbering::styled(proof, styling), style: styling.style }
+    }
+
+    /// In ordinary characters.
+    pub fn plain(&self, phrase: &Phrase) -> String {
+        self.numbering.plain(phrase, self.style)
     }
 
     pub fn text(&self, phrase: &Phrase) -> Text {
@@ -50,6 +60,23 @@ impl Text {
     #[doc(hidden)]
     pub fn words(text: String) -> Self {
         Self { spans: vec![Span { text: text.clone(), math: false }], spoken: text }
+    }
+
+    /// The name of a book's rule.
+    #[doc(hidden)]
+    pub fn rule(name: &str) -> Self {
+        Self { spans: vec![Span { text: typeset_name(name), math: true }], spoken: spoken_name(name) }
+    }
+
+    #[doc(hidden)]
+    pub fn sequent(sequent: &Sequent, styling: Styling<'_>) -> Self {
+        let mut text = Self::logic(sequent, styling.style);
+        let set = |line: &Statement| typeset_in(&line.formula, styling.book?);
+        let premises: Option<Vec<String>> = sequent.premises.iter().map(set).collect();
+        if let Some((premises, conclusion)) = premises.zip(set(&sequent.conclusion)) {
+            text.spans[0].text = format!("{} ⊢ {conclusion}", premises.join(", ")).trim_start().to_owned();
+        }
+        text
     }
 
     #[doc(hidden)]

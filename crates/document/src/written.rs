@@ -1,31 +1,44 @@
-//! A proof written as text, as a document: the bare sequent, and one step that fills in the rest.
+//! A proof written as text, as a document.
 
 use std::sync::Arc;
 
-use ndp_kernel::{Content, Proof, Reason, Row, Rule, RuleSet, System, check};
+use ndp_books::with_declared_steps;
+use ndp_kernel::{Content, Proof, Reason, Rule, RuleSet, Status, System, check};
 use ndp_logic::Language;
-use ndp_planner::{Deed, History, Step, difference};
+use ndp_planner::History;
 use ndp_written::{Review, Unreadable, WrittenError};
 
+use crate::declared::Declared;
+use crate::in_book::accepting_books;
 use crate::look_alikes::AxiomNames;
 use crate::report::Judged;
 use crate::{Document, NamedSystem, Origin, Problem};
 
 pub fn read(text: &str, system: Option<&NamedSystem>) -> Result<Document, Problem> {
+    let declared = Declared::new(system.and_then(|system| system.declared.clone()), []);
+    if let Some(declared) = declared.clone().filter(|declared| declared.book.is_textbook()) {
+        return Document::of_text(text, declared, Origin::Written);
+    }
+    let books = || system.is_none().then(|| accepting_books(text)).flatten();
     let Review { mut proof, warnings, unmet_goal } = ndp_written::review(text, system.map(NamedSystem::language))
-        .map_err(|it| Problem { line_errors: line_errors(&it, system), ..problem(&it.error) })?;
+        .map_err(|it| Problem { line_errors: line_errors(&it, system), ..problem(&it.error) })
+        .map_err(|problem| books().into_iter().fold(problem, Problem::with_hint))?;
     let mut names = AxiomNames::default();
     for row in proof.rows.iter_mut().filter(|row| row.axiom_name().is_some()) {
         let name = names.distinct(row.axiom_name().unwrap_or_default());
         Arc::make_mut(row).reason = Reason::Axiom(name);
     }
+    let proof = declared.iter().fold(proof, |proof, declared| with_declared_steps(&proof, &declared.book));
     let palette = system.map_or_else(|| fitting_palette(&proof), |system| system.rules);
-    let mut history = History::start(&bare(&proof), palette);
-    let edit = difference(history.proof(), &proof);
-    if !edit.is_empty() {
-        history.push(Step::new(Deed::Other, edit, palette));
-    }
-    Ok(Document { origin: Origin::Written, warnings, unmet_goal, ..Document::of(history) })
+    let accepting_books = (check(&proof, RuleSet::EVERYTHING).status != Status::Complete).then(books).flatten();
+    Ok(Document {
+        origin: Origin::Written,
+        warnings,
+        unmet_goal,
+        accepting_books,
+        declared,
+        ..Document::whole(&proof, palette)
+    })
 }
 
 fn problem(error: &WrittenError) -> Problem {
@@ -35,7 +48,11 @@ fn problem(error: &WrittenError) -> Problem {
 /// What is wrong with each line, or nothing if the first error says it all.
 fn line_errors(unreadable: &Unreadable, system: Option<&NamedSystem>) -> Vec<(Option<u32>, String)> {
     let Unreadable { proof, later_errors, unjudged, .. } = unreadable;
-    let (mut flaws, mut errors, mut number, mut is_news) = (Judged::of(proof, system).errors, Vec::new(), None, false);
+    let declared = Declared::new(system.and_then(|system| system.declared.clone()), []);
+    let proof = &declared.iter().fold(proof.clone(), |proof, declared| with_declared_steps(&proof, &declared.book));
+    let judge = Document { declared, ..Document::of(History::start(&Proof::default(), RuleSet::NONE)) };
+    let (mut flaws, mut errors, mut number, mut is_news) =
+        (Judged::of(&judge, proof, system).errors, Vec::new(), None, false);
     for row in &proof.rows {
         // The rows of a box go by the number of its top.
         number = row.number.or(number.filter(|_| row.axiom_name().is_none()));
@@ -51,14 +68,6 @@ fn line_errors(unreadable: &Unreadable, system: Option<&NamedSystem>) -> Vec<(Op
     let rowless = later_errors.iter().filter(|(row, _)| row.is_none());
     errors.extend(rowless.map(|(_, error)| (None, problem(error).to_string())));
     errors
-}
-
-/// The axioms, the premises, and the conclusion as a goal.
-fn bare(proof: &Proof) -> Proof {
-    let is_given = |row: &Row| matches!(row.reason, Reason::Axiom(_) | Reason::Premise);
-    let conclusion = proof.rows.last().filter(|row| !is_given(row));
-    let goal = conclusion.map(|row| Arc::new(Row { reason: Reason::Goal, ..Row::clone(row) }));
-    Proof { rows: proof.rows.iter().filter(|row| is_given(row)).cloned().chain(goal).collect() }
 }
 
 /// The first preset from NK on that has the proof's rules and operators, or else NK and whatever it uses.

@@ -18,6 +18,6 @@ pub use phrase::Filling;
 pub use phrase::{Part, Phrase};
 pub use proof::{BoxKind, Cite, Content, Inference, MAX_DEPTH, MAX_ROWS, Proof, Reason, Row, RowId};
 pub use rule::{Rule, RuleSet};
-pub use rules::q_axioms;
+pub use rules::{q_axiom, q_axioms};
 pub use scope::Scopes;
 pub use system::System;

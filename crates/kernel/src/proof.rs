@@ -1,8 +1,9 @@
 use std::sync::Arc;
 
 use ndp_logic::{Formula, Instance, Name, Sequent, Statement, Term};
+use rustc_hash::FxHashSet;
 
-use crate::Rule;
+use crate::{Rule, q_axioms};
 
 /// The most rows that readers and moves let a proof have.
 pub const MAX_ROWS: usize = 20_000;
@@ -132,7 +133,69 @@ impl Row {
     }
 }
 
+#[doc(hidden)]
+impl Inference {
+    /// A step by a textbook's rule or a lemma. The rule's name takes the place of the parameter.
+    pub fn declared(name: &str, cites: Vec<Cite>) -> Self {
+        Self { parameter: Some(Name::new(name)), ..Self::new(Rule::Declared, cites) }
+    }
+
+    pub fn declared_rule(&self) -> Option<&str> {
+        self.parameter.as_ref().filter(|_| self.rule == Rule::Declared).map(Name::as_str)
+    }
+}
+
+#[doc(hidden)]
+impl Cite {
+    pub fn renamed(&self, name: impl Fn(RowId) -> RowId) -> Self {
+        match *self {
+            Self::Line(id) => Self::Line(name(id)),
+            Self::Subproof(first, last) => Self::Subproof(name(first), name(last)),
+            Self::Missing(_) => self.clone(),
+        }
+    }
+}
+
+#[doc(hidden)]
+impl Row {
+    /// The rows that it cites, with the first and the last of each subproof.
+    pub fn cited(&self) -> impl Iterator<Item = RowId> {
+        let ends = self.inference().into_iter().flat_map(|inference| &inference.cites).flat_map(|cite| match *cite {
+            Cite::Line(id) => [Some(id), None],
+            Cite::Subproof(first, last) => [Some(first), Some(last)],
+            Cite::Missing(_) => [None, None],
+        });
+        ends.flatten()
+    }
+
+    /// With other ids, for itself and for the rows that it cites.
+    pub fn renamed(&self, name: impl Fn(RowId) -> RowId) -> Self {
+        let mut row = Self { id: name(self.id), ..self.clone() };
+        if let Reason::Inference(inference) = &mut row.reason {
+            inference.cites.iter_mut().for_each(|cite| *cite = cite.renamed(&name));
+        }
+        row
+    }
+
+    /// Whether it is one of Q's axioms, under its own name.
+    pub fn is_axiom_of_q(&self) -> bool {
+        q_axioms().iter().any(|(name, formula)| self.axiom_name() == Some(name) && self.formula() == Some(formula))
+    }
+}
+
 impl Proof {
+    #[doc(hidden)]
+    pub fn cited(&self) -> FxHashSet<RowId> {
+        self.rows.iter().flat_map(|row| row.cited()).collect()
+    }
+
+    /// Its sequent, with labels only where they say something.
+    #[doc(hidden)]
+    pub fn stated_sequent(&self) -> Option<Sequent> {
+        let axioms = self.rows.iter().filter(|row| row.axiom_name().is_some()).filter_map(|row| row.formula());
+        Some(self.sequent()?.without_labels_idle_under(axioms))
+    }
+
     pub fn position(&self, id: RowId) -> Option<usize> {
         self.rows.iter().position(|row| row.id == id)
     }

@@ -8,7 +8,10 @@ macro_rules! rules {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Rule {
-            $($(#[$doc])* $rule),*
+            $($(#[$doc])* $rule,)*
+            /// A textbook's rule or a lemma. It is in no system, so its row is a flaw until it has been unfolded.
+            #[doc(hidden)]
+            Declared,
         }
 
         impl Rule {
@@ -17,7 +20,8 @@ macro_rules! rules {
             /// Its name, with arrow-style symbols. Files store it, so it never changes.
             pub fn name(self) -> &'static str {
                 match self {
-                    $(Rule::$rule => $name),*
+                    $(Rule::$rule => $name,)*
+                    Rule::Declared => "declared",
                 }
             }
         }

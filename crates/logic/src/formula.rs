@@ -3,8 +3,26 @@ use std::sync::Arc;
 use crate::{Abstraction, Language, Name, Sort, Term, limits};
 
 /// A formula: a shared tree, cheap to clone. `==` holds up to renaming of bound variables.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Formula(Arc<Shape>);
+#[derive(Clone)]
+pub struct Formula {
+    shape: Arc<Shape>,
+    /// Like the name of a bound variable, this is only how it was spelt. See [`Formula::run`].
+    is_run: bool,
+}
+
+impl PartialEq for Formula {
+    fn eq(&self, other: &Self) -> bool {
+        self.shape == other.shape
+    }
+}
+
+impl Eq for Formula {}
+
+impl std::hash::Hash for Formula {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.shape.hash(state);
+    }
+}
 
 /// A formula's main operator and its parts.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -52,13 +70,13 @@ pub type Relation = Option<Name>;
 
 impl From<Shape> for Formula {
     fn from(shape: Shape) -> Self {
-        Self(Arc::new(shape))
+        Self { shape: Arc::new(shape), is_run: false }
     }
 }
 
 impl Formula {
     pub fn shape(&self) -> &Shape {
-        &self.0
+        &self.shape
     }
 
     pub fn falsum() -> Self {
@@ -71,6 +89,17 @@ impl Formula {
 
     pub fn binary(connective: Connective, left: Formula, right: Formula) -> Self {
         Shape::Binary(connective, left, right).into()
+    }
+
+    /// As [`Formula::binary`], noting that the left side had no brackets, as in `A ∧ B ∧ C`. Some textbooks care.
+    #[doc(hidden)]
+    pub fn run(connective: Connective, left: Formula, right: Formula) -> Self {
+        Self { is_run: true, ..Self::binary(connective, left, right) }
+    }
+
+    #[doc(hidden)]
+    pub fn is_run(&self) -> bool {
+        self.is_run
     }
 
     /// Binds each occurrence of `variable`, as a name of this sort, in `body`.

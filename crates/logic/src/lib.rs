@@ -23,6 +23,6 @@ pub use name::{Name, Role};
 pub use print::{Printable, Sign, Style, Symbols, Token};
 pub use read::{ReadError, Reader, Reading, Warning, plain_text, with_symbols};
 #[doc(hidden)]
-pub use read::{look_of, one_way};
-pub use sequent::{Language, Sequent, Statement};
+pub use read::{leading_sign, look_of, one_way};
+pub use sequent::{Language, Sequent, Statement, at, sees};
 pub use term::{Function, Term};

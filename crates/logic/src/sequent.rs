@@ -1,4 +1,4 @@
-use crate::{Formula, Name, Role};
+use crate::{Formula, Name, Relation, Role, Shape};
 
 /// A formula, said to hold at a world. Outside modal logic there is no label.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -62,6 +62,18 @@ impl Statement {
     }
 }
 
+/// `world: formula`.
+#[doc(hidden)]
+pub fn at(world: &Name, formula: &Formula) -> Statement {
+    Statement { label: Some(world.clone()), formula: formula.clone() }
+}
+
+/// `from: sees(to)`.
+#[doc(hidden)]
+pub fn sees(from: &Option<Name>, relation: &Relation, to: &Name) -> Statement {
+    Statement { label: from.clone(), formula: Shape::Sees(relation.clone(), to.clone()).into() }
+}
+
 impl Sequent {
     /// The premises, then the conclusion.
     pub fn statements(&self) -> impl Iterator<Item = &Statement> {
@@ -75,13 +87,20 @@ impl Sequent {
 
     /// The same where there are axioms: a label that one of them mentions says something.
     #[doc(hidden)]
-    pub fn without_labels_idle_under<'a>(mut self, axioms: impl IntoIterator<Item = &'a Formula>) -> Self {
-        if let Some(world) = self.conclusion.label.clone()
-            && !axioms.into_iter().any(|axiom| axiom.mentions(&world))
-            && self.statements().all(|each| each.label.as_ref() == Some(&world) && !each.formula.mentions(&world))
-        {
-            self.premises.iter_mut().chain([&mut self.conclusion]).for_each(|statement| statement.label = None);
-        }
-        self
+    pub fn without_labels_idle_under<'a>(self, axioms: impl IntoIterator<Item = &'a Formula>) -> Self {
+        let has_one_world = self.statements().all(|each| each.label == self.conclusion.label);
+        has_one_world.then(|| self.at_any_world(axioms)).flatten().unwrap_or(self)
+    }
+
+    /// The sequent with no label where it has its conclusion's, if no formula and none of the axioms mentions that world.
+    #[doc(hidden)]
+    pub fn at_any_world<'a>(&self, axioms: impl IntoIterator<Item = &'a Formula>) -> Option<Self> {
+        let world = self.conclusion.label.as_ref()?;
+        let is_mentioned = self.statements().any(|each| each.formula.mentions(world))
+            || axioms.into_iter().any(|axiom| axiom.mentions(world));
+        let freed =
+            |each: &Statement| Statement { label: each.label.clone().filter(|label| label != world), ..each.clone() };
+        (!is_mentioned)
+            .then(|| Self { premises: self.premises.iter().map(freed).collect(), conclusion: freed(&self.conclusion) })
     }
 }

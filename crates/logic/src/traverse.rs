@@ -1,6 +1,6 @@
 //! The three walks over a formula that everything else is built on. `binders` counts the binders passed on the way down.
 
-use crate::{Formula, Function, Name, Role, Shape, Term};
+use crate::{Formula, Function, Name, Role, Shape, Sort, Term};
 
 /// Rebuilds a formula, left to right. A method answers `None` to keep a part and go on inside it.
 pub(crate) trait Replace {
@@ -150,6 +150,18 @@ impl Formula {
         self.parts().for_each(|part| part.for_each_variable(visit));
     }
 
+    /// Whether it has an identity or a quantifier.
+    #[doc(hidden)]
+    pub fn has_objects(&self) -> bool {
+        matches!(self.shape(), Shape::Quantified(..) | Shape::Equal(..)) || self.parts().any(Self::has_objects)
+    }
+
+    /// Whether some binder in it is of a sort that passes the test.
+    #[doc(hidden)]
+    pub fn binds(&self, test: &dyn Fn(Sort) -> bool) -> bool {
+        self.binder().is_some_and(|binder| test(binder.sort())) || self.parts().any(|part| part.binds(test))
+    }
+
     /// Whether the name occurs in it, in any role, other than as a bound variable.
     pub fn mentions(&self, wanted: &Name) -> bool {
         let mut found = false;
@@ -162,5 +174,42 @@ impl Formula {
             Shape::Quantified(_, abstraction) | Shape::Down(abstraction) => Some(abstraction),
             _ => None,
         }
+    }
+}
+
+#[doc(hidden)]
+impl Term {
+    /// With another spelling for each name that is not a bound variable.
+    pub fn respelled(&self, spell: &mut dyn FnMut(&Name, Role) -> Name) -> Term {
+        match self {
+            Self::Name(name) if name.index().is_some() => self.clone(),
+            Self::Name(name) => Self::Name(spell(name, Role::Object)),
+            Self::Apply(function, arguments) => {
+                let function = match function {
+                    Function::Named(name) => Function::Named(spell(name, Role::Function(arguments.len()))),
+                    other => other.clone(),
+                };
+                Self::Apply(function, arguments.iter().map(|term| term.respelled(spell)).collect())
+            }
+        }
+    }
+}
+
+#[doc(hidden)]
+impl Formula {
+    /// With another spelling for each object, function and predicate that is not a bound variable.
+    pub fn respelled(&self, spell: &mut dyn FnMut(&Name, Role) -> Name) -> Formula {
+        struct Respell<'a>(&'a mut dyn FnMut(&Name, Role) -> Name);
+        impl Replace for Respell<'_> {
+            fn term(&mut self, term: &Term, _: usize) -> Option<Term> {
+                Some(term.respelled(self.0))
+            }
+
+            fn atom(&mut self, predicate: &Name, arguments: &[Term], _: usize) -> Option<Formula> {
+                let name = predicate.index().is_none().then(|| self.0(predicate, Role::Predicate(arguments.len())))?;
+                Some(Shape::Atom(name, arguments.to_vec()).into())
+            }
+        }
+        self.rebuild(&mut Respell(spell), 0)
     }
 }

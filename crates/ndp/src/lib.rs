@@ -14,6 +14,8 @@ mod view;
 #[doc(hidden)]
 pub mod workspace;
 
+#[doc(hidden)]
+pub use ndp_document::system::listed_systems;
 pub use ndp_document::{
     Document, ExportOptions, Format, LATEX_PACKAGE, Mode, NamedSystem, Origin, Parsed, Problem, Progress, Settings,
     decode_text, parse,
@@ -32,8 +34,17 @@ pub mod errand {
     pub use ndp_class::errand::{Errand, Findings, Pick, Picked, SheetKind, Task};
 }
 
+/// Students by exercises.
+#[doc(hidden)]
+pub mod gradebook {
+    pub use ndp_class::gradebook::{Gradebook, Grader, Made, MarksFormat, Pile, Report, is_worksheet, piles};
+    pub use ndp_class::workbook::Workbook;
+}
+
 /// Marking files against a set's own sequents, rules and axioms.
 pub mod marking {
+    #[doc(hidden)]
+    pub use ndp_class::marking::gather_all;
     pub use ndp_class::marking::{Marker, Submission, csv, gather, hand_in, is_clutter, pack, set_in};
 }
 
@@ -47,4 +58,6 @@ pub mod set {
     pub use ndp_class::handout::{Handout, HandoutFormat, HandoutOptions, OwnSolutions};
     pub use ndp_class::set::{Exercise, ExerciseDraft, Set};
     pub use ndp_class::vetting::{Soundness, Vetted};
+    #[doc(hidden)]
+    pub use ndp_class::{scorm::package, set::spreadsheet};
 }

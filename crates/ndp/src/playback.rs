@@ -4,7 +4,8 @@ use ndp_document::Document;
 use ndp_document::storyboard::{Scene, without_axioms};
 use ndp_kernel::{Proof, RowId};
 use ndp_planner::Cursor;
-use ndp_render::{Columns, Fit, layout};
+use ndp_render::styled::layout;
+use ndp_render::{Columns, Fit};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Debug)]
@@ -24,14 +25,14 @@ pub(crate) struct Playback {
 
 impl Playback {
     pub fn new(document: &Document, width: Option<f32>) -> Self {
-        let (scenes, look) = (document.scenes(document.plays_abandoned), document.settings.look());
+        let (scenes, look) = (document.scenes(document.plays_abandoned), document.styling());
         let rows = Scene::rows_shown(&document.history, &scenes);
         let mut playback = Self {
             scenes,
             frame: 0,
             before: Cursor::default(),
             after: Cursor::default(),
-            columns: Columns::fit(rows.iter().map(AsRef::as_ref), look, width),
+            columns: Columns::fit_styled(rows.iter().map(AsRef::as_ref), look, width),
             extent: (0.0, 0.0),
             shown: rows.iter().map(|row| row.id).collect(),
         };

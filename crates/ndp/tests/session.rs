@@ -1,5 +1,7 @@
 //! The editor and the player, driven by requests as the interface drives them.
 
+use std::ops::ControlFlow::Continue;
+
 use ndp::api::{Editor, Field, MoveKind, Player, ProofStatus, Reply, Request, Screen, Text};
 use ndp::{Document, Mode, Session, Settings};
 
@@ -137,7 +139,7 @@ fn offers_say_what_they_will_do_and_whether_it_is_a_choice() {
     assert_eq!(user.choose("→I").tap("1").offers(), ["→E: Aim for p (choice)", "¬¬E: Aim for ¬¬q (choice, off)"]);
     assert_eq!(
         shown(&user.tap("6").editor().prompt.unwrap()),
-        "Line 6 is not the goal, and has no operator to eliminate."
+        "Line 6 is not your goal, and cannot be taken apart. Try another line."
     );
 }
 
@@ -290,6 +292,35 @@ fn take_over_continues_from_the_step_that_is_showing() {
 }
 
 #[test]
+fn every_frame_is_exported_and_taken_over_as_it_shows() {
+    let mut user = User::proving("p ⊢ q ∨ ((r ∨ s) ∨ t)", "NJ");
+    user.choose("∨I").pick("q").send(Request::Undo);
+    user.choose("∨I").pick("(r∨s)∨t").choose("∨I").pick("r∨s").choose("∨I").pick("r").send(Request::Undo);
+    user.choose("∨I").pick("s").send(Request::Jump { step: 2 });
+    user.choose("∨I").pick("t").send(Request::SetPlaysAbandoned { on: true });
+    let document = user.session.document().unwrap().clone();
+    let text = |document: &Document, options| document.export(&options, &mut |_, _| Continue(())).unwrap();
+    user.session.open(document.clone(), Mode::Demonstration);
+    let mut abandoned = Vec::new();
+    for frame in 0..=user.player().last_frame {
+        user.session.open(document.clone(), Mode::Demonstration);
+        user.send(Request::Seek { frame });
+        let (Player { branch, sheet, .. }, mut options) = (user.player(), ndp::ExportOptions::default());
+        options.step = Some(branch.abandoned.as_ref().map_or(branch.made, |shown| shown.made));
+        options.branch = branch.abandoned.as_ref().map(|shown| shown.step);
+        abandoned.extend(branch.abandoned.map(|shown| (shown.made, shown.length)));
+        user.send(Request::TakeOverCopy);
+        assert_eq!(user.editor().sheet.rows.len(), sheet.rows.len());
+        assert_eq!(
+            text(&document, options),
+            text(user.session.document().unwrap(), Default::default()),
+            "frame {frame}"
+        );
+    }
+    assert_eq!(abandoned, [(1, 1), (2, 3), (3, 3), (2, 3), (3, 3)]);
+}
+
+#[test]
 fn the_player_can_show_a_dead_end_and_the_way_back() {
     let mut user = User::proving("p ⊢ q ∨ (p ∧ p)", "NJ");
     user.choose("∨I").pick("q").send(Request::Undo);
@@ -328,4 +359,56 @@ fn every_example_of_the_catalog_starts_and_an_unreadable_sequent_keeps_the_open_
             Some(system.name)
         );
     }
+}
+
+#[test]
+fn the_lines_marked_usable_are_those_that_a_tap_makes_the_resource() {
+    let mut user = User::proving("p ∨ q, a = b ⊢ (r → (q ∨ p)) ∧ (r → r)", "NK");
+    for offer in ["∧I", "→I", "∨E"] {
+        if offer == "∨E" {
+            user.send(Request::Tap { row: user.row("1") });
+        }
+        user.send(Request::Choose { offer: offer.into() });
+    }
+    let rows = user.editor().sheet.rows;
+    for goal in rows.iter().filter(|row| row.open) {
+        user.send(Request::Tap { row: goal.id });
+        for row in user.editor().sheet.rows.iter().filter(|row| !row.open) {
+            let is_taken = matches!(user.handle(&Request::Tap { row: row.id }), Reply::Screen { .. });
+            assert_eq!(row.usable, is_taken, "{} for {}", row.spoken, goal.spoken);
+        }
+    }
+}
+
+#[test]
+fn a_screen_reader_hears_where_each_subproof_opens_and_closes() {
+    let mut user = User::proving("⊢ p → (q → p)", "NJ");
+    for _ in 0..2 {
+        user.send(Request::Choose { offer: "→I".into() });
+    }
+    let said: Vec<String> = user.editor().sheet.rows.into_iter().map(|row| row.scope).collect();
+    let [opens, inner, outer] =
+        ["opens a subproof", "closes the subproof from line 4", "closes the subproof from line 2"];
+    assert_eq!(said, [opens, opens, inner, outer, ""]);
+}
+
+#[test]
+fn a_finished_proof_is_objected_to_while_a_rule_of_it_is_switched_off() {
+    let mut user = User::proving("¬¬p ⊢ p", "NK");
+    user.send(Request::Choose { offer: "¬¬E".into() });
+    assert_eq!(user.editor().progress.status, ProofStatus::Complete);
+    assert!(user.editor().objection.is_none());
+    user.send(Request::SetSystem { name: "NJ".into() });
+    assert!(shown(&user.editor().objection.unwrap()).contains("uses ¬¬E, which is switched off"));
+}
+
+#[test]
+fn a_proof_from_her_own_axiom_is_not_objected_to() {
+    let mut user = User::proving("⊢ q", "NJ");
+    user.send(Request::AddAxiom { name: "A1".into(), formula: "q".into() });
+    let axiom = user.editor().sheet.rows[0].id;
+    user.send(Request::Tap { row: axiom });
+    user.send(Request::Choose { offer: "same".into() });
+    assert_eq!(user.editor().progress.status, ProofStatus::Complete);
+    assert!(user.editor().objection.is_none());
 }

@@ -3,8 +3,10 @@
 use ndp::api::*;
 use ndp::coaching::{Arrow, Ask, Coaching, Drawing, DrawnFact, DrawnWorld, ModelKind, TermValue};
 use ndp::errand::{Pick, SheetKind, Task};
+use ndp::gradebook::MarksFormat;
+use ndp::set::ExerciseDraft;
 use ndp::workspace::{Call, Effect, FileAddress, FileKind, Notice, Outcome, Presence, RecentWork, SaveKind};
-use ndp::workspace::{SaveState, SaveStatus, StoredEntry, UserFile, WorkRecord};
+use ndp::workspace::{Place, Position, SaveState, SaveStatus, StoredEntry, UserFile, WorkRecord};
 use ndp::{ExportOptions, Format, Problem, Settings};
 use ts_rs::{Config, TS};
 
@@ -24,12 +26,18 @@ fn generated_types_are_current() {
         TimelineStep, Palette, PaletteGroup, PaletteRow, Switch, AxiomEntry, Player, Text, Span, Sheet, SheetRow,
         SheetGap, SheetBracket, Format, ExportOptions, Ask, Coaching, Drawing, ModelKind, DrawnWorld,
         DrawnFact, Arrow, TermValue,
+        RuleCard, RuleKind, Schema, SchemaPremise, CardFit,
         Level, Writing, StepForm, Outline, GivenReason, Scope, WrittenStep, WrittenLine, Correction, LinePart,
         PaperLine, PaperCheck, LineCheck, LineState,
         SetRequest, Lesson, Course, DemonstrationEntry, SetEntry, Tally, SetView, ExerciseEntry, Standing, Validity,
         ExerciseForm, OpenExercise, Marks, MarkRow, Guide, Task, SheetKind, Pick,
+        Home, Onward, Occasion, PathUnit, Stage, PathExercise, LessonEntry, RuleLesson, SchemaRow, LessonAnswer,
         Call, SaveKind, Notice, Effect, FileKind, Outcome, FileAddress, UserFile, WorkRecord, StoredEntry, Presence,
-        RecentWork, SaveStatus, SaveState,
+        RecentWork, SaveStatus, SaveState, Place, Position, AbandonedBranch,
+        TextbookEntry, BookRuleEntry, SystemDraft, DerivedDraft, LemmaEntry, Unfolded, PartPiece,
+        ExerciseKind, ExerciseDraft, VariantDraft, Points, AnswerEdit, ModelEdit, AnswerScreen, AnswerWork, AnswerVerdict,
+        AnswerState, ModelView, ModelRow, ModelCell, ModelLine, TableView, TableColumn, FormulaView, PackageProgress,
+        Grid, GridColumn, GridRow, GridCell, CellState, WorksheetView, CellDetail, OpenCell, MarksFormat,
     ];
     let types: Vec<&str> = types.lines().map(str::trim_end).collect();
     let expected = format!("// Generated from crates/ndp/src/api. Do not edit.\n\n{}\n", types.join("\n"));

@@ -7,7 +7,8 @@ use crate::draft::Draft;
 use crate::{Change, Deed, Kind, Step};
 
 /// "a", "a and b", "a, b and c".
-pub(crate) fn list(items: impl IntoIterator<Item = Phrase>) -> Phrase {
+#[doc(hidden)]
+pub fn list(items: impl IntoIterator<Item = Phrase>) -> Phrase {
     let mut items: Vec<Phrase> = items.into_iter().collect();
     let last = items.pop().unwrap_or_default();
     match items.into_iter().reduce(|list, item| phrase!("{list}, {item}", list, item)) {
@@ -35,8 +36,16 @@ fn quote(row: &Row, goal: Option<&Row>, otherwise: Phrase) -> Phrase {
 fn effect(rule: Option<Rule>, rows: &[&Row], justifies_goal: bool, name: &dyn Fn(&Row) -> Phrase) -> Phrase {
     let those =
         |wanted: fn(&Row) -> bool| rows.iter().filter(|row| wanted(row)).map(|row| name(row)).collect::<Vec<_>>();
-    let assumed = those(|row| matches!(row.reason, Reason::Assumption | Reason::SecondAssumption));
+    let assumed =
+        those(|row| matches!(row.reason, Reason::Assumption | Reason::SecondAssumption) && row.formula().is_some());
     let (goals, derived) = (those(Row::is_goal), those(|row| row.inference().is_some()));
+    let is_by_cases = || {
+        let assumed: Vec<_> =
+            rows.iter().filter(|row| row.reason == Reason::Assumption).map(|row| &row.content).collect();
+        let mut ends = rows.iter().filter(|row| row.reason != Reason::Assumption).map(|row| &row.content);
+        ends.next().is_none_or(|first| ends.all(|end| end == first))
+            || !assumed.contains(&&rows[rows.len() - 1].content)
+    };
     match rule {
         _ if justifies_goal && goals.is_empty() => phrase!("close the goal"),
         _ if rows.iter().any(|row| matches!(row.reason, Reason::BoxTop(_))) => phrase!("chain one side to the other"),
@@ -44,6 +53,10 @@ fn effect(rule: Option<Rule>, rows: &[&Row], justifies_goal: bool, name: &dyn Fn
             phrase!("rewrite it as {result}", result = list([goals, derived].concat()))
         }
         Some(Rule::OrElim) => phrase!("take two cases, {cases}", cases = list(assumed)),
+        Some(Rule::Declared) if assumed.len() > 1 && is_by_cases() => {
+            phrase!("take the cases {cases}", cases = list(assumed))
+        }
+        Some(Rule::Declared) if assumed.len() > 1 => phrase!("prove each side from the other"),
         Some(Rule::IffIntro) => phrase!("prove each side from the other"),
         Some(Rule::Induction) => phrase!("prove it for 0, and from each number for the next"),
         _ if !assumed.is_empty() => {
@@ -66,22 +79,38 @@ fn capitalised(mut phrase: Phrase) -> Phrase {
 
 /// "Aim for q".
 pub(crate) fn outlook(draft: &Draft<'_>) -> Phrase {
+    let (rule, rows) = (draft.asked_for.action.rule(), draft.new_rows().collect::<Vec<_>>());
+    outlook_of(rule, &rows, draft.site.goal_row(), draft.justification.is_some())
+}
+
+/// What a move with these new rows will do.
+#[doc(hidden)]
+pub fn outlook_of(rule: Option<Rule>, rows: &[&Row], goal: &Row, justifies_goal: bool) -> Phrase {
     let name = |row: &Row| {
         let otherwise = match row.reason {
             Reason::Goal => "a new goal",
             Reason::Inference(_) => "a new line",
             _ => "a part of it",
         };
-        quote(row, Some(draft.site.goal_row()), phrase!("{words}", words = otherwise))
+        quote(row, Some(goal), phrase!("{words}", words = otherwise))
     };
-    let rows: Vec<&Row> = draft.new_rows().collect();
-    capitalised(effect(draft.asked_for.action.rule(), &rows, draft.justification.is_some(), &name))
+    capitalised(effect(rule, rows, justifies_goal, &name))
+}
+
+/// The name of the rule that a step used. That of a textbook's rule is in the row that it justified.
+#[doc(hidden)]
+pub fn step_name(step: &Step) -> Option<Phrase> {
+    let Deed::Rule(rule) = step.deed else { return None };
+    let declared = || step.edit.iter().rev().find_map(|change| change.row()?.inference()?.declared_rule());
+    Some(match (rule == Rule::Declared).then(declared).flatten() {
+        Some(name) => phrase!("{name}", name),
+        None => phrase!("{rule}", rule),
+    })
 }
 
 /// The default caption of a step, given the palette before it and the proof after it.
 pub fn caption(step: &Step, palette_before: RuleSet, after: &Proof) -> Phrase {
-    let inserted = step.edit.iter().filter(|change| matches!(change, Change::Insert { .. }));
-    let rows: Vec<&Row> = inserted.filter_map(Change::row).map(AsRef::as_ref).collect();
+    let rows: Vec<&Row> = step.new_rows().map(AsRef::as_ref).collect();
     let goal = step.goal.and_then(|id| after.row(id));
     let rule = match step.deed {
         Deed::Start if after.rows.last().is_some_and(|row| row.is_goal()) => {
@@ -102,13 +131,13 @@ pub fn caption(step: &Step, palette_before: RuleSet, after: &Proof) -> Phrase {
         Deed::Cut => None,
         Deed::Rule(rule) => Some(rule),
     };
-    let action = match (rule, step.resource, step.goal) {
+    let action = match (step_name(step), step.resource, step.goal) {
         (Some(rule), Some(line), _) => phrase!("{rule} on {line}", rule, line),
         (Some(rule), None, Some(goal)) => phrase!("{rule} for {goal}", rule, goal),
-        (Some(rule), None, None) => phrase!("{rule}", rule),
+        (Some(rule), None, None) => rule,
         (None, ..) => phrase!("A cut"),
     };
-    let justifies_goal = step.edit.iter().any(|change| matches!(change, Change::Replace { .. }));
+    let justifies_goal = step.edit.iter().any(|change| !matches!(change, Change::Insert { .. }));
     if justifies_goal && !rows.iter().any(|row| row.is_goal()) {
         let closes = match (rule, step.resource) {
             (Some(Rule::Same), Some(line)) => phrase!("The goal is the same as {line}, which closes it.", line),

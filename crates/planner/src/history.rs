@@ -54,6 +54,12 @@ pub enum Kind {
 }
 
 impl Step {
+    /// The rows that it adds.
+    #[doc(hidden)]
+    pub fn new_rows(&self) -> impl Iterator<Item = &Arc<Row>> {
+        self.edit.iter().filter(|change| matches!(change, Change::Insert { .. })).filter_map(Change::row)
+    }
+
     /// A step with nothing but its edit. [`History::push`] sets the parent.
     pub fn new(deed: Deed, edit: Edit, palette: RuleSet) -> Self {
         let (goal, resource, moves) = (None, None, Vec::new());
@@ -118,6 +124,31 @@ pub struct Damage {
     pub step: StepId,
     /// Completes "Step N …".
     pub problem: &'static str,
+    /// The same as a whole message, for the user.
+    #[doc(hidden)]
+    pub message: String,
+}
+
+/// Each kind of [`Damage`]: its `problem`, and its `message` with a hole for the step.
+type Fault = (&'static str, &'static str);
+const MISSING: Fault = ("is missing", "This file is damaged: step {step} is missing.");
+const ORPHAN: Fault =
+    ("does not follow an earlier step", "This file is damaged: step {step} does not follow an earlier step.");
+const HUGE_NUMBER: Fault = (
+    "or a later one has a row whose number is far too large",
+    "This file is damaged: a row's number is far too large.",
+);
+const OFF_BRANCH: Fault =
+    ("is not on the current branch", "This file is damaged: step {step} is not on the current branch.");
+const NO_ROW: Fault =
+    ("changes a row that is not there", "This file is damaged: step {step} changes a row that is not there.");
+const NO_LINES: Fault = ("leaves no lines", "This file is damaged: step {step} leaves no lines.");
+const TOO_LONG: Fault =
+    ("takes the proof past the limit of 20,000 lines", "Step {step} takes the proof past the limit of 20,000 lines.");
+const OTHER_SEQUENT: Fault = ("changes the sequent", "This file is damaged: step {step} changes the sequent.");
+
+fn damage(step: StepId, (problem, message): Fault) -> Damage {
+    Damage { step, problem, message: message.replace("{step}", &step.to_string()) }
 }
 
 impl History {
@@ -137,28 +168,27 @@ impl History {
 
     /// Rebuilds a stored history, making sure that every step's edit fits and that none alters the sequent.
     pub fn restore(steps: Vec<Step>, current: StepId, tip: StepId) -> Result<Self, Damage> {
-        let damage = |step, problem| Err(Damage { step, problem });
         if let Some(missing) = [current, tip].into_iter().find(|&id| id >= steps.len()) {
-            return damage(missing, "is missing");
+            return Err(damage(missing, MISSING));
         }
         let mut children = vec![Vec::new(); steps.len()];
         for (id, step) in steps.iter().enumerate() {
             match step.parent {
                 None if id == 0 => {}
                 Some(parent) if parent < id => children[parent].push(id),
-                _ => return damage(id, "does not follow an earlier step"),
+                _ => return Err(damage(id, ORPHAN)),
             }
         }
         let rows = steps.iter().flat_map(|step| &step.edit).filter_map(Change::row);
         if rows.clone().any(|row| row.id.0.max(row.number.unwrap_or(0)) > u32::MAX / 2) {
-            return damage(0, "or a later one has a row whose number is far too large");
+            return Err(damage(0, HUGE_NUMBER));
         }
         let next_row = rows.map(|row| row.id.0 + 1).max().unwrap_or(1);
         let symbols = steps.iter().map(Step::symbols).sum();
         let mut history = Self { steps, children, cursor: Cursor::default(), tip, next_row, symbols };
         history.replay_every_step()?;
         if !history.path_to(tip).contains(&current) {
-            return damage(current, "is not on the current branch");
+            return Err(damage(current, OFF_BRANCH));
         }
         history.move_cursor(current);
         Ok(history)
@@ -167,26 +197,29 @@ impl History {
     fn replay_every_step(&self) -> Result<(), Damage> {
         let mut cursor = Cursor::default();
         for id in self.subtree(0) {
-            let (step, damage) = (&self.steps[id], |problem| Damage { step: id, problem });
+            let step = &self.steps[id];
             while cursor.path.last().is_some_and(|(last, _)| Some(*last) != step.parent) {
                 cursor.back();
             }
             let conclusion = cursor.proof.rows.last().cloned();
-            cursor.forward(id, step).ok_or(damage("changes a row that is not there"))?;
-            let last = cursor.proof.rows.last().ok_or(damage("leaves no lines"))?;
+            cursor.forward(id, step).ok_or_else(|| damage(id, NO_ROW))?;
+            let last = cursor.proof.rows.last().ok_or_else(|| damage(id, NO_LINES))?;
             if cursor.proof.rows.len() > MAX_ROWS {
-                return Err(damage("takes the proof past the limit of 20,000 lines"));
+                return Err(damage(id, TOO_LONG));
             }
             let undo = cursor.path.last().map_or([].as_slice(), |(_, undo)| undo);
             let writes_a_label =
                 last.label.is_some() || step.edit.iter().filter_map(Change::row).any(|row| row.label.is_some());
             let keeps_sequent = |before: Arc<Row>| {
+                if before.label.is_some() && last.label.is_none() {
+                    return loses_an_idle_label(undo, &cursor.proof);
+                }
                 says_the_same(&before, last)
                     && step.edit.iter().zip(undo.iter().rev()).all(keeps_premises)
                     && (!writes_a_label || gains_an_idle_label(before, undo, &cursor.proof))
             };
             if !conclusion.is_none_or(keeps_sequent) {
-                return Err(damage("changes the sequent"));
+                return Err(damage(id, OTHER_SEQUENT));
             }
         }
         Ok(())
@@ -387,6 +420,13 @@ fn gains_an_idle_label(old_conclusion: Arc<Row>, undo: &[Change], after: &Proof)
     let unlabelled = gainers.iter().map(|row| Arc::new(Row { label: None, ..Row::clone(row) }));
     let before = Proof { rows: unlabelled.chain(others.into_iter().cloned()).collect() };
     gainers.iter().all(|row| row.label.as_ref() == Some(world)) && !names_in(&before).contains(world)
+}
+
+/// The reverse, when modal rules are switched off: the sequent loses a label that said nothing, and nothing else.
+fn loses_an_idle_label(undo: &[Change], after: &Proof) -> bool {
+    let mut before = after.clone();
+    edit::make(undo, &mut before);
+    before.stated_sequent().is_some_and(|stated| Some(stated) == after.sequent())
 }
 
 fn keeps_premises((change, undo): (&Change, &Change)) -> bool {

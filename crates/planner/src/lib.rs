@@ -19,10 +19,10 @@ mod play;
 mod rules;
 mod site;
 
-pub use describe::caption;
+pub use describe::{caption, list, outlook_of, step_name};
 pub use edit::{Change, Edit, difference};
 pub use history::{Cursor, Damage, Deed, History, Kind, Step, StepId};
-pub use limits::LONGEST_AXIOM_NAME;
+pub use limits::{LONGEST_AXIOM_NAME, rows_within_limits};
 pub use magic::magic;
 pub use moves::{Action, Answer, Made, Move, Options, Question, Refusal, Selection, Stop, Typed};
 pub use names::{names_in, reader_for, unused_name};

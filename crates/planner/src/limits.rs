@@ -39,7 +39,8 @@ fn symbols(row: &Row) -> usize {
 
 impl History {
     /// As [`History::push`], unless its file could then not be opened again.
-    pub(crate) fn push_within_limits(&mut self, step: Step) -> Result<(), Refusal> {
+    #[doc(hidden)]
+    pub fn push_within_limits(&mut self, step: Step) -> Result<(), Refusal> {
         if self.symbols() + step.symbols() > SYMBOLS_IN_ALL {
             return Err(too_many_symbols());
         }
@@ -59,19 +60,25 @@ pub(crate) fn formula_too_large() -> Refusal {
 }
 
 pub(crate) fn check(draft: &Draft<'_>) -> Planned {
+    Ok(rows_within_limits(draft.site.proof.rows.len(), &draft.new_rows().collect::<Vec<_>>())?)
+}
+
+/// Refuses new rows that a proof of so many rows has no room for.
+#[doc(hidden)]
+pub fn rows_within_limits(length: usize, new: &[&Row]) -> Result<(), Refusal> {
     let fits = |row: &Row| match &row.content {
         Content::Formula(formula) => formula.is_within_limits() && formula.weight() <= FORMULA_SYMBOLS,
         Content::Term(term) => term.depth() <= FORMULA_DEPTH && term.weight() <= FORMULA_SYMBOLS,
         Content::Unreadable(_) => true,
     };
-    let refusal = if draft.site.proof.rows.len() + draft.new_rows().count() > MAX_ROWS {
+    let refusal = if length + new.len() > MAX_ROWS {
         Refusal::new(phrase!("This move would pass a limit: a proof can have at most 20,000 lines."))
-    } else if draft.new_rows().any(|row| row.depth > MAX_DEPTH) {
+    } else if new.iter().any(|row| row.depth > MAX_DEPTH) {
         Refusal::new(phrase!("This move would pass a limit: subproofs can be nested at most 256 deep."))
-    } else if !draft.new_rows().all(fits) {
+    } else if !new.iter().copied().all(fits) {
         formula_too_large()
     } else {
         return Ok(());
     };
-    Err(refusal.into())
+    Err(refusal)
 }

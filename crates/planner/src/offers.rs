@@ -53,7 +53,7 @@ pub fn offers(history: &History, goal: RowId, resource: Option<RowId>, options: 
     if found.offers.iter().any(|offer| offer.chosen.resource.is_some() && !offer.secondary) {
         found.obstacle = None;
     } else if let Some(line) = resource {
-        let message = phrase!("{line} is not the goal, and has no operator to eliminate.", line);
+        let message = phrase!("{line} is not your goal, and cannot be taken apart. Try another line.", line);
         found.obstacle.get_or_insert(Refusal::new(message));
     }
     found

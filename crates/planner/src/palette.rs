@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Cite, Content, MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet, check, phrase, q_axioms};
+use ndp_kernel::{Content, MAX_ROWS, Proof, Reason, Row, RowId, Rule, RuleSet, check, phrase, q_axiom, q_axioms};
 use ndp_logic::limits::SYMBOLS_IN_ALL;
 use ndp_logic::{Formula, Sequent, Sort};
 use rustc_hash::FxHashSet;
@@ -31,7 +31,7 @@ pub fn own_axioms(proof: &Proof) -> Vec<(String, Formula)> {
 }
 
 pub(crate) fn is_q_axiom(name: &str) -> bool {
-    q_axioms().iter().any(|(known, _)| known.eq_ignore_ascii_case(name))
+    q_axiom(name).is_some()
 }
 
 /// Switches rules on and off. No step is made if that changes nothing.
@@ -52,7 +52,7 @@ pub fn remove_axiom(history: &mut History, name: &str) -> Result<(), Refusal> {
     let (proof, mut axioms) = (history.proof(), own_axioms(history.proof()));
     let row = proof.rows.iter().find(|row| row.axiom_name() == Some(name) && !is_q_axiom(name));
     let row = row.ok_or_else(|| Refusal::new(phrase!("None of your axioms is called {name}.", name)))?;
-    if let Some(line) = first_to_cite(proof, row.id) {
+    if let Some(line) = proof.rows.iter().find(|line| line.cited().any(|id| id == row.id)).map(|line| line.id) {
         return Err(Refusal::new(phrase!("{line} cites {axiom}, so it has to stay.", line, axiom = row.id)));
     }
     axioms.retain(|(own, _)| own != name);
@@ -78,19 +78,12 @@ pub fn set_system(history: &mut History, palette: RuleSet, axioms: &Axioms) -> R
     history.push_within_limits(Step { moves, ..Step::new(Deed::Palette, edit, palette) })
 }
 
-fn first_to_cite(proof: &Proof, id: RowId) -> Option<RowId> {
-    let cites = |row: &Row| row.inference().is_some_and(|inference| inference.cites.contains(&Cite::Line(id)));
-    proof.rows.iter().find(|row| cites(row)).map(|row| row.id)
-}
-
 /// The proof with the axioms and labels that a palette calls for.
 fn refitted(proof: &Proof, old: RuleSet, palette: RuleSet, axioms: &Axioms, first_id: RowId) -> Result<Proof, Refusal> {
     let has_q = palette.contains(Rule::QAxioms);
     let (mut heads, lines): (Vec<_>, Vec<_>) = proof.rows.iter().cloned().partition(|row| row.axiom_name().is_some());
     let wanted: FxHashSet<_> = axioms.iter().map(|(name, formula)| (name.as_str(), formula)).collect();
-    let cites = proof.rows.iter().filter_map(|row| row.inference()).flat_map(|inference| &inference.cites);
-    let cited: FxHashSet<_> =
-        cites.filter_map(|cite| if let Cite::Line(id) = cite { Some(*id) } else { None }).collect();
+    let cited = proof.cited();
     let stays = |row: &Row| {
         let is_wanted = row.axiom_name().zip(row.formula()).is_some_and(|axiom| wanted.contains(&axiom));
         is_wanted || has_q && row.axiom_name().is_some_and(is_q_axiom) || cited.contains(&row.id)
@@ -115,6 +108,8 @@ fn refitted(proof: &Proof, old: RuleSet, palette: RuleSet, axioms: &Axioms, firs
     let mut after = Proof { rows: [heads, lines].concat() };
     if palette.language().modal {
         label_every_line(&mut after);
+    } else if old.language().modal {
+        drop_idle_labels(&mut after);
     }
     if after.rows.len() > MAX_ROWS {
         return Err(Refusal::new(phrase!("This would pass a limit: a proof can have at most 20,000 lines.")));
@@ -147,6 +142,18 @@ fn label_every_line(proof: &mut Proof) {
     let world = unused_name(Sort::World, |name| names.contains(name));
     for row in proof.rows.iter_mut().filter(|row| row.label.is_none() && row.axiom_name().is_none()) {
         Arc::make_mut(row).label = Some(world.clone());
+    }
+}
+
+/// With no modal rule or formula, a label that every line has says nothing.
+fn drop_idle_labels(proof: &mut Proof) {
+    let Some(world) = proof.rows.last().and_then(|row| row.label.clone()) else { return };
+    let is_idle = |row: &Arc<Row>| {
+        (row.axiom_name().is_some() || row.label.as_ref() == Some(&world))
+            && row.formula().is_none_or(|formula| !formula.language().modal && !formula.mentions(&world))
+    };
+    if proof.rows.iter().all(is_idle) {
+        proof.rows.iter_mut().filter(|row| row.label.is_some()).for_each(|row| Arc::make_mut(row).label = None);
     }
 }
 

@@ -45,7 +45,7 @@ fn places(formula: &str) -> Vec<Place> {
     let mut places = Vec::new();
     for (byte, character) in formula.char_indices() {
         let level = match character {
-            '∧' | '∨' | '→' | '↔' | '&' | '⊃' | '≡' | '⊢' => 0,
+            '∧' | '∨' | '→' | '↔' | '&' | '⊃' | '≡' | '•' | '⊢' => 0,
             '=' | '≠' | '+' | '·' => 1,
             ')' | ',' | '′' | '″' | '‴' | '₀'..='₉' => 4,
             _ if character.is_whitespace() || previous == '(' => 4,

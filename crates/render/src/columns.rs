@@ -1,10 +1,13 @@
 //! Where the brackets, numbers, formulas and justifications stand across the page.
 
 use ndp_kernel::{MAX_DEPTH, Reason, Row};
+use ndp_systems::book::Structure;
 use rustc_hash::FxHashSet;
 
+use crate::book::{INDENT, Margins};
 use crate::layout::{Cells, REASON_SCALE};
-use crate::{Look, Numbering, font};
+use crate::scope_lines::indents;
+use crate::{Look, Numbering, Styling, font};
 
 /// Keeps the outermost bracket's stroke inside the sheet.
 const EDGE: f32 = 0.1;
@@ -21,11 +24,17 @@ const NARROWEST_FORMULAS: f32 = 3.0;
 /// However little room there is, formulas are not broken to less than this.
 const NARROWEST_BROKEN: f32 = 7.0;
 
+/// On a screen of this width, the most that an axiom's name may take, so that it leaves room for the formulas.
+pub(crate) fn name_room(width: f32) -> f32 {
+    (width / 5.0).max(2.6)
+}
+
 /// The columns of a sheet, in em from its left.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Columns {
     depth: usize,
     bracket_step: f32,
+    pub(crate) name_room: f32,
     pub(crate) row_left: f32,
     pub(crate) number_right: f32,
     pub(crate) formula_left: f32,
@@ -44,13 +53,14 @@ pub(crate) struct Needs {
 }
 
 impl Needs {
-    pub fn add(&mut self, row: &Row, cells: &Cells) {
+    pub fn add(&mut self, row: &Row, cells: &Cells, structure: Structure) {
         // A box is drawn round the formulas, so it needs no place among the brackets.
         let in_box = row.number.is_none() || matches!(row.reason, Reason::BoxTop(_));
         let depth = row.depth.saturating_sub(in_box.into()).max((row.reason == Reason::Assumption).into());
-        self.depth = self.depth.max(depth.min(MAX_DEPTH));
+        self.depth = self.depth.max(if structure == Structure::Planner { depth.min(MAX_DEPTH) } else { 0 });
         self.number = self.number.max(font::width(&cells.number));
-        self.formula = self.formula.max(cells.formula_width);
+        self.formula =
+            self.formula.max(cells.formula_width + indents(row.depth, structure) as f32 * font::width(INDENT));
         self.reason = self.reason.max(font::width(&cells.reason) * REASON_SCALE);
     }
 
@@ -68,6 +78,7 @@ impl Needs {
         Columns {
             depth: self.depth,
             bracket_step,
+            name_room: f32::INFINITY,
             row_left,
             number_right,
             formula_left,
@@ -82,17 +93,32 @@ impl Columns {
     /// Room for all of these rows, so that columns stay still from frame to frame. A row may come more than once, and
     /// in several states.
     pub fn fit<'a>(rows: impl Iterator<Item = &'a Row>, look: Look, max_width: Option<f32>) -> Self {
+        Self::fit_styled(rows, look.into(), max_width)
+    }
+
+    #[doc(hidden)]
+    pub fn fit_styled<'a>(rows: impl Iterator<Item = &'a Row>, look: Styling<'_>, max_width: Option<f32>) -> Self {
+        Self::fit_names(rows, look, max_width, max_width.map_or(f32::INFINITY, name_room))
+    }
+
+    pub(crate) fn fit_names<'a>(
+        rows: impl Iterator<Item = &'a Row>,
+        look: Styling<'_>,
+        max_width: Option<f32>,
+        name_room: f32,
+    ) -> Self {
         let mut seen = FxHashSet::default();
         let rows: Vec<&Row> = rows.filter(|row| seen.insert(std::ptr::from_ref(*row))).collect();
         // Numbered down the page, a row can have any number up to the count, and all digits are equally wide.
         let numbered: FxHashSet<_> = rows.iter().filter(|row| row.number.is_some()).map(|row| row.id).collect();
         let shown = |own| if look.top_to_bottom { numbered.len() as u32 } else { own };
-        let numbering = Numbering::of_rows(rows.iter().copied(), shown);
+        let mut numbering = Numbering::of_rows(rows.iter().copied(), shown).with_names_within(name_room);
+        numbering.margins = look.book.map(|book| Margins::of(&rows, book, false));
         let mut needs = Needs::default();
         for row in rows {
-            needs.add(row, &Cells::of(row, &numbering, look.style, None));
+            needs.add(row, &Cells::of(row, &numbering, look.style, None), look.structure());
         }
-        needs.columns(max_width)
+        Self { name_room, ..needs.columns(max_width) }
     }
 
     /// The upright of a subproof that has `outside` others round it.

@@ -1,11 +1,13 @@
 //! The last column of a row: `1, 5–6, 7–8, ∨E`.
 
+use std::fmt::{self, Display};
+
 use ndp_kernel::{BoxKind, Cite, Inference, Reason, Row, RowId, Rule};
 use ndp_logic::{Connective, Name, Sign, Term};
 use ndp_systems::{Kind, table};
 
+use crate::Numbering;
 use crate::numbering::{Medium, one_line};
-use crate::{Numbering, spoken_rule};
 
 impl Numbering {
     /// In the bundled font's characters, or in plain ones.
@@ -28,6 +30,9 @@ impl Numbering {
                 }
                 if !text.is_empty() {
                     text.push_str(", ");
+                }
+                if let Some(name) = inference.declared_rule() {
+                    return text + &one_line(name);
                 }
                 match self.named_relation(row.id, inference) {
                     None => text.push_str(medium.rule(inference.rule)),
@@ -79,21 +84,20 @@ impl Numbering {
         }
     }
 
-    /// ", by or elimination from line 1, lines 5 to 6, lines 7 to 8".
-    pub(crate) fn write_spoken_inference(&self, inference: &Inference, text: &mut String) {
-        text.extend([", by ", spoken_rule(inference.rule)]);
-        for (index, cite) in inference.cites.iter().enumerate() {
-            text.push_str(if index == 0 { " from " } else { ", " });
-            match cite {
-                Cite::Line(row) => self.write_mention(*row, text),
-                Cite::Subproof(first, last) => {
-                    text.push_str("lines ");
-                    self.write_cited(*first, text);
-                    text.push_str(" to ");
-                    self.write_cited(*last, text);
+    /// "line 1, lines 5 to 6, lines 7 to 8".
+    pub(crate) fn spoken_cites(&self, cites: &[Cite]) -> impl Display {
+        let name = |row: &RowId| self.name(*row).unwrap_or_else(|| "?".to_owned());
+        fmt::from_fn(move |f| {
+            cites.iter().enumerate().try_for_each(|(index, cite)| {
+                f.write_str(if index == 0 { "" } else { ", " })?;
+                match cite {
+                    Cite::Line(row) => self.mention(*row).fmt(f),
+                    Cite::Subproof(first, last) => {
+                        write!(f, "lines {first} to {last}", first = name(first), last = name(last))
+                    }
+                    Cite::Missing(written) => f.write_str(&one_line(written)),
                 }
-                Cite::Missing(written) => text.push_str(&one_line(written)),
-            }
-        }
+            })
+        })
     }
 }

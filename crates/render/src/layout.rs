@@ -1,17 +1,25 @@
 //! The one layout: where each row, gap and bracket of a proof goes.
 
-use ndp_kernel::{Content, Proof, Reason, Row, RowId, Scopes};
+use std::borrow::Cow;
+use std::fmt;
+
+use ndp_kernel::{Content, Inference, Proof, Reason, Row, RowId, Scopes};
 use ndp_logic::{Printable, Style, Token};
 
+use crate::book::{INDENT, spoken_name};
 use crate::breaking::break_formula;
-use crate::columns::Needs;
-use crate::numbering::{Medium, one_line, push_number};
+use crate::columns::{Needs, name_room};
+use crate::numbering::{Medium, one_line};
+use crate::scope_lines::{self, indents};
 use crate::speech::Speaker;
 use crate::typeset::Typesetter;
-use crate::{Columns, Look, Numbering, font};
+use crate::{Columns, Numbering, Styling, font, spoken_rule};
 
 pub(crate) const REASON_SCALE: f32 = 0.86;
 const LINE_HEIGHT: f32 = 1.3;
+const NARROWEST_INDENTED: f32 = 5.0;
+/// An indentation that is added and taken off again must not break a formula.
+const ROUNDING: f32 = 0.001;
 /// Between rules that would otherwise fall on each other.
 const RULE_SPACING: f32 = 0.25;
 /// Only an imported or mistyped justification is longer. It would push every column aside, so it is cut short.
@@ -84,31 +92,37 @@ pub struct Bracket {
 pub enum Fit<'a> {
     /// Each formula on one line.
     Natural,
-    /// Long formulas are broken to stay within this many em, as far as the other columns leave room.
+    /// Long formulas are broken to stay within this many em, as far as the other columns leave room. Long names of
+    /// axioms are shortened.
     Within(f32),
     Columns(&'a Columns),
 }
 
-/// The heights of a one-line row and of a gap.
+/// The heights of a one-line row and of a gap, and whether they are for the screen.
 #[derive(Clone, Copy)]
 pub(crate) struct Spacing {
     pub row: f32,
     pub gap: f32,
+    pub on_screen: bool,
 }
 
-/// Lays a proof out for the screen, where a row is tall enough for a finger. It may be unfinished, or flawed.
-pub fn layout(proof: &Proof, look: Look, fit: Fit<'_>) -> Layout {
-    layout_spaced(proof, look, fit, Spacing { row: 2.0, gap: 1.1 })
+pub fn layout(proof: &Proof, look: Styling<'_>, fit: Fit<'_>) -> Layout {
+    layout_spaced(proof, look, fit, Spacing { row: 2.0, gap: 1.1, on_screen: true })
 }
 
-pub(crate) fn layout_spaced(proof: &Proof, look: Look, fit: Fit<'_>, spacing: Spacing) -> Layout {
-    let numbering = Numbering::of(proof, look.top_to_bottom);
+pub(crate) fn layout_spaced(proof: &Proof, look: Styling<'_>, fit: Fit<'_>, spacing: Spacing) -> Layout {
+    let numbering = Numbering::styled(proof, look).with_names_within(match fit {
+        Fit::Within(width) if spacing.on_screen => name_room(width),
+        Fit::Columns(columns) => columns.name_room,
+        _ => f32::INFINITY,
+    });
     let mut needs = Needs::default();
+    let mut said = String::new();
     let measure = |row: &Row| {
-        let mut spoken = String::with_capacity(128);
-        let cells = Cells::of(row, &numbering, look.style, Some(&mut spoken));
-        needs.add(row, &cells);
-        (cells, spoken)
+        said.clear();
+        let cells = Cells::of(row, &numbering, look.style, Some(&mut said));
+        needs.add(row, &cells, look.structure());
+        (cells, spoken_row(row, &numbering, &said))
     };
     let measured: Vec<_> = proof.rows.iter().map(|row| &**row).map(measure).collect();
     let columns = match fit {
@@ -128,12 +142,15 @@ pub(crate) fn layout_spaced(proof: &Proof, look: Look, fit: Fit<'_>, spacing: Sp
             gaps.push(Gap { row: row.id, y, height: spacing.gap });
             y += spacing.gap;
         }
-        let formula = match cells.formula_width > columns.formula_width {
-            true => break_formula(&cells.formula, columns.formula_width),
+        let indent = INDENT.repeat(indents(row.depth, look.structure()));
+        let room = columns.formula_width - font::width(&indent);
+        let mut formula = match cells.formula_width > room + ROUNDING {
+            true => break_formula(&cells.formula, room.max(NARROWEST_INDENTED.min(columns.formula_width))),
             false => vec![cells.formula],
         };
+        formula.iter_mut().filter(|_| !indent.is_empty()).for_each(|line| line.insert_str(0, &indent));
         let height = spacing.row + (formula.len() - 1) as f32 * LINE_HEIGHT;
-        if row.opens_scope() {
+        if row.opens_scope() && look.book.is_none() {
             let (x, top, top_right) = if row.reason == Reason::Assumption {
                 (columns.bracket_x(open.len()), y + height / 2.0, columns.arm_right())
             } else {
@@ -151,7 +168,7 @@ pub(crate) fn layout_spaced(proof: &Proof, look: Look, fit: Fit<'_>, spacing: Sp
             brackets[closed].bottom = y;
         }
     }
-    Layout {
+    let layout = Layout {
         width: columns.width,
         height: y,
         row_left: columns.row_left,
@@ -163,6 +180,11 @@ pub(crate) fn layout_spaced(proof: &Proof, look: Look, fit: Fit<'_>, spacing: Sp
         rows,
         gaps,
         brackets,
+    };
+    if look.book.is_none() {
+        layout
+    } else {
+        Layout { brackets: scope_lines::of(proof, &layout, look.structure()), ..layout }
     }
 }
 
@@ -175,10 +197,10 @@ pub(crate) struct Cells {
 }
 
 impl Cells {
-    /// Also says the row into `spoken`, since one walk over the formula serves both.
+    /// Also says its formula into `spoken`, since one walk over the formula serves both.
     pub fn of(row: &Row, numbering: &Numbering, style: Style, mut spoken: Option<&mut String>) -> Self {
-        if let Some(spoken) = &mut spoken {
-            say_place(row, numbering, spoken);
+        if let Some(margins) = &numbering.margins {
+            return margins.cells(row, numbering, spoken).with_reason_cut_short();
         }
         let mut formula = String::with_capacity(64);
         let mut typesetter = Typesetter::new(&mut formula, style.symbols);
@@ -196,37 +218,40 @@ impl Cells {
         }
         if let Content::Unreadable(text) = &row.content {
             formula = one_line(text);
+            spoken.into_iter().for_each(|spoken| spoken.push_str(&formula));
         }
-        if let Some(spoken) = spoken {
-            if matches!(row.content, Content::Unreadable(_)) {
-                spoken.push_str(&formula);
-            }
-            match &row.reason {
-                Reason::Inference(inference) => numbering.write_spoken_inference(inference, spoken),
-                Reason::Unknown(text) => spoken.extend([", by ", &one_line(text)]),
-                _ => {}
-            }
-        }
-        let mut reason = numbering.justification(row, Medium::Font(style));
-        if let Some((cut, _)) = reason.char_indices().nth(LONGEST_REASON) {
-            reason.replace_range(cut.., "…");
-        }
+        let reason = numbering.justification(row, Medium::Font(style));
         Self { number: numbering.heading(row), formula_width: font::width(&formula), formula, reason }
+            .with_reason_cut_short()
+    }
+
+    fn with_reason_cut_short(mut self) -> Self {
+        if let Some((cut, _)) = self.reason.char_indices().nth(LONGEST_REASON) {
+            self.reason.replace_range(cut.., "…");
+        }
+        self
     }
 }
 
-/// "line 6, depth 2, goal, ".
-fn say_place(row: &Row, numbering: &Numbering, spoken: &mut String) {
-    numbering.write_mention(row.id, spoken);
-    if row.depth > 0 {
-        spoken.push_str(", depth ");
-        push_number(row.depth, spoken);
-    }
-    spoken.push_str(match row.reason {
-        Reason::Goal => ", goal, ",
-        Reason::Premise => ", premise, ",
-        Reason::Assumption | Reason::SecondAssumption => ", assumption, ",
-        Reason::BoxTop(_) => ", top of a box, ",
-        _ => ", ",
+/// "line 6, depth 2, goal, contradiction", given the formula in words.
+fn spoken_row(row: &Row, numbering: &Numbering, formula: &str) -> String {
+    let place = fmt::from_fn(|f| match (numbering.mention(row.id), row.depth) {
+        (line, 0) => write!(f, "{line}"),
+        (line, depth) => write!(f, "{line}, depth {depth}"),
     });
+    match &row.reason {
+        Reason::Axiom(_) => format!("{place}, {formula}"),
+        Reason::Goal => format!("{place}, goal, {formula}"),
+        Reason::Premise => format!("{place}, premise, {formula}"),
+        Reason::Assumption | Reason::SecondAssumption => format!("{place}, assumption, {formula}"),
+        Reason::BoxTop(_) => format!("{place}, top of a box, {formula}"),
+        Reason::Unknown(text) => format!("{place}, {formula}, by {rule}", rule = one_line(text)),
+        Reason::Inference(it @ Inference { rule, cites, .. }) => match (
+            it.declared_rule().map_or(Cow::Borrowed(spoken_rule(*rule)), |name| spoken_name(name).into()),
+            numbering.spoken_cites(cites),
+        ) {
+            (rule, _) if cites.is_empty() => format!("{place}, {formula}, by {rule}"),
+            (rule, lines) => format!("{place}, {formula}, by {rule} from {lines}"),
+        },
+    }
 }

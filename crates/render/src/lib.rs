@@ -5,33 +5,53 @@
 //! [`html`] and [`beamer`] of a whole demonstration.
 
 mod animation;
+mod book;
 mod breaking;
 mod columns;
 mod export;
 #[doc(hidden)]
 pub mod fallback;
 mod font;
+mod html_sheet;
 mod justification;
 mod latex;
 mod layout;
 mod numbering;
 mod picture;
+mod plain;
+mod scope_lines;
 mod speech;
 mod text;
 mod typeset;
 mod worksheet;
 
-pub use animation::{Canvas, GifOptions, gif, html};
+pub use animation::{Canvas, GifOptions};
 pub use columns::Columns;
 pub use export::{ExportError, Frame, MAX_FRAMES, Progress};
-pub use latex::{LATEX_PACKAGE, beamer, latex, latex_document, worksheet_latex};
-pub use layout::{Bracket, Fit, Gap, LaidRow, Layout, layout};
+pub use latex::{LATEX_PACKAGE, worksheet_latex};
+pub use layout::{Bracket, Fit, Gap, LaidRow, Layout};
 pub use numbering::{Numbering, Span};
-pub use picture::{Background, Paper, Size, pdf, png, svg, worksheet_pdf};
+pub use picture::{Background, Paper, Size, worksheet_pdf};
+pub use plain::{beamer, gif, html, latex, latex_document, layout, pdf, png, svg, text};
 pub use speech::{spoken, spoken_rule};
-pub use text::text;
+use styled::Styling;
 pub use typeset::{typeset, typeset_rule};
 pub use worksheet::{Block, Worksheet};
+#[doc(hidden)]
+pub use {
+    html_sheet::{escape, html_page, worksheet_html},
+    worksheet::{Logic, Piece},
+};
+
+/// The same writers, for a proof that may be in a textbook's notation and layout.
+#[doc(hidden)]
+pub mod styled {
+    pub use crate::animation::{gif, html};
+    pub use crate::book::{Styling, parts_of, spoken_name, typeset_in, typeset_name};
+    pub use crate::latex::{beamer, fitch, latex, latex_document};
+    pub use crate::layout::layout;
+    pub use crate::picture::{pdf, png, svg};
+}
 
 /// The bundled font, as a TrueType file.
 pub static FONT: &[u8] = font::FILE;

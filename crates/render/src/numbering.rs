@@ -1,18 +1,21 @@
 //! What each row is called, and so how a phrase that mentions rows reads.
 
 use std::cell::Cell;
-use std::fmt::Write;
+use std::fmt;
 
 use ndp_kernel::{Part, Phrase, Proof, Reason, Row, RowId, Rule};
 use ndp_logic::{Name, Printable, Shape, Style, Symbols, Token};
+use ndp_systems::book::Expression;
 use rustc_hash::FxHashMap;
 
-use crate::{spoken, spoken_rule, typeset, typeset_rule};
+use crate::book::{Margins, spoken_name, typeset_in, typeset_name};
+use crate::{Styling, font, spoken, spoken_rule, typeset, typeset_rule};
 
 /// The names of a proof's rows. Numbering from top to bottom is only a view: the rows keep their own numbers.
 #[derive(Clone, Debug, Default)]
 pub struct Numbering {
     rows: FxHashMap<RowId, Entry>,
+    pub(crate) margins: Option<Margins>,
 }
 
 #[derive(Clone, Debug)]
@@ -25,7 +28,8 @@ struct Entry {
 #[derive(Clone, Debug)]
 enum Called {
     Line(u32),
-    Axiom(String),
+    /// Its name, and the same as the columns of a sheet show it.
+    Axiom(String, String),
     /// An unnumbered row of the box that starts at this line.
     InBox(u32),
     Nothing,
@@ -48,11 +52,18 @@ impl Numbering {
         })
     }
 
+    #[doc(hidden)]
+    pub fn styled(proof: &Proof, look: Styling<'_>) -> Self {
+        let margins =
+            look.book.map(|book| Margins::of(&proof.rows.iter().map(AsRef::as_ref).collect::<Vec<_>>(), book, true));
+        Self { margins, ..Self::of(proof, look.top_to_bottom) }
+    }
+
     pub(crate) fn of_rows<'a>(rows: impl Iterator<Item = &'a Row>, mut shown: impl FnMut(u32) -> u32) -> Self {
         let mut open_box = None;
         let entries = rows.map(|row| {
             let called = match (row.axiom_name(), row.number) {
-                (Some(name), _) => Called::Axiom(one_line(name)),
+                (Some(name), _) => Called::Axiom(one_line(name), one_line(name)),
                 (None, Some(own)) => {
                     let number = shown(own);
                     open_box = matches!(row.reason, Reason::BoxTop(_)).then_some(number);
@@ -66,7 +77,23 @@ impl Numbering {
             };
             (row.id, Entry { called, relation })
         });
-        Self { rows: entries.collect() }
+        Self { rows: entries.collect(), margins: None }
+    }
+
+    /// Shortens axioms' names to this many em, but for where a sentence mentions them.
+    pub(crate) fn with_names_within(mut self, room: f32) -> Self {
+        for entry in self.rows.values_mut() {
+            if let Called::Axiom(name, shown) = &mut entry.called
+                && font::width(name) > room
+            {
+                // An ending such as "2" or "+" is often all that tells two names apart.
+                let end: String =
+                    ['…'].into_iter().chain(name.chars().last().filter(|it| !it.is_alphabetic())).collect();
+                while font::width(shown) + font::width(&end) > room && shown.pop().is_some() {}
+                shown.push_str(&end);
+            }
+        }
+        self
     }
 
     /// "3" or "Q3". The rows of a box below its top have no name.
@@ -79,7 +106,7 @@ impl Numbering {
     pub(crate) fn write_name(&self, row: RowId, text: &mut String) -> bool {
         match self.called(row) {
             Called::Line(number) => push_number(*number as usize, text),
-            Called::Axiom(name) => text.push_str(name),
+            Called::Axiom(_, name) => text.push_str(name),
             Called::InBox(_) | Called::Nothing => return false,
         }
         true
@@ -103,16 +130,13 @@ impl Numbering {
     }
 
     /// "line 3", "axiom Q3" or "a row of box 5".
-    pub(crate) fn write_mention(&self, row: RowId, text: &mut String) {
-        match self.called(row) {
-            Called::Line(number) => {
-                text.push_str("line ");
-                push_number(*number as usize, text);
-            }
-            Called::Axiom(name) => text.extend(["axiom ", name]),
-            Called::InBox(top) => _ = write!(text, "a row of box {top}"),
-            Called::Nothing => text.push_str("an unnumbered line"),
-        }
+    pub(crate) fn mention(&self, row: RowId) -> impl fmt::Display {
+        fmt::from_fn(move |f| match self.called(row) {
+            Called::Line(number) => write!(f, "line {number}"),
+            Called::Axiom(name, _) => write!(f, "axiom {name}"),
+            Called::InBox(top) => write!(f, "a row of box {top}"),
+            Called::Nothing => write!(f, "an unnumbered line"),
+        })
     }
 
     /// For the screen and for pictures.
@@ -139,10 +163,33 @@ impl Numbering {
         whole
     }
 
+    /// A formula in the book's notation, or the book's name for one of the planner's rules.
+    fn in_book(&self, part: &Part, medium: Medium) -> Option<String> {
+        const LONGEST: usize = 300;
+        let book = &self.margins.as_ref()?.book;
+        match (part, medium) {
+            (Part::Statement(line), _) if line.formula.size() > LONGEST => Some("…".to_owned()),
+            (Part::Statement(line), Medium::Font(_)) => typeset_in(&line.formula, book),
+            (Part::Statement(line), Medium::Plain(_)) => {
+                Some(book.notation.print(&Expression::as_spelt(&line.formula)?))
+            }
+            (Part::Statement(line), Medium::Speech) => Some(spoken(&line.formula)),
+            (Part::Rule(rule), Medium::Font(_)) => Some(typeset_name(&book.rule_for(*rule)?.name)),
+            (Part::Rule(rule), Medium::Plain(_)) => Some(book.rule_for(*rule)?.name.clone()),
+            (Part::Rule(rule), Medium::Speech) => Some(spoken_name(&book.rule_for(*rule)?.name)),
+            _ => None,
+        }
+    }
+
     /// Hands over each part's text, and whether it is logic.
     fn spell(&self, phrase: &Phrase, medium: Medium, mut write: impl FnMut(&str, bool)) {
         let mut starts_sentence = true;
         for part in &phrase.0 {
+            if let Some(text) = self.in_book(part, medium) {
+                write(&text, true);
+                starts_sentence = false;
+                continue;
+            }
             match part {
                 Part::Words(words) if words.is_empty() => continue,
                 Part::Words(words) => {
@@ -153,8 +200,7 @@ impl Numbering {
                     continue;
                 }
                 Part::Line(row) => {
-                    let mut mention = String::new();
-                    self.write_mention(*row, &mut mention);
+                    let mut mention = self.mention(*row).to_string();
                     if starts_sentence {
                         mention[..1].make_ascii_uppercase();
                     }
@@ -221,7 +267,7 @@ impl<T: Printable> Printable for Start<'_, T> {
 }
 
 /// `to_string` without an allocation or the formatting machinery.
-pub(crate) fn push_number(number: usize, text: &mut String) {
+fn push_number(number: usize, text: &mut String) {
     if number >= 10 {
         push_number(number / 10, text);
     }

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Cite, Content, MAX_DEPTH, Proof, Reason, Row, Scopes, q_axioms};
+use ndp_kernel::{Content, MAX_DEPTH, Proof, Reason, Row, Scopes};
 use ndp_logic::{Printable, Style};
-use rustc_hash::FxHashSet;
 
+use crate::layout::Cells;
 use crate::numbering::{Medium, one_line};
-use crate::{Look, Numbering};
+use crate::typeset::ordinary;
+use crate::{Numbering, Styling};
 
 /// A formula longer than this juts out of its column, so that one monster does not pad every line to its length.
 const WIDEST_COLUMN: usize = 100;
@@ -16,16 +17,15 @@ const WIDEST_COLUMN: usize = 100;
 const KEYWORDS: &[&str] =
     &["Prem", "Ass", "Goal", "Show", "Theorem", "Claim", "Conclusion", "Example", "Target", "Task"];
 
-/// Each line has a scope mark for each subproof or box round it, a number, a formula and a justification. A ⋮ stands
-/// above each goal. Axioms of Q that no line cites are left out.
-pub fn text(proof: &Proof, look: Look) -> String {
+pub fn text(proof: &Proof, look: Styling<'_>) -> String {
+    if look.book.is_some() {
+        return in_columns(proof, look);
+    }
     let proof = &with_odd_names_quoted(proof);
-    let numbering = Numbering::of(proof, look.top_to_bottom);
+    let numbering = Numbering::styled(proof, look);
     let scopes = Scopes::of(proof);
-    let cites = proof.rows.iter().filter_map(|row| row.inference()).flat_map(|inference| &inference.cites);
-    let cited: FxHashSet<_> =
-        cites.filter_map(|cite| if let Cite::Line(id) = cite { Some(*id) } else { None }).collect();
-    let listed = proof.rows.iter().enumerate().filter(|(_, row)| cited.contains(&row.id) || !is_axiom_of_q(row));
+    let cited = proof.cited();
+    let listed = proof.rows.iter().enumerate().filter(|(_, row)| cited.contains(&row.id) || !row.is_axiom_of_q());
     let lines: Vec<_> = listed.map(|(at, row)| (at, row, numbering.heading(row), content(row, look.style))).collect();
 
     let length = |text: &str| text.chars().count();
@@ -72,6 +72,16 @@ pub fn text(proof: &Proof, look: Look) -> String {
     text
 }
 
+/// A textbook's proof as a web page gives it to a screen reader. The text that reads back comes from the book itself.
+fn in_columns(proof: &Proof, look: Styling<'_>) -> String {
+    let numbering = Numbering::styled(proof, look);
+    let line = |row: &Arc<Row>| {
+        let Cells { number, formula, reason, .. } = Cells::of(row, &numbering, look.style, None);
+        ordinary(&format!("{number} {}{formula}   {reason}\n", "| ".repeat(row.depth.min(MAX_DEPTH))))
+    };
+    proof.rows.iter().map(line).collect()
+}
+
 /// An axiom's name that is a keyword, or more than a word, could be taken for part of a formula or of a justification.
 fn with_odd_names_quoted(proof: &Proof) -> Proof {
     let is_word = |name: &str| name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
@@ -84,11 +94,6 @@ fn with_odd_names_quoted(proof: &Proof) -> Proof {
         }
     }
     proof
-}
-
-fn is_axiom_of_q(row: &Row) -> bool {
-    let Some(name) = row.axiom_name() else { return false };
-    q_axioms().iter().any(|(own, formula)| *own == name && Some(formula) == row.formula())
 }
 
 fn content(row: &Row, style: Style) -> String {

@@ -56,6 +56,18 @@ impl<'a> Typesetter<'a> {
         }
     }
 
+    /// Text that is set as it is.
+    pub fn push_text(&mut self, text: &str) {
+        self.leaning = false;
+        self.text.push_str(text);
+    }
+
+    /// A sign that an italic letter before it must not run into.
+    pub fn push_sign(&mut self, sign: char) {
+        self.text.extend(std::mem::take(&mut self.leaning).then_some(HAIR_SPACE));
+        self.text.push(sign);
+    }
+
     fn name(&mut self, name: &str) {
         // A model's objects are named by numbers alone.
         let has_letter = !name.bytes().all(|byte| byte.is_ascii_digit());
@@ -129,6 +141,8 @@ pub(crate) fn push_ordinary(set: char, text: &mut String) {
         '◻' => '□',
         '⬦' => '◇',
         '∼' => '~',
+        '−' => '-',
+        '\u{2002}' | '\u{2003}' | '\u{2005}' => ' ',
         '₀'..='₉' => shifted(set, '₀', '0'),
         _ => upright(set).unwrap_or(set),
     });

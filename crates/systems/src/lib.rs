@@ -2,10 +2,13 @@
 //!
 //! This crate is internal. Only what `ndp` and the older crates export stays the same from one release to the next.
 
+pub mod book;
 mod built_in;
+mod schema;
 
 pub use built_in::table;
-use ndp_kernel::{Reason, Row, Rule, RuleSet};
+use ndp_kernel::{Phrase, Reason, Row, Rule, RuleSet};
+pub use schema::{Letters, Premise, Schema};
 
 /// The rules of a system, in the order of the palette. Names and aliases hold within one table only.
 #[derive(Clone, Debug)]
@@ -28,6 +31,14 @@ pub struct Entry {
     pub group: Option<String>,
     pub properties: Vec<Property>,
     pub roles: Vec<Role>,
+    /// Each form that it takes. A switch has none.
+    pub schemata: Vec<Schema>,
+    /// What it is for, in plain words: "Using an “if”".
+    pub title: String,
+    /// What it says, in the letters of its schemata.
+    pub sentence: Phrase,
+    /// When its move is a choice, if it ever is.
+    pub choice: Option<Phrase>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,9 +103,12 @@ pub enum Freedom {
 }
 
 impl Table {
+    /// A declared rule is described by its book. Here it passes for a repetition, which has no properties of note.
+    ///
     /// # Panics
     /// If the table lacks the rule. The built-in one has them all.
     pub fn entry(&self, rule: Rule) -> &Entry {
+        let rule = if rule == Rule::Declared { Rule::Same } else { rule };
         self.entries.iter().find(|entry| entry.rule == rule).expect("every rule has an entry")
     }
 

@@ -2,9 +2,12 @@
 //! lies in a buffer that this side owns, so no pointer is ever followed here.
 #![allow(unsafe_code)]
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
-use crate::calls::Backend;
+use ndp::Problem;
+use serde_json::json;
+
+use crate::json::{Answer, encode};
 
 #[link(wasm_import_module = "host")]
 unsafe extern "C" {
@@ -19,15 +22,18 @@ unsafe extern "C" {
     safe fn panicked(message: *const u8, length: usize);
 }
 
+type Answering = fn(&[u8], Vec<u8>) -> Result<Answer, Problem>;
+
 thread_local! {
-    static BACKEND: RefCell<Backend> = RefCell::default();
+    static ANSWER: Cell<Option<Answering>> = const { Cell::new(None) };
     /// The JSON, then the bytes.
     static BUFFERS: RefCell<[Vec<u8>; 2]> = RefCell::default();
 }
 
-/// Without this, a panic says only "unreachable".
-#[unsafe(no_mangle)]
-extern "C" fn start() {
+/// Has every later call answered so.
+pub fn serve(answer: Answering) {
+    ANSWER.set(Some(answer));
+    // Without this, a panic says only "unreachable".
     std::panic::set_hook(Box::new(|panic| {
         let message = panic.to_string();
         panicked(message.as_ptr(), message.len());
@@ -53,5 +59,8 @@ extern "C" fn length(buffer: usize) -> usize {
 #[unsafe(no_mangle)]
 extern "C" fn call() {
     let [json, bytes] = BUFFERS.take();
-    BUFFERS.set(BACKEND.with_borrow_mut(|backend| backend.answer(&json, bytes)));
+    BUFFERS.set(match ANSWER.get().expect("`main` is called first")(&json, bytes) {
+        Ok((value, bytes)) => [[br#"{"value":"#, &*value, b"}"].concat(), bytes],
+        Err(problem) => [encode(&json!({ "error": problem.to_string() })), Vec::new()],
+    });
 }

@@ -1,7 +1,12 @@
-//! The backend as a WebAssembly module. `ui/src/web/worker/backend.ts` is its only caller.
+//! The backend as two WebAssembly modules, so that the exporters and the marker are no part of the first load.
+//! `ui/src/web/worker/backend.ts` is their only caller.
 // Clippy links nothing, so it can read this crate on any machine.
 #![cfg(any(target_family = "wasm", clippy))]
 
-mod calls;
+pub mod backend;
 mod exchange;
+pub mod files;
 mod fonts;
+mod json;
+
+pub use exchange::serve;

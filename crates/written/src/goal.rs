@@ -1,14 +1,13 @@
 //! What the lines above a proof say that it is to prove.
 
 use ndp_kernel::{Proof, Row, RowId};
-use ndp_logic::{Language, Name, Reader, Reading, Sequent, Statement, plain_text};
+use ndp_logic::{Language, Reader, Reading, Sequent, Statement, plain_text};
 use rustc_hash::FxHashSet;
 
 use crate::entries::Entries;
 use crate::head::{self, GOAL_WORDS};
 use crate::justification::Justification;
 use crate::lines::Piece;
-use crate::warnings;
 
 /// No more words than this stand before a goal, and no more remarks after it.
 const MOST_WORDS: usize = 12;
@@ -43,7 +42,7 @@ pub fn compare(proof: &Proof, read: &Entries<'_>, comments: &[Piece<'_>]) -> Com
     let last_premise = read.entries.iter().rfind(|entry| entry.justification == Justification::Premise);
     let beside = last_premise.and_then(|entry| Some(entry.whole.from(entry.whole.text.find('∴')?)));
     // `Show: p` among the premises has been read as an axiom.
-    let cited: FxHashSet<_> = proof.rows.iter().flat_map(|row| warnings::cited(row)).collect();
+    let cited = proof.cited();
     let is_goal = |row: &Row| row.axiom_name().is_some_and(|name| has_goal_word(&name.to_lowercase()));
     let axioms = proof.rows.iter().zip(&read.entries).filter(|(row, _)| is_goal(row) && !cited.contains(&row.id));
     let among_premises = axioms.map(|(_, entry)| &entry.whole).take(MOST_LINES);
@@ -158,18 +157,14 @@ fn starts_with_turnstile(text: &str) -> bool {
 
 struct Proved {
     sequent: Sequent,
-    /// The world at which the proof ends, if neither its sequent nor an axiom that it cites mentions that world.
-    arbitrary_world: Option<Name>,
+    /// The same at any world, if neither it nor an axiom that the proof cites mentions the world at which it ends.
+    general: Option<Sequent>,
 }
 
 impl Proved {
     fn new(sequent: Sequent, proof: &Proof, cited: &FxHashSet<RowId>) -> Self {
         let axioms = proof.rows.iter().filter(|row| row.axiom_name().is_some() && cited.contains(&row.id));
-        let given: Vec<_> =
-            sequent.statements().map(|it| &it.formula).chain(axioms.filter_map(|row| row.formula())).collect();
-        let arbitrary_world =
-            sequent.conclusion.label.clone().filter(|world| !given.iter().any(|it| it.mentions(world)));
-        Self { sequent, arbitrary_world }
+        Self { general: sequent.at_any_world(axioms.filter_map(|row| row.formula())), sequent }
     }
 
     fn has_labels(&self) -> bool {
@@ -186,16 +181,11 @@ impl Goal {
     }
 
     /// A goal with no label is about any world, so a proof at an arbitrary one meets it.
-    fn is_met_as(&self, stated: &Sequent, Proved { sequent: proved, arbitrary_world }: &Proved) -> bool {
-        let world = arbitrary_world.as_ref().filter(|_| stated.conclusion.label.is_none());
-        let unlabelled = |statement: &Statement| Statement {
-            label: statement.label.clone().filter(|label| Some(label) != world),
-            formula: statement.formula.clone(),
-        };
+    fn is_met_as(&self, stated: &Sequent, proved: &Proved) -> bool {
+        let proved = proved.general.as_ref().filter(|_| stated.conclusion.label.is_none()).unwrap_or(&proved.sequent);
         let meets = |given: &[Statement], wanted: &Statement| {
             let given: FxHashSet<&Statement> = given.iter().collect();
-            let is_given = |premise| given.contains(&unlabelled(premise));
-            *wanted == unlabelled(&proved.conclusion) && (!self.has_premises || proved.premises.iter().all(is_given))
+            *wanted == proved.conclusion && (!self.has_premises || proved.premises.iter().all(|it| given.contains(it)))
         };
         let meets_converse =
             || matches!(&stated.premises[..], [left] if meets(std::slice::from_ref(&stated.conclusion), left));

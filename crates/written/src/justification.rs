@@ -38,10 +38,6 @@ fn is_axiom(name: &str, axioms: &Names) -> bool {
     !axioms.is_empty() && axioms.contains(&key(name))
 }
 
-fn is_of_q(name: &str) -> bool {
-    ndp_kernel::q_axioms().iter().any(|(known, _)| known.eq_ignore_ascii_case(name))
-}
-
 const PREMISES: &[&str] = &["prem", "pr", "premise", "premises", "premiss", "given"];
 const ASSUMPTIONS: &[&str] = &[
     "ass",
@@ -146,7 +142,8 @@ fn inference(text: &str, axioms: &Names, loose: bool) -> Option<Justification> {
         Item::Word(word) if is_filler(word) && !is_axiom(word, axioms) => (loose && has_rule).then_some(None),
         Item::Word(word) => {
             let may_be_name = loose && has_rule && word.starts_with(char::is_alphabetic);
-            (may_be_name || is_of_q(word) || is_axiom(word, axioms)).then(|| Some(Citation::Axiom(word.to_owned())))
+            (may_be_name || ndp_kernel::q_axiom(word).is_some() || is_axiom(word, axioms))
+                .then(|| Some(Citation::Axiom(word.to_owned())))
         }
     };
     let citations: Vec<Citation> =

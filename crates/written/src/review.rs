@@ -95,7 +95,7 @@ fn the_rest(error: WrittenError, lines: &[Line<'_>], mut language: Language, quo
     let proof = assembled(&mut read, quoted);
     let stand_ins = proof.rows.iter().filter(|row| matches!(row.content, Content::Unreadable(_)));
     let stand_ins: FxHashSet<RowId> = stand_ins.map(|row| row.id).collect();
-    let unjudged = proof.rows.iter().filter(|row| warnings::cited(row).any(|id| stand_ins.contains(&id)));
+    let unjudged = proof.rows.iter().filter(|row| row.cited().any(|id| stand_ins.contains(&id)));
     let unjudged = unjudged.map(|row| row.id).filter(|id| !stand_ins.contains(id)).collect();
     let row_on = |line: usize| read.entries.iter().position(|it| it.whole.line() == line).map(|at| proof.rows[at].id);
     let later = read.unreadable.iter().filter(|it| it.line != error.line).map(|it| (row_on(it.line), it.clone()));

@@ -43,20 +43,10 @@ fn of_formulas(proof: &Proof, entries: &[Entry<'_>], reader: &Reader) -> Vec<(us
         .unwrap_or_else(|| stated.iter().flat_map(|&at| own(at)).collect());
     let wrong =
         check(proof, RuleSet::EVERYTHING).flaws.into_iter().filter_map(|flaw| proof.rows.get(flaw.row.0 as usize));
-    let involved: FxHashSet<RowId> = wrong.flat_map(|row| cited(row).chain([row.id])).collect();
+    let involved: FxHashSet<RowId> = wrong.flat_map(|row| row.cited().chain([row.id])).collect();
     let matters = |at: &usize| involved.contains(&proof.rows[*at].id) || proof.rows[*at].is_goal();
     all.extend(others.into_iter().filter(matters).flat_map(own));
     all
-}
-
-/// The rows that a row cites, with the first and the last of each subproof.
-pub fn cited(row: &Row) -> impl Iterator<Item = RowId> {
-    let cites = row.inference().into_iter().flat_map(|inference| &inference.cites);
-    cites.flat_map(|cite| match cite {
-        Cite::Line(id) => vec![*id],
-        Cite::Subproof(first, last) => vec![*first, *last],
-        Cite::Missing(_) => Vec::new(),
-    })
 }
 
 /// The warnings for these rows as one sequent, in which one formula may settle a doubt about another. `None` if they do

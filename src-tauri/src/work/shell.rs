@@ -6,7 +6,7 @@ use std::io::ErrorKind;
 use std::ops::Deref;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
-use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, SystemTime};
@@ -29,6 +29,7 @@ pub struct Parts {
     pub(super) dialog: Mutex<()>,
     workspace: Mutex<Workspace>,
     tell: Box<dyn Fn(Notice) + Send + Sync>,
+    is_shut: AtomicBool,
     calls: AtomicU32,
     callers: Mutex<HashMap<u32, Sender<Fallible<Answer>>>>,
 }
@@ -50,6 +51,7 @@ impl Shell {
             dialog: Mutex::default(),
             workspace: Mutex::new(Workspace::new(std::process::id())),
             tell: Box::new(tell),
+            is_shut: AtomicBool::default(),
             calls: AtomicU32::default(),
             callers: Mutex::default(),
         }));
@@ -103,6 +105,7 @@ impl Shell {
 
     /// The last call before the user ends the app.
     pub fn shut(&self) {
+        self.is_shut.store(true, Ordering::Relaxed);
         let _ = self.call(Call::Request(Request::Close)).and_then(|_| self.call(Call::Flush));
     }
 
@@ -120,6 +123,8 @@ impl Shell {
         for output in handled.unwrap_or_else(|_| workspace.recover()) {
             match output {
                 Output::Reply(number, result) => drop(lock(&self.callers).remove(&number).map(|it| it.send(result))),
+                // Closing the work to quit is not the user's leaving it, and the next launch comes back to it.
+                Output::Notice(Notice::Place { .. }) if self.is_shut.load(Ordering::Relaxed) => {}
                 Output::Notice(notice) => (self.tell)(notice),
                 Output::Effect(number, effect, bytes) => {
                     let shell = self.clone();

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use ndp::Problem;
 use ndp::errand::{Pick, Task};
+use ndp::marking::{Submission, is_clutter};
 use ndp::workspace::{Answer, Call, FileAddress};
 use ndp_fonts::with_machine_fonts;
 
@@ -23,7 +24,11 @@ impl Shell {
         let errand = self.read(|session| session.errand(task))?;
         let call = Call::SaveTask { stem: errand.stem.clone(), extension: errand.extension.clone() };
         tell(0);
-        match with_machine_fonts(|| errand.make(&mut in_hundredths(job, tell))) {
+        let made = match errand.needs_app() {
+            true => errand.package(ndp_disk::web_app(None).map_err(|error| error.to_string())?),
+            false => with_machine_fonts(|| errand.make(&mut in_hundredths(job, tell))),
+        };
+        match made {
             _ if job.is_cancelled() => Ok(Answer::Saved(false)),
             bytes => self.save(call, bytes.map_err(|problem| problem.to_string())?),
         }
@@ -63,6 +68,7 @@ fn list(name: String, file: FileAddress, files: &mut Vec<(String, FileAddress)>)
     let is_wanted = |path: &Path| path.is_file() || path.is_dir() && !path.is_symlink();
     let mut paths: Vec<_> = entries.flatten().map(|entry| entry.path()).filter(|path| is_wanted(path)).collect();
     paths.sort();
-    let inside = paths.into_iter().map(FileAddress::Path).filter(|file| !ndp::marking::is_clutter(&file.name()));
+    let is_work = |name: &str| !is_clutter(name) || Submission::tells_whose(name);
+    let inside = paths.into_iter().map(FileAddress::Path).filter(|file| is_work(&file.name()));
     inside.into_iter().try_for_each(|file| list(format!("{name}/{}", file.name()), file, files))
 }

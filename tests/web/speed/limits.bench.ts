@@ -7,7 +7,7 @@ test("refusing a file that is past a limit", async ({ newTablet }) => {
   const times = [];
   for (const file of OVERSIZED) {
     const [name, path] = [file.name, await onDisk(file)];
-    const [chooser] = await Promise.all([tablet.page.waitForEvent("filechooser"), tablet.tap("Open…")]);
+    const [chooser] = await Promise.all([tablet.page.waitForEvent("filechooser"), tablet.tap("Open a file")]);
     const start = performance.now();
     await chooser.setFiles(path);
     await tablet.page.waitForFunction((text) => document.querySelector(".failure")?.textContent.includes(text), name);

@@ -14,7 +14,7 @@ export interface Probe {
 export function installProbe(): void {
   const ready = new Promise<number>((resolve) => {
     const observer = new MutationObserver(() => {
-      if (!document.querySelector("[aria-label=Keypad], .row")) return;
+      if (!document.querySelector("#onward, .row")) return;
       observer.disconnect();
       // A task that is posted from an animation frame runs after that frame's style, layout and paint.
       const { port1, port2 } = new MessageChannel();

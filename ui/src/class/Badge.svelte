@@ -19,7 +19,7 @@
     align-items: center;
     color: var(--muted);
     font-size: 0.875rem;
-    white-space: nowrap;
+    max-width: 100%;
   }
 
   span:not(.none) {
@@ -35,6 +35,6 @@
   }
 
   .bad {
-    color: var(--warning);
+    color: var(--wrong);
   }
 </style>

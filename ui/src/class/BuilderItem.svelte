@@ -5,6 +5,7 @@
   import { useApp } from "../lib/app.svelte";
   import { returnTo } from "../lib/focus";
   import { plain } from "../lib/text";
+  import { watch } from "../lib/watch.svelte";
   import Confirm from "../parts/Confirm.svelte";
   import Icon from "../parts/Icon.svelte";
   import Note from "../parts/Note.svelte";
@@ -22,14 +23,36 @@
   const app = useApp();
   let item: HTMLElement;
   let asking = $state(false);
+  const identity = $derived(JSON.stringify([exercise.name, exercise.sequent.spoken, exercise.terms]));
+  // Another exercise may be moved into this row, and the question was not about that one.
+  watch(
+    () => identity,
+    () => (asking = false),
+  );
 
   const VERDICTS: Record<string, [Tone, string]> = {
     valid: ["good", "Valid"],
     invalid: ["bad", "Not valid"],
-    unknown: ["bad", "No proof found"],
+    unknown: ["partial", "No proof found"],
   };
-  const [tone, words] = $derived(VERDICTS[exercise.validity?.type ?? ""] ?? ["none" as const, "Checking…"]);
-  const SOLVE = { untried: "Solve it", begun: "Finish solution", flawed: "Mend solution", proved: "Your solution" };
+  const OTHER_VERDICTS: Record<string, [Tone, string]> = {
+    valid: ["good", "Can be done"],
+    invalid: ["bad", "Cannot be done"],
+    unknown: ["partial", "No answer found"],
+  };
+  const [tone, words] = $derived(
+    (exercise.kind === "prove" ? VERDICTS : OTHER_VERDICTS)[exercise.validity?.type ?? ""] ?? [
+      "none" as const,
+      "Checking…",
+    ],
+  );
+  const SOLVE = {
+    untried: "Solve it",
+    begun: "Finish solution",
+    flawed: "Mend solution",
+    proved: "Your solution",
+    answered: "Your solution",
+  };
 
   /** The focus goes with the exercise, so that pressing again moves it further. */
   async function move(by: 1 | -1) {
@@ -50,7 +73,7 @@
   {#if exercise.heading}<h2 class="label">{exercise.heading}</h2>{/if}
   <div class="line">
     <button class="edit" onclick={() => app.inSet({ type: "compose", exercise: index })} {@attach isLatest && returnTo}>
-      <span class="unseen">Edit</span><Statement {exercise} /><Badge {tone} {words} />
+      <span class="unseen">Edit</span><Statement {exercise} saysPoints /><Badge {tone} {words} />
     </button>
     <div class="tools">
       <button class="button outlined solve" onclick={() => app.inSet({ type: "open", exercise: index })}>
@@ -80,13 +103,14 @@
   {#if exercise.validity?.type === "invalid" && exercise.validity.model}
     <div class="model"><Model model={exercise.validity.model} /></div>
   {/if}
+  {#if exercise.variants > 1}<p class="aside">This is the first of its {exercise.variants} variants.</p>{/if}
   {#each exercise.warnings as warning, index (index)}<p class="aside">{warning}</p>{/each}
   {#if exercise.solution}
     <p class="aside">The set names {exercise.solution} as its solution. Add that file below.</p>
   {/if}
   {#if asking}
     <Confirm
-      question="Forget this exercise{exercise.standing === 'untried' ? '' : ', and your proof of it'}?"
+      question="Forget this exercise{exercise.standing === 'untried' ? '' : ', and your solution'}?"
       onforget={remove}
       onkeep={() => (asking = false)}
     />
@@ -116,7 +140,9 @@
 
   .edit {
     flex: 1 1 20rem;
-    gap: 12px;
+    flex-wrap: wrap;
+    gap: 0 12px;
+    justify-content: end;
     min-width: 0;
     padding: 2px 6px 2px 0;
   }
@@ -131,8 +157,10 @@
     max-width: 28rem;
   }
 
-  .model,
-  p {
-    padding-left: 2.75rem;
+  @media (width >= 700px) {
+    .model,
+    p {
+      padding-left: 2.75rem;
+    }
   }
 </style>

@@ -5,7 +5,9 @@
   import { useApp } from "../lib/app.svelte";
   import type { Job } from "../lib/platform";
   import { plain } from "../lib/text";
+  import { useView } from "../lib/view.svelte";
   import Note from "../parts/Note.svelte";
+  import Stepper from "../parts/Stepper.svelte";
   import Toggle from "../parts/Toggle.svelte";
   import Badge from "./Badge.svelte";
   import { Errand } from "./errand.svelte";
@@ -13,6 +15,7 @@
 
   const { set }: { set: SetView } = $props();
   const app = useApp();
+  const view = useView();
   const errand = new Errand(app);
 
   const named = (type: string | undefined) =>
@@ -25,18 +28,21 @@
 
   const KINDS: [SheetKind, string][] = [
     ["pdf", "PDF"],
+    ["html", "Web page"],
     ["tex", "LaTeX"],
     ["files", "Files"],
   ];
   const SHEETS = [
     [false, "Exercise sheet", "To print, or as a zip with a proof to finish for each exercise."],
-    [true, "Solutions", "Your own proofs, or else the coach’s. To print, or as a zip of demonstrations."],
+    [true, "Solutions", "Your own solutions, or else the coach’s. To print, or as a zip of demonstrations."],
   ] as const;
 </script>
 
-{#if invalid.length > 0}<Note message={plain(`Not valid, so nobody can prove it: ${invalid.join(", ")}.`)} />{/if}
+{#if invalid.length > 0}<Note
+    message={plain(`Nobody can do these, since they have no right answer: ${invalid.join(", ")}.`)}
+  />{/if}
 {#if unknown.length > 0}
-  <Note message={plain(`The coach found no proof of ${unknown.join(", ")}. Solve it yourself, to be sure.`)} />
+  <Note message={plain(`The coach found no answer to ${unknown.join(", ")}. Solve it yourself, to be sure.`)} />
 {/if}
 {#if missing.length > 0}
   <Note
@@ -49,15 +55,29 @@
 {#if isEmpty}
   <p>The set has no exercises yet.</p>
 {:else if waiting.length > 0}
-  <p><Badge tone="partial" words="Checking that the exercises are valid: {waiting.length} to go" /></p>
+  <p><Badge tone="partial" words="Checking that the exercises can be done: {waiting.length} to go" /></p>
 {:else if invalid.length + unknown.length === 0}
-  <p><Badge tone="good" words="Every exercise can be proved under its own rules." /></p>
+  <p><Badge tone="good" words="Every exercise can be done under its own rules." /></p>
+{/if}
+{#if set.papers > 1}
+  <div class="papers">
+    <Stepper
+      label="Variant"
+      value={set.paper}
+      least={1}
+      most={set.papers}
+      names={["Previous variant", "Next variant"]}
+      onchange={(paper: number) => app.inSet({ type: "choosePaper", paper })}
+    >
+      of {set.papers}
+    </Stepper>
+  </div>
 {/if}
 <div>
   <section>
     <div>
       <h2 class="math">The set</h2>
-      <p class="aside">The one file that students open. It has none of your solutions.</p>
+      <p class="aside">The one file that students open. It has no solutions and no lecturer’s view.</p>
     </div>
     <button
       class="button primary"
@@ -66,6 +86,7 @@
     >
       Save for students…
     </button>
+    <button class="button outlined" disabled={isEmpty} onclick={() => (view.dialog = "link")}>Link and QR code…</button>
   </section>
   {#each SHEETS as [solutions, title, use] (title)}
     <section>
@@ -89,6 +110,22 @@
       {/each}
     </section>
   {/each}
+  <section>
+    <div>
+      <h2 class="math">Inside your learning platform</h2>
+      <p class="aside">
+        A SCORM 1.2 package with the app in it, which reports a score. Such a score can be forged, so use it for
+        practice.
+      </p>
+    </div>
+    <button
+      class="button outlined"
+      disabled={isEmpty}
+      onclick={() => errand.save({ type: "package" }, "Saved the package.")}
+    >
+      SCORM package…
+    </button>
+  </section>
 </div>
 <div class="paper">
   <Toggle label="US Letter pages, not A4" on={letter} onchange={(on: boolean) => (letter = on)} />
@@ -108,6 +145,10 @@
   section div {
     flex: 1 1 16rem;
     padding-right: 12px;
+  }
+
+  .papers {
+    max-width: 18rem;
   }
 
   .paper {

@@ -1,11 +1,15 @@
 <!-- @component An exercise set: the student's list, or the lecturer's three pages. -->
 <script lang="ts">
+  import { MediaQuery } from "svelte/reactivity";
+  import Gradebook from "../gradebook/Gradebook.svelte";
   import type { SetView } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
-  import { roving } from "../lib/focus";
+  import { run } from "../lib/commands";
+  import { isInPackage } from "../lib/package";
   import { counted, plain, whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";
-  import CommandButton from "../parts/CommandButton.svelte";
+  import Menu from "../parts/Menu.svelte";
+  import type { MenuItem } from "../parts/menu-item";
   import Note from "../parts/Note.svelte";
   import Page from "../parts/Page.svelte";
   import ReadingWarnings from "../parts/ReadingWarnings.svelte";
@@ -14,7 +18,6 @@
   import Checking from "./Checking.svelte";
   import ExerciseForm from "./ExerciseForm.svelte";
   import HandOut from "./HandOut.svelte";
-  import Marking from "./Marking.svelte";
   import Studying from "./Studying.svelte";
 
   const { set }: { set: SetView } = $props();
@@ -26,61 +29,97 @@
     ["handOut", "Hand out"],
     ["mark", "Mark"],
   ] as const;
+  const isPhone = new MediaQuery("width < 700px");
+  const actions: (MenuItem | false)[] = $derived([
+    set.exercises.length > 0 && { label: "Save", icon: "export", run: () => run("save", app, view) },
+    !set.forStudents && {
+      label: set.teaching ? "Student’s view" : "Lecturer’s view",
+      icon: set.teaching ? "book" : "pen",
+      run: () => app.inSet({ type: "teach", on: !set.teaching }),
+    },
+  ]);
 </script>
+
+{#snippet unread()}
+  {#if set.unread.length > 0}<Note message={plain(set.unread.slice(0, 5).join("\n"))} urgent={false} />{/if}
+{/snippet}
 
 {#if set.form}
   <ExerciseForm form={set.form} />
 {:else}
   <TopBar
-    heading={{ title: set.title, sequent: plain("Untitled set") }}
-    back="Proofs"
+    heading={{ title: set.title || "Untitled set" }}
+    back={isInPackage ? null : "Home"}
     onback={() => app.send({ type: "close" })}
   >
-    {#if set.teaching}
-      <div class="buttons" role="toolbar" aria-label="Lecturer’s pages" {@attach roving}>
-        {#each PAGES as [page, name] (page)}
-          <button class="button" aria-pressed={view.teaching === page} onclick={() => (view.teaching = page)}>
-            {name}
-          </button>
-        {/each}
-      </div>
-    {/if}
-    <CommandButton command="save" disabled={set.exercises.length === 0}>Save</CommandButton>
-    <button class="button" onclick={() => app.inSet({ type: "teach", on: !set.teaching })}>
-      {set.teaching ? "Student’s view" : "Lecturer’s view"}
-    </button>
-  </TopBar>
-  <ReadingWarnings warnings={set.warnings} />
-  <Page wide={set.teaching && view.teaching === "mark"}>
-    {#if set.unread.length > 0}<Note message={plain(set.unread.slice(0, 5).join("\n"))} urgent={false} />{/if}
-    {#if !set.teaching}
-      <Studying {set} />
-    {:else if view.teaching === "mark"}
-      <Marking marks={set.marks} />
+    {#if isPhone.current}
+      <Menu label="Menu" groups={() => [actions]} />
     {:else}
-      {#if view.teaching === "build"}<Builder {set} />{:else}<HandOut {set} />{/if}
-      <Checking {set} />
+      {#each actions as action, index (index)}
+        {#if action}<button class="button" onclick={action.run}>{action.label}</button>{/if}
+      {/each}
     {/if}
-  </Page>
+  </TopBar>
+  {#if set.teaching}
+    <nav aria-label="Lecturer’s pages">
+      {#each PAGES as [page, name] (page)}
+        <button aria-current={view.teaching === page ? "page" : undefined} onclick={() => (view.teaching = page)}>
+          {name}
+        </button>
+      {/each}
+    </nav>
+  {/if}
+  <ReadingWarnings warnings={set.warnings} />
+  {#if set.teaching && view.teaching === "mark"}
+    {@render unread()}
+    <Gradebook {set} />
+  {:else}
+    <Page>
+      {@render unread()}
+      {#if set.teaching}
+        {#if view.teaching === "build"}<Builder {set} />{:else}<HandOut {set} />{/if}
+        <Checking {set} />
+      {:else}
+        <Studying {set} />
+      {/if}
+    </Page>
+  {/if}
   <footer class={{ failed: app.saveStatus?.problem }}>
     {[counted(set.exercises.length, "exercise"), whereKept(app.saveStatus)].filter(Boolean).join(" · ")}
   </footer>
 {/if}
 
 <style>
-  .buttons {
-    margin-right: 16px;
+  nav {
+    display: flex;
+    justify-content: center;
+    border-bottom: 1px solid var(--hairline);
+  }
+
+  nav button {
+    flex: 0 1 10rem;
+    border-radius: 0;
+    color: var(--muted);
+    font-weight: 500;
+    outline-offset: -2px !important;
+  }
+
+  nav [aria-current] {
+    color: var(--accent);
+    font-weight: 600;
+    box-shadow: inset 0 -3px var(--accent);
   }
 
   footer {
-    padding: 8px 22px;
+    padding: 6px 14px;
+    font-size: 0.8125rem;
     border-top: 1px solid var(--hairline);
     color: var(--muted);
     overflow-wrap: anywhere;
   }
 
   .failed {
-    color: var(--warning);
+    color: var(--wrong);
     font-weight: 650;
   }
 </style>

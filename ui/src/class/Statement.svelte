@@ -1,9 +1,24 @@
 <!-- @component An exercise as a sheet prints it: its name, its sequent, and what it allows. -->
 <script lang="ts">
   import type { ExerciseEntry } from "../lib/api";
+  import { counted } from "../lib/text";
   import Words from "../parts/Words.svelte";
 
-  const { exercise }: { exercise: ExerciseEntry } = $props();
+  interface Props {
+    exercise: ExerciseEntry;
+    /** These are false where the list has said it once for all, or there is nothing to say. */
+    saysTerms?: boolean;
+    saysDue?: boolean;
+    saysPoints?: boolean;
+  }
+  const { exercise, saysTerms = true, saysDue = false, saysPoints = false }: Props = $props();
+  const terms = $derived(
+    [
+      saysPoints && counted(exercise.points, "point"),
+      saysDue && exercise.due && `due ${exercise.due[1]}`,
+      saysTerms && exercise.terms,
+    ].filter(Boolean),
+  );
   const isNumber = $derived(/^\d[\d.]{0,4}[a-z]?$/.test(exercise.name));
   const number = $derived(isNumber ? exercise.name + (exercise.name.includes(".") ? "" : ".") : "");
 </script>
@@ -12,19 +27,20 @@
   <span class="number math">{number}</span>
   <span class="what">
     {#if !isNumber}<span class="label">{exercise.name}</span>{/if}
-    <span class="sequent"><Words text={exercise.sequent} /></span>
-    <span class="aside">
-      {exercise.terms}
-      {#each exercise.axioms as axiom (axiom.name)}<span>· {axiom.name}: <Words text={axiom.formula} /> </span>{/each}
-      {#if exercise.note}· {exercise.note}{/if}
-    </span>
+    {#if exercise.kind !== "prove"}<span class="aside">{exercise.task}</span>{/if}
+    <span class={["sequent", { math: exercise.kind === "symbolise" }]}><Words text={exercise.sequent} /></span>
+    {#if terms.length > 0}<span class="aside">
+        {terms.join(" · ")}
+        {#each exercise.axioms as axiom (axiom.name)}<span>· {axiom.name}: <Words text={axiom.formula} /> </span>{/each}
+      </span>{/if}
+    {#if exercise.note}<span class="aside">{exercise.note}</span>{/if}
   </span>
 </span>
 
 <style>
   .statement {
     display: flex;
-    flex: 1 1 18rem;
+    flex: 1 1 12rem;
     gap: 12px;
     align-items: baseline;
     min-width: 0;
@@ -33,8 +49,9 @@
 
   .number {
     flex: none;
-    min-width: 2.25rem;
-    font-size: 1.25rem;
+    min-width: 2rem;
+    color: var(--muted);
+    font-size: 1.125rem;
     text-align: right;
   }
 
@@ -46,7 +63,11 @@
   }
 
   .sequent {
-    --math-size: 1.5rem;
+    --math-size: clamp(1.25rem, 3vw, 1.5rem);
     line-height: 1.9rem;
+  }
+
+  .sequent.math {
+    font-size: var(--math-size);
   }
 </style>

@@ -4,9 +4,12 @@
   import type { RecentWork, SetView, Standing } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { returnTo } from "../lib/focus";
-  import { ago } from "../lib/text";
+  import { isInPackage } from "../lib/package";
+  import { ago, progressOf } from "../lib/text";
+  import Icon from "../parts/Icon.svelte";
   import Badge from "./Badge.svelte";
   import { Errand } from "./errand.svelte";
+  import HandIn from "./HandIn.svelte";
   import Meter from "./Meter.svelte";
   import Running from "./Running.svelte";
   import Statement from "./Statement.svelte";
@@ -22,8 +25,16 @@
     begun: ["partial", "Begun"],
     proved: ["good", "Proved"],
     flawed: ["bad", "Has a flaw"],
+    answered: ["partial", "Answered"],
   };
   const isUntouched = $derived(set.exercises.every((each) => each.standing === "untried"));
+  const sharedTerms = $derived.by(() => {
+    const terms = set.exercises[0]?.terms;
+    return set.exercises.every((each) => each.terms === terms && each.axioms.length === 0) ? terms : undefined;
+  });
+  const dates = $derived(new Set(set.exercises.map((each) => each.due?.[1])));
+  const sharedDue = $derived(dates.size === 1 ? [...dates][0] : undefined);
+  const hasPoints = $derived(set.exercises.some((each) => each.points !== 1));
 
   // Her work may be on another version of this set, and she must not think that it is gone.
   let earlier = $state.raw<RecentWork>();
@@ -34,36 +45,52 @@
   });
 </script>
 
+{#snippet paragraphs(texts: string[])}
+  {#each texts as text, at (at)}<p class="paragraph">{text}</p>{/each}
+{/snippet}
+
 {#if earlier}
   {const { id, tally, time } = $derived(earlier)}
   <div class="earlier">
-    <p>This set was worked on here {ago(Date.now() - time)}, with {tally?.proved} of {tally?.total} proved.</p>
+    <p>This set was worked on here {ago(Date.now() - time)}, with {tally && progressOf(tally)}.</p>
     <button class="button primary" onclick={() => app.enter(app.platform.resume(id))}>Go on with that work</button>
   </div>
 {/if}
 <div class="top">
   <div class="stack">
-    <h2 class="math">{set.tally.proved} of {set.tally.total} proved</h2>
+    <h2 class="math">{progressOf(set.tally)}</h2>
     <Meter tally={set.tally} />
+    {#if sharedTerms && !set.inCourse}<p class="aside">
+        {set.tally.mixed ? "Terms" : "Rules allowed"}: {sharedTerms}
+      </p>{/if}
+    {#if sharedDue}<p class="aside">Due {sharedDue}</p>{/if}
   </div>
-  <button
-    class={["button", set.tally.proved === set.tally.total ? "primary" : "outlined"]}
-    disabled={isUntouched}
-    onclick={() =>
-      errand.save({ type: "handIn" }, "That one file has all your work. Check that it was saved, and hand it in.")}
-  >
-    Hand in…
-  </button>
+  <HandIn {set} {errand} />
 </div>
 <Running {errand} label="Saving" />
+{#if isInPackage}
+  <div class="buttons">
+    <button class="button outlined" onclick={() => errand.takeIn({ type: "addProofs" }, "files")}>
+      Go on from a file…
+    </button>
+  </div>
+{/if}
+{@render paragraphs(set.introduction)}
 <ol>
   {#each set.exercises as exercise, index (index)}
     {const [tone, words] = $derived(STANDINGS[exercise.standing])}
     <li>
       {#if exercise.heading}<h3 class="math">{exercise.heading}</h3>{/if}
+      {@render paragraphs(exercise.before)}
       <button onclick={() => app.inSet({ type: "open", exercise: index })} {@attach index === latest && returnTo}>
-        <Statement {exercise} /><Badge {tone} {words} />
+        <Statement {exercise} saysTerms={!sharedTerms} saysDue={!sharedDue} saysPoints={hasPoints} />
+        {#if tone !== "none"}<Badge
+            {tone}
+            words={tone === "good" && exercise.kind !== "prove" ? "Right" : words}
+          />{:else}<span class="unseen">{words}</span>{/if}
+        <Icon name="next" />
       </button>
+      {@render paragraphs(exercise.after)}
     </li>
   {/each}
 </ol>
@@ -72,7 +99,8 @@
   .top,
   .earlier {
     display: flex;
-    gap: 28px;
+    flex-wrap: wrap;
+    gap: 10px 28px;
     align-items: center;
   }
 
@@ -84,8 +112,16 @@
 
   .stack,
   p {
-    flex: 1;
+    flex: 1 1 10rem;
     gap: 6px;
+  }
+
+  .paragraph {
+    overflow-wrap: anywhere;
+  }
+
+  li .paragraph {
+    padding: 8px 0;
   }
 
   h2 {
@@ -100,10 +136,19 @@
   li button {
     border-top: 1px solid var(--hairline);
     border-radius: 0;
+    position: relative;
     display: flex;
-    gap: 16px;
+    flex-wrap: wrap;
+    gap: 0 12px;
+    justify-content: end;
     align-items: center;
     width: 100%;
-    padding: 10px 10px 10px 0;
+    padding: 10px 28px 10px 0;
+  }
+
+  li button > :global(svg) {
+    position: absolute;
+    right: 0;
+    color: var(--muted);
   }
 </style>

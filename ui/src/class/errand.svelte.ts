@@ -1,7 +1,7 @@
 import type { Pick, Task } from "../lib/api";
 import type { App } from "../lib/app.svelte";
 import type { Job } from "../lib/platform";
-import { messageOf } from "../lib/text";
+import { delivered, messageOf } from "../lib/text";
 
 /** Runs a page's tasks, one at a time, and holds what there is to show of them. */
 export class Errand {
@@ -19,7 +19,8 @@ export class Errand {
 
   save(task: Task, done: string): Promise<void> {
     return this.#run(async (job) => {
-      if (await this.app.platform.saveTask(task, job)) this.done = done;
+      const delivery = await this.app.platform.saveTask(task, job);
+      if (delivery) this.done = delivered(delivery, done);
     });
   }
 

@@ -37,7 +37,7 @@
       disabled={!sequent.trim()}
       onclick={() => coach.ask({ type: "validity", sequent, system })}
     >
-      Is this sequent valid?
+      Is it valid?
     </button>
   {/if}
   <Thinking />
@@ -45,7 +45,6 @@
 
 <style>
   .validity {
-    margin-top: 14px;
     scroll-margin: 16px;
   }
 

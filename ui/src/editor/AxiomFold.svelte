@@ -14,6 +14,8 @@
 
 <style>
   button {
+    width: 100%;
+    margin-bottom: 6px;
     border-bottom: 1px dashed var(--edge);
     border-radius: 0;
     outline-offset: -3px !important;

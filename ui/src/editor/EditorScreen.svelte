@@ -1,110 +1,177 @@
 <script lang="ts">
   import { onDestroy } from "svelte";
-  import ExerciseBar from "../class/ExerciseBar.svelte";
-  import Guide from "../class/Guide.svelte";
+  import DeadEnd from "../coach/DeadEnd.svelte";
+  import Hint from "../coach/Hint.svelte";
   import type { Editor } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
+  import { onBack } from "../lib/back.svelte";
+  import { quickTaps } from "../lib/gestures";
+  import { isShort } from "../lib/sizes";
+  import { whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";
   import { watch } from "../lib/watch.svelte";
+  import EditorDialogs from "../panels/EditorDialogs.svelte";
   import SidePanel from "../panels/SidePanel.svelte";
-  import CommandButton from "../parts/CommandButton.svelte";
-  import Icon from "../parts/Icon.svelte";
-  import ReadingWarnings from "../parts/ReadingWarnings.svelte";
-  import TopBar from "../parts/TopBar.svelte";
-  import LevelSwitch from "../writing/LevelSwitch.svelte";
-  import FileMenu from "./FileMenu.svelte";
-  import StatusLine from "./StatusLine.svelte";
-  import Timeline from "./Timeline.svelte";
-  import Workspace from "./Workspace.svelte";
+  import Timeline from "../timeline/Timeline.svelte";
+  import Tray from "../tray/Tray.svelte";
+  import Dock from "../writing/Dock.svelte";
+  import { Drafts } from "../writing/drafts";
+  import Guide from "./Guide.svelte";
+  import Header from "./Header.svelte";
+  import { returnMidway } from "./midway.svelte";
+  import Proof from "./Proof.svelte";
+  import Refusal from "./Refusal.svelte";
+  import Remark from "./Remark.svelte";
+  import Status from "./Status.svelte";
 
   const { editor }: { editor: Editor } = $props();
   const app = useApp();
   const view = useView();
+  const { coach } = app;
 
   // Each part is drawn again only if it has changed.
-  const { heading, warnings, exercise, guide, writing, timeline, step, level, canUndo, canRedo } = $derived(editor);
+  const { exercise, guide, writing, question, timeline, step, goal } = $derived(editor);
+  const { settings, heading, caption, playsAbandoned } = $derived(editor);
 
-  const hasCoach = $derived(exercise?.coach ?? true);
-  const panel = $derived(view.panel === "coach" && !hasCoach ? null : view.panel);
+  const drafts = new Drafts(app);
+  const form = $derived(writing?.form);
+  const draft = $derived(drafts.of(editor));
+  $effect(() => draft && drafts.keep(editor, draft));
+  returnMidway(() => editor);
+
+  onBack(
+    () => app.send({ type: "cancel" }),
+    () => Boolean(question ?? form),
+  );
 
   // What the coach said was about the proof as it stood.
+  const looksForDeadEnds = $derived(coach.pointsOutDeadEndsIn(editor));
   watch(
-    () => [step, app.coach.watches],
+    () => [step, looksForDeadEnds],
     () => {
-      app.coach.forget();
-      if (hasCoach && app.coach.watches && editor.progress.status === "open")
-        void app.coach.ask({ type: "deadEnds" }, true);
+      coach.forget();
+      if (looksForDeadEnds && editor.progress.status === "open") void coach.ask({ type: "deadEnds" }, true);
     },
   );
-  onDestroy(() => app.coach.forget());
+  watch(
+    () => goal,
+    () => coach.isHinting && coach.forget(),
+  );
+  watch(
+    () => [settings, heading, caption, playsAbandoned],
+    () => void coach.askAgain(),
+  );
+  onDestroy(() => coach.forget());
+
+  const deadEnd = $derived(coach.answer?.type === "deadEnd" ? coach.answer : null);
+  /** A keypad needs the room of all that stands between it and the proof. */
+  let isTyping = $state(false);
+  const hasKeypad = $derived(Boolean(form) || (isTyping && question !== null));
+  const notice = $derived(app.refusal ? "refusal" : coach.isSpeaking ? "hint" : guide && !writing ? "guide" : null);
+  const isNoticeAside = $derived(isShort.current && !hasKeypad);
+  // A hint makes way for a keypad, and she may ask for it again.
+  watch(
+    () => hasKeypad,
+    () => hasKeypad && coach.isSpeaking && coach.forget(),
+  );
 </script>
 
-<TopBar
-  {heading}
-  back={exercise ? "Exercises" : "Proofs"}
-  onback={() => (exercise ? app.inSet({ type: "overview" }) : app.send({ type: "close" }))}
->
-  <CommandButton command="undo" aria-disabled={!canUndo}>Undo</CommandButton>
-  <CommandButton command="redo" aria-disabled={!canRedo}>Redo</CommandButton>
-  {#if hasCoach}<CommandButton command="hint" aria-expanded={view.panel === "coach"}>Hint</CommandButton>{/if}
-  <CommandButton command="play">Play</CommandButton>
-  <CommandButton command="export">Export</CommandButton>
-  <FileMenu />
-  <CommandButton command="rules" aria-expanded={view.panel === "rules"}>Rules</CommandButton>
-  <CommandButton command="settings" class="icon" aria-label="Settings" aria-expanded={view.panel === "settings"}>
-    <Icon name="settings" />
-  </CommandButton>
-  <CommandButton command="help" class="icon" aria-label="Help"><Icon name="help" /></CommandButton>
-</TopBar>
-<div class="body">
-  <main>
-    {#if exercise}<ExerciseBar {exercise} sequent={heading.sequent} />{/if}
-    <ReadingWarnings {warnings} />
-    {#if guide && !writing}<Guide {guide} />{/if}
-    <Workspace {editor} />
-    <!-- The keys for writing a step need its room. -->
-    <div class="foot" hidden={Boolean(writing?.form)}>
-      <StatusLine {editor} />
-      <div class="history">
+{#snippet notices()}
+  {#if app.refusal}
+    <Refusal message={app.refusal.message} />
+  {:else if notice === "hint"}
+    <Hint {editor} />
+  {:else if notice === "guide" && guide}
+    <Guide {guide} />
+  {/if}
+{/snippet}
+
+<svelte:body {@attach quickTaps("[data-once], .app :is(.icon, .hint)")} />
+
+<Header {editor} />
+<main class={{ sideways: isShort.current }}>
+  <div class="body">
+    <div class="column">
+      {#if app.saveStatus?.state === "failed"}<p class="unsaved" role="alert">{whereKept(app.saveStatus)}</p>{/if}
+      <Proof {editor} {draft} isTyping={isTyping && question !== null} />
+      {#if !isNoticeAside}{@render notices()}{/if}
+      <div class="strip" hidden={!isNoticeAside && (hasKeypad || notice !== null)}>
         <Timeline {timeline} current={step} />
-        <LevelSwitch {level} />
-        <button class="button" aria-expanded={view.panel === "captions"} onclick={() => view.togglePanel("captions")}>
-          Caption
-        </button>
+        <Status {editor} />
       </div>
     </div>
-  </main>
-  {#if panel}<SidePanel {panel} {editor} />{/if}
-</div>
+    {#if view.panel}<SidePanel {editor} />{/if}
+  </div>
+  <div class="foot">
+    {#if isNoticeAside}
+      {#if app.said && !notice && !writing}<Remark said={app.said} caption={caption.text} />{/if}
+      {@render notices()}
+    {/if}
+    {#if deadEnd && !form && !question}
+      <DeadEnd {deadEnd} isFixed={exercise !== null} />
+    {:else if writing}
+      <Dock {editor} {writing} {draft} />
+    {:else}
+      <Tray {editor} bind:isTyping />
+    {/if}
+  </div>
+</main>
+<EditorDialogs {editor} />
 
 <style>
+  main,
   .body,
-  main {
+  .column {
     display: flex;
     flex: 1;
     min-width: 0;
     min-height: 0;
   }
 
-  main {
+  main,
+  .column,
+  .foot {
     flex-direction: column;
   }
 
-  .foot {
-    contain: content;
-    padding: 10px 10px 6px 20px;
-    border-top: 1px solid var(--hairline);
+  .body {
+    position: relative;
   }
 
-  .history {
+  .unsaved {
+    padding: 4px 14px;
+    background: var(--wrong-wash);
+    color: var(--wrong);
+    font-size: 0.8125rem;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+
+  .strip:not([hidden]) {
     display: flex;
-    gap: 16px;
+    flex: none;
+    gap: 8px;
     align-items: center;
+    height: var(--target);
+    padding: 0 12px 0 4px;
+    contain: strict;
   }
 
-  @media (orientation: portrait) {
-    .body {
-      flex-direction: column;
-    }
+  .foot {
+    display: flex;
+    flex: none;
+    max-height: calc(65dvh - var(--header));
+  }
+
+  .sideways {
+    flex-direction: row;
+  }
+
+  .sideways .foot {
+    justify-content: flex-end;
+    width: 320px;
+    max-height: none;
+    border-left: 1px solid var(--hairline);
+    background: var(--panel);
   }
 </style>

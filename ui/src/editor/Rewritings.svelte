@@ -1,12 +1,11 @@
 <!-- @component A line whose occurrences are tapped to have them replaced. Each shows at once what it would become. -->
 <script lang="ts">
-  import type { Snippet } from "svelte";
   import type { Rewriting } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
+  import { focusFirst } from "../lib/focus";
   import Words from "../parts/Words.svelte";
 
-  /** The children are other ways to answer. */
-  const { rewritings, children }: { rewritings: Rewriting[]; children: Snippet } = $props();
+  const { rewritings }: { rewritings: Rewriting[] } = $props();
   const app = useApp();
 
   /** One move rewrites in one direction, so tapping in another starts afresh. */
@@ -20,37 +19,45 @@
   }
 </script>
 
-{#each rewritings as { label, replacement, pieces }, rewriting (rewriting)}
-  <div role="group" aria-label={label.spoken}>
-    <p class="aside"><Words text={label} /></p>
-    <div class="pieces math">
-      {#each pieces as { text, occurrence }, index (index)}
-        {#if occurrence === null}
-          <span>{text}</span>
-        {:else}
-          {const isChosen = $derived(chosenIn(rewriting).includes(occurrence))}
-          <button class="occurrence" aria-pressed={isChosen} onclick={() => toggle(rewriting, occurrence)}>
-            <span aria-hidden="true">
-              {#if isChosen}<s>{text}</s>{replacement}{:else}{text}{/if}
-            </span><span class="unseen">Occurrence {occurrence + 1} of {text.normalize("NFKC")}</span>
-          </button>
-        {/if}
-      {/each}
+<div class="question stack" {@attach focusFirst}>
+  {#each rewritings as { label, replacement, pieces }, rewriting (rewriting)}
+    <div role="group" aria-label={label.spoken}>
+      <p class="aside"><Words text={label} /></p>
+      <div class="pieces math">
+        {#each pieces as { text, occurrence }, index (index)}
+          {#if occurrence === null}
+            <span>{text}</span>
+          {:else}
+            {const isChosen = $derived(chosenIn(rewriting).includes(occurrence))}
+            <button class="occurrence" aria-pressed={isChosen} onclick={() => toggle(rewriting, occurrence)}>
+              <span aria-hidden="true">
+                {#if isChosen}<s>{text}</s>{replacement}{:else}{text}{/if}
+              </span><span class="unseen">Occurrence {occurrence + 1} of {text.normalize("NFKC")}</span>
+            </button>
+          {/if}
+        {/each}
+      </div>
     </div>
+  {/each}
+  <div class="buttons">
+    <button
+      class="button primary"
+      disabled={chosen.occurrences.length === 0}
+      onclick={() => app.send({ type: "rewrite", ...chosen })}
+    >
+      Rewrite
+    </button>
   </div>
-{/each}
-<div class="buttons">
-  <button
-    class="button primary"
-    disabled={chosen.occurrences.length === 0}
-    onclick={() => app.send({ type: "rewrite", ...chosen })}
-  >
-    Rewrite
-  </button>
-  {@render children()}
 </div>
 
 <style>
+  .question {
+    padding: 10px 12px;
+    border: 1px solid var(--edge);
+    border-radius: var(--radius);
+    background: var(--card);
+  }
+
   .pieces {
     font-size: 1.5rem;
     line-height: 50px;

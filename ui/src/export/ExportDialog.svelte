@@ -3,10 +3,10 @@
   import type { Editor, ExportOptions, Player, Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import type { Job } from "../lib/platform";
-  import { messageOf } from "../lib/text";
+  import { delivered, messageOf } from "../lib/text";
   import { useView } from "../lib/view.svelte";
   import { watch } from "../lib/watch.svelte";
-  import Icon from "../parts/Icon.svelte";
+  import Dialog from "../parts/Dialog.svelte";
   import Note from "../parts/Note.svelte";
   import { GROUPS, PICTURE, plays } from "./formats";
   import Lacking from "./Lacking.svelte";
@@ -17,22 +17,27 @@
   const app = useApp();
   const view = useView();
 
-  let dialog: HTMLDialogElement;
-  $effect(() => dialog.showModal());
-
-  const { branch, playsAbandoned } = untrack(() => screen);
+  const { branch: current, playsAbandoned } = untrack(() => screen);
+  const branch = current.abandoned ?? current;
+  const isAbandoned = current.abandoned !== null;
+  /** The player opens at the bare sequent, which is not what anyone means to export. */
+  const isUnplayed = untrack(() => "frame" in screen && screen.frame === 0);
   let kind = $state.raw(PICTURE);
   let values = $state.raw<Partial<ExportOptions>>({ scale: 2, speed: 1, hold: 4, abandoned: playsAbandoned });
   /** A picture starts at the step that is showing, and a demonstration at its end. */
-  const steps = $state({ picture: branch.made, demonstration: branch.length });
+  const steps = $state({ picture: isUnplayed ? branch.length : branch.made, demonstration: branch.length });
   const medium = $derived(plays(kind) ? "demonstration" : "picture");
+  // Seen from an abandoned branch, the proof itself would be played as a way that was given up.
+  const wanted = $derived(kind.options.filter((key) => key !== "abandoned" || !isAbandoned));
   const options = $derived({
-    ...Object.fromEntries(kind.options.map((key) => [key, values[key]])),
+    ...(current.abandoned && { branch: current.abandoned.step, abandoned: false }),
+    ...Object.fromEntries(wanted.map((key) => [key, values[key]])),
     format: kind.format,
     step: steps[medium],
   });
 
   let running = $state.raw<AbortController | null>(null);
+  const isRunning = $derived(running !== null);
   let share = $state(0);
   let done = $state("");
   let failure = $state.raw<Text | null>(null);
@@ -45,12 +50,13 @@
   );
   onDestroy(() => running?.abort());
 
-  /** `work` says whether it went through, or was cancelled. */
-  async function attempt(words: string, work: (job: Job) => Promise<boolean>) {
+  /** `work` gives what to say of it, or null if it was cancelled. */
+  async function attempt(work: (job: Job) => Promise<string | null>) {
+    if (running) return;
     const stop = new AbortController();
     [running, share, done, failure] = [stop, 0, "", null];
     try {
-      if (await work({ signal: stop.signal, onprogress: (part) => (share = part) })) done = words;
+      done = (await work({ signal: stop.signal, onprogress: (part) => (share = part) })) ?? "";
     } catch (error) {
       if (!stop.signal.aborted) failure = messageOf(error);
     }
@@ -61,125 +67,138 @@
   async function copy(type: string, job: Job) {
     const content = app.platform.export(options, job).then((bytes) => new Blob([bytes], { type }));
     await Promise.all([content, navigator.clipboard.write([new ClipboardItem({ [type]: content })])]);
-    return true;
+    return "Copied.";
+  }
+
+  async function save(job: Job) {
+    const delivery = await app.platform.saveExport(options, job);
+    return delivery && delivered(delivery);
+  }
+
+  async function savePackage() {
+    const delivery = await app.platform.saveLatexPackage();
+    return delivery && delivered(delivery, "Saved the package.");
   }
 </script>
 
-<dialog class="modal" bind:this={dialog} aria-labelledby="export-title" onclose={() => (view.showsExport = false)}>
-  <div class="top">
-    <h2 id="export-title" class="math">Export</h2>
-    <button class="button icon" aria-label="Close" onclick={() => dialog.close()}><Icon name="close" /></button>
-  </div>
-  <div class="kinds">
-    {#each Object.entries(GROUPS) as [title, kinds] (title)}
-      <div role="group" aria-label={title}>
-        <span class="label">{title}</span>
-        <div class="buttons">
-          {#each kinds as each (each.format)}
-            <button class="button outlined" aria-pressed={each === kind} onclick={() => (kind = each)}>
-              {each.name}
-            </button>
-          {/each}
+<Dialog title="Export" width={68} onclose={() => (view.dialog = null)}>
+  <div class="export">
+    <div class="kinds stack">
+      {#each Object.entries(GROUPS) as [title, kinds] (title)}
+        <div role="group" aria-label={title}>
+          <span class="label">{title}</span>
+          <div class="segments">
+            {#each kinds as each (each.format)}
+              <button class="button outlined" aria-pressed={each === kind} onclick={() => (kind = each)}>
+                {each.name}
+              </button>
+            {/each}
+          </div>
         </div>
-      </div>
-    {/each}
-    <p class="aside">{kind.use}</p>
-  </div>
-  <div class="choices">
-    <label>
-      <span class="label">
-        {#if steps[medium] === 0}The bare sequent
-        {:else if plays(kind)}Up to step {steps[medium]} of {branch.length}
-        {:else}After step {steps[medium]} of {branch.length}{/if}
-      </span>
-      <input type="range" min="0" max={branch.length} disabled={branch.length === 0} bind:value={steps[medium]} />
-    </label>
-    <Options wanted={kind.options} bind:values />
-  </div>
-  <Preview options={{ ...options, format: kind.preview }} />
-  <div class="foot">
-    <Lacking ask={(job: Job) => app.platform.exportWarning(options, job)} />
-    {#if failure}<div class="failure"><Note message={failure} /></div>{/if}
-    <p role="status">{done}</p>
-    {#if running}
-      <progress aria-label="Exporting" max="100" value={share}></progress>
-      <button class="button outlined" onclick={() => running?.abort()}>Cancel</button>
-    {:else}
+      {/each}
+      <p class="aside">{kind.use}</p>
+    </div>
+    <div class="preview"><Preview options={{ ...options, format: kind.preview }} /></div>
+    <div class="choices stack">
+      <label>
+        <span class="label">
+          {#if steps[medium] === 0}The bare sequent
+          {:else if plays(kind)}Up to step {steps[medium]} of {branch.length}
+          {:else}After step {steps[medium]} of {branch.length}{/if}
+        </span>
+        <input type="range" min="0" max={branch.length} disabled={branch.length === 0} bind:value={steps[medium]} />
+      </label>
+      {#if isAbandoned}<p class="aside">These are the steps of the abandoned branch that is showing.</p>{/if}
+      <Options {wanted} bind:values />
       {#if kind.needsPackage}
-        <button class="button" onclick={() => attempt("Saved the package.", () => app.platform.saveLatexPackage())}>
+        <button class="button outlined" aria-disabled={isRunning} onclick={() => attempt(savePackage)}>
           Save the package…
         </button>
       {/if}
+    </div>
+  </div>
+  {#snippet footer()}
+    <div class="foot">
+      <Lacking ask={(job: Job) => app.platform.exportWarning(options, job)} />
+      {#if failure}<div class="failure"><Note message={failure} /></div>{/if}
+      <div class="state">
+        <p role="status">{done}</p>
+        {#if isRunning}
+          <progress aria-label="Exporting" max="100" value={share}></progress>
+          <button class="button" onclick={() => running?.abort()}>Cancel</button>
+        {/if}
+      </div>
       {#if kind.copyAs}
         {const type = $derived(kind.copyAs)}
-        <button class="button outlined" onclick={() => attempt("Copied.", (job) => copy(type, job))}>Copy</button>
+        <button class="button outlined" aria-disabled={isRunning} onclick={() => attempt((job) => copy(type, job))}>
+          Copy
+        </button>
       {/if}
-      <button class="button primary" onclick={() => attempt("Saved.", (job) => app.platform.saveExport(options, job))}>
-        Save…
-      </button>
-    {/if}
-  </div>
-</dialog>
+      <button class="button primary" aria-disabled={isRunning} onclick={() => attempt(save)}>Save…</button>
+    </div>
+  {/snippet}
+</Dialog>
 
 <style>
-  dialog[open] {
+  /* Its height is fixed, so that choosing a format moves no button under the finger. */
+  .export {
     display: grid;
-    grid-template: "top top" auto "kinds kinds" auto "choices preview" minmax(0, 1fr) "foot foot" auto / 300px minmax(
-        0,
-        1fr
-      );
+    grid-template: "kinds preview" auto "choices preview" 1fr / 20rem minmax(0, 1fr);
     gap: 10px 24px;
-    width: min(72rem, 100% - 32px);
-    height: min(52rem, 100% - 32px);
-    padding-bottom: 16px;
-    overflow-x: hidden;
+    height: 41rem;
   }
 
-  .top,
-  .foot {
+  .kinds {
+    grid-area: kinds;
+    gap: 6px;
+  }
+
+  .kinds .aside {
+    min-height: 2lh;
+  }
+
+  .choices {
+    grid-area: choices;
+    gap: 6px;
+  }
+
+  .preview {
+    position: sticky;
+    top: 0;
+    display: grid;
+    grid-area: preview;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    height: min(41rem, 100dvh - 11rem);
+  }
+
+  .foot,
+  .state {
     display: flex;
-    flex-wrap: wrap;
     gap: 8px;
     align-items: center;
-    justify-content: space-between;
-  }
-
-  .top {
-    grid-area: top;
   }
 
   .foot {
-    grid-area: foot;
+    flex-wrap: wrap;
+    max-height: 45dvh;
+    margin: -4px;
+    padding: 4px;
+    overflow-y: auto;
   }
 
-  .failure {
-    width: 100%;
-  }
-
-  [role="status"] {
+  .state {
     flex: 1;
+    min-width: 0;
+    gap: 0;
     color: var(--goal);
     font-weight: 600;
   }
 
-  .choices {
-    display: grid;
-    grid-area: choices;
-    gap: 10px 28px;
-    align-content: start;
-    margin: 0 -4px;
-    padding: 0 4px 4px;
-    overflow-y: auto;
+  .state .button {
+    color: var(--ink);
   }
 
-  .kinds {
-    display: flex;
-    flex-wrap: wrap;
-    grid-area: kinds;
-    gap: 6px 22px;
-  }
-
-  .kinds .aside {
+  .failure {
     width: 100%;
   }
 
@@ -187,22 +206,25 @@
     display: block;
     width: 100%;
     height: var(--target);
-  }
-
-  input,
-  progress {
     accent-color: var(--accent);
   }
 
-  @media (orientation: portrait) {
-    dialog[open] {
-      grid-template: "top" auto "kinds" auto "choices" auto "preview" minmax(0, 1fr) "foot" auto / minmax(0, 1fr);
-      height: calc(100% - 32px);
+  progress {
+    flex: 1;
+    width: 0;
+    accent-color: var(--accent);
+  }
+
+  @media (width < 700px) {
+    .export {
+      grid-template: "kinds" auto "preview" auto "choices" 1fr / minmax(0, 1fr);
+      height: auto;
+      min-height: calc(100dvh - 10rem);
     }
 
-    .choices {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
-      align-items: end;
+    .preview {
+      position: static;
+      height: 32dvh;
     }
   }
 </style>

@@ -21,7 +21,7 @@
 {#each AMOUNTS.filter(({ key }) => wanted.includes(key)) as { key, label, amounts, unit } (key)}
   <div role="group" aria-label={label}>
     <span class="label">{label}</span>
-    <div class="amounts">
+    <div class="segments">
       {#each amounts as amount (amount)}
         <button
           class="button outlined"
@@ -37,16 +37,3 @@
 {#each SWITCHES.filter(({ key }) => wanted.includes(key)) as { key, label } (key)}
   <Toggle {label} on={values[key] ?? false} onchange={(on: boolean) => (values = { ...values, [key]: on })} />
 {/each}
-
-<style>
-  .amounts {
-    display: grid;
-    grid-auto-columns: 1fr;
-    grid-auto-flow: column;
-    gap: 6px;
-  }
-
-  .button {
-    padding: 0;
-  }
-</style>

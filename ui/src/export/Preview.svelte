@@ -43,7 +43,13 @@
 
 <!-- It scrolls, so the keyboard must be able to reach it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<section aria-label="Preview" aria-busy={share !== null} tabindex="0" class={{ clear: options.transparent }}>
+<section
+  aria-label="Preview"
+  aria-busy={share !== null}
+  tabindex="0"
+  data-swipes
+  class={{ clear: options.transparent }}
+>
   {#if shown && "image" in shown}
     <img srcset="{shown.image} {density}x" alt="The export" />
   {:else if shown && "text" in shown}

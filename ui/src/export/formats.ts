@@ -77,6 +77,13 @@ export const GROUPS: Record<string, Kind[]> = {
       preview: "tex",
       needsPackage: true,
     },
+    {
+      ...TEXT,
+      format: "fitch",
+      name: "fitch.sty",
+      use: "To paste into a document that uses Selinger’s fitch package.",
+      preview: "fitch",
+    },
     { ...TEXT, format: "standalone", name: "Document", use: "Compiles by itself.", preview: "standalone" },
     {
       ...TEXT,

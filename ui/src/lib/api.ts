@@ -22,12 +22,16 @@ path: string, };
 /**
  * Unless it says otherwise, a request is answered with the screen, or refused.
  */
-export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "preview", field: Field, text: string, caret: number, } | { "type": "new", sequent: string, system: string, } | { "type": "link", address: string, demonstration: boolean, } | { "type": "course" } | { "type": "lesson", lesson: Lesson, } | { "type": "newSet" } | { "type": "inSet", request: SetRequest, } | { "type": "close" } | { "type": "resize", width: number, } | { "type": "foresee", request: Request, } | { "type": "tap", row: number, } | { "type": "choose", offer: string, } | { "type": "answer", text: string, } | { "type": "rewrite", rewriting: number, occurrences: Array<number>, } | { "type": "cancel" } | { "type": "undo" } | { "type": "redo" } | { "type": "jump", step: number, } | { "type": "setLevel", level: Level, } | { "type": "nameRule", rule: string, } | { "type": "showRules" } | { "type": "writeStep", step: WrittenStep, } | { "type": "showAnswer", step: WrittenStep, } | { "type": "checkPaper", lines: Array<PaperLine>, system: string, } | { "type": "openPaper", lines: Array<PaperLine>, system: string, } | { "type": "cutPaper", text: string, } | { "type": "setRules", rules: Array<string>, on: boolean, } | { "type": "setSystem", name: string, } | { "type": "addAxiom", name: string, formula: string, } | { "type": "removeAxiom", name: string, } | { "type": "showAxioms", all: boolean, } | { "type": "nameSystem", name: string, } | { "type": "forgetSystem", name: string, } | { "type": "setSettings", settings: Settings, } | { "type": "setTitle", title: string, } | { "type": "setCaption", step: number, caption: string, } | { "type": "setPlaysAbandoned", on: boolean, } | { "type": "play" } | { "type": "seek", frame: number, } | { "type": "takeOver" } | { "type": "stopPlaying" };
+export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "preview", field: Field, text: string, caret: number, } | { "type": "new", sequent: string, system: string, } | { "type": "link", address: string, demonstration: boolean, } | { "type": "course" } | { "type": "lesson", lesson: Lesson, } | { "type": "newSet" } | { "type": "inSet", request: SetRequest, } | { "type": "close" } | { "type": "resize", width: number, } | { "type": "foresee", request: Request, } | { "type": "tap", row: number, } | { "type": "choose", offer: string, } | { "type": "answer", text: string, } | { "type": "rewrite", rewriting: number, occurrences: Array<number>, } | { "type": "cancel" } | { "type": "undo" } | { "type": "redo" } | { "type": "jump", step: number, } | { "type": "setLevel", level: Level, } | { "type": "nameRule", rule: string, } | { "type": "showRules" } | { "type": "writeStep", step: WrittenStep, } | { "type": "showAnswer", step: WrittenStep, } | { "type": "checkPaper", lines: Array<PaperLine>, system: string, } | { "type": "openPaper", lines: Array<PaperLine>, system: string, } | { "type": "cutPaper", text: string, } | { "type": "setRules", rules: Array<string>, on: boolean, } | { "type": "setSystem", name: string, } | { "type": "addAxiom", name: string, formula: string, } | { "type": "removeAxiom", name: string, } | { "type": "showAxioms", all: boolean, } | { "type": "nameSystem", name: string, } | { "type": "forgetSystem", name: string, } | { "type": "setSettings", settings: Settings, } | { "type": "setTitle", title: string, } | { "type": "setCaption", step: number, caption: string, } | { "type": "setPlaysAbandoned", on: boolean, } | { "type": "play" } | { "type": "seek", frame: number, } | { "type": "takeOver" } | { "type": "stopPlaying" } | { "type": "home" } | { "type": "ruleLesson", id: string, } | { "type": "ruleCards", all: boolean, } | { "type": "textbooks" } | { "type": "setTextbook", name: string | null, } | { "type": "declareSystem", draft: SystemDraft,
+/**
+ * Whether it takes the place of hers of the same name.
+ */
+replaces: boolean, } | { "type": "lemmas" } | { "type": "keepLemma", name: string, } | { "type": "forgetLemma", name: string, } | { "type": "unfold", row: number, width: number, } | { "type": "takeOverCopy" } | { "type": "notePaste" } | { "type": "gradebook" } | { "type": "openCell", student: string, exercise: number, width: number, } | { "type": "packageProgress" };
 
 /**
  * What a text is typed for.
  */
-export type Field = { "type": "sequent", system: string, } | { "type": "answer" } | { "type": "axiom" } | { "type": "line" } | { "type": "exercise" };
+export type Field = { "type": "sequent", system: string, } | { "type": "answer" } | { "type": "axiom" } | { "type": "line" } | { "type": "exercise" } | { "type": "formulas" };
 
 export type Reply = { "type": "screen", screen: Screen, } | { "type": "catalog", catalog: Catalog, } | { "type": "course", course: Course, } | { "type": "preview", preview: Preview, } | { "type": "link", link: Link, } | { "type": "correction", correction: Correction, } | { "type": "answer", step: WrittenStep, outline: Outline, } | { "type": "paper", paper: PaperCheck, } | { "type": "lines", lines: Array<PaperLine>, } | { "type": "refused",
 /**
@@ -37,7 +41,7 @@ message: Text,
 /**
  * The row that it concerns.
  */
-row: number | null, };
+row: number | null, } | { "type": "home", home: Home, } | { "type": "ruleLesson", lesson: RuleLesson, } | { "type": "ruleCards", cards: Array<RuleCard>, } | { "type": "textbooks", textbooks: Array<TextbookEntry>, chosen: string | null, } | { "type": "lemmas", lemmas: Array<LemmaEntry>, } | { "type": "unfolded", unfolded: Unfolded, } | { "type": "gradebook", grid: Grid, } | { "type": "cell", cell: OpenCell, } | { "type": "packageProgress", progress: PackageProgress, };
 
 /**
  * Why something could not be done. Nothing has changed.
@@ -53,7 +57,8 @@ span?: [number, number],
 hints: Array<string>, };
 
 /**
- * A document's settings. All are off unless chosen, and none changes what a line says.
+ * A document's settings. All are off unless chosen, and none changes what a line says. Files have them under
+ * these names.
  */
 export type Settings = {
 /**
@@ -89,7 +94,7 @@ reverseIntroductions: boolean,
  */
 manualParameters: boolean, };
 
-export type Screen = { "type": "start" } | { "type": "editor" } & Editor | { "type": "player" } & Player | { "type": "set" } & SetView;
+export type Screen = { "type": "start" } | { "type": "editor" } & Editor | { "type": "player" } & Player | { "type": "set" } & SetView | { "type": "answer" } & AnswerScreen;
 
 /**
  * What the start screen offers.
@@ -108,7 +113,11 @@ description: string,
 /**
  * One of the user's systems.
  */
-own: boolean, keypad: Keypad,
+own: boolean,
+/**
+ * It has a textbook's notation and layout. The one that is chosen on Home comes first.
+ */
+textbook: boolean, keypad: Keypad,
 /**
  * A sequent to try.
  */
@@ -162,6 +171,14 @@ warnings: Array<string>, exercise: OpenExercise | null, guide: Guide | null, she
  */
 offers: Array<Offer>,
 /**
+ * The planner's own forward moves, which belong under More.
+ */
+forwardOffers: Array<Offer>,
+/**
+ * The title of the textbook that it is in.
+ */
+textbook: string | null,
+/**
  * What to do next, while no offer says it.
  */
 prompt: Text | null, question: Question | null, level: Level,
@@ -172,7 +189,11 @@ writing: Writing | null,
 /**
  * What this request did, to show briefly and to announce.
  */
-said: Text | null, progress: Progress, timeline: Array<TimelineEntry>,
+said: Text | null, progress: Progress,
+/**
+ * Why a finished proof is not one in the rules that are switched on.
+ */
+objection: Text | null, timeline: Array<TimelineEntry>,
 /**
  * The current step's id, and its caption.
  */
@@ -195,7 +216,11 @@ export type Branch = {
 /**
  * How many lead up to what is showing.
  */
-made: number, length: number, };
+made: number, length: number,
+/**
+ * The abandoned branch that is showing instead, if any.
+ */
+abandoned: AbandonedBranch | null, };
 
 export type Caption = { text: Text,
 /**
@@ -229,14 +254,18 @@ phrase: Text,
  */
 off: Array<string>,
 /**
- * Belongs under "More…".
+ * Belongs under "More".
  */
-secondary: boolean, };
+secondary: boolean,
+/**
+ * It works from the resource, and not from the goal alone.
+ */
+usesResource: boolean, };
 
 export type MoveKind = "automatic" | "choice";
 
 /**
- * What a move needs to know. It opens beside the goal.
+ * What a move needs to know.
  */
 export type Question = { prompt: Text,
 /**
@@ -254,7 +283,11 @@ rewritings: Array<Rewriting>,
 /**
  * It is answered by tapping a line of the proof.
  */
-wantsLine: boolean, };
+wantsLine: boolean,
+/**
+ * If the choices change different parts of a line: that line, so that the part can be tapped.
+ */
+parts: Array<PartPiece>, };
 
 export type Choice = { label: Text, answer: string, };
 
@@ -286,7 +319,7 @@ occurrence: number | null, };
  */
 export type TimelineEntry = { mark: TimelineStep,
 /**
- * The abandoned branches that leave after it, each with its steps in order.
+ * The abandoned branches that leave after it, each with its steps and those of its own branches, parents first.
  */
 abandoned: Array<Array<TimelineStep>>, };
 
@@ -295,6 +328,10 @@ export type TimelineStep = {
  * For `jump`.
  */
 step: number,
+/**
+ * The step before it. The start has none.
+ */
+parent: number | null,
 /**
  * How many steps lead up to it; 0 for the start.
  */
@@ -402,7 +439,11 @@ lineHeight: number,
 /**
  * The size of justifications, as a share of the size of formulas.
  */
-reasonScale: number, rows: Array<SheetRow>, gaps: Array<SheetGap>, brackets: Array<SheetBracket>, };
+reasonScale: number, rows: Array<SheetRow>, gaps: Array<SheetGap>, brackets: Array<SheetBracket>,
+/**
+ * It is in a textbook's layout, whose lines stand between the numbers and the formulas.
+ */
+inBook: boolean, };
 
 export type SheetRow = {
 /**
@@ -418,9 +459,21 @@ number: string,
  */
 formula: Array<string>, reason: string,
 /**
+ * A justification that is only an abbreviation, spelt out for a beginner: "Premise". Otherwise empty.
+ */
+spelt: string,
+/**
  * "line 6, depth 2, goal, contradiction".
  */
 spoken: string,
+/**
+ * For a screen reader: which subproofs or boxes open and close here. Empty if none does.
+ */
+scope: string,
+/**
+ * The goal may use it as a resource.
+ */
+usable: boolean,
 /**
  * Not justified yet.
  */
@@ -433,6 +486,10 @@ faded: boolean,
  * Made by the step being shown.
  */
 new: boolean,
+/**
+ * It is by a derived rule or a lemma, so it can be unfolded.
+ */
+derived: boolean,
 /**
  * What the kernel finds wrong with it.
  */
@@ -459,7 +516,7 @@ row: number, x: number, top: number, bottom: number, topRight: number, bottomRig
 /**
  * What an export is written as. In JSON and on the command line, its name is the variant's in small letters.
  */
-export type Format = "txt" | "svg" | "png" | "pdf" | "gif" | "tex" | "standalone" | "beamer" | "html" | "ndp" | "ndu";
+export type Format = "txt" | "svg" | "png" | "pdf" | "gif" | "tex" | "standalone" | "beamer" | "html" | "ndp" | "ndu" | "fitch";
 
 /**
  * How to export. A format takes no notice of what does not concern it.
@@ -470,6 +527,10 @@ export type ExportOptions = { format: Format,
  * plays to the end.
  */
 step?: number,
+/**
+ * The id of a step, whose branch then counts as the current one.
+ */
+branch?: number,
 /**
  * Of a PNG or a GIF, in pixels. It overrides `scale`.
  */
@@ -513,7 +574,7 @@ export type Ask = { "type": "hint", goal: number | null, } | { "type": "deadEnds
  */
 export type Coaching = { "type": "hint", goal: number, resource: number | null, steps: [Text, Text, Text], } | { "type": "deadEnd", goal: number,
 /**
- * It includes the model's own sentence.
+ * All that there is to say. The model has a headline and a reason that are shorter.
  */
 text: Text, model: Drawing,
 /**
@@ -523,7 +584,11 @@ undoTo: number | null,
 /**
  * The rule to switch on, by the name that `setRules` takes.
  */
-needs: string | null, } | { "type": "clear", text: Text, } | { "type": "proved", text: Text, } | { "type": "refuted", text: Text, model: Drawing | null, } | { "type": "unknown", text: Text, needs: string | null, };
+needs: string | null, } | { "type": "clear", text: Text, } | { "type": "proved", text: Text, } | { "type": "refuted", text: Text, model: Drawing | null, } | { "type": "unknown", text: Text, needs: string | null, } | { "type": "goBack", goal: number, text: Text,
+/**
+ * The step to jump to.
+ */
+undoTo: number, };
 
 /**
  * Worlds and objects go by their places in these lists. The goal fails at world 0.
@@ -540,7 +605,11 @@ objects: Array<Array<string>>,
 /**
  * Each function on the whole domain.
  */
-functions: Array<TermValue>, why: Text, };
+functions: Array<TermValue>, why: Text,
+/**
+ * At a dead end, what to show in little room: "r does not follow here", and why in a line or two.
+ */
+headline: Text | null, reason: Text | null, };
 
 export type ModelKind = "classical" | "intuitionistic" | "modal";
 
@@ -574,6 +643,45 @@ export type TermValue = {
  * Such as `f(0)`.
  */
 term: string, value: number, };
+
+/**
+ * What there is to know about a rule.
+ */
+export type RuleCard = {
+/**
+ * Its key, as in `setRules`.
+ */
+rule: string, name: Text,
+/**
+ * "Using an “if”".
+ */
+title: string, kind: RuleKind, schemata: Array<Schema>, sentence: Text,
+/**
+ * When its move is a choice. With none, it is automatic.
+ */
+choice: Text | null, fit: CardFit | null, };
+
+export type RuleKind = "introduction" | "elimination" | "other" | "switch" | "declared";
+
+export type Schema = { premises: Array<SchemaPremise>, conclusion: Text,
+/**
+ * The whole of it, as a sentence.
+ */
+spoken: string, };
+
+/**
+ * A subproof that ends with `line`, or with no assumptions just that line.
+ */
+export type SchemaPremise = { assumptions: Array<Text>, line: Text, };
+
+/**
+ * How a rule fits what is selected.
+ */
+export type CardFit = { usesResource: boolean,
+/**
+ * "Here A is q, and B is s."
+ */
+letters: Text | null, };
 
 /**
  * How much of each step the student writes.
@@ -621,6 +729,14 @@ renumbers: boolean,
  * With blanks to fill: each shape that the step can have, the likeliest first.
  */
 outlines: Array<Outline>,
+/**
+ * What is written beside an assumption. It is empty in a book that writes nothing there.
+ */
+assumption: string,
+/**
+ * Whether the name of a rule stands before the blank for its citations.
+ */
+namesRuleFirst: boolean,
 /**
  * For justifications.
  */
@@ -695,7 +811,7 @@ export type LineState = "empty" | "right" | "open" | "wrong";
 /**
  * Exercises go by their places in the set, from 0.
  */
-export type SetRequest = { "type": "overview" } | { "type": "open", exercise: number, } | { "type": "startAfresh" } | { "type": "teach", on: boolean, } | { "type": "setTitle", title: string, } | { "type": "compose", exercise: number | null, } | { "type": "submit", name: string, sequent: string, note: string, coach: boolean, } | { "type": "remove", exercise: number, } | { "type": "move", exercise: number, to: number, } | { "type": "play", row: number, };
+export type SetRequest = { "type": "overview" } | { "type": "open", exercise: number, } | { "type": "startAfresh" } | { "type": "teach", on: boolean, } | { "type": "setTitle", title: string, } | { "type": "compose", exercise: number | null, } | { "type": "submit", name: string, sequent: string, note: string, coach: boolean, } | { "type": "remove", exercise: number, } | { "type": "move", exercise: number, to: number, } | { "type": "play", row: number, } | { "type": "allowLemmas", on: boolean, } | { "type": "submitDraft", draft: ExerciseDraft, } | { "type": "setIntroduction", text: string, } | { "type": "setDue", due: string, } | { "type": "choosePaper", paper: number, } | { "type": "sign", name: string, time: string, } | { "type": "decide", exercise: number, valid: boolean, } | { "type": "answer", edit: AnswerEdit, } | { "type": "grade", student: string, exercise: number, points: Points, comment: string, all: boolean, } | { "type": "removeStudent", student: string, } | { "type": "chooseAssignment", heading: string, } | { "type": "playWork", student: string, exercise: number, };
 
 /**
  * Something of the built-in course to open.
@@ -727,7 +843,11 @@ key: string,
 /**
  * Those that are proved included.
  */
-begun: number, proved: number, total: number, };
+begun: number, proved: number, total: number,
+/**
+ * Some exercise is not one to prove, and `proved` counts all that are done.
+ */
+mixed: boolean, };
 
 export type SetView = { title: string, tally: Tally, exercises: Array<ExerciseEntry>,
 /**
@@ -741,7 +861,31 @@ unread: Array<string>,
 /**
  * What may surprise the lecturer in how the file was read.
  */
-warnings: Array<string>, teaching: boolean, form: ExerciseForm | null, marks: Marks | null, };
+warnings: Array<string>, teaching: boolean,
+/**
+ * Whether it is a unit of the course, or fresh exercises for one.
+ */
+inCourse: boolean,
+/**
+ * Whether some exercise may use those before it as lemmas.
+ */
+lemmas: boolean,
+/**
+ * It has been handed out, and has no lecturer's view.
+ */
+forStudents: boolean, introduction: Array<string>,
+/**
+ * How many variants it has, and the one that is handed out.
+ */
+papers: number, paper: number,
+/**
+ * The name under which it was handed in.
+ */
+student: string | null,
+/**
+ * Changes whenever the gradebook does.
+ */
+edition: number, form: ExerciseForm | null, marks: Marks | null, };
 
 export type ExerciseEntry = { name: string, sequent: Text,
 /**
@@ -763,9 +907,21 @@ validity: Validity | null,
 /**
  * The file that the set names as its solution, while the exercise has no finished proof.
  */
-solution: string | null, };
+solution: string | null, kind: ExerciseKind,
+/**
+ * What the student is to do.
+ */
+task: string, points: Points,
+/**
+ * As a set spells it, and in words.
+ */
+due: [string, string] | null, variants: number,
+/**
+ * The paragraphs above it and below it.
+ */
+before: Array<string>, after: Array<string>, };
 
-export type Standing = "untried" | "begun" | "proved" | "flawed";
+export type Standing = "untried" | "begun" | "proved" | "flawed" | "answered";
 
 export type Validity = { "type": "valid" } | { "type": "invalid", why: string, model: Drawing | null, } | { "type": "unknown", why: string, };
 
@@ -777,7 +933,11 @@ exercise: number | null,
 /**
  * Empty if it goes by its number.
  */
-name: string, sequent: string, note: string, coach: boolean, palette: Palette, keypad: Keypad, };
+name: string, sequent: string, note: string, coach: boolean, palette: Palette, keypad: Keypad,
+/**
+ * All that the form holds, but for its rules and axioms.
+ */
+draft: ExerciseDraft, };
 
 /**
  * The exercise that the editor has open. Its rules and axioms cannot be changed.
@@ -790,7 +950,31 @@ key: string, index: number, total: number, terms: string, note: string, coach: b
 /**
  * The next one that is not proved yet.
  */
-next: number | null,
+next: number | null, nextName: string | null,
+/**
+ * It is one of the built-in course.
+ */
+inCourse: boolean,
+/**
+ * Whether dead ends are pointed out, unless the student has said otherwise.
+ */
+pointsOutDeadEnds: boolean,
+/**
+ * The level that the course suggests for the next exercise, if that is a step up.
+ */
+suggestedLevel: Level | null,
+/**
+ * The ids of the lessons that stand before it, while it is untried.
+ */
+lessons: Array<string>,
+/**
+ * The paragraphs above it in the set.
+ */
+paragraphs: Array<string>, kind: ExerciseKind,
+/**
+ * The least that she must write herself.
+ */
+leastLevel: Level,
 /**
  * Why the proof as it stands would not count, though every line follows.
  */
@@ -837,26 +1021,143 @@ export type Task = { "type": "handIn" } | { "type": "handOut" } | { "type": "she
 /**
  * US Letter pages, not A4.
  */
-letter: boolean, } | { "type": "marksAsCsv" } | { "type": "marksAsJson" } | { "type": "check" } | { "type": "mark" } | { "type": "addProofs" };
+letter: boolean, } | { "type": "marksAsCsv" } | { "type": "marksAsJson" } | { "type": "check" } | { "type": "mark" } | { "type": "addProofs" } | { "type": "practise", unit: number, seed: number, } | { "type": "grade" } | { "type": "regrade" } | { "type": "exportMarks", format: MarksFormat, } | { "type": "package" };
 
-export type SheetKind = "pdf" | "tex" | "files";
+export type SheetKind = "pdf" | "tex" | "files" | "html";
 
 /**
  * What the user is asked to choose for a task.
  */
 export type Pick = "files" | "folder";
 
+export type Home = {
+/**
+ * None once every exercise of the course is proved, and nothing else is unfinished.
+ */
+onward: Onward | null, units: Array<PathUnit>,
+/**
+ * Their places, in the order of the path.
+ */
+order: Array<number>,
+/**
+ * The unit to unfold.
+ */
+current: number,
+/**
+ * The title of the textbook that the course is taught from.
+ */
+textbook: string | null, };
+
+/**
+ * What Continue opens.
+ */
+export type Onward = { occasion: Occasion,
+/**
+ * Empty for a proof that has none.
+ */
+title: string,
+/**
+ * That of the set, for an exercise.
+ */
+within: string, sequent: Text,
+/**
+ * How many are left in a proof that has been begun, or else 0.
+ */
+goals: number,
+/**
+ * The first of them.
+ */
+goal: Text | null,
+/**
+ * The id of the work, if there is any yet.
+ */
+work: string | null, unit: number | null, exercise: number | null,
+/**
+ * The level that the course suggests for an exercise that she has not begun, if that is a step up.
+ */
+level: Level | null,
+/**
+ * The unit whose last exercise she has just proved.
+ */
+finished: number | null, };
+
+export type Occasion = "firstVisit" | "leftOff" | "interrupted" | "next";
+
+export type PathUnit = { title: string,
+/**
+ * The number or the letter that the names of its exercises start with.
+ */
+mark: string, summary: string,
+/**
+ * It goes beyond a first course.
+ */
+further: boolean,
+/**
+ * The textbook has no language for it, so it is in the planner's own rules.
+ */
+beyondTextbook: boolean, tally: Tally,
+/**
+ * The id of her work on it.
+ */
+work: string | null, stages: Array<Stage>,
+/**
+ * Why its fresh exercises would be on the rules that they are. Empty if it has no fresh exercises.
+ */
+practice: Array<Text>, };
+
+/**
+ * "Warm-up", "Practice" or "Challenge".
+ */
+export type Stage = { title: string,
+/**
+ * The one that the course suggests.
+ */
+level: Level, exercises: Array<PathExercise>, };
+
+export type PathExercise = {
+/**
+ * Its place in the unit.
+ */
+index: number, name: string, standing: Standing,
+/**
+ * Those that stand before it.
+ */
+lessons: Array<LessonEntry>, };
+
+export type LessonEntry = { id: string, label: Text, };
+
+/**
+ * A rule's schema beside an everyday argument, and one question.
+ */
+export type RuleLesson = { title: Text, idea: Text, schema: Array<SchemaRow>,
+/**
+ * When and how to use the rule.
+ */
+advice: Text, question: Text, answers: Array<LessonAnswer>,
+/**
+ * The name of the exercise that it stands before.
+ */
+exercise: string, };
+
+export type SchemaRow = { scope: Scope,
+/**
+ * None for the lines that are left out.
+ */
+formula: Text | null, everyday: Text, };
+
+export type LessonAnswer = { answer: Text, right: boolean, reply: Text, };
+
 /**
  * What the user, or the system, wants of the workspace.
  */
-export type Call = "start" | { "request": Request } | { "launch": { file: FileAddress | null, last: string | null, isTablet: boolean, } } | { "open": FileAddress } | { "openLink": string } | { "resume": string } | { "save": SaveKind | null } | { "saveExport": string } | { "saveTask": { stem: string, extension: string, } } | "saveLatexPackage" | { "shareSystem": string } | { "addSystem": FileAddress } | "recent" | { "forget": string } | "unsavedWork" | "nextStudent" | "refresh" | "flush" | "followCoach";
+export type Call = "start" | { "request": Request } | { "launch": { file: FileAddress | null, last: string | null, isReload: boolean, isTablet: boolean, } } | { "open": FileAddress } | { "openLink": string } | { "openPackage": string } | { "resume": string } | { "save": SaveKind | null } | { "saveExport": string } | { "saveTask": { stem: string, extension: string, } } | "saveLatexPackage" | { "shareSystem": string } | { "addSystem": FileAddress } | "recent" | { "forget": string } | "unsavedWork" | "nextStudent" | "refresh" | "flush" | "followCoach";
 
 export type SaveKind = "editable" | "demonstration";
 
 /**
  * What the page is told without asking.
  */
-export type Notice = { "type": "keeping", keeping: SaveStatus, } | { "type": "changed", message: string | null, };
+export type Notice = { "type": "keeping", keeping: SaveStatus, } | { "type": "place", place: Place, } | { "type": "changed", message: string | null, };
 
 /**
  * Any of these may end in `failed`. The store is shared with other windows, and each effect on it is one step.
@@ -884,7 +1185,19 @@ foreign: boolean, };
 /**
  * What the store knows of a piece of work, beside its bytes. Older records lack some of it.
  */
-export type WorkRecord = { title: string, sequent: string, complete: boolean, tally: Tally | null, demonstration: boolean, file: UserFile | null,
+export type WorkRecord = { title: string, sequent: string, complete: boolean,
+/**
+ * How many a proof has left.
+ */
+goals: number, tally: Tally | null,
+/**
+ * The exercise of a set that was last worked on.
+ */
+exercise: number | null,
+/**
+ * The sequents of a set that was made for the student, as fresh exercises.
+ */
+generated: Array<string>, demonstration: boolean, file: UserFile | null,
 /**
  * When it was last worked on.
  */
@@ -974,3 +1287,304 @@ id: string | null, fileName: string | null, state: SaveState, problem: string | 
 atRisk: boolean, };
 
 export type SaveState = "saved" | "draft" | "downloaded" | "failed";
+
+export type Place = {
+/**
+ * The id of the open work.
+ */
+work: string | null,
+/**
+ * The lesson that it began as. The store does not have a lesson until it is changed.
+ */
+lesson: Lesson | null, position: Position, level: Level,
+/**
+ * The name of the chosen textbook.
+ */
+textbook: string | null, };
+
+/**
+ * Where the user is in the open work.
+ */
+export type Position = { isTeaching: boolean,
+/**
+ * The exercise that is open, in the editor or in the form.
+ */
+exercise: number | null, isInForm: boolean,
+/**
+ * For an exercise that is to be decided: whether she is at her proof, or at her countermodel.
+ */
+isProving: boolean | null,
+/**
+ * The frame that the player shows.
+ */
+frame: number | null, };
+
+export type AbandonedBranch = {
+/**
+ * The step that is showing.
+ */
+step: number, made: number, length: number, };
+
+export type TextbookEntry = {
+/**
+ * For `setTextbook`: a book's id, or the name of one of the user's systems.
+ */
+name: string, title: string,
+/**
+ * The id of the book that it is a variant of, or its own. It is empty for one of the user's.
+ */
+family: string,
+/**
+ * A step or two, as it writes them.
+ */
+sample: Text, rules: Array<BookRuleEntry>, own: boolean,
+/**
+ * For one of the user's, unless its file says more than the form can show.
+ */
+draft: SystemDraft | null, };
+
+export type BookRuleEntry = { name: string,
+/**
+ * "A → B, A ⟹ B".
+ */
+forms: string, derived: boolean, on: boolean, };
+
+/**
+ * A lecturer's system as its form holds it. These are the fields of its `.nds` file.
+ */
+export type SystemDraft = { name: string, extends: string, notation: string | null, layout: string | null, allow: Array<string>, forbid: Array<string>, names: { [key in string]: string }, derived: Array<DerivedDraft>, };
+
+export type DerivedDraft = { name: string, sequent: string, };
+
+export type LemmaEntry = { name: string, sequent: Text, };
+
+/**
+ * Why a derived step holds.
+ */
+export type Unfolded = { caption: Text, sheet: Sheet, };
+
+/**
+ * A piece of the line that a replacement changes.
+ */
+export type PartPiece = {
+/**
+ * In the bundled font.
+ */
+text: string,
+/**
+ * The places among the question's choices of those that change the part whose main sign this is.
+ */
+choices: Array<number>,
+/**
+ * That part, for a screen reader.
+ */
+spoken: string, };
+
+export type ExerciseKind = "prove" | "decide" | "refute" | "satisfy" | "table" | "symbolise";
+
+/**
+ * An exercise as a form holds it: all text, and not yet read.
+ */
+export type ExerciseDraft = {
+/**
+ * Empty, to be numbered.
+ */
+name: string, sequent: string,
+/**
+ * A preset's name, a textbook's id, or the text of a lecturer's `.nds` file.
+ */
+system: string,
+/**
+ * The rules that are allowed beyond the preset's.
+ */
+allow: Array<string>,
+/**
+ * The preset's rules that are not allowed.
+ */
+forbid: Array<string>,
+/**
+ * Each as `Name: FORMULA`.
+ */
+axioms: Array<string>, coach: boolean,
+/**
+ * Whether the exercises before it may be used as lemmas.
+ */
+lemmas: boolean,
+/**
+ * The file with the lecturer's own proof.
+ */
+solution: string | null,
+/**
+ * What the student is told with it, or nothing.
+ */
+note: string,
+/**
+ * The heading that it stands under, or nothing.
+ */
+section: string,
+/**
+ * With a kind that has no sequent, `sequent` holds the formulas or the English.
+ */
+kind: ExerciseKind, points: string,
+/**
+ * Empty if there is no date.
+ */
+due: string, magic: boolean, writing: Level, key: string,
+/**
+ * The right symbolisations.
+ */
+answers: Array<string>,
+/**
+ * The questions that take its place in other papers.
+ */
+variants: Array<VariantDraft>,
+/**
+ * The paragraphs above it and below it, one on each line.
+ */
+before: string, after: string, };
+
+export type VariantDraft = { kind: ExerciseKind, sequent: string, answers: Array<string>, solution: string | null, };
+
+export type Points = number;
+
+export type AnswerEdit = { "type": "model", edit: ModelEdit | null, } | { "type": "cell", row: number, column: number, } | { "type": "type", text: string, } | { "type": "check" } | { "type": "undo" };
+
+/**
+ * One tap on a model.
+ */
+export type ModelEdit = { "type": "resize", worlds: number, objects: number, } | { "type": "set", symbol: number, tuple: Array<number>, on: boolean, };
+
+export type AnswerScreen = { exercise: OpenExercise, title: string,
+/**
+ * What she is to do.
+ */
+task: string, question: Text, work: AnswerWork, verdict: AnswerVerdict, canUndo: boolean, };
+
+export type AnswerWork = { "type": "choice" } | { "type": "model" } & ModelView | { "type": "table" } & TableView | { "type": "formula" } & FormulaView;
+
+export type AnswerVerdict = { state: AnswerState, text: Text,
+/**
+ * The coach could point out her first mistake.
+ */
+canExplain: boolean, };
+
+export type AnswerState = "working" | "wrong" | "kept" | "right";
+
+export type ModelView = { worlds: number, objects: number, mostWorlds: number, mostObjects: number, rows: Array<ModelRow>, lines: Array<ModelLine>,
+/**
+ * None where there is nothing to draw.
+ */
+drawing: Drawing | null,
+/**
+ * Whether she has made it her answer.
+ */
+isGiven: boolean, };
+
+/**
+ * "F is true of", and a button for each object.
+ */
+export type ModelRow = { heading: Text, cells: Array<ModelCell>, };
+
+export type ModelCell = { face: string, on: boolean, edit: ModelEdit, };
+
+export type ModelLine = { formula: Text, wanted: boolean,
+/**
+ * None while the model does not suit the logic.
+ */
+value: boolean | null, };
+
+export type TableView = { letters: Array<Text>, columns: Array<TableColumn>,
+/**
+ * The values of the letters, and then hers.
+ */
+rows: Array<[Array<boolean>, Array<boolean | null>]>,
+/**
+ * The row and the column that the coach has pointed out.
+ */
+mistake: [number, number] | null, };
+
+export type TableColumn = { formula: Text,
+/**
+ * The others are parts, which only help her to work it out.
+ */
+counts: boolean, };
+
+export type FormulaView = {
+/**
+ * Each symbol with its meaning. The domain has no symbol.
+ */
+key: Array<[Text | null, string]>, text: string, keypad: Keypad, };
+
+export type PackageProgress = {
+/**
+ * From 0 to 100.
+ */
+score: number, isComplete: boolean, suspendData: string,
+/**
+ * The names of the exercises whose work did not fit.
+ */
+leftOut: Array<string>, };
+
+export type Grid = { columns: Array<GridColumn>, rows: Array<GridRow>, possible: Points, average: number,
+/**
+ * An exercise has changed since some answer to it was marked.
+ */
+isStale: boolean, worksheet: WorksheetView | null, };
+
+export type GridColumn = { name: string, points: Points, average: number, };
+
+export type GridRow = { key: string, name: string, id: string | null, isLate: boolean,
+/**
+ * What is wrong with the files that she sent.
+ */
+notes: Array<string>, cells: Array<GridCell>, total: Points, };
+
+export type GridCell = { state: CellState, points: Points,
+/**
+ * It is like another student's, or has had help that asks for a look.
+ */
+isFlagged: boolean,
+/**
+ * The lecturer has given it points or a comment.
+ */
+isChanged: boolean, };
+
+export type CellState = "right" | "unfinished" | "deadEnd" | "wrong" | "undecided" | "missing";
+
+export type WorksheetView = { isCanvas: boolean,
+/**
+ * Canvas's assignments, and the one to fill in if that is known.
+ */
+assignments: Array<string>, assignment: string | null, };
+
+/**
+ * One cell, opened.
+ */
+export type CellDetail = { state: CellState,
+/**
+ * An answer that is not a proof, or that cannot be read.
+ */
+text: string | null,
+/**
+ * The coach's account, and the id of the row that it is about.
+ */
+message: string, row: number | null,
+/**
+ * Each flag, as a sentence.
+ */
+flags: Array<string>, points: Points, comment: string,
+/**
+ * How many others made the same mistake, and whether the points and the comment are theirs too.
+ */
+others: number, isShared: boolean, };
+
+/**
+ * One cell of the gradebook, opened.
+ */
+export type OpenCell = { question: Text, detail: CellDetail,
+/**
+ * Her proof, and how many steps it took, abandoned ones included.
+ */
+sheet: Sheet | null, steps: number, table: TableView | null, };
+
+export type MarksFormat = "xlsx" | "csv" | "worksheet" | "feedback";

@@ -1,4 +1,4 @@
-import { createContext } from "svelte";
+import { createContext, untrack } from "svelte";
 import { Coach } from "../coach/coach.svelte";
 import type {
   Level,
@@ -12,8 +12,8 @@ import type {
   SystemEntry,
   Text,
 } from "./api";
-import { Foresight } from "./foresight.svelte";
-import { afterPaint, painted } from "./frames";
+import { narration } from "./narration";
+import { lastPlace } from "./place";
 import type { Platform } from "./platform";
 import { sharing } from "./sharing";
 import { messageOf, plain } from "./text";
@@ -41,11 +41,13 @@ export class App {
   /** Counts the documents opened, so that nothing on the screen is carried from one to the next. */
   opened = $state(0);
 
+  /** The last request that took up a move or named a rule. */
+  lastChoice: Request | null = null;
+
   /** How many requests have not been answered yet. */
   pending = $state(0);
 
   readonly coach: Coach = new Coach(this);
-  readonly foresight: Foresight = new Foresight(this);
 
   constructor(readonly platform: Platform) {}
 
@@ -70,23 +72,23 @@ export class App {
   /** Sends a request, shows a screen that comes of it, and leaves any other reply to the caller. */
   async ask(request: Request): Promise<Reply> {
     this.pending += 1;
-    this.foresight.noteSent(request);
-    // What was foreseen is painted first, with the processor to itself.
-    const until = this.foresight.isTurned ? painted() : undefined;
-    const reply = await this.platform.request(request, until).catch((error: unknown): Reply => {
+    const reply = await this.platform.request(request).catch((error: unknown): Reply => {
       return { type: "refused", message: messageOf(error), row: null };
     });
     this.pending -= 1;
     if (reply.type === "catalog") this.systems = reply.catalog.systems;
-    if (reply.type === "screen") this.#show(reply.screen);
-    else this.foresight.noteAnswered();
+    if (reply.type !== "screen") return reply;
+    if (request.type === "choose" || request.type === "nameRule") this.lastChoice = request;
+    this.#show(reply.screen);
     return reply;
   }
 
   /** Draws the same state afresh, leaving messages where they are. */
   async redraw(request: Extract<Request, { type: "view" | "resize" }>): Promise<void> {
-    this.foresight.drop();
+    // An effect that calls this must not come to depend on the count.
+    untrack(() => (this.pending += 1));
     const reply = await this.guard(this.platform.request(request));
+    this.pending -= 1;
     if (reply?.type === "screen") this.#replace(reply.screen);
   }
 
@@ -101,7 +103,7 @@ export class App {
 
   /** Shows the first screen, once all that it needs has come, so that it is drawn only once. */
   async launch(): Promise<void> {
-    const screen = await this.guard(this.platform.launch());
+    const screen = await this.guard(this.platform.launch(lastPlace("backend", this.platform)));
     // If the file named at launch could not be opened, the failure shows over the start screen.
     const isAtStart = (screen?.type ?? "start") === "start";
     await Promise.all([this.loadSystems(), isAtStart && this.loadRecent(), document.fonts.ready]);
@@ -134,6 +136,12 @@ export class App {
     await this.redraw({ type: "view" });
   }
 
+  /** The system of this name, or else the chosen textbook, which comes first, or else classical logic. */
+  systemOr(name: string): SystemEntry | undefined {
+    const named = (wanted: string) => this.systems.find((system) => system.name === wanted);
+    return named(name) ?? (this.systems[0]?.textbook ? this.systems[0] : named("NK"));
+  }
+
   async loadSystems(): Promise<void> {
     const reply = await this.guard(this.platform.request({ type: "catalog" }));
     if (reply?.type === "catalog") this.systems = reply.catalog.systems;
@@ -163,30 +171,19 @@ export class App {
   }
 
   #replace(screen: Screen): void {
-    this.screen = sharing(this.foresight.coming ?? this.screen, screen);
-    this.foresight.noteAnswered();
+    this.screen = sharing(this.screen, screen);
   }
 
   #show(screen: Screen): void {
     if (screen.type !== "start") this.recent = null;
     if (screen.type === "editor") this.level = screen.level;
+    const words = narration(screen, this.screen);
     this.#replace(screen);
     this.refusal = this.failure = null;
     this.said = screen.type === "editor" ? screen.said : null;
-    const words = narration(screen);
-    if (words) afterPaint(() => this.announce(words));
+    // What was last said of a proof is not to be found again on another screen.
+    if (words || screen.type === "start") this.announce(words);
   }
-}
-
-function narration(screen: Screen): string {
-  if (screen.type === "start" || screen.type === "set") return "";
-  const parts =
-    screen.type === "player"
-      ? [`Step ${screen.frame} of ${screen.lastFrame}.`, screen.caption.spoken]
-      : [screen.said?.spoken, (screen.question?.prompt ?? screen.prompt)?.spoken];
-  const words = parts.filter(Boolean).join(" ");
-  const isNews = screen.progress.status === "complete" && words !== "";
-  return isNews ? `${words} The proof is complete.` : words;
 }
 
 export const [useApp, provideApp] = createContext<App>();

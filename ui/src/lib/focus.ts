@@ -83,3 +83,8 @@ export const returnTo: Attachment<HTMLElement> = (element) => {
   element.focus({ preventScroll: true });
   element.scrollIntoView({ block: "center" });
 };
+
+/** Gives the focus to its first button when it appears. */
+export const focusFirst: Attachment<HTMLElement> = (element) => {
+  element.querySelector("button")?.focus({ preventScroll: true });
+};

@@ -80,8 +80,8 @@ export function quickTaps(selector: string): Attachment<HTMLElement> {
     let scrolledAt = -Infinity;
 
     function begin({ touches, timeStamp }: TouchEvent) {
-      // Whatever has the focus elsewhere must lose it in the usual way.
-      const isPlain = isFocusLost() || element.contains(document.activeElement);
+      // A field that has the focus must lose it in the usual way.
+      const isPlain = isFocusLost() || document.activeElement instanceof HTMLButtonElement;
       start = isPlain && touches.length === 1 && timeStamp - scrolledAt > AFTER_SCROLL ? touches[0] : undefined;
     }
 
@@ -100,10 +100,52 @@ export function quickTaps(selector: string): Attachment<HTMLElement> {
       button.click();
     }
 
-    element.addEventListener("scroll", ({ timeStamp }) => (scrolledAt = timeStamp), options);
+    element.addEventListener("scroll", ({ timeStamp }) => (scrolledAt = timeStamp), { ...options, capture: true });
     element.addEventListener("touchstart", begin, options);
     element.addEventListener("touchmove", move, options);
     element.addEventListener("touchend", end, { ...options, passive: false });
     return () => listening.abort();
   };
 }
+
+/** In ms, from one tap's lifting to the next one's touch. */
+const DOUBLE_TAP = 300;
+
+/**
+ * Drops the second half of a double tap if it lands on a control that the first half put under the finger, or on one
+ * marked `data-once`, whose meaning the first half has changed. A key or Undo can still be tapped as fast as one likes.
+ */
+export const ignoreDoubleTaps: Attachment<HTMLElement> = (element) => {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  const controlOf = ({ target }: Event) =>
+    target instanceof Element ? target.closest("button, a, label, summary, dialog") : null;
+  let last: { control: Element | null; lifting: PointerEvent } | undefined;
+  let isSecond = false;
+
+  function touch(event: PointerEvent) {
+    const control = controlOf(event);
+    isSecond = false;
+    if (!last || !control || event.timeStamp - last.lifting.timeStamp > DOUBLE_TAP) return;
+    const { clientX, clientY } = last.lifting;
+    const isUnderFinger = control.contains(document.elementFromPoint(clientX, clientY));
+    isSecond = isUnderFinger && (control !== last.control || control.hasAttribute("data-once"));
+  }
+
+  function lift(lifting: PointerEvent) {
+    if (!isSecond) last = { control: controlOf(lifting), lifting };
+  }
+
+  function click(event: Event) {
+    if (!isSecond) return;
+    isSecond = false;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  element.addEventListener("pointerdown", touch, options);
+  element.addEventListener("pointerup", lift, options);
+  element.addEventListener("keydown", () => (isSecond = false), options);
+  element.addEventListener("click", click, options);
+  return () => listening.abort();
+};

@@ -48,8 +48,7 @@ function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text");
 }
 
-/** Whether a screen may take a key as its own: it has no modifier, and no field, menu or dialog wants it. */
+/** Whether a screen may take a key as its own: it has no modifier, and no field wants it. */
 export function isFree(event: KeyboardEvent): boolean {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return false;
-  return !(event.target instanceof Element && event.target.closest("dialog, [role=menu]"));
+  return !(event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || isTyping(event));
 }

@@ -11,20 +11,23 @@ import type {
   Screen,
   Task,
 } from "./api";
+import type { Fields } from "./stored";
 
 /** All that the interface needs from what it runs in. A call that fails rejects with an Error fit to show. */
 export interface Platform {
   /** Where the web app is served, if this is it. */
   readonly address?: string;
+  /** Whether it is an app that starts where it left off, and not one of a browser's tabs. */
+  readonly isOwnWindow: boolean;
 
   /**
-   * Requests are answered in the order in which they are sent, and one that waits `until` something keeps its place.
+   * Requests are answered in the order in which they are sent.
    * Changed work is kept as a draft without being asked.
    */
-  request(request: Request, until?: Promise<void>): Promise<Reply>;
+  request(request: Request): Promise<Reply>;
 
-  /** The screen to show first: a file named at launch, or the start screen. */
-  launch(): Promise<Screen>;
+  /** The screen to show first: a file named at launch, or else the `last` place, as far as it can be reached. */
+  launch(last?: Fields): Promise<Screen>;
   /** Asks for a file and opens it. Null if the user cancels. */
   open(): Promise<Screen | null>;
   /** Opens what a link's fragment carries, or the work that has been done on that. Null if it is about something else. */
@@ -53,28 +56,33 @@ export interface Platform {
   export(options: ExportOptions, job: Job): Promise<ArrayBuffer>;
   /** Names the characters that the export could not show. Null if there are none. */
   exportWarning(options: ExportOptions, job: Job): Promise<string | null>;
-  /** Makes an export, asks where, and writes it. False if the user cancels; any file that is there then stays as it was. */
-  saveExport(options: ExportOptions, job: Job): Promise<boolean>;
-  /** Asks where, and writes ndplanner.sty. False if the user cancels. */
-  saveLatexPackage(): Promise<boolean>;
+  /** Makes an export, asks where, and writes it. Null if the user cancels; any file that is there then stays as it was. */
+  saveExport(options: ExportOptions, job: Job): Promise<Delivery | null>;
+  /** Asks where, and writes ndplanner.sty. Null if the user cancels. */
+  saveLatexPackage(): Promise<Delivery | null>;
 
   /** Searches for a limited time. Rejects if the job is cancelled. */
   coach(ask: Ask, job: Job): Promise<Coaching>;
   /** Makes the moves that the coach last found, or opens its proof of a sequent as new work. */
   followCoach(): Promise<Screen>;
 
-  /** Makes a task's file, asks where, and writes it. False if the user cancels. */
-  saveTask(task: Task, job: Job): Promise<boolean>;
+  /** Makes a task's file, asks where, and writes it. Null if the user cancels. */
+  saveTask(task: Task, job: Job): Promise<Delivery | null>;
   /** Names the characters that the task's file could not show. Null if there are none. */
   taskWarning(task: Task, job: Job): Promise<string | null>;
   /** Asks for files or a folder if told to, runs a task on them, and has the session take the result in. False if the user cancels. */
   runTask(task: Task, pick: Pick | null, job: Job): Promise<boolean>;
 
   setFullScreen(on: boolean): Promise<void>;
+  /** Hears how many levels on the page Back can leave, if it has to prepare for that. */
+  setLevels?(levels: number): void;
 
   /** Hears events from now on. Returns what stops that. */
   listen(listener: (event: PlatformEvent) => void): () => void;
 }
+
+/** How a file has left the app. A browser does not say what becomes of one that it downloads or shares. */
+export type Delivery = "saved" | "downloaded" | "shared";
 
 /** Long work. It holds up no request. */
 export interface Job {

@@ -1,6 +1,6 @@
 import { onBackButtonPress } from "@tauri-apps/api/app";
 import { Channel, invoke, type InvokeArgs } from "@tauri-apps/api/core";
-import type { Job, Platform, PlatformEvent } from "./platform";
+import type { Delivery, Job, Platform, PlatformEvent } from "./platform";
 
 async function call<T>(command: string, args?: InvokeArgs): Promise<T> {
   try {
@@ -13,8 +13,8 @@ async function call<T>(command: string, args?: InvokeArgs): Promise<T> {
 let lastCall: Promise<unknown> = Promise.resolve();
 
 /** Tauri runs commands side by side, so order is kept here: each waits for the one before it. */
-function inTurn<T>(command: string, args?: InvokeArgs, until?: Promise<void>): Promise<T> {
-  const result = lastCall.then(() => until).then(() => call<T>(command, args));
+function inTurn<T>(command: string, args?: InvokeArgs): Promise<T> {
+  const result = lastCall.then(() => call<T>(command, args));
   lastCall = result.catch(() => undefined);
   return result;
 }
@@ -36,6 +36,8 @@ async function asJob<T>(command: string, args: Record<string, unknown>, { signal
     signal.removeEventListener("abort", cancel);
   }
 }
+
+const saving = async (isSaved: Promise<boolean>): Promise<Delivery | null> => ((await isSaved) ? "saved" : null);
 
 const listeners = new Set<(event: PlatformEvent) => void>();
 let connected = false;
@@ -64,18 +66,21 @@ function listen(listener: (event: PlatformEvent) => void): () => void {
     if (navigator.userAgent.includes("Android")) {
       void onBackButtonPress(() => tell({ type: "back", leave: () => void inTurn("leave") }));
     }
-    addEventListener("keydown", ({ key, altKey, repeat }) => {
+    const onkeydown = ({ key, altKey, repeat }: KeyboardEvent) => {
       const isBack = key === "BrowserBack" || (altKey && key === "ArrowLeft" && !isTyping());
       if (isBack && !repeat) tell({ type: "back" });
-    });
+    };
+    // A dialog lets no key bubble up to the window.
+    addEventListener("keydown", onkeydown, { capture: true });
   }
   return () => listeners.delete(listener);
 }
 
 /** The desktop window. Its commands are in src-tauri/src/commands.rs. */
 export const platform: Platform = {
-  request: (request, until) => inTurn("request", { request }, until),
-  launch: () => inTurn("launch"),
+  request: (request) => inTurn("request", { request }),
+  isOwnWindow: true,
+  launch: (last) => inTurn("launch", { last: JSON.stringify(last) }),
   open: () => aside("open"),
   openLink: (fragment) => inTurn("open_link", { fragment }),
   save: () => aside("save"),
@@ -89,12 +94,12 @@ export const platform: Platform = {
   addSystem: () => aside("add_system"),
   export: (options, job) => asJob("export", { options }, job),
   exportWarning: (options) => aside("export_warning", { options }),
-  saveExport: (options, job) => asJob("save_export", { options }, job),
-  saveLatexPackage: () => aside("save_latex_package"),
+  saveExport: (options, job) => saving(asJob("save_export", { options }, job)),
+  saveLatexPackage: () => saving(aside("save_latex_package")),
   coach: (ask, job) => asJob("coach", { ask }, job),
   followCoach: () => inTurn("follow_coach"),
   taskWarning: (task) => aside("task_warning", { task }),
-  saveTask: (task, job) => asJob("save_task", { task }, job),
+  saveTask: (task, job) => saving(asJob("save_task", { task }, job)),
   runTask: (task, pick, job) => asJob("run_task", { task, pick }, job),
   setFullScreen: (on) => call("set_full_screen", { on }),
   listen,

@@ -1,36 +1,27 @@
 <script lang="ts">
   import { useApp } from "../lib/app.svelte";
   import { roving } from "../lib/focus";
-  import Icon from "../parts/Icon.svelte";
+  import { titleOf } from "../lib/text";
 
-  const { current }: { current: string | null } = $props();
+  const { current, textbook }: { current: string | null; textbook: string | null } = $props();
   const app = useApp();
-
-  /** With the button for the rest, this many fill one row. */
-  const FEW = 4;
-
-  let showsAll = $state(false);
-  const shown = $derived.by(() => {
-    const at = app.systems.findIndex(({ name }) => name === current);
-    return app.systems.filter((_, index) => showsAll || index < FEW - 1 || index === Math.max(at, FEW - 1));
-  });
+  const chosen = $derived(app.systems.find(({ name }) => name === current));
 </script>
 
 <div class="buttons" role="toolbar" aria-label="Presets" {@attach roving}>
-  {#each shown as { name, description } (name)}
+  {#each app.systems as system (system.name)}
+    {const { name, description } = $derived(system)}
     <button
-      class="button"
+      class="button outlined"
       title={description}
       aria-pressed={name === current}
       onclick={() => name !== current && app.send({ type: "setSystem", name })}
     >
-      <span class="one-line">{name}</span>
+      <span class="one-line">{titleOf(system)}</span>
     </button>
   {/each}
-  <button class="button" aria-label="All systems" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
-    <Icon name={showsAll ? "up" : "more"} />
-  </button>
 </div>
+<p>{textbook ?? chosen?.description ?? "Your own mix of rules"}</p>
 
 <style>
   .buttons {
@@ -39,7 +30,11 @@
 
   .button {
     max-width: 100%;
-    min-width: 2.9375rem;
+    min-width: 3.25rem;
     padding: 0 6px;
+  }
+
+  p {
+    color: var(--muted);
   }
 </style>

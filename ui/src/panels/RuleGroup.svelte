@@ -3,35 +3,27 @@
   import type { PaletteGroup, Switch } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { roving } from "../lib/focus";
-  import Icon from "../parts/Icon.svelte";
+  import Toggle from "../parts/Toggle.svelte";
 
   const { group, isFixed }: { group: PaletteGroup; isFixed: boolean } = $props();
   const app = useApp();
 </script>
 
 {#snippet rule(each: Switch | null, wide = false)}
-  {#if each}
-    <button
-      role="switch"
-      aria-checked={each.on}
-      aria-readonly={isFixed}
-      class={{ wide }}
-      onclick={() => app.send({ type: "setRules", rules: [each.rule], on: !each.on })}
-    >
-      <span class="math" aria-hidden="true">{each.name}</span>
-      <span role="img" aria-label={each.spoken}></span>
-      <span class="state" aria-hidden="true">
-        {#if each.on}<Icon name="check" />{:else}off{/if}
-      </span>
-    </button>
-  {:else}
-    <span></span>
-  {/if}
+  <div class={{ wide, ruled: each }}>
+    {#if each}
+      <Toggle on={each.on} {isFixed} onchange={(on: boolean) => app.send({ type: "setRules", rules: [each.rule], on })}>
+        {#snippet label()}
+          <span class="math" aria-hidden="true">{each.name}</span><span class="unseen">{each.spoken}</span>
+        {/snippet}
+      </Toggle>
+    {/if}
+  </div>
 {/snippet}
 
 <div class="rules" role="toolbar" aria-label={group.title} {@attach roving}>
   {#if group.rows.length > 0}
-    <span class="aside">Introduction</span><span class="aside">Elimination</span>
+    <span class="label">Introduction</span><span class="label">Elimination</span>
   {/if}
   {#each group.rows as row, index (index)}
     {@render rule(row.introduction)}{@render rule(row.elimination)}
@@ -41,19 +33,18 @@
 
 <style>
   .rules {
+    position: relative;
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 6px 8px;
-    text-align: center;
+    column-gap: 12%;
   }
 
-  button {
-    display: flex;
-    gap: 5px;
-    align-items: center;
-    justify-content: center;
-    border: 1px dashed var(--faded);
-    color: var(--muted);
+  .label {
+    padding-bottom: 4px;
+  }
+
+  .ruled {
+    border-top: 1px solid var(--hairline);
   }
 
   .wide {
@@ -63,19 +54,5 @@
   .math {
     font-size: 1.25rem;
     line-height: 1.1;
-  }
-
-  .state {
-    font-size: 0.75rem;
-  }
-
-  [aria-checked="true"] {
-    border: 1px solid var(--edge);
-    background: var(--card);
-    color: var(--ink);
-  }
-
-  [aria-checked="true"] .state {
-    color: var(--goal);
   }
 </style>

@@ -6,7 +6,7 @@
   import Icon from "../parts/Icon.svelte";
   import Toggle from "../parts/Toggle.svelte";
 
-  const { settings }: { settings: Settings } = $props();
+  const { settings, isInBook }: { settings: Settings; isInBook: boolean } = $props();
   const app = useApp();
   const view = useView();
 
@@ -18,7 +18,7 @@
     numerals: ["Numerals", "2  for  𝑆(𝑆(0))"],
     topToBottom: ["Number lines from top to bottom"],
     reverseIntroductions: ["Make the second of two goals first"],
-    manualParameters: ["Choose parameters myself"],
+    manualParameters: ["Choose new names myself"],
   };
   const KEYS = Object.keys(CHOICES) as (keyof Settings)[];
 
@@ -40,9 +40,11 @@
     </CommandButton>
     <CommandButton command="zoomIn" class="icon outlined" aria-label="Zoom in"><Icon name="plus" /></CommandButton>
   </div>
-  {#each KEYS as key (key)}
+  {#each isInBook ? [] : KEYS as key (key)}
     {const [label, sample] = $derived(CHOICES[key])}
     <Toggle {label} {sample} on={wanted[key]} onchange={(on: boolean) => set(key, on)} />
+  {:else}
+    <p class="aside">The symbols and the numbering are those of the textbook.</p>
   {/each}
 </div>
 

@@ -1,82 +1,121 @@
-<!-- @component The palette, the settings, the captions or the coach: beside the proof, or under it in portrait. -->
+<!-- @component The rule cards, and the palette if it is pinned: beside the proof, over it, or as a sheet on a phone. -->
 <script lang="ts">
-  import CoachPanel from "../coach/CoachPanel.svelte";
+  import { MediaQuery } from "svelte/reactivity";
   import type { Editor } from "../lib/api";
+  import { useApp } from "../lib/app.svelte";
+  import { onBack } from "../lib/back.svelte";
   import { borrowFocus } from "../lib/focus";
-  import { useView, type Panel } from "../lib/view.svelte";
+  import { useView } from "../lib/view.svelte";
+  import { watch } from "../lib/watch.svelte";
   import Icon from "../parts/Icon.svelte";
-  import Captions from "./Captions.svelte";
-  import Palette from "./Palette.svelte";
-  import Settings from "./Settings.svelte";
+  import Cards from "./Cards.svelte";
+  import { switchesOn } from "./switches";
+  import { pinned } from "./pinned.svelte";
+  import RuleGroup from "./RuleGroup.svelte";
 
-  const { panel, editor }: { panel: Panel; editor: Editor } = $props();
+  const { editor }: { editor: Editor } = $props();
+  const app = useApp();
   const view = useView();
-  const { palette, keypad, settings } = $derived(editor);
-  const isFixed = $derived(editor.exercise !== null);
+  const { palette, exercise } = $derived(editor);
 
-  const TITLES = { rules: "Rules", settings: "Settings", captions: "Title and caption", coach: "Coach" };
+  const covers = new MediaQuery("(width < 1000px)");
+  const close = () => (view.panel = null);
+  onBack(close, () => covers.current);
+
+  // It makes way for a message or a form that comes up under it. She may open it again over them.
+  const isInTheWay = $derived(app.refusal !== null || app.coach.isSpeaking || Boolean(editor.writing?.form));
+  let wasInTheWay = true;
+  watch(
+    () => isInTheWay,
+    () => {
+      if (isInTheWay && !wasInTheWay && covers.current) close();
+      wasInTheWay = isInTheWay;
+    },
+  );
 
   function onkeydown(event: KeyboardEvent) {
     if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
     event.preventDefault();
-    view.panel = null;
+    close();
   }
 </script>
 
-{#key panel}
-  <!-- Escape is heard here for the controls inside. -->
-  <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-  <aside aria-label={TITLES[panel]} tabindex="-1" {onkeydown} {@attach view.takeRequestForPanel() && borrowFocus}>
-    {#if panel !== "rules"}
-      <div class="top">
-        <h2>{TITLES[panel]}</h2>
-        <button class="button icon" aria-label="Close" onclick={() => (view.panel = null)}>
-          <Icon name="close" />
-        </button>
-      </div>
+<!-- Escape is heard here for the controls inside. -->
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+<aside aria-label="Rules" tabindex="-1" data-covers {onkeydown} {@attach view.takeRequestForPanel() && borrowFocus}>
+  <div class="top">
+    <h2>Rules</h2>
+    <button class="button icon" aria-label="Close the rules" onclick={close}>
+      <Icon name="close" />
+    </button>
+  </div>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (keys must be able to scroll it) -->
+  <div class="stack content" tabindex="0">
+    {#if pinned.on}
+      {#each palette.groups.filter((group, at) => at === 0 || switchesOn(group) > 0) as group (group.title)}
+        <RuleGroup {group} isFixed={exercise !== null} />
+      {/each}
     {/if}
-    {#if panel === "rules"}
-      <Palette {palette} {keypad} {isFixed} />
-    {:else if panel === "settings"}
-      <Settings {settings} />
-    {:else if panel === "coach"}
-      <CoachPanel {editor} />
-    {:else}
-      <Captions {editor} />
-    {/if}
-  </aside>
-{/key}
+    <Cards {editor} />
+  </div>
+</aside>
 
 <style>
   aside {
-    position: relative;
+    display: flex;
     flex: none;
-    width: 18.25rem;
-    padding: 14px 18px 20px;
-    overflow-y: auto;
-    contain: content;
+    flex-direction: column;
+    width: 17.75rem;
+    contain: strict;
     border-left: 1px solid var(--hairline);
-    background: var(--panel);
+    background: var(--paper);
   }
 
   .top {
     display: flex;
     align-items: center;
     justify-content: space-between;
-    margin: -8px -10px 4px 0;
+    padding: 2px 4px 0 20px;
   }
 
   h2 {
     font-weight: 650;
   }
 
-  @media (orientation: portrait) {
+  .content {
+    position: relative;
+    padding: 2px 10px 12px;
+    overflow-y: auto;
+    outline-offset: -3px !important;
+    overscroll-behavior: contain;
+  }
+
+  @media (width < 1000px) {
     aside {
+      position: absolute;
+      z-index: 3;
+      inset: 0 0 0 auto;
+      box-shadow: var(--shadow);
+      animation: appear var(--brief) ease-out;
+    }
+  }
+
+  @media (width < 700px) {
+    aside {
+      --from: 0 24px;
+      inset: auto 0 0;
       width: auto;
-      max-height: 42%;
-      padding-inline: 22px;
-      border-top: 1px solid var(--hairline);
+      height: min(19rem, 100%);
+      border-top: 1px solid var(--edge);
       border-left: 0;
+      border-radius: 16px 16px 0 0;
+    }
+  }
+
+  @keyframes appear {
+    from {
+      opacity: 0;
+      translate: var(--from, 24px 0);
     }
   }
 </style>

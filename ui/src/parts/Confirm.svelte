@@ -22,6 +22,6 @@
   }
 
   .forget {
-    color: var(--resource);
+    color: var(--wrong);
   }
 </style>

@@ -20,7 +20,7 @@
   section {
     flex: none;
     max-height: 30vh;
-    margin: 8px 20px 0;
+    margin: 8px;
     overflow-y: auto;
     overflow-wrap: anywhere;
   }

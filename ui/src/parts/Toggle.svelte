@@ -1,17 +1,21 @@
 <script lang="ts">
+  import type { Snippet } from "svelte";
+
   interface Props {
-    label: string;
+    label: string | Snippet;
     /** An example of what it does, in the book face. */
     sample?: string;
     on: boolean;
+    /** It only shows how things stand. */
+    isFixed?: boolean;
     onchange: (on: boolean) => void;
   }
-  const { label, sample, on, onchange }: Props = $props();
+  const { label, sample, on, isFixed = false, onchange }: Props = $props();
 </script>
 
-<button role="switch" aria-checked={on} onclick={() => onchange(!on)}>
+<button role="switch" aria-checked={on} aria-readonly={isFixed} onclick={() => isFixed || onchange(!on)}>
   <span class="text">
-    {label}
+    {#if typeof label === "string"}{label}{:else}{@render label()}{/if}
     {#if sample}<span class="math" aria-hidden="true">{sample}</span>{/if}
   </span>
   <span class="track"></span>
@@ -52,6 +56,10 @@
     border-radius: 50%;
     background: var(--faded);
     transition: margin 120ms;
+  }
+
+  [aria-readonly="true"] .track {
+    opacity: 0.6;
   }
 
   [aria-checked="true"] .track {

@@ -13,7 +13,12 @@
 </script>
 
 <div class="controls">
-  <button class="button icon" aria-label="Previous step" aria-disabled={frame === 0} onclick={() => playback.step(-1)}>
+  <button
+    class="button icon outlined previous"
+    aria-label="Previous step"
+    aria-disabled={frame === 0}
+    onclick={() => playback.step(-1)}
+  >
     <Icon name="back" />
   </button>
   <button
@@ -24,7 +29,7 @@
     <Icon name={playback.isPlaying ? "pause" : frame === lastFrame && frame > 0 ? "again" : "play"} />
   </button>
   <button
-    class="button icon"
+    class="button icon outlined next"
     aria-label="Next step"
     aria-disabled={frame === lastFrame}
     onclick={() => playback.step(1)}
@@ -49,7 +54,7 @@
       <span class="thumb reached" style:left={share(frame)}></span>
     </div>
   </div>
-  <p class="position" style:min-width="{2 * String(lastFrame).length + 7}ch">{position}</p>
+  <p class="position" style:--width="{2 * String(lastFrame).length + 7}ch">{position}</p>
   <button class="button speed" aria-label="Speed {playback.speed}×" onclick={() => playback.changeSpeed()}>
     {playback.speed}×
   </button>
@@ -57,30 +62,45 @@
 
 <style>
   .controls {
-    display: flex;
-    flex-wrap: wrap;
+    display: grid;
+    grid-template: "previous play next scrubber position speed" / auto auto auto 1fr auto auto;
     gap: 0 8px;
     align-items: center;
-    justify-content: center;
-    padding: 2px 20px 12px;
+    padding: 2px 20px 10px;
+  }
+
+  .icon {
+    width: 48px;
+    height: 48px;
+    border-radius: 50%;
+    font-size: 1.125rem;
+  }
+
+  .previous {
+    grid-area: previous;
   }
 
   .primary {
+    grid-area: play;
     width: 56px;
     height: 56px;
-    border-radius: 50%;
     font-size: 1.25rem;
+  }
+
+  .next {
+    grid-area: next;
   }
 
   .scrubber {
     position: relative;
-    flex: 1 1 12rem;
+    grid-area: scrubber;
     height: var(--target);
     margin: 0 8px;
   }
 
   /* The real slider takes the finger and the keys; the track under it is what is seen. */
   input {
+    display: block;
     width: 100%;
     height: 100%;
     opacity: 0;
@@ -131,11 +151,39 @@
   }
 
   .position {
+    grid-area: position;
+    color: var(--muted);
     font-variant-numeric: tabular-nums;
+    min-width: var(--width);
     text-align: right;
   }
 
   .speed {
+    grid-area: speed;
+    justify-self: end;
     width: 56px;
+  }
+
+  @container (width < 700px) {
+    .controls {
+      grid-template:
+        "scrubber scrubber scrubber scrubber scrubber" "position previous play next speed" / minmax(0, 1fr)
+        auto auto auto minmax(0, 1fr);
+      padding: 0 12px 8px;
+    }
+
+    .scrubber {
+      margin: 0;
+    }
+
+    .speed {
+      width: var(--target);
+    }
+
+    .position {
+      min-width: 0;
+      font-size: 0.8125rem;
+      text-align: left;
+    }
   }
 </style>

@@ -1,11 +1,15 @@
 <script lang="ts">
   import type { Player, Request } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
+  import { goBack, onBack } from "../lib/back.svelte";
   import { run } from "../lib/commands";
   import { takeFocus } from "../lib/focus";
   import { isFree } from "../lib/keys";
+  import type { Command } from "../lib/platform";
   import { useView } from "../lib/view.svelte";
-  import CommandButton from "../parts/CommandButton.svelte";
+  import Icon from "../parts/Icon.svelte";
+  import Menu from "../parts/Menu.svelte";
+  import type { MenuItem } from "../parts/menu-item";
   import ReadingWarnings from "../parts/ReadingWarnings.svelte";
   import TopBar from "../parts/TopBar.svelte";
   import Caption from "./Caption.svelte";
@@ -26,17 +30,33 @@
       ? ["Editor", { type: "stopPlaying" }]
       : player.marked
         ? ["Marks", { type: "inSet", request: { type: "overview" } }]
-        : ["Close", { type: "close" }],
+        : [view.library ? "Demonstrations" : "Home", { type: "close" }],
   );
+
+  const command = (name: Command) => () => run(name, app, view);
+  const toggleFullScreen = command("fullScreen");
+  const fullScreen = $derived(view.fullScreen ? "Leave full screen" : "Full screen");
+  onBack(toggleFullScreen, () => view.fullScreen);
 
   function leave(request: Request) {
     playback.isPlaying = false;
     // Only the player has a button to leave full screen, and a finger has no other way.
-    if (view.fullScreen) run("fullScreen", app, view);
-    void app.send(request);
+    if (view.fullScreen) toggleFullScreen();
+    return app.send(request);
   }
 
-  const KEYS: Partial<Record<string, () => void>> = {
+  const menu = (): (MenuItem | false)[][] => [
+    [
+      { label: fullScreen, icon: "fullScreen", run: toggleFullScreen },
+      { label: "Link and QR code…", icon: "link", run: command("link") },
+      { label: "Export…", icon: "export", run: command("export") },
+      !player.editable &&
+        !player.marked && { label: "Save as editable…", icon: "folder", run: command("saveAsEditable") },
+    ],
+    [{ label: "Help", icon: "help", run: command("help") }],
+  ];
+
+  const KEYS: Partial<Record<string, () => unknown>> = {
     ArrowRight: () => playback.step(1),
     PageDown: () => playback.step(1),
     ArrowLeft: () => playback.step(-1),
@@ -44,10 +64,8 @@
     Home: () => playback.show(0),
     End: () => playback.show(player.lastFrame),
     " ": () => playback.toggle(),
-    Escape: () => {
-      if (view.fullScreen) run("fullScreen", app, view);
-      else if (player.editable || player.marked) leave(wayBack);
-    },
+    // Escape closes no work, and so no demonstration.
+    Escape: () => (view.fullScreen || player.editable || player.marked) && goBack(),
   };
 
   function onkeydown(event: KeyboardEvent) {
@@ -66,27 +84,58 @@
 <svelte:window {onkeydown} {onkeyup} />
 
 <TopBar heading={player.heading} {back} onback={() => leave(wayBack)}>
-  <CommandButton command="export">Export</CommandButton>
-  <CommandButton command="link">QR code</CommandButton>
-  <CommandButton command="fullScreen">{view.fullScreen ? "Leave full screen" : "Full screen"}</CommandButton>
-  {#if player.editable}
-    <button class="button outlined" onclick={() => leave({ type: "takeOver" })}>Take over</button>
-  {:else if !player.marked}
-    <CommandButton command="saveAsEditable" class="outlined">Save as editable…</CommandButton>
+  {#if !player.marked}
+    <button class="button outlined" onclick={() => leave({ type: player.editable ? "takeOver" : "takeOverCopy" })}>
+      Take over
+    </button>
   {/if}
+  <button class="button icon roomy" aria-label={fullScreen} onclick={toggleFullScreen}>
+    <Icon name="fullScreen" />
+  </button>
+  <Menu label="Menu" groups={menu} />
 </TopBar>
+<ReadingWarnings warnings={player.warnings} />
 <main tabindex="-1" {@attach takeFocus}>
-  <ReadingWarnings warnings={player.warnings} />
   <Stage {player} isLeadingIn={playback.isLeadingIn} onswipe={(direction: 1 | -1) => playback.step(direction)} />
-  <Caption {player} isLeadingIn={playback.isLeadingIn} />
-  <Controls {player} {playback} />
+  <div class="foot">
+    <Caption {player} isLeadingIn={playback.isLeadingIn} />
+    <Controls {player} {playback} />
+  </div>
 </main>
 
 <style>
-  main {
+  main,
+  .foot {
     display: flex;
-    flex: 1;
     flex-direction: column;
+  }
+
+  main {
+    flex: 1;
     min-height: 0;
+  }
+
+  .foot {
+    container-type: inline-size;
+    border-top: 1px solid var(--hairline);
+    background: var(--panel);
+  }
+
+  @media (width < 700px) {
+    .roomy {
+      display: none;
+    }
+  }
+
+  @media (height < 500px) {
+    main {
+      flex-direction: row;
+    }
+
+    .foot {
+      width: min(320px, 45%);
+      border-top: 0;
+      border-left: 1px solid var(--hairline);
+    }
   }
 </style>

@@ -20,17 +20,19 @@
   let height = $state(0);
 
   /** In px. Below this, the back of a room could not read it, and the proof scrolls instead. */
-  const smallest = $derived(clamp(Math.round(Math.min(width, height) / 28), 20, 30));
+  const smallest = $derived(clamp(Math.round(Math.min(width, height) / 22), 20, 36));
   const LARGEST = 64;
 
-  const across = $derived((width - 2 * MARGIN - tagRoom(width)) / player.fullWidth);
+  /** In em. The layout allows for “Ass”, and the screen says “Assumption”. */
+  const fullWidth = $derived(player.fullWidth + 1);
+  const across = $derived((width - 2 * MARGIN - tagRoom(width)) / fullWidth);
   const down = $derived((height - 2 * PADDING) / player.fullHeight);
   // A proof that has to scroll anyway may as well be large.
   const size = $derived(
     Math.floor(clamp(Math.min(across, down < smallest ? 1.4 * smallest : down), smallest, LARGEST)),
   );
 
-  const room = $derived(width > 0 ? roomInEm(width, smallest) : null);
+  const room = $derived(width > 0 ? roomInEm(width, smallest, player.sheet) : null);
   $effect(() => {
     if (room !== null) void app.redraw({ type: "resize", width: room });
   });
@@ -53,7 +55,7 @@
   <Sheet
     {sheet}
     {size}
-    least={{ width: player.fullWidth + tagRoom(width) / size + 1.5, height: 0 }}
+    least={fullWidth + tagRoom(width) / size + 0.5}
     goal={player.goal}
     resource={player.resource}
     hasAnnex={(row: SheetRow) => row.flaw !== null}
@@ -69,6 +71,7 @@
   .stage {
     position: relative;
     flex: 1;
+    min-width: 0;
   }
 
   .flaw {

@@ -1,4 +1,5 @@
 import type { Player } from "../lib/api";
+import { topDialog } from "../lib/dialogs.svelte";
 import { clamp } from "../lib/numbers";
 
 const SPEEDS = [1, 1.5, 2, 0.5];
@@ -26,6 +27,7 @@ export class Playback {
     const length = $derived(player().caption.spoken.length);
 
     $effect(() => {
+      if (topDialog()) this.isPlaying = false;
       if (this.isLeadingIn) return after(LEAD_IN / this.speed, () => (this.#leadingInto = null));
       if (!this.isPlaying || frame !== this.#wanted) return;
       if (frame < player().lastFrame) return after((HOLD + READING * length) / this.speed, () => this.#advance());

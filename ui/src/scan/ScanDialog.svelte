@@ -3,7 +3,7 @@
   import type { Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { messageOf, plain } from "../lib/text";
-  import Icon from "../parts/Icon.svelte";
+  import Dialog from "../parts/Dialog.svelte";
   import Note from "../parts/Note.svelte";
   import { scan } from "./camera";
 
@@ -12,9 +12,6 @@
 
   const OTHER_CODE = "That code is not one of the planner’s: it holds no exercise or demonstration.";
   const OTHER_LINK = "That link holds no exercise or demonstration. Check that you copied all of it, with its #.";
-
-  let dialog: HTMLDialogElement;
-  $effect(() => dialog.showModal());
 
   let isScanning = $state(false);
   let pasted = $state("");
@@ -45,14 +42,8 @@
   }
 </script>
 
-<dialog class="modal" bind:this={dialog} aria-labelledby="scan-title" {onclose}>
+<Dialog title="Scan or paste" width={36} {onclose}>
   <form class="stack" {onsubmit}>
-    <div class="across">
-      <h2 id="scan-title" class="math">Scan or paste</h2>
-      <button type="button" class="button icon" aria-label="Close" onclick={() => dialog.close()}>
-        <Icon name="close" />
-      </button>
-    </div>
     <div class="finder">
       {#if isScanning}
         <video aria-hidden="true" muted playsinline {@attach scanWith}></video>
@@ -78,13 +69,9 @@
       <button class="button outlined" disabled={!pasted.trim()}>Open</button>
     </div>
   </form>
-</dialog>
+</Dialog>
 
 <style>
-  dialog {
-    width: min(36rem, 100% - 32px);
-  }
-
   .across {
     display: flex;
     gap: 8px;

@@ -1,49 +1,45 @@
 <!-- @component The brackets round subproofs and boxes, and the dots above open lines. -->
 <script lang="ts">
-  import type { Sheet } from "../lib/api";
+  import type { Columns } from "./geometry";
   import type { Page } from "./page";
 
   interface Props {
     page: Page;
-    /** The sheet whose columns the rows stand in. At a turn, it is behind the page. */
-    columns: Sheet;
-    /** The part of the layout that is near the frame. */
+    columns: Columns;
+    /** The part of the page that is near the frame, in px. */
     from: number;
     to: number;
+    /** The goal whose gap says what it is for. */
+    current: number | null | undefined;
   }
-  const { page, columns, from, to }: Props = $props();
+  const { page, columns, from, to, current }: Props = $props();
 
   const { sheet } = $derived(page);
   const place = (y: number) => Math.round(page.place(y));
+  const across = (x: number) => Math.round(columns.across(x));
 
-  /** A new bracket waits until the rows have made room for it. */
-  const hasRoom = (row: number) =>
-    sheet.rowLeft === columns.rowLeft || columns.brackets.some((each) => each.row === row);
-  const brackets = $derived(
-    sheet.brackets.filter(({ row, top, bottom }) => bottom >= from && top <= to + 2 && hasRoom(row)),
-  );
-  const gaps = $derived(sheet.gaps.filter(({ y }) => y >= from - 2 && y <= to));
+  const indentOf = (row: number) => /^\s*/.exec(page.row(row)?.formula[0] ?? "")?.[0];
+
+  const brackets = $derived(sheet.brackets.filter(({ top, bottom }) => place(bottom) >= from && place(top) <= to));
+  const gaps = $derived(sheet.gaps.filter(({ y }) => place(y) >= from && place(y) <= to));
 </script>
 
 <div class="marks" aria-hidden="true">
-  {#each brackets as { row, x, top, bottom, topRight, bottomRight } (row)}
+  {#each brackets as { row, x, top, bottom, topRight, bottomRight }, index (sheet.inBook ? index : row)}
     <div
-      class={["bracket", { new: page.row(row)?.new }]}
-      style:left="{x}em"
-      style:translate="0 {place(top)}px"
-      style:height="{place(bottom) - place(top)}px"
-      style:width="{bottomRight - x}em"
-      style:--arm="{topRight - x}em"
+      class={["bracket", { faded: page.row(row)?.faded }]}
+      style:left="{across(x)}px"
+      style:top="{place(top)}px"
+      style:height="{place(bottom) - place(top) + 1}px"
+      style:width="{across(bottomRight) - across(x)}px"
+      style:--arm="{across(topRight) - across(x)}px"
     ></div>
   {/each}
-  <!-- A gap is known by the row above it, so that it stays when a new goal takes the old one's place. -->
-  {#each gaps as { row, y, height } (page.rowAbove(y)?.id ?? -1)}
-    <div
-      class={["gap math", { new: page.row(row)?.new }]}
-      style:left="{columns.formulaLeft}em"
-      style:translate="0 {place(y)}px"
-      style:height="{height}em"
-    ></div>
+  {#each gaps as { row, y, height } (row)}
+    <div class="gap math" style:left="{across(sheet.formulaLeft)}px" style:top="{place(y)}px" style:height="{height}em">
+      {#if sheet.inBook}<span class="indent">{indentOf(row)}</span>{/if}
+      {#if row === current}<span class="aside">New lines go here</span>{/if}
+    </div>
   {/each}
 </div>
 
@@ -55,44 +51,45 @@
   .bracket,
   .gap {
     position: absolute;
-    top: 0;
     z-index: 1;
-    transition: var(--slide) ease-out;
-    transition-property: translate, left, height;
-  }
-
-  .new {
-    animation: appear var(--enter) ease-out;
   }
 
   .bracket {
-    border: solid var(--ink);
+    border: solid;
     border-width: 0 0 max(1px, 0.04em) max(1px, 0.04em);
+  }
+
+  .faded {
+    color: var(--faded);
   }
 
   .bracket::before {
     content: "";
     display: block;
     width: var(--arm);
-    border-top: max(1px, 0.04em) solid var(--ink);
+    border-top: max(1px, 0.04em) solid;
   }
 
   .gap {
     display: flex;
+    gap: 8px;
     align-items: center;
     color: var(--muted);
+    white-space: nowrap;
   }
 
   .gap::before {
     content: "⋮";
-    margin-top: -4px;
     font-size: 0.75em;
     line-height: 1;
   }
 
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
+  .indent {
+    order: -1;
+    white-space: pre;
+  }
+
+  .aside {
+    font-family: var(--words);
   }
 </style>

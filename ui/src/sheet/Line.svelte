@@ -1,54 +1,49 @@
 <!-- @component A row. Its columns come from the sheet as CSS variables, so a row that stays the same costs nothing. -->
-<script lang="ts" module>
-  const TAGS = {
-    Goal: { icon: "goal", tone: "var(--goal)" },
-    Resource: { icon: "resource", tone: "var(--resource)" },
-    Flaw: { icon: "warning", tone: "var(--warning)" },
-    New: { icon: "plus", tone: "var(--accent)" },
-  } as const;
-
-  const tagOf = (part: Placed["part"]) => part && (part === "goal" ? "Goal" : "Resource");
-</script>
-
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Attachment } from "svelte/attachments";
   import type { SheetRow } from "../lib/api";
   import Icon from "../parts/Icon.svelte";
-  import type { Placed, Turning } from "./placing";
+  import { type Standing, TAGS } from "./standing";
 
   interface Props {
-    line: Turning;
-    isTurned: boolean;
-    onpress: ((row: SheetRow) => void) | undefined;
+    row: SheetRow;
+    /** Its place on the page, in px. */
+    top: number;
+    standing: Standing | null;
+    isGoal: boolean;
+    isCursor: boolean;
+    isGuided: boolean;
+    /** Whether its annex stands in for it. */
+    isCovered: boolean;
     ontap: ((row: SheetRow) => void) | undefined;
-    /** It can place itself in the row by --row-height, --size, --formula-left and --reason-left. */
+    /** It can place itself in the row by --row-height, --size and --formula-left. */
     annex: Snippet<[SheetRow]> | undefined;
     /** Hears the height in px of the row with its annex. */
-    onmeasure: (row: SheetRow, height: number, isGoal: boolean) => void;
+    onmeasure: (row: SheetRow, height: number) => void;
   }
-  const { line, isTurned, onpress, ontap, annex, onmeasure }: Props = $props();
-  const placed = $derived(line.next && isTurned ? line.next : line.now);
-  const { row, part } = $derived(placed);
+  const props: Props = $props();
+  // Each is derived apart, so that only what has changed is drawn again.
+  const { row, top, standing, isGoal, isCursor, isGuided, isCovered, ontap, annex, onmeasure } = $derived(props);
+  const { id, number, reason, spelt, height, faded, flaw } = $derived(row);
 
-  // What it has on either side of the turn is there on both, so that the turn makes and removes nothing.
-  const hasAnnex = $derived(line.now.hasAnnex || line.next?.hasAnnex);
-  const standing = $derived(tagOf(part) ?? (row.flaw ? "Flaw" : row.new && !ontap ? "New" : null));
-  const tag = $derived(standing ?? tagOf(line.now.part ?? line.next?.part ?? null));
-
+  const tag = $derived(standing && TAGS[standing]);
   const spoken = $derived(
-    [row.spoken, part && `current ${part}`, row.faded && "out of scope", row.flaw && "flawed"]
+    [
+      row.spoken,
+      row.scope,
+      isGoal && standing !== "goal" && TAGS.goal.spoken,
+      tag?.spoken,
+      faded && "out of scope",
+      flaw && standing !== "flawed" && TAGS.flawed.spoken,
+    ]
       .filter(Boolean)
       .join(", "),
   );
 
-  const isMeasured = $derived(line.now.hasAnnex);
-  const isGoal = $derived(line.now.part === "goal");
   const measure: Attachment<HTMLElement> = ({ parentElement: item }) => {
-    if (!item || !isMeasured) return;
-    // Read here, so that a row is measured afresh when it becomes the goal or stops being it.
-    const asGoal = isGoal;
-    const observer = new ResizeObserver(() => placed.hasAnnex && onmeasure(row, item.offsetHeight, asGoal));
+    if (!item) return;
+    const observer = new ResizeObserver(() => onmeasure(row, item.offsetHeight));
     observer.observe(item);
     return () => observer.disconnect();
   };
@@ -56,88 +51,79 @@
 
 {#snippet cells()}
   <span class="cells math" aria-hidden="true">
-    <span class="number">{row.number}</span>
-    <span class="formula">{row.formula.join("\n")}</span>
-    <span class="reason">{row.reason}</span>
-    {#if tag}
-      <span class="tag" style:color={TAGS[tag].tone} style:opacity={tag === standing ? null : 0}>
-        <Icon name={TAGS[tag].icon} /><span>{tag}</span>
-      </span>
-    {/if}
+    <span class="number">{number}</span>
+    <span class="text">
+      <span class="formula">{row.formula.join("\n")}</span><span class="reason">{spelt || reason}</span>
+    </span>
+    <!-- Most rows have this tag, and a letter takes less time to lay out and paint than a drawing. -->
+    {#if standing === "usable"}<span class="tag"><span class="math">◇</span>{tag?.word}</span>
+    {:else if tag}<span class="tag"><Icon name={tag.icon} />{tag.word}</span>{/if}
   </span>
 {/snippet}
 
-<li
-  class={[
-    part,
-    placed.motion,
-    { faded: row.faded && !part, new: row.new, flawed: row.flaw, shown: !ontap, raised: hasAnnex },
-  ]}
-  style:translate="0 {placed.top}px"
-  aria-hidden={placed.motion === "waits" || undefined}
->
+<li class={[standing, { faded, new: row.new && !ontap, wavy: flaw, raised: annex }]} style:top="{top}px">
   {#if ontap}
     <button
       class="row"
-      data-row={row.id}
-      data-guided={placed.isGuided || undefined}
-      style:height="{row.height}em"
-      style:visibility={placed.isCovered ? "hidden" : null}
-      tabindex={placed.isCursor ? 0 : -1}
-      onpointerdown={() => onpress?.(row)}
+      data-row={id}
+      data-once
+      data-guided={isGuided || undefined}
+      style:height="{height}em"
+      style:visibility={isCovered ? "hidden" : null}
+      tabindex={isCursor ? 0 : -1}
       onclick={() => ontap(row)}
     >
       <!-- This names the button, with no text for the browser to set. -->
       {@render cells()}<span role="img" aria-label={spoken}></span>
     </button>
   {:else}
-    <div class="row" data-row={row.id} style:height="{row.height}em">
+    <div class="row" data-row={id} style:height="{height}em">
       {@render cells()}<span class="unseen">{spoken}</span>
     </div>
   {/if}
-  {#if annex && hasAnnex}
-    <div class="annex" style:--row-height="calc({row.height} * var(--size))" {@attach measure}>
-      {@render annex(row)}
-    </div>
+  {#if annex}
+    <div class="annex" style:--row-height="calc({height} * var(--size))" {@attach measure}>{@render annex(row)}</div>
   {/if}
 </li>
 
 <style>
   li {
     position: absolute;
-    top: 0;
     right: 0;
     left: var(--row-left);
-    border-radius: var(--radius);
-    transition: var(--slide) ease-out;
-    transition-property: translate, left;
   }
 
-  .jumps,
-  .waits {
-    transition-property: left;
-  }
-
-  /* Later rows slide out from under its annex. */
   .raised {
     z-index: 1;
+  }
+
+  /* A form or a note hides a textbook's bars, which would run through it. */
+  :global(.in-book) .raised .annex {
+    z-index: 2;
+  }
+
+  :global(.in-book) .raised {
+    z-index: auto;
   }
 
   .row {
     display: block;
     width: 100%;
     min-height: 0;
+    padding: 1px 0;
     outline-offset: -2px !important;
     text-align: left;
+    contain: strict;
   }
 
+  /* The card. Its edge is a shadow, so that selecting it moves nothing. */
   .cells {
-    display: grid;
-    grid-template: 100% / var(--formula-left) calc(var(--reason-left) - var(--formula-left)) 0;
-    place-items: center start;
+    display: flex;
+    align-items: center;
     height: 100%;
-    transition: grid-template-columns var(--slide) ease-out;
-    line-height: var(--line-height);
+    padding-right: var(--tag);
+    border-radius: var(--radius);
+    background: var(--fill, none);
     white-space: pre;
   }
 
@@ -146,31 +132,69 @@
   }
 
   .number {
-    width: var(--number-right);
+    flex: none;
+    width: var(--formula-left);
+    padding-right: calc(var(--formula-left) - var(--number-right));
+    color: var(--muted);
+    font-size: var(--number-size);
     text-align: right;
   }
 
-  .number,
-  .reason {
-    color: var(--muted);
+  /* A justification that has no room beside its formula goes under it. */
+  .text {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: center;
+    min-width: 0;
+  }
+
+  .formula {
+    min-width: var(--formula-width);
+    padding-right: 8px;
+    line-height: var(--line-height);
   }
 
   .reason {
+    overflow: clip visible;
+    min-width: 0;
+    color: var(--muted);
     font-size: var(--reason-size);
+    line-height: 1;
+    text-overflow: ellipsis;
+  }
+
+  /* Under its formula it would lie across a textbook's bars. */
+  :global(.compact.in-book) .reason {
+    margin-left: auto;
+    padding-right: 4px;
   }
 
   .tag {
     position: absolute;
-    right: 12px;
-    align-self: center;
+    right: 6px;
     display: flex;
     gap: 3px;
     align-items: center;
-    font: 600 clamp(14px, 0.5em, 17px) var(--words);
+    padding: 4px 8px 4px 6px;
+    border-radius: 14px;
+    color: var(--tone);
+    font: 600 clamp(13px, 0.5em, 17px) / 1.3 var(--words);
   }
 
-  .tag span {
-    display: var(--tag-word);
+  /* On a phone a long word would lie over the formula. */
+  :global(.compact) .tag {
+    right: 3px;
+    gap: 1px;
+    padding: 4px 7px 4px 4px;
+  }
+
+  :global(.compact) :is(.resource, .dead-end, .hinted) .tag {
+    flex-direction: column;
+    gap: 0;
+    padding: 0 4px;
+    line-height: 1;
+    letter-spacing: -0.03em;
   }
 
   .annex {
@@ -179,61 +203,91 @@
     font-size: 0.9375rem;
   }
 
-  .flawed .formula {
-    text-decoration-line: underline;
-    text-decoration-style: wavy;
-    text-decoration-color: var(--warning);
-    text-underline-offset: 0.3em;
+  .usable {
+    --tone: var(--resource);
   }
 
-  .goal {
-    background: var(--goal-wash);
+  .usable .cells {
+    background: var(--card);
+    box-shadow: inset 0 0 0 1px var(--hairline);
   }
 
-  :is(.goal, .raised)::before {
-    content: "";
-    position: absolute;
-    z-index: -1;
-    inset: 0;
-    pointer-events: none;
+  .usable .tag .math {
+    margin: 0 2px;
   }
 
-  .goal::before {
-    border: 2px solid var(--goal);
-    border-radius: inherit;
-    background: inherit;
-  }
-
-  /* In the editor it reaches up into the gap, to leave room round the moves without shifting its formula. */
-  li:not(.shown)::before {
-    top: -5px;
-  }
-
-  .resource {
+  .usable .tag {
     background: var(--resource-wash);
   }
 
-  .faded :is(.number, .formula, .reason) {
+  .open {
+    --tone: var(--goal);
+  }
+
+  .open .cells {
+    outline: 1px dashed var(--goal);
+    outline-offset: -1px;
+  }
+
+  .goal {
+    --tone: var(--goal);
+    --fill: var(--goal-wash);
+  }
+
+  .resource {
+    --tone: var(--resource);
+    --fill: var(--resource-wash);
+  }
+
+  .hinted {
+    --tone: var(--hint);
+    --fill: var(--hint-wash);
+  }
+
+  .dead-end {
+    --tone: var(--wrong);
+    --fill: var(--wrong-wash);
+  }
+
+  .flawed {
+    --tone: var(--wrong);
+  }
+
+  .added {
+    --tone: var(--accent);
+  }
+
+  :is(.goal, .resource, .hinted, .dead-end) .cells {
+    box-shadow: inset 0 0 0 2px var(--tone);
+  }
+
+  :is(.goal, .resource, .hinted, .usable, .added) .number,
+  .added .formula {
+    color: var(--tone);
+  }
+
+  .wavy .formula {
+    text-decoration: underline wavy var(--wrong);
+    text-underline-offset: 0.2em;
+  }
+
+  .faded:not(.goal, .resource) :is(.number, .formula, .reason) {
     color: var(--faded);
   }
 
-  .new:not(.waits) .cells {
+  /* Only in the player. In the editor its frames would add a third to the work of a move. */
+  .new .row {
     animation: slide-in var(--enter) ease-out;
   }
 
-  .shown.new :is(.number, .formula) {
-    color: var(--accent);
-  }
-
   @media (hover: hover) {
-    li:not(.goal, .resource, .faded) > button:hover {
-      background: var(--panel);
+    :is(.usable, .open) > button:hover .cells {
+      box-shadow: inset 0 0 0 1px var(--tone);
     }
   }
 
   @media (forced-colors: active) {
-    .goal,
-    .resource {
+    :is(.goal, .resource) .cells {
       outline: 2px solid;
     }
   }

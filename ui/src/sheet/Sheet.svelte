@@ -1,195 +1,137 @@
 <!-- @component A proof, drawn from the backend's layout in a scrolling frame. -->
 <script lang="ts">
-  import { tick, untrack, type Snippet } from "svelte";
+  import { untrack, type Snippet } from "svelte";
   import { SvelteMap } from "svelte/reactivity";
   import type { Sheet, SheetRow } from "../lib/api";
-  import { afterPaint } from "../lib/frames";
-  import { quickTaps } from "../lib/gestures";
   import { clamp } from "../lib/numbers";
   import { watch } from "../lib/watch.svelte";
   import Brackets from "./Brackets.svelte";
-  import { columnStyle, MARGIN, NARROW, PADDING, tagRoom } from "./geometry";
+  import { columnsOf, MARGIN, PADDING } from "./geometry";
   import Line from "./Line.svelte";
   import { Page, SHORT } from "./page";
-  import { type Drawn, Placer, type Turning } from "./placing";
+  import type { Standing } from "./standing";
 
   interface Props {
     sheet: Sheet;
     /** The size of type, in px. */
     size: number;
-    /** The page is at least this large, in em, so that the proof stays put as it grows. */
-    least: { width: number; height: number };
+    /** The page is at least this wide, in em, so that the proof stays put as it grows. */
+    least: number;
     goal: number | null;
     resource: number | null;
-    /** What a foreseen tap will make of the proof. The rows that it brings into the frame wait unseen. */
-    coming?: { sheet: Sheet; goal: number | null; resource: number | null } | null;
-    /** Whether `coming` shows in the proof's place. */
-    isTurned?: boolean;
-    onpress?: (row: SheetRow) => void;
     /** Without it, rows are only to be read. */
     ontap?: (row: SheetRow) => void;
     /** The row that Tab stops at. */
     cursor?: number;
-    /** The row that the guide points to. */
+    /** The rows that the guide, a hint and a dead end point to. */
     guided?: number | null;
+    hinted?: number | null;
+    deadEnd?: number | null;
     /** What goes with a row. It pushes the later rows down, so it hides none. */
     annex?: Snippet<[SheetRow]>;
     hasAnnex?: (row: SheetRow) => boolean;
     /** The row whose annex stands in for it. */
     covered?: number;
+    /** What scrolls with the proof, above it and below it. */
+    above?: Snippet;
+    below?: Snippet;
     /** These rows are scrolled into view whenever this is set anew, the last one first if not all fit. */
     reveal: { rows: number[] };
     goalIsInView?: boolean;
   }
   let { goalIsInView = $bindable(true), ...props }: Props = $props();
-  const { sheet, size, least, goal, resource, coming, cursor, hasAnnex, covered, reveal } = $derived(props);
-  const { onpress, ontap, annex, guided, isTurned = false } = $derived(props);
+  const { sheet, size, least, goal, resource, cursor, hasAnnex, covered, reveal } = $derived(props);
+  const { ontap, annex, guided, hinted, deadEnd, above, below } = $derived(props);
 
-  /** In a longer proof, rows are drawn this many px beyond the frame, and afresh after half as many are scrolled. */
-  const BEYOND = 320;
+  /** In a longer proof, rows are drawn this many px beyond the frame once the user scrolls. */
+  const BEYOND = 160;
 
   let frame: HTMLElement | null;
   let width = $state(0);
   let height = $state(0);
+  let aboveHeight = $state(0);
   let scrolled = $state(0);
+  /** Where the frame was last scrolled to from here, and not by the user. */
+  let leftAt = $state(0);
+  const beyond = $derived(Math.abs(scrolled - leftAt) < 2 ? 0 : BEYOND);
   /** How many px each annex adds to its row. */
   const extras = new SvelteMap<number, number>();
 
-  /** A new goal's moves most likely take the same room as the last one's, so the rows need be placed only once. */
-  let goalsExtra = 0;
-
-  const extraOf = (id: number, goal: number | null) => extras.get(id) ?? (id === goal ? goalsExtra : 0);
   const page = $derived(
-    new Page(sheet, size, (row) => (hasAnnex?.(row) ? extraOf(row.id, goal) : 0), [...extras.keys(), goal]),
+    new Page(
+      sheet,
+      size,
+      PADDING + aboveHeight,
+      (row) => (hasAnnex?.(row) ? (extras.get(row.id) ?? 0) : 0),
+      extras.keys(),
+    ),
   );
+  const onmeasure = (row: SheetRow, whole: number) =>
+    extras.set(row.id, Math.max(0, Math.round(whole - row.height * size)));
 
-  function onmeasure(row: SheetRow, whole: number, isGoal: boolean) {
-    const extra = Math.max(0, Math.round(whole - row.height * size));
-    if (extra !== extraOf(row.id, goal)) extras.set(row.id, extra);
-    if (isGoal) goalsExtra = extra;
-  }
+  const columns = $derived(columnsOf(sheet, size, width, least));
+  const scrollLimit = $derived(Math.max(0, page.top + page.place(sheet.height) + PADDING - height));
 
-  const columns = $derived(columnStyle(sheet, size));
-  const tag = $derived(tagRoom(width));
-  const pageWidth = $derived(Math.max(sheet.width * size + tag, Math.min(least.width * size, width - 2 * MARGIN)));
-  const heightOf = (page: Page) => Math.max(page.place(page.sheet.height), least.height * size);
-  const scrollLimit = (page: Page) => Math.max(0, heightOf(page) + 2 * PADDING - height);
-
-  /** The rows round the frame follow it a paint later, so that a jump waits only for those that show. */
-  let surrounded = $state(0);
-  const near = $derived(Math.round(scrolled / (BEYOND / 2)) * (BEYOND / 2));
-  watch(
-    () => near,
-    () => {
-      const reached = near;
-      afterPaint(() => (surrounded = reached));
-    },
-  );
-
-  const inFrame = $derived(page.rowsInFrame(scrolled, height));
   /** The goal and the cursor are drawn wherever they are, since they hold the focus and what is being typed. */
-  const drawn = $derived(
-    [
-      ...inFrame,
-      ...page.rowsBetween(surrounded - BEYOND, surrounded + height + BEYOND),
-      page.row(goal),
-      page.row(cursor),
-    ].filter((row) => row !== undefined),
-  );
-
-  const nextPage = $derived(coming && new Page(coming.sheet, size, (row) => extraOf(row.id, row.id), [coming.goal]));
-  const shownPage = $derived(isTurned && nextPage ? nextPage : page);
-
-  function next(): Drawn | null {
-    if (!coming || !nextPage) return null;
-    const { goal, resource } = coming;
-    nextScroll = revealing(scrolled, nextPage, [resource, goal]);
-    const rows = nextPage.rowsInFrame(nextScroll, height);
-    return { page: nextPage, rows, goal, resource, hasAnnex: (row) => row.id === goal };
-  }
-
-  const placer = new Placer();
-  let nextScroll = 0;
-  let lastLines: Turning[] = [];
-  /** From the turn until the real answer, the rows stay as they were made ready. */
-  const lines = $derived.by(() => {
-    if (isTurned) return lastLines;
-    const present = { page, rows: drawn, goal, resource, hasAnnex };
-    return (lastLines = placer.place(present, next(), {
-      cursor,
-      covered,
-      guided,
-      frame: [scrolled, scrolled + height],
-    }));
+  const drawn = $derived.by(() => {
+    const rows = [...page.rowsBetween(scrolled - beyond, scrolled + height + beyond), page.row(goal), page.row(cursor)];
+    return [...new Set(rows)].filter((row) => row !== undefined).sort((one, other) => one.y - other.y);
   });
 
-  watch(
-    () => isTurned,
-    () => {
-      // Asking has the page laid out at once, in time that would be spent waiting for the next frame.
-      if (frame && isTurned && frame.scrollTop !== nextScroll) [frame.scrollTop, leftAt] = [nextScroll, nextScroll];
-    },
-  );
+  function standingOf(row: SheetRow): Standing | null {
+    if (row.id === deadEnd) return "dead-end";
+    if (row.id === goal) return "goal";
+    if (row.id === resource) return "resource";
+    if (row.id === hinted) return "hinted";
+    if (row.flaw) return "flawed";
+    if (!ontap) return row.new ? "added" : null;
+    return row.usable ? "usable" : row.open ? "open" : null;
+  }
 
   /** When a whole proof comes at once, as from a written file, its rows are not to slide in again at every scroll. */
-  const isAllNew = $derived(shownPage.sheet.rows.filter((row) => row.new).length > SHORT / 2);
+  const isAllNew = $derived(sheet.rows.filter((row) => row.new).length > SHORT / 2);
 
-  /** Where the frame was last scrolled to from here, and not by the user. */
-  let leftAt = 0;
-
-  const annexHeights = $derived(reveal.rows.map((id) => extraOf(id, goal)).join());
+  const annexHeights = $derived(reveal.rows.map((id) => extras.get(id)).join());
   watch(() => [reveal, annexHeights], scrollToRevealed);
 
   // A new frame or new line breaks must not lose the goal, nor pull back a user who has scrolled away from it.
   const sheetHeight = $derived(sheet.height);
   watch(
-    () => [height, sheetHeight],
+    () => [height, sheetHeight, aboveHeight],
     () => {
-      if (Math.abs(scrolled - Math.min(leftAt, scrollLimit(page))) < 2) scrollToRevealed();
+      if (Math.abs(scrolled - Math.min(leftAt, scrollLimit)) < 2) scrollToRevealed();
     },
   );
 
   $effect(() => {
     const extent = page.extentOf(goal);
-    goalIsInView = isTurned || !extent || (extent[1] > scrolled + size && extent[0] < scrolled + height - size);
+    goalIsInView = !extent || (extent[1] > scrolled + size && extent[0] < scrolled + height - size);
   });
 
-  function revealing(from: number, on = page, rows: (number | null)[] = reveal.rows): number {
-    const top = Math.round(clamp(on.revealing(rows, from, height), 0, scrollLimit(on)));
-    // Less than this is only rounding.
-    return Math.abs(top - from) < 2 ? from : top;
-  }
-
-  /** Scrolling has the page laid out, so it waits until the rows at the new place are there. */
   function scrollToRevealed() {
-    leftAt = revealing(scrolled);
-    if (leftAt === scrolled) return;
-    scrolled = leftAt;
-    void tick().then(() => {
-      if (!frame) return;
-      frame.scrollTop = revealing(frame.scrollTop);
-      leftAt = scrolled = frame.scrollTop;
-    });
+    if (height > 0) scrollTo(page.revealing(reveal.rows, scrolled, height));
   }
 
-  // While zooming, rows go straight to their places and the middle of the frame stays on the same line.
-  let zooming = $state(false);
+  function scrollTo(top: number) {
+    leftAt = Math.round(clamp(top, 0, Math.max(scrolled, scrollLimit)));
+    // Less than this is only rounding.
+    if (Math.abs(leftAt - scrolled) < 2) return;
+    scrolled = leftAt;
+    // Scrolling has the page laid out, so it waits for the frame's own layout, when the new rows are there.
+    requestAnimationFrame(() => frame?.scrollTo({ top: leftAt }));
+  }
+
+  // While zooming, the middle of the frame stays on the same line.
   let lastSize = untrack(() => size);
-  $effect(() => {
-    const factor = size / lastSize;
-    lastSize = size;
-    untrack(() => {
-      zooming = true;
-      const wasUnmoved = scrolled === leftAt;
-      if (frame && scrolled > 0) {
-        frame.scrollTop = (scrolled + height / 2) * factor - height / 2;
-        scrolled = frame.scrollTop;
-      }
+  watch(
+    () => size,
+    () => {
+      const [wasUnmoved, factor] = [scrolled === leftAt, size / lastSize];
+      lastSize = size;
+      if (scrolled > 0) scrollTo((scrolled + height / 2) * factor - height / 2);
       if (wasUnmoved) scrollToRevealed();
-    });
-    const timer = setTimeout(() => (zooming = false), 250);
-    return () => clearTimeout(timer);
-  });
+    },
+  );
 </script>
 
 <!-- Where rows are not buttons, the frame itself must take the focus for keys to scroll it. -->
@@ -199,29 +141,41 @@
   bind:clientWidth={width}
   bind:clientHeight={height}
   onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}
-  {@attach ontap && quickTaps(".row, .offer")}
   aria-label="Proof"
   tabindex={ontap ? undefined : 0}
-  style:--slide={zooming ? "0s" : "var(--brief)"}
-  style:--enter={isAllNew ? "0s" : "350ms"}
+  style:--enter={isAllNew ? "0s" : "250ms"}
   style:--frame-width="{width - 2 * MARGIN}px"
-  style:--tag-word={width < NARROW ? "none" : "inline"}
-  style:--tag="{tag}px"
   style:padding="{PADDING}px {MARGIN}px"
 >
   {#if width > 0}
-    <div class="page" style:width="{pageWidth}px" style:height="{heightOf(shownPage)}px" style:font-size="{size}px">
-      <ol style={columns}>
-        {#each lines as line (line.now.row.id)}
-          <Line {line} {isTurned} {onpress} {ontap} {annex} {onmeasure} />
-        {/each}
-      </ol>
-      <Brackets
-        page={shownPage}
-        columns={sheet}
-        from={(inFrame.at(0)?.y ?? 0) - BEYOND / size}
-        to={(inFrame.at(-1)?.y ?? 0) + BEYOND / size}
-      />
+    <div class={["page", { compact: columns.isCompact, "in-book": sheet.inBook }]} style:width="{columns.width}px">
+      {#if above}<div class="above" bind:offsetHeight={aboveHeight}>{@render above()}</div>{/if}
+      <div class="rows" style:height="{page.place(sheet.height)}px" style:font-size="{size}px">
+        <ol style={columns.style}>
+          {#each drawn as row (row.id)}
+            <Line
+              {row}
+              top={Math.round(page.place(row.y))}
+              standing={standingOf(row)}
+              isGoal={row.id === goal}
+              isCursor={row.id === cursor}
+              isGuided={row.id === guided}
+              isCovered={row.id === covered}
+              annex={hasAnnex?.(row) ? annex : undefined}
+              {ontap}
+              {onmeasure}
+            />
+          {/each}
+        </ol>
+        <Brackets
+          {page}
+          {columns}
+          from={scrolled - page.top - beyond}
+          to={scrolled + height + beyond}
+          current={ontap && goal}
+        />
+      </div>
+      {@render below?.()}
     </div>
   {/if}
 </section>
@@ -239,7 +193,14 @@
   }
 
   .page {
-    position: relative;
     margin: 0 auto;
+  }
+
+  .above {
+    display: flow-root;
+  }
+
+  .rows {
+    position: relative;
   }
 </style>

@@ -2,7 +2,20 @@ import { expect, test } from "vitest";
 import type { SheetRow } from "../lib/api";
 import { rowsBetween, scrollToShow, shifted } from "./geometry";
 
-const BLANK = { number: "", formula: [], reason: "", spoken: "", open: false, faded: false, new: false, flaw: null };
+const BLANK = {
+  number: "",
+  formula: [],
+  reason: "",
+  spoken: "",
+  spelt: "",
+  scope: "",
+  usable: false,
+  open: false,
+  faded: false,
+  new: false,
+  flaw: null,
+  derived: false,
+};
 const ROWS: SheetRow[] = Array.from({ length: 100 }, (_, id) => ({ ...BLANK, id, y: 2 * id, height: 2 }));
 
 test("room under a row moves what starts or ends at its bottom, and nothing above", () => {

@@ -39,36 +39,78 @@ export function scrollToShow(top: number, bottom: number, scrolled: number, view
   return Math.min(top, Math.max(scrolled, bottom - viewport));
 }
 
-/** The sheet's columns as CSS variables. All but the first are measured from a row's left edge. */
-export function columnStyle(sheet: Sheet, size: number): string {
-  const lengths = {
-    "row-left": sheet.rowLeft,
-    "number-right": sheet.numberRight - sheet.rowLeft,
-    "formula-left": sheet.formulaLeft - sheet.rowLeft,
-    "reason-left": sheet.reasonLeft - sheet.rowLeft,
-    "reason-size": sheet.reasonScale,
-    "line-height": sheet.lineHeight,
-    size: 1,
-  };
-  return Object.entries(lengths)
-    .map(([name, length]) => `--${name}: ${(length * size).toFixed(2)}px;`)
-    .join("");
-}
-
 /** Beside the sheet on each side, in px. */
-export const MARGIN = 12;
+export const MARGIN = 8;
 /** Above and below it, in px. */
-export const PADDING = 16;
+export const PADDING = 12;
 
 /** In px. A frame under this width is narrow. */
-export const NARROW = 600;
+const NARROW = 600;
 
-/** Right of the justifications, in px, for the word Goal or Resource. A narrow window gets only the sign. */
-export function tagRoom(viewportWidth: number): number {
-  return viewportWidth < NARROW ? 36 : 120;
+/** Right of the justifications, in px, for a word such as Goal. */
+export function tagRoom(frameWidth: number): number {
+  return frameWidth < NARROW ? 64 : 112;
 }
 
-/** How wide the layout may be, in whole em. */
-export function roomInEm(viewportWidth: number, size: number): number {
-  return Math.floor((viewportWidth - 2 * MARGIN - tagRoom(viewportWidth)) / size);
+/** In em: what a compact sheet saves in its gaps, and the most that it counts of the justifications' column. */
+const [GAPS, REASONS] = [2, 3.5];
+
+/** How wide the layout may be, in whole em. On a narrow screen a justification can go under its formula. */
+export function roomInEm(frameWidth: number, size: number, sheet?: Sheet): number {
+  const saved = GAPS + Math.min(REASONS, sheet ? sheet.width - sheet.reasonLeft : 0);
+  return Math.floor((frameWidth - 2 * MARGIN - tagRoom(frameWidth)) / size + (frameWidth < NARROW ? saved : 0));
 }
+
+/** Where things stand across the page, in px. */
+export interface Columns {
+  /** The brackets are closer, the numbers and justifications smaller, and a row may take two lines. */
+  isCompact: boolean;
+  width: number;
+  /** From a place across the layout to one on the page. */
+  across: (x: number) => number;
+  /** The same as CSS variables. All but the first are measured from a row's left edge. */
+  style: string;
+}
+
+/** `least` is the width in em that the page has even if the sheet needs less, so that it stays put as it grows. */
+export function columnsOf(sheet: Sheet, size: number, frameWidth: number, least: number): Columns {
+  const [room, tag] = [frameWidth - 2 * MARGIN, tagRoom(frameWidth)];
+  const natural = (sheet.reasonLeft + reasonWidth(sheet)) * size + tag;
+  const isCompact = frameWidth < NARROW || natural > room;
+  const width = isCompact ? room : Math.max(natural, Math.min(least * size, room));
+  const numberSize = Math.max(14, 0.7 * size);
+  const rowLeft = sheet.rowLeft * size * (isCompact ? 0.5 : 1);
+  const numberRight = (sheet.numberRight - sheet.rowLeft) * (isCompact ? numberSize : size);
+  // A textbook's first bar stands between the numbers and the formulas.
+  const squeeze = isCompact && !sheet.inBook ? 0.5 : 1;
+  const formulaLeft = numberRight + (sheet.formulaLeft - sheet.numberRight) * size * squeeze;
+  const formulaWidth = (sheet.reasonLeft - sheet.formulaLeft) * size;
+  const text = width - rowLeft - formulaLeft - tag;
+  const lengths = {
+    "row-left": rowLeft,
+    "number-right": numberRight,
+    "formula-left": formulaLeft,
+    "formula-width": isCompact
+      ? Math.min(formulaWidth, 0.5 * text)
+      : Math.max(formulaWidth, Math.min(0.5 * text, text - reasonWidth(sheet) * size)),
+    "number-size": numberSize,
+    "reason-size": Math.max(14, (isCompact ? 0.64 : 0.75) * size),
+    "line-height": (isCompact ? 1.1 : sheet.lineHeight) * size,
+    tag,
+    size,
+  };
+  const across = (x: number) => {
+    if (x <= sheet.rowLeft) return (x * rowLeft) / (sheet.rowLeft || 1);
+    // The right side of a box stands beyond the justifications.
+    if (sheet.inBook && x > sheet.reasonLeft) return width - 1 - (sheet.width - x) * size * 0.5;
+    const fromFormula = (x - sheet.formulaLeft) * size;
+    return Math.min(width, rowLeft + formulaLeft + fromFormula * (fromFormula < 0 ? squeeze : 1));
+  };
+  const style = Object.entries(lengths).map(([name, length]) => `--${name}: ${Math.round(length)}px;`);
+  return { isCompact, width: Math.round(width), across, style: style.join("") };
+}
+
+/** In em: room for “Assumption”, which the layout measures as “Ass”. */
+const SPELT = 4;
+
+const reasonWidth = (sheet: Sheet) => Math.max(SPELT, sheet.width - sheet.reasonLeft);

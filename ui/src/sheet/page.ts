@@ -1,5 +1,5 @@
 import type { Sheet, SheetRow } from "../lib/api";
-import { type Opening, PADDING, rowsBetween, scrollToShow, shifted } from "./geometry";
+import { type Opening, rowsBetween, scrollToShow, shifted } from "./geometry";
 
 /** Up to this many rows are all drawn. */
 export const SHORT = 40;
@@ -9,15 +9,16 @@ export class Page {
   readonly #rows: Map<number, SheetRow>;
   readonly #openings: Opening[];
 
-  /** `extraUnder` gives the room that a row's annex takes. */
+  /** `top` is the room above the first row, and `extraUnder` gives the room that a row's annex takes. */
   constructor(
     readonly sheet: Sheet,
     private readonly size: number,
+    readonly top: number,
     extraUnder: (row: SheetRow) => number,
-    annexed: Iterable<number | null>,
+    annexed: Iterable<number>,
   ) {
     this.#rows = rowsById(sheet);
-    this.#openings = [...new Set(annexed)].flatMap((id) => {
+    this.#openings = [...annexed].flatMap((id) => {
       const row = this.row(id);
       return row ? [{ at: row.y + row.height, height: extraUnder(row) / size }] : [];
     });
@@ -25,11 +26,6 @@ export class Page {
 
   row(id: number | null | undefined): SheetRow | undefined {
     return this.#rows.get(id ?? -1);
-  }
-
-  /** The last row that starts above this place in the layout. */
-  rowAbove(y: number): SheetRow | undefined {
-    return this.sheet.rows[rowsBetween(this.sheet.rows, [], y, y)[1] - 1];
   }
 
   /** From a place in the layout to one down the page. */
@@ -40,17 +36,16 @@ export class Page {
   /** A row's top and bottom in the frame's scrolling room. */
   extentOf(id: number | null): [number, number] | undefined {
     const row = this.row(id);
-    return row && [PADDING + this.place(row.y), PADDING + this.place(row.y + row.height)];
+    return row && [this.top + this.place(row.y), this.top + this.place(row.y + row.height)];
   }
 
+  /** Those between two places in the frame's scrolling room. */
   rowsBetween(top: number, bottom: number): SheetRow[] {
     const { rows } = this.sheet;
     if (rows.length <= SHORT) return rows;
-    return rows.slice(...rowsBetween(rows, this.#openings, top / this.size, bottom / this.size));
-  }
-
-  rowsInFrame(scrolled: number, height: number): SheetRow[] {
-    return this.rowsBetween(scrolled - PADDING - this.size, scrolled + height + this.size);
+    return rows.slice(
+      ...rowsBetween(rows, this.#openings, (top - this.top) / this.size, (bottom - this.top) / this.size),
+    );
   }
 
   /** Where to scroll a frame to, so that it shows these rows, or the last of them if not all fit. */

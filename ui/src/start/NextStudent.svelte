@@ -1,16 +1,22 @@
 <!-- @component Clears a shared tablet of the last student's work, after offering to save it. -->
 <script lang="ts">
+  import { onMount } from "svelte";
+  import { seenLessons } from "../course/seen.svelte";
   import type { RecentWork, Text } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { messageOf } from "../lib/text";
+  import { useView } from "../lib/view.svelte";
+  import Dialog from "../parts/Dialog.svelte";
   import Note from "../parts/Note.svelte";
   import { forgetHalfWrittenStep } from "../writing/drafts";
   import { paperDrafts } from "../writing/paper-drafts.svelte";
 
+  const { onclose }: { onclose: () => void } = $props();
   const app = useApp();
+  const view = useView();
   const { platform } = app;
 
-  let isOpen = $state(false);
+  let isListed = $state(false);
   let isBusy = $state(false);
   let failure = $state.raw<Text | null>(null);
   /** A row stays in place once its work is saved. */
@@ -34,10 +40,10 @@
     isBusy = false;
   }
 
-  async function open() {
+  onMount(async () => {
     await attempt(() => (rows = []));
-    isOpen = true;
-  }
+    isListed = true;
+  });
 
   /** The work is opened in the backend alone. It always asks where, since the work's own file may be the tutor's. */
   async function save({ id, demonstration }: RecentWork) {
@@ -51,7 +57,10 @@
     await platform.nextStudent();
     paperDrafts.forget(papers);
     forgetHalfWrittenStep();
-    [app.coach.watches, app.level] = [false, "app"];
+    view.forget();
+    seenLessons.clear();
+    app.coach.watch(null);
+    app.level = "app";
     await app.loadRecent();
     app.announce("Cleared, and ready for the next student.");
     // Whatever has been typed on the start screen goes too.
@@ -59,16 +68,9 @@
   }
 </script>
 
-<button class="button outlined" onclick={open}>Next student…</button>
-{#if isOpen}
-  <dialog
-    class="modal"
-    aria-labelledby="next-student"
-    onclose={() => (isOpen = false)}
-    {@attach (dialog: HTMLDialogElement) => dialog.showModal()}
-  >
-    <form class="stack" method="dialog">
-      <h2 id="next-student" class="math">Clear this for the next student?</h2>
+{#if isListed}
+  <Dialog title="Clear this for the next student?" width={36} {onclose}>
+    <div class="stack">
       <p>
         All proofs, answers and demonstrations that were made here go. What was handed out stays as it was handed out,
         and so do systems and files that were saved.
@@ -89,7 +91,6 @@
                 <span class="saved" role="status">Saved</span>
               {:else}
                 <button
-                  type="button"
                   class="button outlined"
                   aria-label="Save {name}"
                   disabled={isBusy}
@@ -112,21 +113,17 @@
         <p>To keep those lines, cancel, go to “Continue from paper”, make them a proof, and save that.</p>
       {/if}
       {#if failure}<Note message={failure} />{/if}
+    </div>
+    {#snippet footer()}
       <div class="buttons">
-        <button class="button outlined">Cancel</button>
-        <button type="button" class="button outlined clear" disabled={isBusy} onclick={() => attempt(clear)}>
-          Clear
-        </button>
+        <button class="button outlined" onclick={onclose}>Cancel</button>
+        <button class="button outlined clear" disabled={isBusy} onclick={() => attempt(clear)}>Clear</button>
       </div>
-    </form>
-  </dialog>
+    {/snippet}
+  </Dialog>
 {/if}
 
 <style>
-  dialog {
-    width: min(36rem, 100% - 32px);
-  }
-
   li {
     display: flex;
     gap: 12px;
@@ -152,10 +149,9 @@
 
   .buttons {
     justify-content: flex-end;
-    margin-top: 10px;
   }
 
   .clear {
-    color: var(--resource);
+    color: var(--wrong);
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { RecentWork } from "../lib/api";
-  import { ago } from "../lib/text";
+  import { ago, progressOf } from "../lib/text";
   import Confirm from "../parts/Confirm.svelte";
   import Icon from "../parts/Icon.svelte";
 
@@ -11,7 +11,7 @@
   const details = $derived(
     [
       work.tally
-        ? `${work.tally.proved} of ${work.tally.total} proved`
+        ? progressOf(work.tally)
         : work.demonstration
           ? "Demonstration"
           : work.complete
@@ -83,7 +83,7 @@
   }
 
   .failed {
-    color: var(--warning);
+    color: var(--wrong);
   }
 
   .icon {

@@ -19,10 +19,15 @@
     onsubmit: (text: string) => Promise<Text | undefined>;
     large?: boolean;
     focused?: boolean;
+    /** The text to start with. */
+    initial?: string;
+    /** `isRespelt` if only the field has changed it, by putting symbols for what was typed. */
+    onchange?: (text: string, isRespelt?: boolean) => void;
     /** Shown in place of the reading while nothing is typed. */
     children?: Snippet;
   }
-  const { field, label, placeholder, keypad, action, onsubmit, large, focused, children }: Props = $props();
+  const { field, label, placeholder, keypad, action, onsubmit, large, focused, initial, onchange, children }: Props =
+    $props();
   const app = useApp();
   const id = $props.id();
 
@@ -40,6 +45,7 @@
 
   onMount(() => {
     if (focused) input.focus({ preventScroll: true });
+    if (initial) write(initial);
     return () => (isMounted = false);
   });
 
@@ -52,6 +58,7 @@
   /** Keeps one preview on its way at a time, so that fast typing builds up no queue. */
   async function read(): Promise<void> {
     text = input.value;
+    onchange?.(text);
     refusal = undefined;
     isStale = true;
     if (isAsking) return;
@@ -72,6 +79,7 @@
     if (reply.preview.text !== value) {
       if (input.selectionStart !== selectionStart || input.selectionEnd !== selectionEnd) return read();
       input.value = text = reply.preview.text;
+      onchange?.(text, true);
       placeCaret(toUnits(text, reply.preview.caret));
     }
     preview = reply.preview;
@@ -118,7 +126,7 @@
   }
 </script>
 
-<div class={["stack", { large, long: text.length > 80 }]}>
+<div class={["typing", { large, long: text.length > 80 }]}>
   <div class="line">
     <div class="field math">
       <div class="marks" aria-hidden="true">
@@ -166,9 +174,19 @@
 </div>
 
 <style>
+  .typing {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+    align-content: start;
+    width: 100%;
+    container-type: inline-size;
+  }
+
   .line {
     display: flex;
     flex-wrap: wrap;
+    justify-content: flex-end;
     gap: 8px;
     align-items: flex-start;
   }
@@ -213,8 +231,8 @@
   }
 
   .mistake {
-    border-bottom: 3px solid var(--resource);
-    background: var(--resource-wash);
+    border-bottom: 3px solid var(--wrong);
+    background: var(--wrong-wash);
   }
 
   .warning {
@@ -226,36 +244,41 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: center;
-    min-height: 46px;
+    min-height: var(--target);
   }
 
-  .large {
-    --key-height: 52px;
+  @media (height < 500px) {
+    .typing {
+      gap: 2px;
+    }
+
+    .reading {
+      --reading-size: 1.125rem;
+      min-height: 30px;
+    }
   }
 
-  .large .field {
-    font-size: 1.625rem;
-    line-height: 40px;
+  /* A long sequent is not set large, to keep the keypad in reach. */
+  @media (height >= 500px) {
+    @container (width >= 30rem) {
+      .large:not(.long) .field {
+        font-size: 1.625rem;
+        line-height: 40px;
+      }
+
+      .large .primary {
+        height: 56px;
+        padding: 0 22px;
+        font-size: 1rem;
+      }
+
+      .large .reading {
+        min-height: 56px;
+      }
+    }
   }
 
-  .large .primary {
-    height: 56px;
-    padding: 0 22px;
-    font-size: 1rem;
-  }
-
-  .large .reading {
-    --reading-size: 1.75rem;
-    min-height: 72px;
-  }
-
-  /* A long sequent is set smaller, to keep the keypad in reach. */
-  .large.long .field {
-    font-size: 1.125rem;
-    line-height: 26px;
-  }
-
-  .large.long .reading {
+  .long .reading {
     --reading-size: 1.125rem;
   }
 </style>

@@ -48,7 +48,7 @@
 
   .typeset {
     --math-size: 1em;
-    padding: 0 14px;
+    padding: 0 2px;
     font-size: var(--reading-size, 1.375rem);
   }
 
@@ -62,7 +62,7 @@
   }
 
   .remark {
-    padding: 0 14px;
+    padding: 0 2px;
     color: var(--muted);
     overflow-wrap: anywhere;
   }

@@ -9,7 +9,7 @@
 
 {#if offered.file}<SaveSheet offer={offered.file} />{/if}
 {#if updates.waiting}
-  <section aria-label="Update">
+  <section aria-label="Update" data-covers>
     <p role="status">A new version is ready. Your work is kept.</p>
     <button class="button" onclick={() => (updates.waiting = null)}>Later</button>
     <button class="button primary" onclick={() => updates.take()}>Update</button>

@@ -13,6 +13,7 @@ const TYPES: Partial<Record<string, string>> = {
   png: "image/png",
   svg: "image/svg+xml",
   txt: "text/plain",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   zip: "application/zip",
 };
 

@@ -1,5 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { Job } from "../lib/platform";
+import { backendModule, filesModule } from "./modules";
 import type { Answer, Bytes, Calls } from "./worker/backend";
 import type { Run } from "./worker/job.worker";
 
@@ -21,10 +22,10 @@ function takeRunner(): Runner {
 
 /** Makes a long call in a worker of its own. Rejects as soon as the job is cancelled. */
 export async function runJob<Name extends keyof Calls>(
-  module: WebAssembly.Module,
   call: [Name, Calls[Name][0], Bytes],
   { signal, onprogress }: Job,
 ): Promise<Answer<Name>> {
+  const module = await (call[0] === "search" ? backendModule : filesModule());
   signal.throwIfAborted();
   const runner = takeRunner();
   const over = new AbortController();

@@ -1,23 +1,21 @@
 import type { Call, ExportOptions, FileAddress, Reply, Request, Screen } from "../lib/api";
+import { isInPackage } from "../lib/package";
+import type { Fields } from "../lib/stored";
 import type { Job, Platform, PlatformEvent } from "../lib/platform";
 import { messageOf } from "../lib/text";
-import { watchBackButton } from "./back-button";
+import { BackButton } from "./back-button";
 import { contentOf, pickFiles } from "./files.svelte";
 import { runJob } from "./jobs";
 import { Session } from "./session";
-import { tabsWork } from "./tab";
 import { runTask, saveTask } from "./tasks";
-import type { Answer } from "./worker/backend";
+import type { Answer, Bytes } from "./worker/backend";
 
 const listeners = new Set<(event: PlatformEvent) => void>();
 const tell = (event: PlatformEvent) => listeners.forEach((hear) => hear(event));
 let isWorkAtRisk = false;
 
 export const session = new Session((notice) => {
-  if (notice.type === "keeping") {
-    tabsWork.set(notice.keeping.id);
-    isWorkAtRisk = notice.keeping.atRisk;
-  }
+  if (notice.type === "keeping") isWorkAtRisk = notice.keeping.atRisk;
   tell(notice);
 });
 
@@ -46,7 +44,7 @@ async function followLink(): Promise<Screen | null> {
 }
 
 addEventListener("hashchange", () => location.hash && tell({ type: "arrived" }));
-watchBackButton((leave) => tell({ type: "back", leave }));
+const backButton = new BackButton((leave) => tell({ type: "back", leave }));
 
 /** The backend has the font already, and a second copy would add a seventh to the download. */
 async function loadFont(): Promise<void> {
@@ -54,43 +52,59 @@ async function loadFont(): Promise<void> {
 }
 const fontLoaded = loadFont();
 
-let foreseen: Reply;
-
-function request(request: Request, until?: Promise<void>): Promise<Reply> {
-  return session.use(async (shell) => {
-    await until;
-    const json = await shell.request(request);
-    // A copy, so that the same refusal is news each time.
-    const reply = json === null ? { ...foreseen } : (JSON.parse(json) as Reply);
-    if (request.type === "foresee") foreseen = reply;
-    return reply;
-  });
+async function request(request: Request): Promise<Reply> {
+  return JSON.parse(await session.use((shell) => shell.request(request))) as Reply;
 }
 
-async function launch(): Promise<Screen> {
+/** The released version kept only the id of the tab's work, and an update comes to this one by a reload. */
+function takeOlderPlace(): object | undefined {
+  try {
+    const work = sessionStorage.getItem("open work");
+    sessionStorage.removeItem("open work");
+    return work ? { work } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function launch(place?: Fields): Promise<Screen> {
   await fontLoaded;
-  const launch = { file: null, last: tabsWork.takeFromBeforeReload(), isTablet: false };
-  return (await followLink()) ?? session.call({ launch });
+  // A link leads elsewhere than to the last work.
+  const last = JSON.stringify(
+    place && location.hash
+      ? { level: place.level, textbook: place.textbook }
+      : ((isInPackage ? undefined : takeOlderPlace()) ?? place ?? null),
+  );
+  const screen = await session.call<Screen>({ launch: { file: null, last, isReload: true, isTablet: false } });
+  return (await followLink()) ?? screen;
 }
 
 /** Asks for a file, and makes a call with it. Null if the user cancels. */
 async function withFile<T>(call: (address: FileAddress) => Call): Promise<T | null> {
   const [file] = await pickFiles();
   if (!file) return null;
-  const bytes = await contentOf(file).catch((cause: unknown) => {
-    throw new Error(`“${file.name}” could not be opened. ${messageOf(cause).spoken}`, { cause });
-  });
+  // Only the module that is fetched later can read a spreadsheet.
+  const asTable = async (bytes: Bytes) =>
+    /\.xlsx$/i.test(file.name)
+      ? (await runJob(["spreadsheet", null, bytes], { signal: new AbortController().signal })).bytes
+      : bytes;
+  const bytes = await contentOf(file)
+    .then(asTable)
+    .catch((cause: unknown) => {
+      throw new Error(`“${file.name}” could not be opened. ${messageOf(cause).spoken}`, { cause });
+    });
   return session.call(call({ name: file.name }), bytes);
 }
 
 async function exported(options: ExportOptions, job: Job): Promise<Answer<"export">> {
   const proof = await session.ask("proof", null);
-  return runJob(await session.module, ["export", options, proof.bytes], job);
+  return runJob(["export", options, proof.bytes], job);
 }
 
 /** A browser. The backend runs in workers, and work is kept in IndexedDB. */
 export const platform: Platform = {
   address: new URL(".", location.href).href,
+  isOwnWindow: matchMedia("(display-mode: standalone)").matches,
   request,
   launch,
   open: () => withFile((address) => ({ open: address })),
@@ -107,23 +121,23 @@ export const platform: Platform = {
   export: async (options, job) => (await exported(options, job)).bytes.buffer,
   async exportWarning(options, job) {
     const proof = await session.ask("proof", null);
-    return (await runJob(await session.module, ["exportWarning", options, proof.bytes], job)).value;
+    return (await runJob(["exportWarning", options, proof.bytes], job)).value;
   },
   async saveExport(options, job) {
     const { value: extension, bytes } = await exported(options, job);
-    return session.save({ saveExport: extension }, bytes);
+    return session.deliver({ saveExport: extension }, bytes);
   },
-  saveLatexPackage: () => session.save("saveLatexPackage"),
+  saveLatexPackage: () => session.deliver("saveLatexPackage"),
   async coach(ask, job) {
     const { value: patience, bytes } = await session.ask("ask", ask);
-    const finding = await runJob(await session.module, ["search", patience, bytes], job);
+    const finding = await runJob(["search", patience, bytes], job);
     await session.call("hear", finding.bytes);
     return finding.value;
   },
   followCoach: () => session.call("followCoach"),
   async taskWarning(task, job) {
     const errand = await session.ask("errand", task);
-    return (await runJob(await session.module, ["taskWarning", null, errand.bytes], job)).value;
+    return (await runJob(["taskWarning", null, errand.bytes], job)).value;
   },
   saveTask: (task, job) => saveTask(session, task, job),
   runTask: (task, pick, job) => runTask(session, task, pick, job),
@@ -133,6 +147,7 @@ export const platform: Platform = {
     if (!document.fullscreenEnabled || on === (document.fullscreenElement !== null)) return;
     await (on ? document.documentElement.requestFullscreen() : document.exitFullscreen());
   },
+  setLevels: (levels) => backButton.setLevels(levels),
   listen(listener) {
     listeners.add(listener);
     return () => listeners.delete(listener);

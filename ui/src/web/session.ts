@@ -1,30 +1,33 @@
 // The page's end of the worker that holds the workspace.
-import backendAddress from "backend.wasm?url";
 import { proxy, type Remote, wrap } from "comlink";
 import type { Notice } from "../lib/api";
+import { isInPackage } from "../lib/package";
+import type { Delivery } from "../lib/platform";
 import { offerFile } from "./files.svelte";
+import { backendModule } from "./modules";
 import type { Answer, Calls } from "./worker/backend";
 import type { Shell } from "./worker/shell";
 
-const UNSUPPORTED = "The planner could not be started. Reload the page with a network, in an up-to-date browser.";
-
-/** Only a server that gives the right type lets the module be compiled as it arrives. */
-async function compile(): Promise<WebAssembly.Module> {
-  const response = await fetch(backendAddress);
-  if (response.headers.get("content-type") === "application/wasm") return WebAssembly.compileStreaming(response);
-  return WebAssembly.compile(await response.arrayBuffer());
-}
+const UNSUPPORTED = isInPackage
+  ? "The planner could not be started here. Open this activity in an up-to-date browser."
+  : "The planner could not be started. Reload the page with a network, in an up-to-date browser.";
 
 export class Session {
-  readonly module = compile();
   readonly #shell: Promise<Remote<Shell>>;
   #lastCall: Promise<unknown> = Promise.resolve();
+  /** Of the file that the user last took. */
+  #delivery: Delivery = "downloaded";
 
   constructor(tell: (notice: Notice) => void) {
     const worker = new Worker(new URL("./worker/session.worker.ts", import.meta.url));
     const failed = new Promise<never>((_, reject) => worker.addEventListener("error", reject));
-    const started = this.module.then(
-      (module) => new (wrap<typeof Shell>(worker))(module, proxy(tell), proxy(offerFile)),
+    const offer: typeof offerFile = async (...file) => {
+      const outcome = await offerFile(...file);
+      if (typeof outcome === "object") this.#delivery = "shared" in outcome ? "shared" : "downloaded";
+      return outcome;
+    };
+    const started = backendModule.then(
+      (module) => new (wrap<typeof Shell>(worker))(module, proxy(tell), proxy(offer), !isInPackage),
     );
     this.#shell = Promise.race([started, failed]).catch((cause: unknown) => {
       throw new Error(UNSUPPORTED, { cause });
@@ -47,6 +50,11 @@ export class Session {
   async save(...call: Parameters<Shell["call"]>): Promise<boolean> {
     const { answer } = await this.use((shell) => ({ answer: shell.call(...call) }));
     return JSON.parse(await answer) as boolean;
+  }
+
+  /** As `save`, but says how the user took the file. */
+  async deliver(...call: Parameters<Shell["call"]>): Promise<Delivery | null> {
+    return (await this.save(...call)) ? this.#delivery : null;
   }
 
   ask<Name extends keyof Calls>(name: Name, argument: Calls[Name][0]): Promise<Answer<Name>> {

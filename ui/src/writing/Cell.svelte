@@ -76,7 +76,7 @@
     width: 100%;
     min-width: var(--target);
     height: var(--target);
-    padding: 0 10px;
+    padding: 0 8px;
     border: 0;
     border-radius: 8px;
     outline: none !important;
@@ -86,23 +86,46 @@
     scroll-margin-block: 64px;
   }
 
-  .reason,
-  .number {
-    font-size: 1.25rem;
+  .formula {
+    flex: 4 1 0;
+  }
+
+  .reason {
+    flex: 3 1 0;
+    font-size: 1.1875rem;
   }
 
   .number {
-    padding: 0 6px;
-    text-align: right;
+    flex: 0 0 var(--target);
+    padding: 0 4px;
+    font-size: 1.1875rem;
+    text-align: center;
+  }
+
+  /* In a narrow line, the cell that is being written in takes room from the other. */
+  @container (width < 30rem) {
+    .formula {
+      font-size: 1.25rem;
+    }
+
+    .reason {
+      font-size: 1.0625rem;
+    }
+
+    .formula:focus,
+    .reason:focus {
+      flex-grow: 6;
+    }
   }
 
   input::placeholder {
     font: 0.875rem var(--words);
+    text-overflow: ellipsis;
   }
 
   input[aria-invalid="true"] {
-    background: var(--warning-wash);
-    box-shadow: inset 0 0 0 2px var(--warning);
+    background: var(--wrong-wash);
+    box-shadow: inset 0 0 0 2px var(--wrong);
   }
 
   input:focus {

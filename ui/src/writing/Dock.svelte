@@ -1,9 +1,8 @@
-<!-- @component Under the proof while the student writes: the rules to name, and then the keys to write the step with. -->
+<!-- @component In the tray's place while the student writes: the rules to name, and then the keys for the step. -->
 <script lang="ts">
   import type { Editor, Writing } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
-  import LevelSwitch from "./LevelSwitch.svelte";
-  import PenKeypad from "./PenKeypad.svelte";
+  import PenDock from "./PenDock.svelte";
   import RulePicker from "./RulePicker.svelte";
   import type { StepDraft } from "./step.svelte";
 
@@ -11,32 +10,27 @@
   const app = useApp();
 </script>
 
-<section class="dock" aria-label="Writing">
-  {#if writing.form && draft}
-    <div class="actions">
-      <button class="button primary" onclick={() => draft.check()}>Check</button>
-      <button class="button" onclick={() => app.send({ type: "cancel" })}>Cancel</button>
-      <button class="button" onclick={() => draft.showAnswer()}>Show the answer</button>
-      <div class="level"><LevelSwitch level={editor.level} /></div>
-    </div>
-    <PenKeypad pen={draft.pen} formulas={editor.keypad} reasons={writing.form.keypad} />
-  {:else}
-    <RulePicker {writing} />
-  {/if}
-</section>
+{#if writing.form && draft}
+  <PenDock pen={draft.pen} formulas={editor.keypad} reasons={writing.form.keypad}>
+    <button class="button" onclick={() => app.send({ type: "cancel" })}>Cancel</button>
+    <button class="button answer" onclick={() => draft.showAnswer()}>Show the answer</button>
+    <button class="button primary" onclick={() => draft.check()}>Check</button>
+  </PenDock>
+{:else}
+  <RulePicker {writing} prompt={editor.prompt} />
+{/if}
 
 <style>
-  .actions {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px;
+  .button {
+    padding: 0 10px;
+  }
+
+  .answer {
+    margin-right: auto;
+    color: var(--accent);
   }
 
   .primary {
-    padding: 0 32px;
-  }
-
-  .level {
-    margin-left: auto;
+    flex: 0 1 10rem;
   }
 </style>

@@ -16,7 +16,7 @@
   const CELLS = [
     { kind: "number", name: "Number", placeholder: "" },
     { kind: "formula", name: "Formula", placeholder: "formula" },
-    { kind: "reason", name: "Justification", placeholder: "justification" },
+    { kind: "reason", name: "Justification", placeholder: "reason" },
   ] as const;
 </script>
 
@@ -26,17 +26,19 @@
       <span class={{ opens: isAssumed && level === line.depth - 1, closes: level >= depthBelow }}></span>
     {/each}
   </span>
-  {#each CELLS as { kind, name, placeholder } (kind)}
-    <Cell
-      {kind}
-      {pen}
-      {placeholder}
-      label="{name} in row {at + 1}"
-      value={line[kind]}
-      onchange={(value: string) => (line[kind] = value)}
-      describedby={id}
-    />
-  {/each}
+  <div class="cells">
+    {#each CELLS as { kind, name, placeholder } (kind)}
+      <Cell
+        {kind}
+        {pen}
+        {placeholder}
+        label="{name} in row {at + 1}"
+        value={line[kind]}
+        onchange={(value: string) => (line[kind] = value)}
+        describedby={id}
+      />
+    {/each}
+  </div>
   <span class="mark">
     {#if verdict?.state === "right"}
       <Icon name="check" />
@@ -54,14 +56,21 @@
 
 <style>
   li {
+    --bar: 14px;
+    --bars: calc(var(--deepest) * var(--bar));
     position: relative;
     display: grid;
-    grid-template-columns: var(--bars) 3.25rem minmax(0, 5fr) minmax(0, 3fr) 1.5rem minmax(0, 5fr);
-    gap: 0 6px;
+    grid-template-columns: var(--bars) minmax(0, 9fr) 1.25rem minmax(0, 5fr);
+    gap: 0 4px;
     align-items: center;
-    padding: 3px 8px;
+    padding: 3px 4px;
     border-radius: var(--radius);
     scroll-margin-block: 8px;
+  }
+
+  .cells {
+    display: flex;
+    gap: 4px;
   }
 
   .current {
@@ -77,7 +86,7 @@
   }
 
   .bars span {
-    flex: 0 0 14px;
+    flex: 0 0 var(--bar);
     border: 0 solid var(--ink);
     border-left-width: 1.5px;
   }
@@ -105,7 +114,7 @@
   }
 
   .wrong :is(.mark, .verdict) {
-    color: var(--warning);
+    color: var(--wrong);
     font-weight: 500;
   }
 
@@ -116,17 +125,23 @@
     font-weight: 400;
   }
 
-  @media (max-width: 999px) {
+  @container (width < 60rem) {
     li {
-      grid-template-columns: var(--bars) 3.25rem minmax(0, 5fr) minmax(0, 3fr) 1.5rem;
+      grid-template-columns: var(--bars) minmax(0, 1fr) 1.25rem;
     }
 
     .verdict {
-      grid-column: 3 / -1;
+      grid-column: 2 / -1;
     }
 
     .verdict:not(.silent) {
-      padding: 5px 10px 3px;
+      padding: 5px 8px 3px;
+    }
+  }
+
+  @container (width < 30rem) {
+    li {
+      --bar: 7px;
     }
   }
 </style>

@@ -1,46 +1,47 @@
 <!-- @component Typing in a whole proof, with each line checked as it is written. -->
 <script lang="ts">
-  import { onMount, tick, untrack } from "svelte";
-  import type { Text } from "../lib/api";
+  import { onMount, tick } from "svelte";
   import { useApp } from "../lib/app.svelte";
+  import { modal } from "../lib/modal";
+  import { titleOf } from "../lib/text";
   import { useView } from "../lib/view.svelte";
   import { watch } from "../lib/watch.svelte";
-  import Icon from "../parts/Icon.svelte";
+  import Icon, { type IconName } from "../parts/Icon.svelte";
   import Note from "../parts/Note.svelte";
   import Words from "../parts/Words.svelte";
-  import { isEmpty } from "./paper-drafts.svelte";
+  import { isEmpty, paperDrafts } from "./paper-drafts.svelte";
   import { Paper } from "./paper.svelte";
   import PaperRow from "./PaperRow.svelte";
   import { enter, Pen } from "./pen.svelte";
-  import PenKeypad from "./PenKeypad.svelte";
+  import PenDock from "./PenDock.svelte";
 
-  const { exercise, key, onclose }: { exercise: Text | undefined; key: string; onclose: () => void } = $props();
   const app = useApp();
+  const view = useView();
   const id = $props.id();
-  const paper = untrack(
-    () => new Paper(app, key, exercise?.spans.map(({ text }) => text).join("") ?? "", useView().system),
-  );
+
+  const editor = app.screen?.type === "editor" ? app.screen : undefined;
+  /** The sequent of the exercise that the proof is to answer, if any. */
+  const exercise = editor?.exercise ? editor.heading.sequent : undefined;
+  const key = paperDrafts.keyOf(editor?.exercise?.key);
+  const title = exercise?.spans.map(({ text }) => text).join("") ?? "";
+  const paper = new Paper(app, key, title, editor?.palette.system ?? app.systemOr(view.system)?.name ?? "");
   const pen = new Pen(() => void then(() => paper.addLine()));
+
+  const isInBook = $derived(exercise ? Boolean(editor?.textbook) : app.systemOr(paper.system)?.textbook);
 
   let dialog: HTMLDialogElement;
   const deepest = $derived(paper.lines.reduce((most, { depth }) => Math.max(most, depth), 0));
 
-  onMount(() => {
-    dialog.showModal();
-    void goToLine();
-  });
+  onMount(() => void goToLine());
 
   watch(
     () => paper.content(),
     () => void paper.changed(),
   );
 
-  // The keypad comes with the first verdict, and takes room from the lines.
-  const hasKeypad = $derived(paper.check !== null);
-  watch(
-    () => hasKeypad,
-    () => pen.cell?.scrollIntoView({ block: "nearest" }),
-  );
+  // The keypad comes with the first verdict, and each message takes room from the lines.
+  const keepCellInView = () => pen.cell?.scrollIntoView({ block: "nearest" });
+  watch(() => paper.check, keepCellInView);
 
   async function goToLine() {
     const { at } = paper;
@@ -76,77 +77,82 @@
     event.preventDefault();
   }
 
-  /** An exercise keeps the lines, so the page is left blank for the next. */
   async function open() {
     await paper.open();
-    if (!exercise || paper.failure) return;
-    paper.remove(0, paper.lines.length);
-    await paper.changed();
-    dialog.close();
+    if (paper.failure) return;
+    if (exercise) {
+      // The exercise keeps the lines, so the page is left blank for the next.
+      paper.remove(0, paper.lines.length);
+      await paper.changed();
+    } else if (editor) app.opened += 1;
+    onclose();
   }
 
+  const onclose = () => (view.dialog = null);
   const removeLine = () => void then(() => paper.remove(paper.at, 1));
   const keepCaret = (event: MouseEvent) => event.preventDefault();
 </script>
 
-<svelte:window onstorage={(event: StorageEvent) => event.key === key && paper.load()} />
+<svelte:window onresize={keepCellInView} onstorage={(event: StorageEvent) => event.key === key && paper.load()} />
 
-<dialog bind:this={dialog} aria-labelledby={id} {onclose} {onpaste} {onkeydown}>
+{#snippet tool(icon: IconName, face: string, label: string, onclick: () => void)}
+  <button class="button outlined tool" aria-label={label} onmousedown={keepCaret} {onclick}>
+    <Icon name={icon} />{face}
+  </button>
+{/snippet}
+
+<dialog bind:this={dialog} aria-labelledby={id} {onclose} {onpaste} {onkeydown} {@attach modal}>
   <div class="top">
-    <button class="button back" onclick={() => dialog.close()}><Icon name="back" />Back</button>
-    {#if exercise}
-      <h2 {id} class="one-line"><Words text={exercise} /></h2>
-    {:else}
-      <h2 {id} class="math one-line">A proof from paper</h2>
-      <select class="entry" aria-label="System" bind:value={paper.system}>
-        {#each app.systems as { name } (name)}<option>{name}</option>{/each}
-      </select>
-    {/if}
-    <button class="button" onclick={() => then(() => paper.remove(0, paper.lines.length))}>Clear</button>
+    <button class="button icon" aria-label="Back" onclick={() => dialog.close()}><Icon name="back" /></button>
+    <h2 {id} class="one-line">From paper</h2>
     <button class="button primary" onclick={open}>{exercise ? "Use as my answer" : "Open as a proof"}</button>
   </div>
-  <div class="page">
-    <ol data-cells style:--bars="{Math.min(deepest, 12) * 14 + 6}px">
-      {#each paper.lines as line, at (line)}<PaperRow {paper} {line} {at} {pen} />{/each}
-    </ol>
-    {#if paper.lines.length < 3}
-      <p class="aside help">
-        Copy your proof a line at a time, or paste it whole. A justification is <b>Prem</b>, <b>Ass</b>, or the lines
-        used and the rule, as in <b>1, 2, →E</b> or <b>3–5, →I</b>.
-      </p>
-    {/if}
-  </div>
-  <div class="dock">
-    {#if paper.failure}<Note message={paper.failure} ondismiss={() => (paper.failure = null)} />{/if}
-    <div class="tools">
-      <button class="button outlined" onmousedown={keepCaret} onclick={() => then(() => paper.addLine())}>
-        <Icon name="plus" /><span class="unseen">Add a </span>Line
-      </button>
-      <button
-        class="button outlined"
-        aria-label="Into a subproof"
-        onmousedown={keepCaret}
-        onclick={() => paper.indent(1)}
-      >
-        Into<Icon name="next" />
-      </button>
-      <button
-        class="button outlined"
-        aria-label="Out of a subproof"
-        onmousedown={keepCaret}
-        onclick={() => paper.indent(-1)}
-      >
-        <Icon name="back" />Out
-      </button>
-      <button class="button" onmousedown={keepCaret} onclick={removeLine}>Remove line</button>
-      {#if paper.removals.length > 0}
-        <button class="button" onclick={() => then(() => paper.putBack())}>Put back</button>
-      {/if}
-      <p class="summary {paper.check?.status}" role="status">
-        {#if paper.check}<Words text={paper.check.summary} />{/if}
-      </p>
+  <div class="body">
+    <div class="sheet">
+      <section class="page" aria-label="Proof">
+        <div class="terms">
+          {#if exercise}
+            <p><Words text={exercise} /></p>
+          {:else}
+            <label>
+              <span class="label">Logic</span>
+              <select class="entry" bind:value={paper.system}>
+                {#each app.systems as system (system.name)}<option value={system.name}>{titleOf(system)}</option>{/each}
+              </select>
+            </label>
+          {/if}
+          <button class="button" onclick={() => then(() => paper.remove(0, paper.lines.length))}>Clear</button>
+        </div>
+        <ol data-cells style:--deepest={Math.min(deepest, 12)}>
+          {#each paper.lines as line, at (line)}<PaperRow {paper} {line} {at} {pen} />{/each}
+        </ol>
+        {#if paper.lines.length < 3 && isInBook}
+          <p class="help">
+            Copy your proof a line at a time, or paste it whole. Write each reason as your textbook does.
+          </p>
+        {:else if paper.lines.length < 3}
+          <p class="help">
+            Copy your proof a line at a time, or paste it whole. The reason for a line is <b>Prem</b>, <b>Ass</b>, or
+            the lines used and the rule, as in <b>1, 2, →E</b> or <b>3–5, →I</b>.
+          </p>
+        {/if}
+      </section>
+      <div class="foot">
+        {#if paper.failure}<Note message={paper.failure} ondismiss={() => (paper.failure = null)} />{/if}
+        <p class="summary {paper.check?.status}" role="status">
+          {#if paper.check}<Words text={paper.check.summary} />{/if}
+        </p>
+        {#if paper.removals.length > 0}
+          <button class="button" onclick={() => then(() => paper.putBack())}><Icon name="undo" />Put back</button>
+        {/if}
+      </div>
     </div>
-    {#if paper.check}<PenKeypad {pen} formulas={paper.check.formulaKeypad} reasons={paper.check.reasonKeypad} />{/if}
+    <PenDock {pen} formulas={paper.check?.formulaKeypad} reasons={paper.check?.reasonKeypad}>
+      {@render tool("plus", "Line", "Add a Line", () => void then(() => paper.addLine()))}
+      {@render tool("next", "Into", "Into a subproof", () => paper.indent(1))}
+      {@render tool("back", "Out", "Out of a subproof", () => paper.indent(-1))}
+      {@render tool("close", "Remove", "Remove line", removeLine)}
+    </PenDock>
   </div>
 </dialog>
 
@@ -162,28 +168,52 @@
     color: inherit;
   }
 
-  dialog[open] {
+  dialog[open],
+  .body,
+  .sheet {
     display: flex;
+    flex: 1;
     flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  .top,
+  .terms,
+  label {
+    display: flex;
+    gap: 8px;
+    align-items: center;
   }
 
   .top {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px 8px;
-    align-items: center;
-    padding: 7px 10px;
+    gap: 4px;
+    padding: 4px 8px 4px 4px;
     border-bottom: 1px solid var(--hairline);
   }
 
-  .back {
-    gap: 0;
-    padding-left: 6px;
+  h2 {
+    flex: 1;
+    font-size: 1rem;
+    font-weight: 650;
   }
 
-  h2 {
-    flex: 1 1 6rem;
-    font-size: 1.375rem;
+  .page {
+    position: relative;
+    flex: 1;
+    padding: 6px max(4px, 50% - 36rem);
+    overflow-y: auto;
+  }
+
+  .terms {
+    justify-content: space-between;
+    padding: 0 0 6px 10px;
+  }
+
+  .terms p {
+    --math-size: 1.375rem;
+    min-width: 0;
+    line-height: 1.8;
   }
 
   select {
@@ -199,39 +229,54 @@
     font: inherit;
   }
 
-  .page,
-  .dock {
-    padding-inline: max(12px, 50% - 36rem);
-    overflow-y: auto;
-  }
-
-  .page {
-    flex: 1;
-    padding-block: 14px;
+  ol {
+    container-type: inline-size;
   }
 
   .help {
-    padding: 14px 28px;
-    font-size: 0.9375rem;
+    padding: 12px 10px;
+    color: var(--muted);
   }
 
-  .tools {
+  b {
+    white-space: nowrap;
+  }
+
+  .foot {
     display: flex;
     flex-wrap: wrap;
-    gap: 4px;
     align-items: center;
+    padding: 0 max(12px, 50% - 36rem);
+    border-top: 1px solid var(--hairline);
   }
 
   .summary {
-    flex: 1 1 16rem;
-    max-height: 4.2em;
-    padding-left: 12px;
+    display: -webkit-box;
+    flex: 1 1 10rem;
+    margin: 6px 0;
     overflow: hidden;
-    text-align: right;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
   }
 
   .complete {
     color: var(--goal);
     font-weight: 600;
+  }
+
+  .tool {
+    flex: 1 1 auto;
+    gap: 2px;
+    max-width: 9rem;
+    padding: 0 8px 0 4px;
+  }
+
+  @media (height < 500px) and (width >= 600px) {
+    /* The keypad is a column, seven keys across. */
+    .body {
+      display: grid;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr) 348px;
+    }
   }
 </style>

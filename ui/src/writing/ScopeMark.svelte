@@ -10,7 +10,7 @@
 <style>
   span {
     position: absolute;
-    inset: -3px 4px -3px 14px;
+    inset: -3px 4px -3px 6px;
     border: 0 solid var(--ink);
     border-left-width: 2px;
   }
@@ -20,7 +20,7 @@
   }
 
   .opens {
-    top: 12px;
+    top: 5px;
     border-top-width: 2px;
   }
 

@@ -69,7 +69,7 @@
   }
 </script>
 
-<svelte:window {onkeydown} />
+<svelte:window {onkeydown} onresize={() => pen.cell?.scrollIntoView({ block: "nearest" })} />
 
 {#snippet message(at: number, isAbove: boolean)}
   {#if correction?.line === at && (correction.part === "above") === isAbove}
@@ -78,34 +78,39 @@
             <ScopeMark scope="inside" below="inside" />
           </span>{/if}
         <Note message={correction.message} />
+        {#if correction.part === "scope" && !outline}
+          <p class="aside">Tap the line’s number to move it into a subproof, or out of one.</p>
+        {/if}
       </div>{/key}
   {/if}
 {/snippet}
 
 {#snippet reason(at: number, line: Pick<WrittenLine, "reason">, given: GivenReason | undefined)}
-  <div class="justification">
-    {#if given?.blank ?? true}
-      <Cell
-        kind="reason"
-        {pen}
-        label="Justification of {nameOf(at)}"
-        placeholder={given?.text ? "lines" : given ? "justification" : "justification, if any"}
-        value={line.reason}
-        onchange={(value: string) => (line.reason = value)}
-        wrong={isWrong(at, "reason")}
-        describedby={explained(at, "reason")}
-      />
-    {/if}
-    {#if given?.text}
-      <span class="given math">{given.text}</span>
-    {:else if given && !given.blank}
-      <span class="given aside">{at === lines.length ? "stays open" : "new goal"}</span>
-    {/if}
-  </div>
+  {const isNamedFirst = $derived(form.namesRuleFirst && given?.blank)}
+  {#if given?.text && isNamedFirst}<span class="given math">{given.text}</span>{/if}
+  {#if given?.blank ?? true}
+    <Cell
+      kind="reason"
+      {pen}
+      label="Justification of {nameOf(at)}"
+      placeholder={given?.text ? "lines" : "reason"}
+      value={line.reason}
+      onchange={(value: string) => (line.reason = value)}
+      wrong={isWrong(at, "reason")}
+      describedby={explained(at, "reason")}
+    />
+  {/if}
+  {#if given?.text && !isNamedFirst}
+    <span class={["given math", { alone: !given.blank }]}>{given.text}</span>
+  {:else if given && !given.blank}
+    <span class="given alone aside">
+      {at === lines.length ? "stays open" : lines[at]?.scope === "opens" ? "assumption" : "new goal"}
+    </span>
+  {/if}
 {/snippet}
 
 <div
-  class={["step", { blanks: outline, boxed: form.goalNumber === null }]}
+  class={["step", { boxed: form.goalNumber === null }]}
   role="group"
   aria-labelledby={id}
   bind:this={card}
@@ -124,6 +129,12 @@
       <button class="button outlined add" onclick={() => draft.reshape()}><Icon name="again" />Other blanks</button>
     {/if}
   </div>
+  <p class="aside how">
+    {#if outline}Fill in the formulas, and the numbers of the lines used.
+    {:else}Add the lines that this step needs. {form.assumption
+        ? `An assumption’s reason is ${form.assumption}`
+        : "An assumption has no reason"}, and a new goal has none yet.{/if}
+  </p>
   {#each lines as line, at (line)}
     {@render message(at, true)}
     <div class="line" data-line={at}>
@@ -131,6 +142,7 @@
         <span class="scope">
           <ScopeMark scope={line.scope} below={lines[at + 1]?.scope} />
           <span class="unseen">The next line: {SCOPES[line.scope].words}</span>
+          <span class="count math">{numbers[at]}</span>
         </span>
       {:else}
         <button
@@ -140,10 +152,9 @@
           onclick={() => (line.scope = SCOPES[line.scope].next)}
         >
           <ScopeMark scope={line.scope} below={lines[at + 1]?.scope} />
-          {#if line.scope === "outside"}<span class="aside" aria-hidden="true">scope</span>{/if}
+          <span class="count math">{numbers[at]}</span>
         </button>
       {/if}
-      <span class="count math">{numbers[at] ? `${numbers[at]}.` : ""}</span>
       <Cell
         kind="formula"
         {pen}
@@ -164,11 +175,10 @@
     {@render message(at, false)}
   {/each}
   {@render message(lines.length, true)}
-  <div class="line" data-line={lines.length}>
-    <span class="sign" role="img" aria-label="Goal"><Icon name="goal" /></span>
-    <span class="count math">{numbers.at(-1) ? `${numbers.at(-1)}.` : ""}</span>
+  <div class="line goal" data-line={lines.length}>
+    <span class="scope"><span class="unseen">Goal</span><span class="count math">{numbers.at(-1)}</span></span>
     <p class="aim"><Words text={form.goal} /></p>
-    {@render reason(lines.length, draft, outline?.reasons.at(-1))}
+    <span class="line last">{@render reason(lines.length, draft, outline?.reasons.at(-1))}</span>
   </div>
   {@render message(lines.length, false)}
   {#if draft.remark}
@@ -178,110 +188,144 @@
 
 <style>
   .step {
-    --last: var(--target);
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
     max-width: var(--frame-width);
     margin-top: calc(-1 * var(--row-height));
-    padding: 4px 8px 8px;
-  }
-
-  .blanks {
-    --last: 0px;
+    padding: 4px 6px 8px;
+    background: var(--paper);
+    container-type: inline-size;
   }
 
   .top {
     display: flex;
-    gap: 6px;
+    flex-wrap: wrap;
+    gap: 4px 6px;
     align-items: center;
     min-height: 28px;
   }
 
   .top p {
-    flex: 1;
+    flex: 1 1 auto;
     min-width: 0;
     padding-left: 6px;
     font-size: 1.0625rem;
     font-weight: 600;
   }
 
+  .top .button {
+    padding: 0 12px 0 8px;
+  }
+
   /* Clear of the line round the box. */
-  .boxed .top p {
-    padding-left: 92px;
+  .boxed :is(.top p, .how) {
+    padding-left: 48px;
   }
 
   .message {
     position: relative;
-    padding-left: 92px;
+    padding-left: 20px;
+  }
+
+  .message .aside {
+    padding: 4px 12px 0;
   }
 
   .through {
     position: absolute;
     inset: 0 auto 0 0;
-    width: var(--target);
+    width: 20px;
   }
 
   .line {
-    display: grid;
-    grid-template-columns: var(--target) 2.25rem minmax(0, 4fr) minmax(0, 3fr) var(--last);
-    gap: 6px;
-    align-items: center;
-  }
-
-  .scope {
-    position: relative;
-    height: var(--target);
-    border-radius: 8px;
-  }
-
-  button.scope {
-    outline: 1px dashed var(--faded);
-    outline-offset: -1px;
-  }
-
-  .scope .aside {
-    font-size: 0.6875rem;
-  }
-
-  button.wrong {
-    outline: 2px solid var(--warning);
-    background: var(--warning-wash);
-  }
-
-  .count {
-    color: var(--muted);
-    font-size: 1.4375rem;
-    text-align: right;
-  }
-
-  .justification {
     display: flex;
     gap: 4px;
     align-items: center;
   }
 
+  .scope {
+    position: relative;
+    display: grid;
+    flex: 0 0 var(--target);
+    align-items: center;
+    height: var(--target);
+    border-radius: 8px;
+  }
+
+  button.scope {
+    box-shadow: inset 0 0 0 1px var(--edge);
+    background: var(--panel);
+  }
+
+  button.wrong {
+    box-shadow: inset 0 0 0 2px var(--wrong);
+    background: var(--wrong-wash);
+  }
+
+  .count {
+    padding-left: 6px;
+    color: var(--muted);
+    font-size: 1.125rem;
+    text-align: center;
+  }
+
   .given {
     flex: none;
-    padding: 0 8px;
+    padding: 0 4px;
   }
 
   .given.math {
-    font-size: 1.25rem;
+    font-size: 1.1875rem;
+  }
+
+  .alone {
+    flex: 3 1 0;
+    padding: 0 8px;
+    white-space: nowrap;
   }
 
   .aim {
-    --math-size: 1.5rem;
-    padding: 4px 10px;
+    --math-size: 1.4375rem;
+    flex: 4 1 auto;
+    max-width: calc(100% - var(--target) - 4px);
+    padding: 4px 8px;
     line-height: 1.9;
   }
 
-  .sign {
-    justify-self: center;
+  /* The goal's reason goes under a formula that leaves it no room. */
+  .goal {
+    flex-wrap: wrap;
+    justify-content: flex-end;
+  }
+
+  .last {
+    flex: 1 1 8.5rem;
+    max-width: 16rem;
+    min-width: 0;
+  }
+
+  .how {
+    margin-top: -4px;
+    padding-left: 6px;
+  }
+
+  .goal .count {
     color: var(--goal);
   }
 
   .remove {
     color: var(--muted);
+  }
+
+  @container (width < 30rem) {
+    .aim {
+      --math-size: 1.25rem;
+      padding-inline: 4px;
+    }
+
+    .alone {
+      flex: 0 0 5.25rem;
+    }
   }
 </style>

@@ -5,10 +5,6 @@ import { HALF_WRITTEN, StepDraft } from "./step.svelte";
 
 type StoredStep = WrittenStep & Pick<StepDraft, "outline"> & { task: string };
 
-export function hasHalfWrittenStep(): boolean {
-  return recall(HALF_WRITTEN) !== undefined;
-}
-
 export function forgetHalfWrittenStep(): void {
   remember(HALF_WRITTEN, undefined);
 }
@@ -29,7 +25,7 @@ export class Drafts {
     const known = this.#byTask.get(task);
     if (known && !known.isMade) return known;
     const kept = recall(HALF_WRITTEN) as StoredStep | null | undefined;
-    const draft = new StepDraft(this.app, form.outlines, !known && kept?.task === task ? kept : undefined);
+    const draft = new StepDraft(this.app, form, !known && kept?.task === task ? kept : undefined);
     this.#byTask.set(task, draft);
     return draft;
   }

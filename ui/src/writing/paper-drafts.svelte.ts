@@ -70,3 +70,8 @@ class PaperDrafts {
 }
 
 export const paperDrafts = new PaperDrafts();
+
+/** What the way in is called, for the exercise with this key, or for a proof of one's own. */
+export function paperLabel(exercise?: string): string {
+  return paperDrafts.get(paperDrafts.keyOf(exercise)) ? "Continue from paper" : "Check from paper";
+}

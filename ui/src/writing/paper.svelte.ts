@@ -1,6 +1,6 @@
 import type { PaperCheck, PaperLine, Text } from "../lib/api";
 import type { App } from "../lib/app.svelte";
-import { plain } from "../lib/text";
+import { ownNumber, plain } from "../lib/text";
 import { isEmpty, type PaperDraft, paperDrafts } from "./paper-drafts.svelte";
 
 /** The backend reads no deeper. */
@@ -53,7 +53,7 @@ export class Paper {
 
   /** Under the present line, in the same subproof, with the next unused number. */
   addLine(): void {
-    const last = this.lines.reduce((most, { number }) => Math.max(most, parseInt(number) || 0), 0);
+    const last = this.lines.reduce((most, { number }) => Math.max(most, parseInt(ownNumber(number)) || 0), 0);
     const line = { depth: this.lines[this.at]?.depth ?? 0, number: String(last + 1), formula: "", reason: "" };
     this.at = Math.min(this.at + 1, this.lines.length);
     this.lines.splice(this.at, 0, line);

@@ -1,7 +1,7 @@
 import type { Correction, Outline, Scope, StepForm, Text, WrittenLine, WrittenStep } from "../lib/api";
 import type { App } from "../lib/app.svelte";
 import { remember } from "../lib/stored";
-import { plain } from "../lib/text";
+import { ownNumber, plain } from "../lib/text";
 import { Pen } from "./pen.svelte";
 
 /** The backend refuses more. */
@@ -25,13 +25,17 @@ export class StepDraft {
 
   isMade = false;
 
+  readonly outlines: Outline[];
+  readonly namesRuleFirst: boolean;
+
   readonly pen = new Pen(() => void this.check());
 
   constructor(
     readonly app: App,
-    readonly outlines: Outline[],
+    { outlines, namesRuleFirst }: StepForm,
     begun?: WrittenStep & { outline: Outline | undefined },
   ) {
+    [this.outlines, this.namesRuleFirst] = [outlines, namesRuleFirst];
     if (begun) ({ lines: this.lines, reason: this.reason, outline: this.outline } = begun);
     else if (outlines[0]) this.#take(outlines[0]);
   }
@@ -66,8 +70,11 @@ export class StepDraft {
 
   /** A tap on a line of the proof cites it. */
   cite(name: string): void {
-    if (this.pen.cell && this.pen.kind === "reason" && name) this.pen.cite(name.replace(/\.$/, ""));
-    else this.remark = plain("A tap cites a line in a justification. To pick other lines, cancel this step.");
+    if (this.pen.cell && this.pen.kind === "reason" && name) this.pen.cite(ownNumber(name));
+    else
+      this.remark = plain(
+        "To put a line’s number in a reason, tap that box first. To work on another line, tap Cancel.",
+      );
     this.pen.focus();
   }
 
@@ -98,8 +105,10 @@ export class StepDraft {
   }
 
   #written(): WrittenStep {
-    const whole = (typed: string, at: number) =>
-      [typed.trim(), this.outline?.reasons[at]?.text].filter(Boolean).join(" ");
+    const whole = (typed: string, at: number) => {
+      const parts = [typed.trim(), this.outline?.reasons[at]?.text].filter(Boolean);
+      return (this.namesRuleFirst ? parts.reverse() : parts).join(" ");
+    };
     return {
       lines: this.lines.map(({ scope, formula, reason }, at) => ({ scope, formula, reason: whole(reason, at) })),
       reason: whole(this.reason, this.lines.length),

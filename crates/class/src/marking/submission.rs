@@ -7,8 +7,9 @@ use std::sync::Arc;
 use ndp_document::Problem;
 use ndp_document::decode::{MAX_BYTES, other_kind, too_large};
 
-use super::zip::{Entry, Zip};
+use super::SIGNATURE_FILE;
 use crate::set::{self, Set};
+use crate::zip::{Entry, Zip};
 
 const MAX_DEPTH: usize = 4;
 const MAX_ENTRIES: usize = 100_000;
@@ -41,6 +42,15 @@ impl Submission {
         Self { name: name.to_owned(), source: Source::Refused(problem) }
     }
 
+    /// Whether a file that holds no answer still bears on whose work it is, or on what she sent.
+    #[doc(hidden)]
+    pub fn tells_whose(path: &str) -> bool {
+        let (folder, name) = path.rsplit_once('/').unwrap_or(("", path));
+        !is_hidden(folder)
+            && (name == SIGNATURE_FILE
+                || !is_hidden(name) && [set::EXTENSION, "nds"].contains(&extension(name).as_str()))
+    }
+
     /// In a zip, the zip's name, a slash, and the name within it.
     pub(crate) fn name(&self) -> &str {
         &self.name
@@ -67,20 +77,33 @@ impl Submission {
 /// The file itself, or else all that a zip holds, in order of name. There is always at least one: a zip that is
 /// damaged, empty or past a limit stands for itself, and is marked unreadable.
 pub fn gather(name: &str, bytes: Vec<u8>) -> Vec<Submission> {
+    gather_with(name, bytes, false)
+}
+
+/// As [`gather`], but with what a gradebook needs besides: students' names, copies of the set, and web pages.
+#[doc(hidden)]
+pub fn gather_all(name: &str, bytes: Vec<u8>) -> Vec<Submission> {
+    gather_with(name, bytes, true)
+}
+
+fn gather_with(name: &str, bytes: Vec<u8>, wants_all: bool) -> Vec<Submission> {
     if !is_zip(name, &bytes) {
         return vec![Submission { name: name.to_owned(), source: Source::Loose(bytes.into()) }];
     }
-    let mut left = Limits { entries: MAX_ENTRIES, unpacked: MAX_UNPACKED_BYTES, inner: MAX_INNER_BYTES };
+    let mut left = Limits { entries: MAX_ENTRIES, unpacked: MAX_UNPACKED_BYTES, inner: MAX_INNER_BYTES, wants_all };
     left.list(name, bytes, 1).unwrap_or_else(|problem| vec![Submission::refused(name, problem)])
 }
 
 /// A hand-in's own copy of its set. It is for the student to go on with, never for marking.
 #[doc(hidden)]
 pub fn set_in(hand_in: &[u8]) -> Result<Set, Problem> {
-    let zip = Zip::open(hand_in.into())?;
+    Set::read(&set_file_in(&Zip::open(hand_in.into())?)?)
+}
+
+pub(crate) fn set_file_in(zip: &Zip) -> Result<Vec<u8>, Problem> {
     let is_set = |name: &str| last_part(name).eq_ignore_ascii_case(set::FILE_NAME) && !is_hidden(name);
     let entry = zip.entries().find(|entry| entry.as_ref().map_or(true, |entry| is_set(&entry.path)));
-    Set::read(&zip.unpack(&entry.ok_or_else(|| Problem::new("This zip holds no exercise set."))??, None)?)
+    zip.unpack(&entry.ok_or_else(|| Problem::new("This zip holds no exercise set."))??, None)
 }
 
 /// Whether a path is of something that nobody meant as a proof: what a system leaves in folders, or a set.
@@ -93,14 +116,17 @@ pub fn is_clutter(path: &str) -> bool {
 }
 
 fn is_hidden(path: &str) -> bool {
-    path.split(['/', '\\']).any(|part| part == "__MACOSX" || part.starts_with('.') && part != "." && part != "..")
+    // On a learning platform, a student with only one name has a full stop for the other.
+    let has_dot =
+        |part: &str| part.strip_prefix('.').is_some_and(|rest| !["", "."].contains(&rest) && !rest.starts_with(' '));
+    path.split(['/', '\\']).any(|part| part == "__MACOSX" || has_dot(part))
 }
 
-fn last_part(path: &str) -> &str {
+pub(crate) fn last_part(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
-fn extension(path: &str) -> String {
+pub(crate) fn extension(path: &str) -> String {
     last_part(path).rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase()).unwrap_or_default()
 }
 
@@ -115,6 +141,7 @@ struct Limits {
     entries: usize,
     unpacked: u64,
     inner: u64,
+    wants_all: bool,
 }
 
 enum Kind {
@@ -129,13 +156,14 @@ impl Limits {
         let zip = Arc::new(Zip::open(bytes)?);
         let all: Vec<Entry> = zip.entries().take(self.entries + 1).collect::<Result<_, _>>()?;
         let entries_left = self.entries.checked_sub(all.len()).ok_or_else(|| past_limit("100,000 files"))?;
+        let is_wanted = |path: &str| !is_clutter(path) || self.wants_all && Submission::tells_whose(path);
         let (mut entries, mut unpacked, mut inner) = (Vec::new(), 0_u64, 0_u64);
-        for entry in all.into_iter().filter(|entry| !entry.path.ends_with('/') && !is_clutter(&entry.path)) {
+        for entry in all.into_iter().filter(|entry| !entry.path.ends_with('/') && is_wanted(&entry.path)) {
             // Entries that share their bytes could take any time to unpack.
             packed_left = packed_left
                 .checked_sub(entry.packed_size)
                 .ok_or_else(|| past_limit("its own length: its files overlap"))?;
-            let kind = classify(&zip, &entry);
+            let kind = classify(&zip, &entry, self.wants_all);
             match kind {
                 Ok(Kind::File) => unpacked += entry.size,
                 Ok(Kind::Zip) => inner += entry.size,
@@ -148,7 +176,7 @@ impl Limits {
         if entries.is_empty() {
             return Err(Problem::new("This zip holds no proofs."));
         }
-        *self = Self { entries: entries_left, unpacked: unpacked_left, inner: inner_left };
+        *self = Self { entries: entries_left, unpacked: unpacked_left, inner: inner_left, ..*self };
         entries.sort_by(|a, b| a.0.cmp(&b.0));
         let mut found = Vec::new();
         for (name, entry, kind) in entries {
@@ -164,11 +192,14 @@ impl Limits {
 }
 
 /// A scan or a photograph is known by its first bytes, and is never unpacked.
-fn classify(zip: &Zip, entry: &Entry) -> Result<Kind, Problem> {
+fn classify(zip: &Zip, entry: &Entry, wants_all: bool) -> Result<Kind, Problem> {
     if entry.size > MAX_BYTES as u64 {
         return Err(too_large());
     }
-    if ["ndp", "ndu", "txt"].contains(&extension(&entry.path).as_str()) {
+    let extension = extension(&entry.path);
+    if ["ndp", "ndu", "txt"].contains(&extension.as_str())
+        || wants_all && ["html", "htm", "ndx", "json"].contains(&extension.as_str())
+    {
         return Ok(Kind::File);
     }
     let head = zip.unpack(entry, Some(HEAD_BYTES))?;

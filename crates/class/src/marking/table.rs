@@ -11,10 +11,15 @@ const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 /// A row for each file, with its first error. No cell is a formula.
 pub fn csv(rows: &[Checked]) -> String {
-    let mut writer = WriterBuilder::new().terminator(Terminator::CRLF).from_writer(Vec::from(BYTE_ORDER_MARK));
-    for row in [HEADER.map(str::to_owned)].into_iter().chain(rows.iter().map(cells)) {
-        writer.write_record(row.iter().map(|cell| inert(cell))).expect("rows of one length can be written to memory");
-    }
+    let rows = [HEADER.map(str::to_owned)].into_iter().chain(rows.iter().map(cells));
+    csv_of(rows.map(|row| row.iter().map(|cell| inert(cell)).collect()), b',')
+}
+
+pub(crate) fn csv_of(rows: impl IntoIterator<Item = Vec<String>>, separator: u8) -> String {
+    let mut builder = WriterBuilder::new();
+    builder.terminator(Terminator::CRLF).delimiter(separator).flexible(true);
+    let mut writer = builder.from_writer(Vec::from(BYTE_ORDER_MARK));
+    rows.into_iter().for_each(|row| writer.write_record(row).expect("rows can be written to memory"));
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
 }
 
@@ -39,7 +44,7 @@ fn cells(row: &Checked) -> [String; HEADER.len()] {
 
 /// On one line, with an apostrophe before whatever a spreadsheet would calculate. Where the separator is a semicolon,
 /// a cell starts after each of those too.
-fn inert(cell: &str) -> String {
+pub(crate) fn inert(cell: &str) -> String {
     /// Excel's limit for a cell is 32,767.
     const MAX_CHARACTERS: usize = 10_000;
     let cell: String = cell.chars().take(MAX_CHARACTERS).map(|it| if it.is_control() { ' ' } else { it }).collect();

@@ -1,62 +1,35 @@
 //! A typed set, line by line.
 
-use ndp_document::{NamedSystem, Problem, decode_text};
+use std::sync::Arc;
+
+use ndp_document::{NamedSystem, Problem, decode_text, packing};
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
-use ndp_logic::{Role, Shape, plain_text};
 use rustc_hash::FxHashSet;
 
-use super::label::Label;
+use super::carnap::{Assignment, Place};
+use super::keyword::{FOR_STUDENTS, Keyword};
+use super::kind::{Kind, has_turnstile};
+use super::line::{
+    exercise, exercises, is_blank, is_markup, is_prose, is_short_word, mistyped_keyword, unless_heading, unquoted,
+    with_kind,
+};
 use super::terms::Terms;
-use super::{Exercise, MAX_EXERCISES, Set, names, one_line, table, too_many_exercises};
-
-const MAX_BYTES: usize = 4 << 20;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Keyword {
-    Title,
-    Section,
-    System,
-    Allow,
-    Forbid,
-    Axiom,
-    Coach,
-    Solution,
-    Note,
-}
-
-impl Keyword {
-    /// In any letter case, singular or plural.
-    pub fn named(word: &str) -> Option<Self> {
-        Some(match plain_text(word).trim().to_lowercase().trim_end_matches('s') {
-            "title" => Self::Title,
-            "section" => Self::Section,
-            "system" => Self::System,
-            "allow" | "allowed" => Self::Allow,
-            "forbid" | "forbidden" => Self::Forbid,
-            "axiom" => Self::Axiom,
-            "coach" => Self::Coach,
-            "solution" => Self::Solution,
-            "note" => Self::Note,
-            _ => return None,
-        })
-    }
-
-    /// The keyword that a line starts with, and what follows its colon.
-    pub fn starting(line: &str) -> Option<(Self, &str)> {
-        let (word, rest) = line.split_once([':', '：'])?;
-        Some((Self::named(word)?, rest.trim()))
-    }
-}
+use super::{Exercise, Front, MAX_BYTES, MAX_EXERCISES, Set, names, one_line, table, too_many_exercises};
+use crate::points::Points;
 
 pub fn read(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Set, Problem> {
     if bytes.len() > MAX_BYTES {
         return Err(Problem::new("This set is larger than the limit of 4 MiB."));
     }
     let text = decode_text(bytes).map_err(|problem| match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, ..] => problem.with_hint("Save a spreadsheet as “CSV UTF-8”."),
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, ..] => {
+            problem.with_hint("Save a spreadsheet as .xlsx, or as “CSV UTF-8”.")
+        }
         _ => problem,
     })?;
-    if text.contains("\"natural-deduction-planner") || text.contains("\n%ProofArray\n") {
+    // A lecturer's system stands in a set after its keyword.
+    let is_saved = |line: &str| line.contains("\"natural-deduction-planner") && Keyword::starting(line).is_none();
+    if text.lines().any(is_saved) || text.contains("\n%ProofArray\n") {
         return Err(Problem::new("This file holds a saved proof or a system, not an exercise set."));
     }
     let mut reader = Reader {
@@ -68,6 +41,9 @@ pub fn read(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Set, Problem> 
         symbols: 0,
         latest: 0,
         has_keyword: false,
+        front: Front::default(),
+        paragraphs: Vec::new(),
+        is_key_open: false,
         warnings: Vec::new(),
     };
     let header = table::header(&text);
@@ -75,16 +51,39 @@ pub fn read(bytes: &[u8], system: Option<&NamedSystem>) -> Result<Set, Problem> 
     match header {
         Some(header) => table::read(&text, header, &mut reader)?,
         None => {
+            let mut assignment = Assignment::of(&text);
             for (number, line) in (1..).zip(text.split('\n')) {
-                reader.line(line).map_err(|problem| on_line(number, spanning(problem, line).placed_in(&text, line)))?;
+                let read = match assignment.as_mut().map_or(Place::Exercise, |it| it.place(line)) {
+                    Place::Prose if !is_for_the_set(line) => Ok(()),
+                    Place::Prose => match Keyword::starting(line) {
+                        Some((keyword, rest)) => reader.keyword_or_warning(keyword, rest),
+                        None => reader.line(line),
+                    },
+                    Place::Exercise => reader.line(line),
+                    Place::Skipped => Ok(()),
+                };
+                read.map_err(|problem| on_line(number, spanning(problem, line).placed_in(&text, line)))?;
+            }
+            if assignment.is_some_and(|it| it.passed_over > 0) {
+                reader
+                    .warnings
+                    .push("Only Carnap's ProofChecker blocks are read. The other blocks are passed over.".to_owned());
             }
         }
     }
-    let Reader { title, loose_title, exercises, has_keyword, warnings, .. } = reader;
+    reader.finish()?;
+    let Reader { title, loose_title, exercises, has_keyword, front, warnings, .. } = reader;
     if !has_keyword && !exercises.is_empty() && exercises.iter().all(is_short_word) {
         return Err(Problem::new("This file is a list of words, not of sequents.").with_hint(super::EXAMPLE));
     }
-    Ok(Set { warnings, ..Set::new(&title.or(loose_title).unwrap_or_default(), exercises)? })
+    Ok(Set { front, warnings, ..Set::perhaps_empty(&title.or(loose_title).unwrap_or_default(), exercises)? })
+}
+
+/// Among Carnap's prose: a heading, a keyword, or a line that is a sequent and nothing else.
+fn is_for_the_set(line: &str) -> bool {
+    let is_sequent =
+        || has_turnstile(line) && exercises(line, |it| exercise(&Terms::starting_with(None), Kind::Prove, it)).is_ok();
+    line.trim_start().starts_with('#') || Keyword::starting(line).is_some() || is_sequent()
 }
 
 pub fn on_line(number: usize, mut problem: Problem) -> Problem {
@@ -109,7 +108,12 @@ pub struct Reader {
     /// Where the exercises of the latest line start.
     latest: usize,
     has_keyword: bool,
-    warnings: Vec<String>,
+    front: Front,
+    /// Those since the last exercise or heading.
+    paragraphs: Vec<String>,
+    /// Whether a further line of the key adds to it. After an exercise, one starts a new key.
+    pub is_key_open: bool,
+    pub warnings: Vec<String>,
 }
 
 impl Reader {
@@ -118,14 +122,18 @@ impl Reader {
         let line = unquoted(whole.trim_matches(is_blank));
         if line.chars().all(|it| is_blank(it) || ",;".contains(it)) || is_markup(line) {
             return Ok(());
+        } else if line == FOR_STUDENTS {
+            self.front.is_for_students = true;
+            return Ok(());
         }
         if let Some((keyword, rest)) = Keyword::starting(line) {
             return self.keyword(keyword, rest).map_err(|problem| problem.placed_in(whole, rest));
         }
         let is_marked = line.starts_with(['#', '＃']);
-        match exercises(line, |line| unless_heading(exercise(&self.terms, line)?, line)) {
+        match exercises(line, |line| unless_heading(exercise(&self.terms, Kind::Prove, line)?, line)) {
             // # also spells ⊥.
             Ok(exercises) if !is_marked || line.chars().count() > 1 => self.add(exercises),
+            Err(problem) if with_kind(line).is_some() => Err(problem.placed_in(whole, line)),
             Err(_) if !is_marked && self.exercises.is_empty() && is_prose(line) => {
                 self.loose_title.get_or_insert_with(|| line.to_owned());
                 Ok(())
@@ -144,9 +152,52 @@ impl Reader {
     pub fn heading(&mut self, line: &str) {
         let text = one_line(line.trim_start_matches(['#', '＃']));
         if line.starts_with("##") {
-            self.terms.section = text;
+            self.start_section(text);
         } else if self.exercises.is_empty() && !text.is_empty() {
             self.title.get_or_insert(text);
+        }
+    }
+
+    fn start_section(&mut self, heading: String) {
+        self.end_paragraphs();
+        self.terms.section = heading;
+    }
+
+    /// Paragraphs that no exercise follows belong to what stands above them.
+    fn end_paragraphs(&mut self) {
+        self.exercises
+            .last_mut()
+            .map_or(&mut self.front.introduction, |last| &mut last.after)
+            .append(&mut self.paragraphs);
+    }
+
+    fn finish(&mut self) -> Result<(), Problem> {
+        self.end_paragraphs();
+        // A date that stands below all the exercises is for all of them.
+        if self.exercises.iter().all(|exercise| exercise.terms.due.is_none()) {
+            for exercise in &mut self.exercises {
+                exercise.terms.due = self.terms.due;
+                exercise.others.iter_mut().for_each(|other| other.terms.due = self.terms.due);
+            }
+        }
+        let lacks_answer = |it: &Exercise| it.kind == Kind::Symbolise && it.answers.is_empty();
+        match self.exercises.iter().flat_map(Exercise::questions).find(|it| lacks_answer(it)) {
+            Some(exercise) if !self.front.is_for_students => {
+                Err(Problem::new(format!("“{}” is to be symbolised, and has no answer.", exercise.typed))
+                    .with_hint("Put an “answer:” line below it."))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// For where an everyday word may not be meant as a keyword. What then cannot be read is only a warning.
+    pub fn keyword_or_warning(&mut self, keyword: Keyword, text: &str) -> Result<(), Problem> {
+        match self.keyword(keyword, text) {
+            Err(problem) if keyword.is_everyday() => {
+                self.warnings.push(format!("“{}” is passed over. {problem}", one_line(text)));
+                Ok(())
+            }
+            read => read,
         }
     }
 
@@ -154,16 +205,51 @@ impl Reader {
         self.has_keyword = true;
         match keyword {
             Keyword::Title => self.title = Some(text.to_owned()),
-            Keyword::Section => self.terms.section = one_line(text),
+            Keyword::Section => self.start_section(one_line(text)),
             Keyword::System => self.terms.take_system(text)?,
-            Keyword::Allow => self.terms.allow(text)?,
-            Keyword::Forbid => self.terms.forbid(text)?,
+            Keyword::Allow => self.terms.switch(text, true)?,
+            Keyword::Forbid => self.terms.switch(text, false)?,
             Keyword::Axiom => {
                 self.warnings.extend(self.terms.system.warnings_of_axiom(text));
                 self.terms.add_axiom(text)?;
                 self.count(self.terms.system.axioms.last().map_or(0, |(_, axiom)| axiom.size()))?;
             }
             Keyword::Coach => self.terms.set_coach(text)?,
+            Keyword::Lemmas => self.terms.set_lemmas(text)?,
+            Keyword::Points => self.terms.points = Points::read(text)?,
+            Keyword::Due => self.terms.set_due(text)?,
+            Keyword::Magic => self.terms.set_magic(text)?,
+            Keyword::Writing => self.terms.set_writing(text)?,
+            Keyword::Text => self.paragraphs.extend(super::paragraphs(text)),
+            Keyword::Key => {
+                let mut key =
+                    if self.is_key_open { Arc::unwrap_or_clone(self.terms.key.clone()) } else { Default::default() };
+                key.add(text)?;
+                (self.terms.key, self.is_key_open) = (Arc::new(key), true);
+            }
+            Keyword::Answer => {
+                let above = self.above("An answer belongs to the exercise above it, and there is none.")?;
+                let question = last_question(&mut above[0]);
+                question.add_answer(text)?;
+                let symbols = question.answers.last().map_or(0, |(_, answer)| answer.size());
+                self.count(symbols)?;
+            }
+            Keyword::Scrambled => {
+                let answer = packing::unpack(text, MAX_BYTES).and_then(|bytes| String::from_utf8(bytes).ok());
+                let answer = answer.ok_or_else(|| Problem::new("This scrambled answer has been changed."))?;
+                self.keyword(Keyword::Answer, &answer).map_err(Problem::without_span)?;
+            }
+            Keyword::Or => {
+                let above = self.above("A variant belongs to the exercise above it, and there is none.")?;
+                let (terms, kind) = (above[0].terms.clone(), above[0].kind);
+                let variants = exercises(text, |text| exercise(&terms, kind, text))?;
+                if variants.len() != above.len() {
+                    return Err(Problem::new("A variant has ⊣⊢ just if the exercise above it has."));
+                }
+                let symbols = variants.iter().map(symbols_in).sum();
+                above.iter_mut().zip(variants).try_for_each(|(exercise, variant)| exercise.add_variant(variant))?;
+                self.count(symbols)?;
+            }
             Keyword::Note => {
                 for Exercise { note, .. } in
                     self.above("A note belongs to the exercise above it, and there is none.")?
@@ -175,7 +261,7 @@ impl Reader {
             Keyword::Solution => {
                 let above = self.above("A solution belongs to the exercise above it, and there is none.")?;
                 let file = one_line(text.trim_matches(['"', '“', '”']));
-                match above.iter_mut().find(|exercise| exercise.solution.is_none()) {
+                match above.iter_mut().map(last_question).find(|exercise| exercise.solution.is_none()) {
                     _ if file.is_empty() => return Err(Problem::new("The solution's file is not named.")),
                     Some(exercise) => exercise.solution = Some(file),
                     None => return Err(Problem::new("The exercise above has a solution already.")),
@@ -187,12 +273,16 @@ impl Reader {
 
     /// Adds the exercises of one line.
     pub fn add(&mut self, exercises: Vec<Exercise>) -> Result<(), Problem> {
-        self.latest = self.exercises.len();
-        for exercise in exercises {
+        if self.exercises.is_empty() && self.terms.section.is_empty() {
+            self.end_paragraphs();
+        }
+        (self.latest, self.is_key_open) = (self.exercises.len(), false);
+        for mut exercise in exercises {
+            exercise.before.append(&mut self.paragraphs);
             if self.exercises.len() == MAX_EXERCISES {
                 return Err(too_many_exercises());
             }
-            self.count(exercise.read.statements().map(|statement| statement.formula.size()).sum())?;
+            self.count(symbols_in(&exercise))?;
             if !exercise.name.is_empty() && !self.names.insert(exercise.name.clone()) {
                 return Err(names::used_twice(&exercise.name));
             }
@@ -211,153 +301,14 @@ impl Reader {
     }
 }
 
-pub fn is_blank(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
+fn symbols_in(exercise: &Exercise) -> usize {
+    exercise.read.statements().map(|statement| statement.formula.size()).sum()
 }
 
-/// What Markdown, Carnap or LaTeX puts round a list of exercises, or a line drawn under a heading.
-pub fn is_markup(line: &str) -> bool {
-    const LATEX: [&str; 7] = ["begin", "end", "item", "documentclass", "usepackage", "maketitle", "setcounter"];
-    // `~~~p` is a formula.
-    let attributes = line.strip_prefix("~~~").map(|rest| rest.trim_start_matches(['~', ' ']));
-    let is_fence = attributes.is_some_and(|it| it.is_empty() || it.replace(' ', "").starts_with("{."));
-    let is_latex = line.strip_prefix('\\').is_some_and(|rest| {
-        let arguments = rest.trim_start_matches(char::is_alphabetic);
-        let command = &rest[..rest.len() - arguments.len()];
-        LATEX.contains(&command) && (arguments.is_empty() || command != "item" && is_in_brackets(arguments))
-    });
-    line.starts_with("```") || is_fence || is_latex || line.len() > 2 && line.chars().all(|it| "-=_:—─".contains(it))
-}
-
-/// Whether nothing stands outside the braces and square brackets, but perhaps a comment.
-fn is_in_brackets(arguments: &str) -> bool {
-    let mut depth = 0;
-    arguments.chars().take_while(|it| *it != '%').all(|it| {
-        depth += i32::from("{[".contains(it)) - i32::from("}]".contains(it));
-        depth > 0 || "}] ".contains(it)
-    })
-}
-
-/// `Homework` and `Or Elimination` can be read as predicates with their terms, and are never meant so.
-fn unless_heading(exercise: Exercise, line: &str) -> Result<Exercise, Problem> {
-    let (premises, conclusion) = (&exercise.read.premises, &exercise.read.conclusion);
-    let is_lone_atom = premises.is_empty() && matches!(conclusion.formula.shape(), Shape::Atom(..));
-    let mut is_spelt_out = false;
-    conclusion.for_each_name(|_, role| is_spelt_out |= matches!(role, Role::Predicate(3..)));
-    let is_bulleted_atom = conclusion.formula.as_negation().is_some_and(|it| matches!(it.shape(), Shape::Atom(..)));
-    let is_doubtful = !exercise.warnings.is_empty() && (is_spelt_out || premises.is_empty() && is_bulleted_atom);
-    if (is_lone_atom || is_doubtful) && is_words(line) {
-        return Err(Problem::new("This line looks like words, not a sequent.")
-            .with_hint("A heading starts with ##, and a comment with #."));
+/// Its last variant, or else itself.
+fn last_question(exercise: &mut Exercise) -> &mut Exercise {
+    match exercise.others.len().checked_sub(1) {
+        Some(last) => &mut exercise.others[last],
+        None => exercise,
     }
-    Ok(exercise)
-}
-
-/// `Tea` and `- Jam` are too short to be told from `Rab` one at a time, but no set has only such exercises.
-fn is_short_word(exercise: &Exercise) -> bool {
-    let formula = &exercise.read.conclusion.formula;
-    let is_atom =
-        matches!(formula.as_negation().unwrap_or(formula).shape(), Shape::Atom(_, terms) if !terms.is_empty());
-    let word = exercise.typed.trim_start_matches(|it: char| !it.is_alphabetic() && it != '⊢' && it != '|');
-    is_atom && exercise.read.premises.is_empty() && word.len() > 2 && word.chars().all(char::is_alphabetic)
-}
-
-/// The exercise that `read` finds in a text, or the two of a text with ⊣⊢.
-pub fn exercises(text: &str, read: impl Fn(&str) -> Result<Exercise, Problem>) -> Result<Vec<Exercise>, Problem> {
-    match (read(text), ndp_logic::one_way(text)) {
-        (Err(_), Some(one_way)) => read(&one_way)?.both_ways(),
-        (exercise, _) => Ok(vec![exercise?]),
-    }
-}
-
-/// A spreadsheet puts quotes round a line that has a comma.
-fn unquoted(line: &str) -> &str {
-    line.strip_prefix('"').and_then(|it| it.strip_suffix('"')).filter(|it| !it.contains('"')).map_or(line, str::trim)
-}
-
-/// A sequent, perhaps after `[name]`, a number or a label. Square brackets also group formulas, and spell □ and `[r]`.
-pub fn exercise(terms: &Terms, line: &str) -> Result<Exercise, Problem> {
-    let on = |name, sequent| Exercise::on(terms.clone(), name, sequent).map_err(|it| it.placed_in(line, sequent));
-    let whole = on("", line);
-    let bracketed = line.strip_prefix(['[', '［']).and_then(|rest| rest.split_once([']', '］']));
-    let Some((name, rest)) = bracketed.filter(|(name, _)| !name.trim().is_empty()) else {
-        // The reader of sequents passes over a number, and knows best where there is one.
-        return match (numbered(line).map(|(number, rest)| on(number, rest)), whole) {
-            (Some(Ok(named)), Ok(unnamed)) if named.read == unnamed.read => Ok(named),
-            (Some(named), Err(_)) if has_stop(line) => named,
-            (_, whole) => match Label::starting(line) {
-                Some(label) if Keyword::named(label.letters).is_none() && !is_words(line) => {
-                    label.choose(on(label.name, label.rest), whole)
-                }
-                _ => whole,
-            },
-        };
-    };
-    if let Some(rest) = rest.strip_prefix(':').filter(|rest| rest.starts_with(' ')) {
-        return on(name, rest);
-    }
-    let is_formula = plain_text(name).contains(|it| "¬∧∨→↔∀∃□◇&~>=|^(,".contains(it));
-    match (on(name, rest), whole) {
-        (Ok(named), Ok(unnamed)) => {
-            // If no premise came of the brackets, they were read as a relation's □.
-            let is_relation = unnamed.read.premises.len() == named.read.premises.len();
-            let recurs = ["[]", "<>"].iter().any(|it| plain_text(rest).contains(&[&it[..1], name, &it[1..]].concat()));
-            match (is_formula, is_relation) {
-                (false, true) if !rest.starts_with(is_blank) => Ok(unnamed),
-                (false, _) if !recurs => Ok(named),
-                _ => Err(Problem::new(format!("[{name}] could be the exercise's name, or the start of its sequent."))
-                    .at(0..name.chars().count() + 2)
-                    .with_hint(format!(
-                        "If it is the name, write [{name}]: with a colon. If not, put a name before it."
-                    ))),
-            }
-        }
-        (Err(_), Err(problem)) if is_formula && !rest.starts_with(is_blank) => Err(problem),
-        (named, whole) => named.or_else(|problem| whole.map_err(|_| problem)),
-    }
-}
-
-/// `3. SEQUENT`, `3b) SEQUENT`, `(3) SEQUENT`, `3 SEQUENT` or `Exercise 3: SEQUENT`.
-fn numbered(line: &str) -> Option<(&str, &str)> {
-    let after_word = line.trim_start_matches(char::is_alphabetic);
-    let line = if after_word.starts_with(is_blank) { after_word.trim_start_matches(is_blank) } else { line };
-    let (first, rest) = line.split_once(is_blank)?;
-    let number = first.trim_end_matches(['.', ')', ':']).trim_start_matches('(');
-    let is_number = number.starts_with(|it: char| it.is_ascii_digit())
-        && number.chars().all(|it| it.is_ascii_alphanumeric() || it == '.');
-    is_number.then_some((number, rest))
-}
-
-fn has_stop(line: &str) -> bool {
-    line.split(is_blank).next().is_some_and(|first| first.ends_with(['.', ')']))
-}
-
-/// Words, with no sign of being a mistyped keyword.
-fn is_prose(line: &str) -> bool {
-    is_words(line) && mistyped_keyword(line).is_none()
-}
-
-/// With no sign of being a sequent.
-fn is_words(line: &str) -> bool {
-    let plain = plain_text(line);
-    let words = || plain.split(|it: char| !it.is_alphanumeric() && it != '\'').filter(|word| !word.is_empty());
-    let is_letter = |word: &str| word.len() == 1 && word != "a" && word.starts_with(char::is_lowercase);
-    !plain.contains(|it| "¬∧∨→↔∀∃⊥⊢□◇~<>=|\\[^".contains(it))
-        && words().any(|word| word.chars().filter(|it| it.is_alphabetic()).count() > 3)
-        && !words().any(is_letter)
-}
-
-fn mistyped_keyword(line: &str) -> Option<Problem> {
-    let (word, rest) = line.split_at(line.find(|it: char| !it.is_alphabetic()).unwrap_or(line.len()));
-    let length = word.chars().count();
-    let problem = if Keyword::named(word).is_some() {
-        Problem::new(format!("“{word}” needs a colon after it."))
-    } else if length > 2 && rest.trim_start().starts_with(':') {
-        Problem::new(format!("There is no keyword “{word}”."))
-            .with_hint("The keywords are system, allow, forbid, axiom, coach, solution and note.")
-            .with_hint("A title starts with #, and an exercise's name goes in square brackets.")
-    } else {
-        return None;
-    };
-    Some(problem.at(0..length))
 }

@@ -5,7 +5,10 @@ use ndp_document::Problem;
 use ndp_logic::plain_text;
 
 use super::Exercise;
-use super::reader::{Keyword, Reader, exercise, exercises, is_blank, is_markup, on_line, spanning};
+use super::keyword::Keyword;
+use super::kind::{Kind, has_turnstile};
+use super::line::{exercise, exercises, is_blank, is_markup, with_kind};
+use super::reader::{Reader, on_line, spanning};
 
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 
@@ -16,14 +19,30 @@ const NO_SEPARATOR: u8 = 0;
 const MAX_LINES_ABOVE: usize = 100;
 
 /// The order in which a row's cells take effect, wherever their columns stand.
-const BEFORE_THE_SEQUENT: [Keyword; 6] =
-    [Keyword::Section, Keyword::System, Keyword::Allow, Keyword::Forbid, Keyword::Axiom, Keyword::Coach];
-const AFTER_THE_SEQUENT: [Keyword; 2] = [Keyword::Solution, Keyword::Note];
+const BEFORE_THE_SEQUENT: [Keyword; 13] = [
+    Keyword::Section,
+    Keyword::System,
+    Keyword::Allow,
+    Keyword::Forbid,
+    Keyword::Axiom,
+    Keyword::Coach,
+    Keyword::Lemmas,
+    Keyword::Points,
+    Keyword::Due,
+    Keyword::Magic,
+    Keyword::Writing,
+    Keyword::Text,
+    Keyword::Key,
+];
+const AFTER_THE_SEQUENT: [Keyword; 4] = [Keyword::Solution, Keyword::Note, Keyword::Answer, Keyword::Or];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Column {
     Name,
     Sequent,
+    Kind,
+    /// The question of a row that has no sequent.
+    Question(Kind),
     Keyword(Keyword),
     Other,
 }
@@ -39,8 +58,13 @@ impl Column {
             "forbidden rules" => Self::Keyword(Keyword::Forbid),
             "coach allowed" => Self::Keyword(Keyword::Coach),
             "solution file" => Self::Keyword(Keyword::Solution),
-            "title" => Self::Other,
-            other => Keyword::named(other).map_or(Self::Other, Self::Keyword),
+            "kind" => Self::Kind,
+            "variant" | "variants" => Self::Keyword(Keyword::Or),
+            "title" | "scrambled" => Self::Other,
+            other => Keyword::named(other)
+                .map(Self::Keyword)
+                .or(Kind::named(other).map(Self::Question))
+                .unwrap_or(Self::Other),
         }
     }
 }
@@ -61,6 +85,7 @@ pub fn header(text: &str) -> Option<Header> {
             && !line.starts_with("##")
             && !line.starts_with('[')
             && Keyword::starting(line).is_none()
+            && with_kind(line).is_none()
     });
     likely.find_map(|(number, line)| {
         [NO_SEPARATOR].into_iter().chain(SEPARATORS).find_map(|separator| {
@@ -117,7 +142,7 @@ fn above_header(line: &str, separator: u8, reader: &mut Reader) -> Result<(), Pr
     let row = rows(line, separator).next().map(|(_, row)| row).unwrap_or_default();
     let line = row.iter().map(tidy).filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(", ");
     if let Some((keyword, rest)) = Keyword::starting(&line) {
-        return reader.keyword(keyword, rest);
+        return reader.keyword_or_warning(keyword, rest);
     }
     if has_turnstile(&line) {
         return Err(Problem::new("This sequent stands above the table's header."));
@@ -127,11 +152,6 @@ fn above_header(line: &str, separator: u8, reader: &mut Reader) -> Result<(), Pr
         reader.loose_title.get_or_insert(line);
     }
     Ok(())
-}
-
-fn has_turnstile(text: &str) -> bool {
-    let text = plain_text(text);
-    ["⊢", "|-", "|="].iter().any(|turnstile| text.contains(turnstile))
 }
 
 impl Header {
@@ -147,7 +167,12 @@ impl Header {
             cells.filter(move |(cell, column)| **column == wanted && !cell.is_empty()).map(|(cell, _)| *cell)
         };
         let filled: Vec<&str> = cells.iter().copied().filter(|cell| !cell.is_empty()).collect();
-        let sequent = under(Column::Sequent).next().unwrap_or_default();
+        let asked = cells.iter().zip(&self.columns).find_map(|(cell, column)| match column {
+            Column::Question(kind) if !cell.is_empty() => Some((*kind, *cell)),
+            _ => None,
+        });
+        let (mut kind, sequent) =
+            under(Column::Sequent).next().map(|it| (Kind::Prove, it)).or(asked).unwrap_or_default();
         match filled[..] {
             _ if filled.iter().all(|cell| is_markup(cell)) => return Ok(()),
             _ if Column::headed(sequent) == Column::Sequent => return Ok(()),
@@ -156,30 +181,52 @@ impl Header {
             }
             _ => self.check_shape(cells, sequent)?,
         }
+        for cell in under(Column::Kind) {
+            match Kind::named(cell.trim_end_matches(':')) {
+                Some(named) => kind = named,
+                None => reader.warnings.push(format!("“{cell}” is not a kind of exercise, so it is passed over.")),
+            }
+        }
+        if let Some((_, unused)) = asked.filter(|&(_, cell)| cell != sequent) {
+            reader.warnings.push(format!("“{unused}” is passed over, since its row has a sequent."));
+        }
         let for_every_row = reader.terms.clone();
+        reader.is_key_open = false;
         let apply = |keywords: &[Keyword], reader: &mut Reader| {
             keywords.iter().try_for_each(|&keyword| {
                 let parts = under(Column::Keyword(keyword)).flat_map(|cell| parts(keyword, cell));
-                parts.into_iter().try_for_each(|part| reader.keyword(keyword, part))
+                parts.into_iter().try_for_each(|part| match Keyword::starting(part) {
+                    // A variant's answers stand under it, in its own cell.
+                    Some((Keyword::Answer, answer)) if keyword == Keyword::Or => {
+                        reader.keyword_or_warning(Keyword::Answer, answer)
+                    }
+                    _ => reader.keyword_or_warning(keyword, part),
+                })
             })
         };
         apply(&BEFORE_THE_SEQUENT, reader)?;
         let terms = std::mem::replace(&mut reader.terms, for_every_row);
         reader.add(match under(Column::Name).next() {
-            Some(name) => exercises(sequent, |sequent| Exercise::on(terms.clone(), name, sequent))?,
-            None => exercises(sequent, |sequent| exercise(&terms, sequent))?,
+            Some(name) => exercises(sequent, |text| {
+                let (_, kind, text) = with_kind(text).unwrap_or(("", kind, text));
+                Exercise::of_kind(kind, terms.clone(), name, text)
+            })?,
+            None => exercises(sequent, |text| exercise(&terms, kind, text))?,
         })?;
         apply(&AFTER_THE_SEQUENT, reader)
     }
 
     /// Notices a sequent that an unquoted separator has cut in pieces.
     fn check_shape(&self, cells: &[&str], sequent: &str) -> Result<(), Problem> {
+        let may_have_sequent = |column: &Column| matches!(column, Column::Question(_) | Column::Keyword(Keyword::Or));
         let mut to_the_right = cells.iter().zip(&self.columns).skip_while(|(_, column)| **column != Column::Sequent);
         let problem = if cells.iter().skip(self.columns.len()).any(|cell| !cell.is_empty()) {
             "This row has more cells than the header."
         } else if sequent.is_empty() {
             return Err(Problem::new("This row has no sequent."));
-        } else if !has_turnstile(sequent) && to_the_right.any(|(cell, _)| has_turnstile(cell)) {
+        } else if !has_turnstile(sequent)
+            && to_the_right.any(|(cell, column)| has_turnstile(cell) && !may_have_sequent(column))
+        {
             "This row's sequent runs on into the next column."
         } else {
             return Ok(());
@@ -189,12 +236,13 @@ impl Header {
     }
 }
 
-/// A cell may hold several axioms, with line breaks or semicolons between them.
+/// A cell may hold several axioms or answers, with line breaks or semicolons between them.
 fn parts(keyword: Keyword, cell: &str) -> Vec<&str> {
     let is_nothing = ["-", "–", "—", "none", "n/a"].iter().any(|nothing| nothing.eq_ignore_ascii_case(cell));
     match keyword {
-        _ if is_nothing && keyword != Keyword::Coach => Vec::new(),
-        Keyword::Axiom => cell.split(['\n', ';']).filter(|axiom| !axiom.trim().is_empty()).collect(),
+        _ if is_nothing && !matches!(keyword, Keyword::Coach | Keyword::Lemmas | Keyword::Magic) => Vec::new(),
+        Keyword::Axiom | Keyword::Answer => cell.split(['\n', ';']).filter(|part| !part.trim().is_empty()).collect(),
+        Keyword::Or => cell.lines().filter(|part| !part.trim().is_empty()).collect(),
         _ => vec![cell],
     }
 }

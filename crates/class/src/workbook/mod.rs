@@ -1,26 +1,36 @@
-//! A set with someone's proofs of its exercises: a student's answers, or the lecturer's solutions.
+//! A set with someone's work on it: a student's answers, or the lecturer's solutions and gradebook.
 
 mod editing;
 mod file;
 
 use std::sync::Arc;
 
+use ndp_document::declared::Lemma;
 use ndp_document::report::Status;
 use ndp_document::{Document, Origin, Problem};
 use ndp_kernel::Reason;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::set::{Exercise, Set};
+use crate::answers::{Answer, Assessment, symbolisation};
+use crate::fingerprint::fingerprint;
+use crate::gradebook::Gradebook;
+use crate::marking::Signed;
+use crate::set::{self, Exercise, Front, Kind, Set};
 
 /// Cheap to copy, as every move hands a copy to whoever keeps the draft.
 #[derive(Clone, Debug)]
 pub struct Workbook {
     pub title: String,
+    pub front: Front,
     /// Unlike a set, it may have none.
     exercises: Arc<[Exercise]>,
     /// One for each exercise.
     proofs: Vec<Option<Attempt>>,
+    answers: Vec<Option<Arc<(Answer, Assessment)>>>,
+    /// Whose work it is, once she has handed it in.
+    pub student: Option<Signed>,
+    pub gradebook: Gradebook,
     /// Proofs whose exercise has changed, or that another has replaced. They stay in the file.
     set_aside: Vec<Arc<Document>>,
     pub origin: Origin,
@@ -45,6 +55,19 @@ pub enum Standing {
     Proved,
     /// A line is wrong, or uses what the exercise does not allow.
     Flawed,
+
+    // Later variants go last, so that the released ones keep their places.
+    /// A symbolisation is well formed, and she is not told more.
+    #[doc(hidden)]
+    Answered,
+}
+
+impl Standing {
+    /// Whether there is no more for her to do.
+    #[doc(hidden)]
+    pub fn is_done(self) -> bool {
+        matches!(self, Self::Proved | Self::Answered)
+    }
 }
 
 /// How far the work on a set has come.
@@ -57,6 +80,10 @@ pub struct Tally {
     pub begun: usize,
     pub proved: usize,
     pub total: usize,
+    /// Some exercise is not one to prove, and `proved` counts all that are done.
+    #[doc(hidden)]
+    #[serde(default)]
+    pub mixed: bool,
 }
 
 impl Workbook {
@@ -64,7 +91,11 @@ impl Workbook {
         Self {
             title: String::new(),
             exercises: Arc::new([]),
+            front: Front::default(),
             proofs: Vec::new(),
+            answers: Vec::new(),
+            student: None,
+            gradebook: Gradebook::default(),
             set_aside: Vec::new(),
             origin: Origin::Ours,
             unread: Vec::new(),
@@ -74,11 +105,20 @@ impl Workbook {
 
     pub fn of(set: &Set) -> Self {
         let (title, exercises) = (set.title().to_owned(), set.exercises());
-        Self { title, exercises: exercises.into(), proofs: vec![None; exercises.len()], ..Self::empty() }
+        let (proofs, answers) = (vec![None; exercises.len()], vec![None; exercises.len()]);
+        Self { title, front: set.front.clone(), exercises: exercises.into(), proofs, answers, ..Self::empty() }
     }
 
     pub fn set(&self) -> Result<Set, Problem> {
-        Set::new(&self.title, self.exercises.to_vec())
+        if self.exercises.is_empty() { Err(set::no_exercises()) } else { self.set_perhaps_empty() }
+    }
+
+    fn set_perhaps_empty(&self) -> Result<Set, Problem> {
+        Ok(Set { front: self.front.clone(), ..Set::perhaps_empty(&self.title, self.exercises.to_vec())? })
+    }
+
+    pub fn shown_title(&self) -> String {
+        if self.title.is_empty() { "Untitled set".to_owned() } else { self.title.clone() }
     }
 
     pub fn exercises(&self) -> &[Exercise] {
@@ -93,8 +133,50 @@ impl Workbook {
         self.proofs[index].as_ref().map(|attempt| &*attempt.document)
     }
 
+    /// Her model, table or formula, with the verdict on it.
+    pub fn answer(&self, index: usize) -> Option<&(Answer, Assessment)> {
+        self.answers[index].as_deref()
+    }
+
+    /// A blank answer is none, but the help that she has had with it is not forgotten.
+    pub fn keep_answer(&mut self, index: usize, answer: Answer) {
+        let is_kept = !answer.text.trim().is_empty() || !answer.aids.is_empty();
+        // She answers the variant that is shown, which is the first.
+        let answer = Answer { asked: Some(self.exercises[index].sequent()), ..answer };
+        let known = self.answer(index).filter(|(old, _)| old.text == answer.text).map(|(_, verdict)| verdict.clone());
+        self.answers[index] = is_kept.then(|| {
+            let verdict = known.unwrap_or_else(|| self.exercises[index].assess(&answer));
+            Arc::new((answer, verdict))
+        });
+    }
+
+    pub fn is_proved(&self, index: usize) -> bool {
+        self.proofs[index].as_ref().is_some_and(|attempt| attempt.standing == Standing::Proved)
+    }
+
+    /// Whether it would earn its points, even if she is not told so.
+    pub fn is_right(&self, index: usize) -> bool {
+        self.is_proved(index) || self.answer(index).is_some_and(|(_, verdict)| verdict.status == Status::Complete)
+    }
+
     pub fn standing(&self, index: usize) -> Standing {
-        self.proofs[index].as_ref().map_or(Standing::Untried, |attempt| attempt.standing)
+        let (exercise, of_proof) =
+            (&self.exercises[index], self.proofs[index].as_ref().map(|attempt| attempt.standing));
+        let Some((answer, verdict)) = self.answer(index).filter(|(answer, _)| !answer.text.trim().is_empty()) else {
+            return of_proof.unwrap_or(Standing::Untried);
+        };
+        let is_told = exercise.allows_coach() && verdict.status != Status::Undecided;
+        match exercise.kind() {
+            Kind::Symbolise if !is_told && symbolisation::read(exercise, &answer.text).is_ok() => Standing::Answered,
+            _ if self.is_right(index) => Standing::Proved,
+            _ => Standing::Begun,
+        }
+    }
+
+    /// Her proofs of the exercises before one, if that allows them as lemmas.
+    pub fn lemmas_for(&self, index: usize) -> Vec<Arc<Lemma>> {
+        let earlier = (0..index).filter(|&at| self.exercises[index].allows_lemmas() && self.is_proved(at));
+        earlier.filter_map(|at| self.proof(at)?.as_lemmas(&self.exercises[at].lemma_name()).ok()).flatten().collect()
     }
 
     /// An exercise that has only been looked at stays untried.
@@ -112,7 +194,10 @@ impl Workbook {
             .rev()
             .skip(1)
             .all(|row| matches!(row.reason, Reason::Premise | Reason::Axiom(_)));
-        let is_tried = standing != Standing::Begun || document.history.steps().len() > 1 || !is_bare;
+        let is_tried = standing != Standing::Begun
+            || document.history.steps().len() > 1
+            || !is_bare
+            || !document.aids().is_empty();
         self.proofs[index] = is_tried.then(|| Attempt { document: Arc::new(document), standing });
     }
 
@@ -123,23 +208,20 @@ impl Workbook {
     }
 
     pub fn tally(&self) -> Tally {
-        let proved = self.proofs.iter().flatten().filter(|attempt| attempt.standing == Standing::Proved).count();
-        Tally { key: self.key(), begun: self.proofs.iter().flatten().count(), proved, total: self.exercises.len() }
+        let standings: Vec<Standing> = (0..self.exercises.len()).map(|index| self.standing(index)).collect();
+        let text: String =
+            std::iter::once(self.title.clone()).chain(self.exercises.iter().map(Exercise::posed)).collect();
+        Tally {
+            key: fingerprint(&text),
+            begun: standings.iter().filter(|standing| **standing != Standing::Untried).count(),
+            proved: standings.iter().filter(|standing| standing.is_done()).count(),
+            total: standings.len(),
+            mixed: self.exercises.iter().any(|exercise| exercise.kind() != Kind::Prove),
+        }
     }
-
-    /// FNV-1a, since the recent list stores it and so needs the same in every build.
-    fn key(&self) -> String {
-        let text: String = std::iter::once(self.title.clone()).chain(self.exercises.iter().map(posed)).collect();
-        let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        format!("{:016x}", text.bytes().fold(0xcbf2_9ce4_8422_2325, mix))
-    }
-}
-
-/// All that decides whether an exercise can be proved.
-pub fn posed(exercise: &Exercise) -> String {
-    format!("\n{}\n{}\n{}", exercise.sequent(), exercise.system().name(), exercise.axioms().join("\n"))
 }
 
 pub fn answers(document: &Document, exercise: &Exercise) -> bool {
     exercise.judge("", document).status != Status::WrongSequent
+        && exercise.system().book().is_some() == document.textbook().is_some()
 }

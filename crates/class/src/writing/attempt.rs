@@ -6,12 +6,12 @@ use ndp_document::Problem;
 use ndp_kernel::{Cite, Content, Filling, Phrase, Proof, Reason, Row, RowId, Rule, phrase};
 use ndp_logic::{ReadError, Statement, Term};
 use ndp_render::Numbering;
-use ndp_written::read_reason;
+use ndp_written::{read_reason, rule_named};
 
 use super::Place;
 use super::compare::Fault;
 use super::model::Clue;
-use super::view::{LinePart, Scope, WrittenStep};
+use super::view::{LinePart, Scope, WrittenLine, WrittenStep};
 
 pub(super) struct Attempt {
     pub lines: Vec<Line>,
@@ -31,7 +31,8 @@ pub(super) struct Line {
 }
 
 impl Attempt {
-    pub fn read(place: &Place<'_>, written: &WrittenStep) -> Self {
+    /// With `blanks`, each justification is what she put in its blank, followed by what the outline gives.
+    pub fn read(place: &Place<'_>, written: &WrittenStep, blanks: bool) -> Self {
         let id = |index: usize| RowId(place.first_id.0 + index as u32);
         let (mut proof, mut numbers, mut is_in_box) = (place.proof().clone(), place.first_number.., place.is_link);
         for (index, line) in written.lines.iter().enumerate() {
@@ -45,14 +46,26 @@ impl Attempt {
         let number = |row: &Row| Some((numbering.name(row.id)?.parse().ok()?, row.id));
         let numbers: Vec<_> = proof.rows.iter().filter_map(|row| number(row)).collect();
         let axioms: Vec<_> = proof.rows.iter().filter_map(|row| Some((row.axiom_name()?, row.id))).collect();
+        let reason = |text: &str| {
+            let read = |text| read_reason(text, &numbers, &axioms);
+            let blank = text.rsplit_once(' ').filter(|(_, given)| blanks && rule_named(given).is_some());
+            // If she has named a rule in the blank, the one that is given after it adds nothing.
+            match blank.map(|(blank, _)| read(blank)) {
+                Some(Reason::Inference(own)) if own.rule != Rule::Same => Reason::Inference(own),
+                _ => read(text),
+            }
+        };
 
         let is_about_terms =
             place.task.action.rule() == Some(Rule::EqualIntro) || matches!(place.goal_row().content, Content::Term(_));
         let mut reader = place.document.history.reader().clone();
         let lines = written.lines.iter().enumerate().map(|(index, line)| {
-            let term = is_about_terms.then(|| reader.term(&line.formula));
-            let statement = match (reader.statement(&line.formula), &term) {
-                _ if line.formula.trim().is_empty() => Err(phrase!("This line has no formula yet.")),
+            let is_readable = |text: &&str| reader.statement(text).is_ok() || reader.term(text).is_ok();
+            let bare = blanks.then(|| without_given(line, &numbering.name(id(index)).unwrap_or_default()));
+            let formula = bare.filter(is_readable).unwrap_or(&line.formula);
+            let term = is_about_terms.then(|| reader.term(formula));
+            let statement = match (reader.statement(formula), &term) {
+                _ if formula.trim().is_empty() => Err(phrase!("This line has no formula yet.")),
                 (Ok(read), _) => Ok(read.value),
                 (Err(_), Some(Err(error))) if place.is_link => Err(unreadable(error.clone())),
                 (Err(error), _) => Err(unreadable(error)),
@@ -61,10 +74,10 @@ impl Attempt {
             if let (Ok(statement), None) = (&statement, &term) {
                 reader.learn(statement);
             }
-            let reason = read_reason(&line.reason, &numbers, &axioms);
-            Line { id: id(index), scope: line.scope, statement, term, reason }
+            Line { id: id(index), scope: line.scope, statement, term, reason: reason(&line.reason) }
         });
-        Self { lines: lines.collect(), reason: read_reason(&written.reason, &numbers, &axioms), proof }
+        let (lines, reason) = (lines.collect(), reason(&written.reason));
+        Self { lines, reason, proof }
     }
 
     /// The first line that is neither a formula nor a term.
@@ -88,6 +101,13 @@ impl Attempt {
         });
         terms.chain(statements).chain(cited).collect()
     }
+}
+
+/// A formula's blank without the number before it and the justification after it, in case she has copied them in.
+fn without_given<'a>(line: &'a WrittenLine, number: &str) -> &'a str {
+    let text = line.formula.trim();
+    let text = text.strip_prefix(number).and_then(|rest| rest.strip_prefix(". ")).unwrap_or(text);
+    text.strip_suffix(&line.reason).and_then(|rest| rest.strip_suffix(' ')).unwrap_or(text)
 }
 
 fn unreadable(error: ReadError) -> Phrase {

@@ -6,7 +6,7 @@ use ndp_kernel::{BoxKind, Cite, Content, Filling, Inference, Phrase, Reason, Row
 use ndp_systems::Freedom;
 
 use super::attempt::{Attempt, Line};
-use super::model::{Model, assumption_word, renamed};
+use super::model::{Model, assumption_word};
 use super::view::{LinePart, Scope};
 use super::{Place, roles};
 
@@ -207,7 +207,7 @@ impl Context<'_> {
             (Reason::BoxTop(own), Reason::BoxTop(kind)) if is_iff(own) == is_iff(kind) => return None,
             (Reason::Inference(own), Reason::Inference(wanted)) => return self.inference(own, wanted, subject),
             (_, Reason::Goal) => {
-                phrase!("{subject} is still to be proved after this step, so it has no justification yet.", subject)
+                phrase!("{subject} is still to be proved after this step, so leave its reason empty.", subject)
             }
             (Reason::Unknown(text), Reason::Inference(_)) => phrase!(
                 "“{text}” is not a justification. Write the numbers of the lines that are used, and then the rule.",
@@ -234,7 +234,7 @@ impl Context<'_> {
         }
         let (mut surplus, mut lacking) = (own.cites.clone(), Vec::new());
         for cite in &mut wanted.cites {
-            let meant = renamed(cite, self.hers);
+            let meant = cite.renamed(self.hers);
             let same = surplus.iter().position(|own| *own == meant);
             match same.or_else(|| surplus.iter().position(|own| self.says_the_same(own, cite))) {
                 Some(at) if same.is_none() => *cite = surplus.remove(at),

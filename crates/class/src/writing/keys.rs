@@ -2,7 +2,9 @@
 
 use ndp_kernel::{BoxKind, Reason, Rule, RuleSet};
 use ndp_logic::Symbols;
+use ndp_render::styled::{spoken_name, typeset_name};
 use ndp_render::{spoken_rule, typeset_rule};
+use ndp_systems::book::{Book, Structure};
 use ndp_systems::{Kind, table};
 
 use super::model::assumption_word;
@@ -18,8 +20,43 @@ fn inferences(palette: RuleSet, symbols: Symbols) -> impl Iterator<Item = Key> {
     rules.map(move |rule| key(typeset_rule(rule, symbols), rule.name_in(symbols), spoken_rule(rule)))
 }
 
-pub fn rule_keys(palette: RuleSet, symbols: Symbols) -> Vec<Key> {
-    inferences(palette, symbols).chain([key("Cut", "cut", "cut")]).collect()
+/// The rules that have been taught come first, since a phone shows only some.
+pub fn rule_keys(palette: RuleSet, taught: RuleSet, symbols: Symbols) -> Vec<Key> {
+    let later = palette.without(taught);
+    let first = inferences(palette.without(later), symbols).chain([key("Cut", "cut", "cut")]);
+    first.chain(inferences(later, symbols)).collect()
+}
+
+fn declared(book: &Book) -> impl Iterator<Item = Key> {
+    let mut names: Vec<&str> = Vec::new();
+    book.rules_on().for_each(|rule| names.extend((!names.contains(&&*rule.name)).then_some(&*rule.name)));
+    // The keys stand in pairs, each introduction with its elimination, and repetition has no partner.
+    names.sort_by_key(|name| book.repetition().is_some_and(|rule| rule.name == *name));
+    names.into_iter().map(|name| key(&typeset_name(name), name, &spoken_name(name)))
+}
+
+/// As [`rule_keys`], for a textbook's rules or for lemmas.
+pub fn book_keys(book: &Book) -> Vec<Key> {
+    let same = book.repetition().is_none().then(|| key("Same", "same", "same"));
+    declared(book).chain([key("Cut", "cut", "cut")].into_iter().chain(same).filter(|_| book.is_textbook())).collect()
+}
+
+/// As [`for_reasons`], in a textbook.
+pub(super) fn for_book_reasons(book: &Book, has_premises: bool) -> Keypad {
+    let opening = book.rules_on().filter_map(|rule| rule.opened_by.as_ref());
+    let mut words: Vec<&String> = [&book.layout.premise]
+        .into_iter()
+        .filter(|_| has_premises)
+        .chain([&book.layout.assumption])
+        .chain(opening)
+        .collect();
+    words.dedup();
+    let words = words.into_iter().filter(|word| !word.is_empty()).map(|word| key(word, word, word));
+    let mut symbols = for_reasons(RuleSet::NONE, [].into_iter(), Symbols::Arrows, false).symbols;
+    if has_premises && book.layout.structure == Structure::Dependencies {
+        symbols.extend([key("(", " (", "open bracket"), key(")", ")", "close bracket")]);
+    }
+    Keypad { symbols, letters: words.chain(declared(book)).collect() }
 }
 
 /// `symbols` are for citations, and `letters` are the words and the rules.

@@ -5,15 +5,17 @@
 
 mod attempt;
 mod compare;
+pub mod in_book;
 mod keys;
 mod model;
 pub mod paper;
+mod paper_in_book;
 mod roles;
 pub mod view;
 
 use attempt::Attempt;
 use compare::{Difference, Fault, difference};
-pub use keys::rule_keys;
+pub use keys::{book_keys, rule_keys};
 use model::Model;
 use ndp_document::Document;
 use ndp_document::words::{Text, Words};
@@ -113,13 +115,15 @@ impl Place<'_> {
             first_number: (!self.is_link).then(|| shown(self.anchor, self.first_number)),
             renumbers: settings.top_to_bottom,
             outlines,
+            assumption: "Ass".to_owned(),
+            names_rule_first: false,
             keypad: keys::for_reasons(self.document.history.palette(), axioms, words.style.symbols, false),
         }
     }
 
     /// The step that she has written, checked by the kernel, or the first thing that is off in it.
-    pub fn judge(&self, written: &WrittenStep) -> Result<Step, Correction> {
-        let attempt = Attempt::read(self, written);
+    pub fn judge(&self, written: &WrittenStep, blanks: bool) -> Result<Step, Correction> {
+        let attempt = Attempt::read(self, written, blanks);
         let outcome = match attempt.unreadable() {
             Some(fault) => Err(fault),
             None => {
@@ -137,7 +141,7 @@ impl Place<'_> {
     /// only what goes in the outline's blanks.
     pub fn answer(&self, written: &WrittenStep, blanks: bool) -> Result<(WrittenStep, Outline), Text> {
         let settings = self.document.settings;
-        let (style, attempt) = (settings.style(), Attempt::read(self, written));
+        let (style, attempt) = (settings.style(), Attempt::read(self, written, blanks));
         let spelt = |message: &Phrase| Words::of(&attempt.proof, settings).text(message);
         if self.task.action == Action::Cut && attempt.lines.iter().all(|line| line.statement.is_err()) {
             return Err(spelt(&phrase!("Any formula can be a cut. Write the one that you want to prove first.")));

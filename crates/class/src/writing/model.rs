@@ -204,7 +204,7 @@ impl Model {
         self.rows.rotate_left(second);
         if let Reason::Inference(inference) = &mut self.reason {
             let moved = |id| self.rows.iter().position(|row| row.id == id).map_or(id, |at| names[at].0);
-            inference.cites.iter_mut().for_each(|cite| *cite = renamed(cite, moved));
+            inference.cites.iter_mut().for_each(|cite| *cite = cite.renamed(moved));
         }
         self.rows.iter_mut().zip(names).for_each(|(row, name)| (row.id, row.number) = name);
         Some(self)
@@ -271,14 +271,6 @@ impl Model {
             GivenReason { blank, text: text.to_owned() }
         };
         Outline { scopes: self.scopes(), reasons: self.reasons().map(given).collect() }
-    }
-}
-
-pub(super) fn renamed(cite: &Cite, name: impl Fn(RowId) -> RowId) -> Cite {
-    match cite {
-        Cite::Line(id) => Cite::Line(name(*id)),
-        Cite::Subproof(first, last) => Cite::Subproof(name(*first), name(*last)),
-        Cite::Missing(_) => cite.clone(),
     }
 }
 

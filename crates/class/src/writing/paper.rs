@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use ndp_books::{check_with_declared, with_declared_steps};
 use ndp_document::words::Words;
 use ndp_document::{Document, NamedSystem, Origin, Problem, Settings};
 use ndp_kernel::{Cite, Content, Filling, MAX_DEPTH, Phrase, Proof, Reason, Row, RowId, Rule, check, phrase, q_axioms};
@@ -10,6 +11,7 @@ use ndp_written::{WrittenError, read_with_lines};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::keys;
+use super::paper_in_book;
 use super::view::{LineCheck, LineState, PaperCheck, PaperLine, ProofStatus};
 use crate::keypad::keypad;
 
@@ -51,16 +53,12 @@ fn axioms(system: &NamedSystem) -> impl Iterator<Item = (&str, &Formula)> {
     of_q.chain(system.axioms.iter().map(|(name, formula)| (name.as_str(), formula)))
 }
 
-fn is_empty(line: &PaperLine) -> bool {
-    line.formula.trim().is_empty() && line.reason.trim().is_empty()
-}
-
 /// With single spaces inside each cell, the wide gap shows where the formula ends.
 fn text_of(line: &PaperLine, formula: &str) -> String {
     let tidy = |cell: &str| cell.split_whitespace().collect::<Vec<_>>().join(" ");
     let (marks, number) = ("| ".repeat(line.depth.min(MAX_DEPTH + 1)), tidy(&line.number));
     let stop = match number.chars().last() {
-        _ if is_empty(line) => return String::new(),
+        _ if line.is_empty() => return String::new(),
         Some(_) if number.chars().all(char::is_numeric) => ".",
         Some(last) if last.is_alphanumeric() => ":",
         _ => "",
@@ -81,7 +79,7 @@ impl Read {
     fn of(lines: &[PaperLine], system: &NamedSystem) -> Self {
         let (mut page, mut unreadable) = (Page::of(lines, system), FxHashMap::default());
         for (index, line) in
-            lines.iter().enumerate().filter(|(_, line)| line.formula.trim().is_empty() && !is_empty(line))
+            lines.iter().enumerate().filter(|(_, line)| line.formula.trim().is_empty() && !line.is_empty())
         {
             unreadable.insert(index, phrase!("This line has no formula."));
             page.lines[index] = text_of(line, "⊥");
@@ -116,6 +114,9 @@ fn explained(error: WrittenError) -> String {
 }
 
 pub fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
+    if let Some(book) = system.book() {
+        return paper_in_book::judge(lines, book);
+    }
     let read = Read::of(lines, system);
     let mut proof = read.proof.clone();
     if !read.has_ended() {
@@ -123,7 +124,11 @@ pub fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
         let (content, reason) = (Content::Formula(Formula::falsum()), Reason::Goal);
         proof.rows.push(Arc::new(Row { id: RowId(u32::MAX), number: None, depth: 0, label: None, content, reason }));
     }
-    let verdict = check(&proof, system.rules | Rule::OwnAxioms);
+    let permitted = system.rules | Rule::OwnAxioms;
+    let verdict = match &system.declared {
+        Some(book) => check_with_declared(&with_declared_steps(&proof, book), book, permitted).1,
+        None => check(&proof, permitted),
+    };
     let mut flaws: FxHashMap<RowId, Phrase> = verdict.flaws.into_iter().map(|flaw| (flaw.row, flaw.message)).collect();
     for row in proof.rows.iter().filter(|row| row.axiom_name().is_some()) {
         if !axioms(system).any(|(_, formula)| row.formula() == Some(formula)) {
@@ -141,8 +146,8 @@ pub fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
 
     let words = Words::of(&proof, Settings::default());
     let mark = |state, message: Phrase| LineCheck { state, message: Some(words.text(&message)) };
-    let unplaced = |line| match line {
-        _ if is_empty(line) => LineCheck { state: LineState::Empty, message: None },
+    let unplaced = |line: &PaperLine| match line {
+        _ if line.is_empty() => LineCheck { state: LineState::Empty, message: None },
         _ if read.places.is_empty() => mark(LineState::Open, phrase!("Not checked yet.")),
         _ => mark(LineState::Wrong, phrase!("This is not a line of the proof: it needs a number and a formula.")),
     };
@@ -171,7 +176,7 @@ pub fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
         (_, 1, ..) => (ProofStatus::Open, phrase!("1 line is not justified yet.")),
         (_, open @ 2.., ..) => (ProofStatus::Open, phrase!("{open} lines are not justified yet.", open)),
         (_, _, Some(sequent), _) if verdict.status == ndp_kernel::Status::Complete => {
-            (ProofStatus::Complete, proves(&sequent, system))
+            (ProofStatus::Complete, proves(&sequent, &system.name))
         }
         _ if count(LineState::Right) == 0 => (ProofStatus::Open, phrase!("Each line is checked as you write it.")),
         _ => (ProofStatus::Open, phrase!("Right so far. The conclusion will stand outside every subproof.")),
@@ -185,8 +190,8 @@ pub fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
     }
 }
 
-fn proves(sequent: &ndp_logic::Sequent, system: &NamedSystem) -> Phrase {
-    let (conclusion, system) = (&sequent.conclusion, &system.name);
+pub(super) fn proves(sequent: &ndp_logic::Sequent, system: &str) -> Phrase {
+    let conclusion = &sequent.conclusion;
     let mut premises = Phrase(sequent.premises.iter().flat_map(|premise| [premise.into(), ", ".into()]).collect());
     match premises.0.pop() {
         None => {
@@ -203,8 +208,11 @@ fn proves(sequent: &ndp_logic::Sequent, system: &NamedSystem) -> Phrase {
 
 /// A wrong or unfinished proof opens too, to be worked on.
 pub fn document(lines: &[PaperLine], system: &NamedSystem) -> Result<Document, Problem> {
+    if let Some(book) = system.book() {
+        return paper_in_book::document(lines, system, book);
+    }
     let read = Read::of(lines, system);
-    let is_lost = |index: usize| !is_empty(&lines[index]) && !read.places.contains(&Some(index));
+    let is_lost = |index: usize| !lines[index].is_empty() && !read.places.contains(&Some(index));
     if !read.unreadable.is_empty() || (0..lines.len()).any(is_lost) {
         return Err(Problem::refusal("A line cannot be read yet.").with_hint("Mend it, or remove it."));
     }
@@ -217,12 +225,7 @@ pub fn document(lines: &[PaperLine], system: &NamedSystem) -> Result<Document, P
 }
 
 /// The lines of a proof that is pasted as text.
-pub fn lines_of(text: &str) -> Result<Vec<PaperLine>, Problem> {
-    let columns = ndp_written::columns(text).map_err(|error| Problem::new(explained(error)))?;
-    if columns.len() > MOST_PASTED {
-        let refusal = Problem::refusal(format!("At most {MOST_PASTED} lines can be pasted here."));
-        return Err(refusal.with_hint("Save the proof as a .txt file, and open that."));
-    }
+pub fn lines_of(text: &str, book: Option<&ndp_systems::book::Book>) -> Result<Vec<PaperLine>, Problem> {
     let in_symbols = |cell: &str| with_symbols(cell, 0).0;
     let line = |it: ndp_written::Columns| PaperLine {
         depth: it.depth,
@@ -230,5 +233,15 @@ pub fn lines_of(text: &str) -> Result<Vec<PaperLine>, Problem> {
         formula: in_symbols(&it.formula),
         reason: in_symbols(&it.reason),
     };
-    Ok(columns.into_iter().map(line).collect())
+    let lines: Vec<PaperLine> = match book {
+        Some(book) => paper_in_book::lines_of(text, book)?,
+        None => {
+            ndp_written::columns(text).map_err(|error| Problem::new(explained(error)))?.into_iter().map(line).collect()
+        }
+    };
+    if lines.len() > MOST_PASTED {
+        let refusal = Problem::refusal(format!("At most {MOST_PASTED} lines can be pasted here."));
+        return Err(refusal.with_hint("Save the proof as a .txt file, and open that."));
+    }
+    Ok(lines)
 }

@@ -30,6 +30,12 @@ pub struct StepForm {
     pub renumbers: bool,
     /// With blanks to fill: each shape that the step can have, the likeliest first.
     pub outlines: Vec<Outline>,
+    /// What is written beside an assumption. It is empty in a book that writes nothing there.
+    #[doc(hidden)]
+    pub assumption: String,
+    /// Whether the name of a rule stands before the blank for its citations.
+    #[doc(hidden)]
+    pub names_rule_first: bool,
     /// For justifications.
     pub keypad: Keypad,
 }

@@ -10,7 +10,9 @@ const AFTER_HELP: &str = "\
 A move is GOAL RULE [RESOURCE] [with ANSWER], with lines by number and axioms by name:
   \"2 ->I\"   \"4 vE 1\"   \"4 AE 1 with f(a)\"   \"2 cut with q\"   \"4 same 1\"   \"2 magic\"
 or one of:
-  undo   redo   \"allow ~~E\"   \"forbid vI\"   \"axiom Name: FORMULA\"   \"caption TEXT\"";
+  undo   redo   \"allow ~~E\"   \"forbid vI\"   \"axiom Name: FORMULA\"   \"caption TEXT\"
+A forward move adds a line and leaves the goal open: \"4 forward &I 1 with q\".
+In a textbook's system, use the book's rules and the numbers that `ndp show` gives: \"3 MT 1\".";
 
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
@@ -23,6 +25,9 @@ pub struct Apply {
     /// Replace a file of the original planner, or a written proof, with one in this planner's format
     #[arg(long)]
     force: bool,
+    /// Let the moves use the finished proof in FILE as a rule called NAME
+    #[arg(long, value_name = "NAME=FILE")]
+    lemma: Vec<String>,
 }
 
 impl Apply {
@@ -36,6 +41,13 @@ impl Apply {
         if !self.force {
             files::spare(&self.file, document.origin()).map_err(|failure| failure.with_hint(copy))?;
         }
+        let mut lemmas = Vec::new();
+        for given in &self.lemma {
+            let (name, file) = given.split_once('=').ok_or_else(|| Problem::new("A lemma is given as NAME=FILE."))?;
+            lemmas.extend(files::open(file.as_ref(), None)?.as_lemmas(name)?);
+        }
+        document.offer_lemmas(&lemmas);
+        lemmas.iter().try_for_each(|lemma| document.require_lemma(lemma))?;
         for (place, text) in (1..).zip(&self.moves) {
             let warnings = document.warnings_of_move(text);
             document.warnings.extend(warnings);

@@ -7,12 +7,20 @@ use ndp::report::{Checked, LineName, Status};
 use ndp::set::{Exercise, Set};
 
 use crate::finding::{self, Found};
-use crate::output::{Output, count, harmless};
+use crate::output::{Output, harmless};
 use crate::progress::with_progress_bar;
 use crate::{Exit, Outcome, files, parallel, proof_text};
 
-const TALLIED: [Status; 6] =
-    [Status::Complete, Status::Open, Status::Flawed, Status::WrongSystem, Status::WrongSequent, Status::Unreadable];
+const TALLIED: [Status; 8] = [
+    Status::Complete,
+    Status::Open,
+    Status::Flawed,
+    Status::Wrong,
+    Status::Undecided,
+    Status::WrongSystem,
+    Status::WrongSequent,
+    Status::Unreadable,
+];
 
 #[derive(clap::Args)]
 pub struct Check {
@@ -72,8 +80,10 @@ fn describe(verdicts: &[Checked]) -> String {
     for verdict in verdicts {
         let file = &verdict.file;
         let line = match verdict.status {
+            status if verdict.conclusion.is_none() => format!("{file}: {}", status.name()),
             Status::Complete => format!("{file}: complete, in {}", verdict.weakest.join(" or ")),
-            Status::Open => format!("{file}: open, {} left", count(verdict.goals, "goal")),
+            Status::Open if verdict.goals == 1 => format!("{file}: open, 1 goal left"),
+            Status::Open => format!("{file}: open, {goals} goals left", goals = verdict.goals),
             status => format!("{file}: {}", status.name()),
         };
         lines.push(verdict.exercise.iter().fold(line, |line, exercise| format!("{line} [{exercise}]")));

@@ -20,6 +20,9 @@ pub struct Export {
     /// Export the proof after N steps, not as it was saved; a demonstration stops there
     #[arg(long, value_name = "N")]
     step: Option<usize>,
+    /// Read a written proof in this system, such as a textbook's
+    #[arg(long, value_name = "S")]
+    system: Option<String>,
     /// Unless it is given, the extension of OUT
     #[arg(long, value_name = "F", ignore_case = true, value_parser = format_parser())]
     format: Option<Format>,
@@ -81,7 +84,8 @@ impl Export {
         let format = self.format.map_or_else(|| format_of(&self.output), Ok)?;
         // Read first, since OUT may be FILE itself.
         let old = if files::is_taken(&self.output) { ndp_disk::read(&self.output).ok() } else { Some(Vec::new()) };
-        let document = files::open(&self.file, None)?;
+        let system = self.system.as_deref().map(files::system).transpose()?;
+        let document = files::open(&self.file, system.as_ref())?;
         super::parse::warn(&document.all_warnings(), output);
         let options = self.options(format);
         let (warnings, content) = with_machine_fonts(|| -> Result<_, Problem> {
@@ -122,7 +126,7 @@ impl Export {
 
     fn spare_other_proofs(&self, format: Format, old: &[u8], content: &[u8]) -> Result<(), Failure> {
         let is_named_as_proof = format_of(&self.output).is_ok_and(keeps_history);
-        match Document::read(old).map(|document| document.origin()) {
+        match Document::read_for(old, None).map(|document| document.origin()) {
             _ if old == content => Ok(()),
             Ok(Origin::Ours) if !keeps_history(format) => {
                 Err(files::needs_force(format!("{} holds a saved proof.", self.output.display())))

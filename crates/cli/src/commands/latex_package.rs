@@ -1,10 +1,10 @@
 use std::path::PathBuf;
 
-use ndp::{LATEX_PACKAGE, Problem};
+use ndp::LATEX_PACKAGE;
 use serde_json::json;
 
 use crate::output::{Output, harmless};
-use crate::{Exit, Outcome};
+use crate::{Exit, Outcome, files};
 
 #[derive(clap::Args)]
 pub struct LatexPackage {
@@ -15,9 +15,7 @@ pub struct LatexPackage {
 
 impl LatexPackage {
     pub fn run(self, output: Output) -> Outcome {
-        std::fs::create_dir_all(&self.output).map_err(|error| {
-            Problem::new(format!("The folder {} could not be made: {error}.", self.output.display()))
-        })?;
+        files::create_folder(&self.output)?;
         let path = self.output.join("ndplanner.sty");
         ndp_disk::write(&path, LATEX_PACKAGE.as_bytes())?;
         let file = path.to_string_lossy();

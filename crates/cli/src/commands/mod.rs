@@ -5,11 +5,13 @@ mod check;
 mod export;
 mod hint;
 mod latex_package;
+mod marks;
 mod new;
 mod parse;
 mod prove;
 mod sheet;
 mod show;
+mod systems;
 
 use crate::Outcome;
 use crate::output::Output;
@@ -26,14 +28,18 @@ pub enum Command {
     Show(show::Show),
     /// Check proofs in files, folders and zips, or mark them against an exercise set
     Check(check::Check),
+    /// Mark a class's work by student, from a learning platform's zip, folders and hand-ins
+    Marks(marks::Marks),
     /// Write a proof in another format
     Export(export::Export),
     /// Look for a proof of a sequent, or a countermodel
     Prove(prove::Prove),
     /// Give a hint on an unfinished proof, or show that it is at a dead end
     Hint(hint::Hint),
-    /// Make an exercise sheet, its solutions, or a folder of files to hand out
+    /// Make an exercise sheet, its solutions, a SCORM package, or a folder of files to hand out
     Sheet(sheet::Sheet),
+    /// List the presets and the textbooks' systems
+    Systems(systems::Systems),
     /// Write ndplanner.sty, which LaTeX fragments and Beamer frames need
     LatexPackage(latex_package::LatexPackage),
 }
@@ -46,10 +52,12 @@ impl Command {
             Self::Apply(command) => command.run(output),
             Self::Show(command) => command.run(output),
             Self::Check(command) => command.run(output),
+            Self::Marks(command) => command.run(output),
             Self::Export(command) => command.run(output),
             Self::Prove(command) => command.run(output),
             Self::Hint(command) => command.run(output),
             Self::Sheet(command) => command.run(output),
+            Self::Systems(command) => command.run(output),
             Self::LatexPackage(command) => command.run(output),
         }
     }

@@ -43,9 +43,6 @@ impl New {
         let in_sequent = |problem| Failure::in_text(problem, &self.sequent);
         warnings.extend(ndp::parse(&self.sequent, &system).map_err(in_sequent)?.warnings);
         let document = Document::start(&self.sequent, &system).map_err(in_sequent)?;
-        if !self.force && files::is_taken(&self.output) {
-            return Err(files::needs_force(format!("{} exists already.", self.output.display())));
-        }
         files::create(&self.output, &document, self.force)?;
         let shown = document.show(None);
         output.answer(&Started { shown: &shown, warnings: &warnings }, || proof_text::describe(&document, &shown))?;

@@ -43,14 +43,12 @@ impl Prove {
     pub fn run(self, output: Output) -> Outcome {
         let system = files::system(&self.system)?;
         let Some(sequent) = &self.sequent else { return self.answer_each_line(&system) };
-        self.spare_output()?;
+        self.output.iter().try_for_each(|path| files::spare_any(path, self.force))?;
         let (attempt, ms) = self.attempt(sequent, &system).map_err(|problem| Failure::in_text(problem, sequent))?;
         let (report, may_need_more_time) = (attempt.report.clone(), attempt.may_need_more_time);
         let document = attempt.into_document();
         let is_proved = report.verdict == Verdict::Proved;
         if let (Some(path), Some(document), true) = (&self.output, &document, is_proved) {
-            // A file may have appeared during the search.
-            self.spare_output()?;
             files::create(path, document, self.force)?;
         }
         output.answer(&Timed { report: &report, ms }, || {
@@ -58,15 +56,6 @@ impl Prove {
         })?;
         super::parse::warn(&report.warnings, output);
         Ok(if is_proved { Exit::Done } else { Exit::No })
-    }
-
-    fn spare_output(&self) -> Result<(), Failure> {
-        match &self.output {
-            Some(path) if !self.force && files::is_taken(path) => {
-                Err(files::needs_force(format!("{} exists already.", path.display())))
-            }
-            _ => Ok(()),
-        }
     }
 
     /// With the milliseconds that it took.

@@ -1,12 +1,12 @@
 use std::path::{Path, PathBuf};
 
-use ndp::set::{Exercise, Handout, HandoutFormat, HandoutOptions};
+use ndp::set::{Exercise, Handout, HandoutFormat, HandoutOptions, Soundness};
 use ndp::{Document, Problem};
 use ndp_fonts::with_machine_fonts;
 use serde_json::json;
 
 use crate::failure::Failure;
-use crate::output::{Output, count, harmless};
+use crate::output::{Output, harmless};
 use crate::progress::with_progress_bar;
 use crate::{Exit, Outcome, files};
 
@@ -14,7 +14,7 @@ use crate::{Exit, Outcome, files};
 pub struct Sheet {
     /// An exercise set: typed text, or a table from a spreadsheet
     set: PathBuf,
-    /// A .pdf or a .tex file, or a folder for files to hand out
+    /// A .pdf, a .tex or a .html file, or a folder for files to hand out
     #[arg(short, long = "output", value_name = "OUT")]
     output: PathBuf,
     /// Give each exercise's solution: your own where the set names one, else the coach's
@@ -26,6 +26,15 @@ pub struct Sheet {
     /// Go on even if an exercise cannot be proved, as on a "prove or refute" sheet
     #[arg(long)]
     allow_invalid: bool,
+    /// Make this paper of a set that has variants, counted from 1
+    #[arg(long, value_name = "N")]
+    variant: Option<usize>,
+    /// Write a SCORM 1.2 package that carries the app, as a .zip
+    #[arg(long, conflicts_with = "solutions")]
+    scorm: bool,
+    /// The built web app, if not the copy that was installed with this command
+    #[arg(long, value_name = "FOLDER", requires = "scorm")]
+    app: Option<PathBuf>,
     /// Replace proofs and a set that the folder has already
     #[arg(long)]
     force: bool,
@@ -34,14 +43,23 @@ pub struct Sheet {
 impl Sheet {
     pub fn run(self, output: Output) -> Outcome {
         let mut options = HandoutOptions::default();
-        options.format = format_of(&self.output)?;
+        options.format = format_of(&self.output, self.scorm)?;
+        options.variant = self.variant;
         options.solutions = self.solutions;
         options.letter = self.letter;
         options.allow_invalid = self.allow_invalid;
         let set = files::set(&self.set, None)?;
+        let without_app = |error: std::io::Error| {
+            Failure::from(error).with_hint("Name its folder with --app. In a checkout, “npm run build:web” builds it.")
+        };
+        let app = self.scorm.then(|| ndp_disk::web_app(self.app.as_deref())).transpose().map_err(without_app)?;
         let own = |exercise: &Exercise| exercise.solution().map(|file| self.read_beside_the_set(file));
         let mut handout = with_machine_fonts(|| with_progress_bar(|progress| set.handout(options, &own, progress)))?;
-        let written = if options.format == HandoutFormat::Folder {
+        let written = if let Some(app) = app {
+            ndp_disk::write(&self.output, &ndp::set::package(&set.paper(self.variant.unwrap_or(1))?, app)?)?;
+            handout.warnings.push("A package's score can be forged, so use it for practice.".to_owned());
+            vec![self.output.clone()]
+        } else if options.format == HandoutFormat::Folder {
             handout.warnings.extend(self.stale_solutions(set.exercises()));
             self.write_folder(&handout)?
         } else {
@@ -52,11 +70,16 @@ impl Sheet {
         let paths: Vec<_> = written.iter().map(|path| path.to_string_lossy()).collect();
         output.answer(&json!({ "files": paths, "exercises": vetted, "warnings": warnings }), || {
             let warnings = warnings.iter().map(|warning| format!("Warning: {warning}"));
-            let solved = vetted.iter().filter(|exercise| exercise.length.is_some()).count();
-            let (file, exercises) = (self.output.display(), count(vetted.len(), "exercise"));
-            let wrote = match self.solutions {
-                true => format!("Wrote {file}, with {exercises} and {}.", count(solved, "solution")),
-                false => format!("Wrote {file}, with {exercises}."),
+            let solved =
+                vetted.iter().filter(|it| matches!(it.verdict, Soundness::Provable | Soundness::Answerable)).count();
+            let file = self.output.display();
+            let wrote = match (vetted.len(), self.solutions.then_some(solved)) {
+                (1, None) => format!("Wrote {file}, with 1 exercise."),
+                (1, Some(1)) => format!("Wrote {file}, with 1 exercise and 1 solution."),
+                (1, Some(_)) => format!("Wrote {file}, with 1 exercise and no solution."),
+                (count, None) => format!("Wrote {file}, with {count} exercises."),
+                (count, Some(1)) => format!("Wrote {file}, with {count} exercises and 1 solution."),
+                (count, Some(_)) => format!("Wrote {file}, with {count} exercises and {solved} solutions."),
             };
             warnings.chain([wrote]).map(|line| harmless(&line) + "\n").collect()
         })?;
@@ -85,9 +108,7 @@ impl Sheet {
             return Err(files::needs_force(format!("{} is there already, with other content.", path.display())));
         }
         let new_folders: Vec<&Path> = self.output.ancestors().take_while(|folder| !folder.exists()).collect();
-        std::fs::create_dir_all(&self.output).map_err(|error| {
-            Problem::new(format!("The folder {} could not be made: {error}.", self.output.display()))
-        })?;
+        files::create_folder(&self.output)?;
         let new_files: Vec<_> = files.iter().filter(|(path, _)| path.symlink_metadata().is_err()).collect();
         if let Err(error) = files.iter().try_for_each(|(path, content)| ndp_disk::write(path, content)) {
             // Half a handout could be taken for the whole.
@@ -105,15 +126,22 @@ fn holds_other_work(path: &Path, content: &[u8]) -> bool {
     files::is_taken(path) && !ndp_disk::read(path).is_ok_and(|old| old == content || is_bare(&old))
 }
 
-fn format_of(path: &Path) -> Result<HandoutFormat, Problem> {
+/// A package is vetted as a folder is.
+fn format_of(path: &Path, is_package: bool) -> Result<HandoutFormat, Problem> {
     let is_folder = path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
     match files::extension(path).as_str() {
+        "zip" if is_package => Ok(HandoutFormat::Folder),
+        _ if is_package => Err(Problem::new("A SCORM package is a .zip file.")),
         _ if is_folder => Ok(HandoutFormat::Folder),
+        "html" | "htm" => Ok(HandoutFormat::Html),
+        "zip" => {
+            Err(Problem::new("A sheet is written as a .zip only for a learning platform.").with_hint("Add --scorm."))
+        }
         "pdf" => Ok(HandoutFormat::Pdf),
         "tex" => Ok(HandoutFormat::Tex),
         // As in "week-2.1".
         other if !other.starts_with(char::is_alphabetic) => Ok(HandoutFormat::Folder),
         other => Err(Problem::new(format!("A sheet cannot be written as a .{other} file."))
-            .with_hint("End the name in .pdf or .tex, or in / for a folder.")),
+            .with_hint("End the name in .pdf, .tex or .html, or in / for a folder.")),
     }
 }

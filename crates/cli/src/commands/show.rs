@@ -12,14 +12,21 @@ pub struct Show {
     step: Option<usize>,
     #[arg(long, value_name = "S", help = format!("Allow only this system: {}", files::SYSTEM_HELP))]
     system: Option<String>,
+    /// Show the proof that the kernel checks, with a textbook's steps and derived rules unfolded
+    #[arg(long)]
+    primitive: bool,
 }
 
 impl Show {
     pub fn run(self, output: Output) -> Outcome {
-        let system = self.system.as_deref().map(files::system).transpose()?;
+        let mut system = self.system.as_deref().map(files::system).transpose()?;
         let mut document = files::open(&self.file, system.as_ref())?;
         if let Some(step) = self.step {
             document.go_to_step(step)?;
+        }
+        if self.primitive {
+            document = document.primitive(system.as_ref())?;
+            system = system.filter(|system| system.declared.is_none());
         }
         let shown = document.show(system.as_ref());
         output.answer(&shown, || proof_text::describe(&document, &shown))?;

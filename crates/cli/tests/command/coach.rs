@@ -134,7 +134,7 @@ fn hints_come_by_degrees_and_finish_the_proof() {
     assert_eq!(column(&hints, "state"), json!(["provable", "provable", "provable"]));
     assert_eq!(
         (&hints[1]["goal"], &hints[1]["text"]),
-        (&json!(4), &json!("Take line 4 as the goal, and line 1 as the resource."))
+        (&json!(4), &json!("Your goal is line 4. Tap line 1 to see what it gives you."))
     );
     let is_finished = (0..10).any(|_| {
         let hint = desk.hint(&["--level", "3"]);

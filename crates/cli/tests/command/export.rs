@@ -88,6 +88,21 @@ fn a_demonstration_has_its_captions_stops_at_the_step_and_can_show_the_way_back(
 }
 
 #[test]
+fn a_caption_keeps_its_line_breaks() {
+    let shown = |caption: &str| {
+        let desk = Desk::with_proof();
+        desk.json(0, &["apply", "a.ndp", &format!("caption {caption}")]);
+        desk.json(0, &["export", "a.ndp", "-o", "a.gif"]);
+        desk.json(0, &["export", "a.ndp", "-o", "a.tex", "--format", "beamer"]);
+        let gif = std::fs::read(desk.path("a.gif")).unwrap();
+        (u16::from_le_bytes([gif[8], gif[9]]), desk.read("a.tex"))
+    };
+    let [(three, _), (four, source)] = ["one\ntwo\nthree", "one\n\n[two]\nthree"].map(shown);
+    assert!(four > three, "an empty line takes no room");
+    assert!(source.contains("one\\strut\\\\{}%\n\\strut\\\\{}%\n[two]"), "{source}");
+}
+
+#[test]
 fn a_failed_export_leaves_the_file_as_it_was() {
     let desk = Desk::with_proof();
     desk.write("a.png", "kept");

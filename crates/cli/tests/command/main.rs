@@ -9,8 +9,10 @@ mod export;
 mod faults;
 #[cfg(target_os = "linux")]
 mod fonts;
+mod marks;
 mod misreading;
 mod proving;
+mod textbooks;
 mod week;
 
 use std::fs;

@@ -33,7 +33,7 @@ fn desk() -> Desk {
 }
 
 #[track_caller]
-fn tool(desk: &Desk, program: &str, words: &[&str]) -> String {
+pub fn tool(desk: &Desk, program: &str, words: &[&str]) -> String {
     let output = Command::new(program).args(words).current_dir(desk.path("")).output().expect(program);
     let text = String::from_utf8_lossy(&output.stdout).into_owned();
     assert!(output.status.success(), "{text}");
@@ -91,7 +91,7 @@ fn a_folder_has_each_exercise_to_start_and_with_solutions_to_play() {
     desk.assert_fails(2, &["sheet", "course/week.txt", "-o", "out"], "--force");
     let answer = desk.json(0, &["sheet", "course/week.txt", "-o", "out", "--force"]);
     assert!(answer["warnings"][0].as_str().unwrap().contains("still has solutions"));
-    desk.assert_fails(2, &["sheet", "course/week.txt", "-o", "a.docx"], ".pdf or .tex");
+    desk.assert_fails(2, &["sheet", "course/week.txt", "-o", "a.docx"], ".pdf, .tex or .html");
 }
 
 #[test]

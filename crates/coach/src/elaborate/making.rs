@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Proof, Row, RowId};
+use ndp_kernel::{MAX_ROWS, Proof, Row, RowId, Rule, check};
 use ndp_logic::{Instance, Name, Role, Sort, Statement};
-use ndp_planner::{Change, History, Move, Options, make};
+use ndp_planner::{History, Move, Options, make};
 use ndp_systems::Property;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::script::{Answer, PlannedMove, Script};
-use super::{Advice, Failure, InScope, captions, lines_in_scope};
+use super::{Advice, Failure, InScope, Solution, caption, lines_in_scope};
 use crate::forest::{Forest, HIDDEN, Id, renamed, renamed_instance};
 use crate::{Budget, Task};
 
@@ -81,17 +81,30 @@ struct Maker<'a> {
     rows: Vec<Arc<Row>>,
 }
 
-/// Makes the script's moves. After a failure, some have been made.
-pub(super) fn make_moves(
-    script: &Script,
-    forest: &Forest,
-    (task, in_scope): (&Task, &InScope),
-    history: &mut History,
-    budget: &Budget<'_>,
-) -> Result<Vec<Advice>, Failure> {
-    let spellings = Spellings::new(task);
-    let mut maker = Maker { forest, history, spellings, rows: in_scope.rows.clone() };
-    script.moves.iter().map(|planned| maker.make_move(planned, budget)).collect()
+impl Script {
+    /// Makes the moves, and has the kernel check every row that they write.
+    pub fn make_moves(
+        &self,
+        forest: &Forest,
+        (task, in_scope): (&Task, &InScope),
+        before: &History,
+        budget: &Budget<'_>,
+    ) -> Result<Solution, Failure> {
+        if before.proof().rows.len() + self.length > MAX_ROWS {
+            return Err(Failure::Unusable);
+        }
+        let mut history = before.clone();
+        let mut maker =
+            Maker { forest, history: &mut history, spellings: Spellings::new(task), rows: in_scope.rows.clone() };
+        let moves = self.moves.iter().map(|planned| maker.make_move(planned, budget)).collect::<Result<_, _>>()?;
+        let flaws = check(history.proof(), task.rules | Rule::OwnAxioms).flaws;
+        let edits = history.steps()[before.steps().len()..].iter().flat_map(|step| &step.edit);
+        let written: FxHashSet<RowId> = edits.filter_map(|change| change.row()).map(|row| row.id).collect();
+        if flaws.iter().any(|flaw| written.contains(&flaw.row)) {
+            return Err(Failure::Unusable);
+        }
+        Ok(Solution { moves, history })
+    }
 }
 
 impl Maker<'_> {
@@ -101,14 +114,11 @@ impl Maker<'_> {
         make(self.history, &chosen, Options::default()).map_err(|_| Failure::Unusable)?;
         self.history.mark_coached(self.history.current());
         let (step, first) = (&self.history.steps()[self.history.current()], self.rows.len());
-        let inserted = step.edit.iter().filter(|change| matches!(change, Change::Insert { .. }));
-        self.rows.extend(inserted.filter_map(Change::row).cloned());
+        self.rows.extend(step.new_rows().cloned());
         if self.rows.len() - first != planned.rows {
             return Err(Failure::Unusable);
         }
-        let resource = planned.resource.map(|(line, _)| &*self.rows[line]);
-        let caption = captions::why(&chosen, step, &self.rows[planned.goal], resource, &self.rows[first..]);
-        Ok(Advice { chosen, caption })
+        Ok(Advice { chosen, caption: caption(step, &self.rows[planned.goal]) })
     }
 
     fn as_move(&mut self, planned: &PlannedMove) -> Move {

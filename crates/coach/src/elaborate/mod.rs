@@ -7,14 +7,14 @@ mod sharing;
 
 use std::sync::Arc;
 
-use ndp_kernel::{MAX_ROWS, Phrase, Proof, Row, RowId, RuleSet, check};
+pub use captions::caption;
+pub(crate) use captions::quote;
+use ndp_kernel::{Phrase, Proof, Row, RowId, RuleSet};
 use ndp_planner::{History, Move, StepId};
-use rustc_hash::FxHashSet;
 
 pub(crate) use script::Script;
 
-use crate::forest::Forest;
-use crate::{Budget, OutOfBudget, Task};
+use crate::OutOfBudget;
 
 /// A move, and why it is made.
 #[derive(Clone, Debug)]
@@ -40,10 +40,14 @@ impl Solution {
         Self { moves: Vec::new(), history: history.clone() }
     }
 
-    /// For a move that has just been made.
-    pub(crate) fn of_last_step(mut history: History, advice: Advice) -> Self {
-        history.mark_coached(history.current());
-        Self { moves: vec![advice], history }
+    /// Goes on with one more move, if the planner makes it.
+    pub(crate) fn and_move(mut self, chosen: Move) -> Option<Self> {
+        ndp_planner::make(&mut self.history, &chosen, Default::default()).ok()?;
+        let step = self.history.current();
+        self.history.mark_coached(step);
+        let caption = caption(&self.history.steps()[step], self.history.proof().row(chosen.goal)?);
+        self.moves.push(Advice { chosen, caption });
+        Some(self)
     }
 
     /// Each move with its step in [`history`](Self::history).
@@ -99,28 +103,4 @@ fn lines_in_scope(proof: &Proof, goal: RowId) -> Option<Vec<Arc<Row>>> {
     }
     rows.reverse();
     Some(rows)
-}
-
-impl Script {
-    /// Makes the moves, and has the kernel check every row that they write.
-    pub fn make_moves(
-        &self,
-        forest: &Forest,
-        (task, in_scope): (&Task, &InScope),
-        before: &History,
-        budget: &Budget<'_>,
-    ) -> Result<Solution, Failure> {
-        if before.proof().rows.len() + self.length > MAX_ROWS {
-            return Err(Failure::Unusable);
-        }
-        let mut history = before.clone();
-        let moves = making::make_moves(self, forest, (task, in_scope), &mut history, budget)?;
-        let flaws = check(history.proof(), task.rules | ndp_kernel::Rule::OwnAxioms).flaws;
-        let edits = history.steps()[before.steps().len()..].iter().flat_map(|step| &step.edit);
-        let written: FxHashSet<RowId> = edits.filter_map(|change| change.row()).map(|row| row.id).collect();
-        if flaws.iter().any(|flaw| written.contains(&flaw.row)) {
-            return Err(Failure::Unusable);
-        }
-        Ok(Solution { moves, history })
-    }
 }

@@ -79,8 +79,8 @@ impl Exporter<'_> {
             (Rule::EqualElim, ..) if forest[parts[1].tree].says == says => return Some(parts[1].tree),
             // The planner has no ¬¬E for ⊥, and none is needed.
             (Rule::DoubleNotElim, Form::Falsum, _) => {
-                let (negation, absurdity) = (forest.table.negation(says), forest.given(says));
-                let truth = forest.by(Rule::NotIntro, negation, [absurdity.assuming(says)]);
+                let absurdity = forest.given(says);
+                let truth = forest.denying(says, absurdity);
                 return Some(forest.by(Rule::NotElim, says, [parts[0].tree, truth]));
             }
             _ => Vec::new(),

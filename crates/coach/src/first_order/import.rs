@@ -107,8 +107,9 @@ impl Importer<'_> {
 
     /// An opaque part could not take an instance, so a quantifier over one is opaque too.
     fn can_open(&self, quantified: &Formula) -> bool {
-        let language = quantified.language();
-        !language.modal && (!language.second_order || (self.second_order && !binds_too_wide(quantified)))
+        let (language, is_too_wide) =
+            (quantified.language(), |sort| matches!(sort, Sort::Predicate(n) if n > MOST_PLACES));
+        !language.modal && (!language.second_order || (self.second_order && !quantified.binds(&is_too_wide)))
     }
 
     fn opaque(&mut self, formula: &Formula) -> Expr {
@@ -150,17 +151,5 @@ impl Importer<'_> {
     fn list(&mut self, terms: &[Term]) -> Expr {
         let items: Vec<Expr> = terms.iter().map(|term| self.term(term)).collect();
         self.store.list(&items)
-    }
-}
-
-fn binds_too_wide(formula: &Formula) -> bool {
-    match formula.shape() {
-        Shape::Not(inner) => binds_too_wide(inner),
-        Shape::Binary(_, left, right) => binds_too_wide(left) || binds_too_wide(right),
-        Shape::Quantified(_, body) => {
-            matches!(body.sort(), Sort::Predicate(places) if places > MOST_PLACES)
-                || binds_too_wide(&body.open(body.variable()))
-        }
-        _ => false,
     }
 }

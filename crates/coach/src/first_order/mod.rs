@@ -1,12 +1,13 @@
-//! Proofs with quantifiers and identity, in NJ and NK.
+//! Proofs with identity, and with quantifiers over objects, sentences and predicates.
 //!
 //! Two searches take turns: [`natural`] works from the goal and finds short proofs, and [`ground`] works forwards and
-//! copes with many cases. Arithmetic and second-order logic build on both, and on their store of formulas.
+//! copes with many cases. Arithmetic builds on their store of formulas.
 
 mod export;
 mod ground;
 mod import;
 mod natural;
+mod predicates;
 mod proof;
 mod store;
 mod substitution;
@@ -24,17 +25,12 @@ pub(crate) use self::store::{Expr, Head, Range, Store};
 
 use crate::{Budget, OutOfBudget, Task};
 
-/// The predicates with so many places that are worth trying as instances, best first. The formulas are the goal, the
-/// quantified formula, and then others in scope.
-pub(crate) type Predicates = fn(&mut Store, u8, &[Expr]) -> Vec<Expr>;
-
 /// What stays the same throughout a search.
 #[derive(Clone, Copy)]
 pub(crate) struct Setting {
     pub rules: RuleSet,
     /// A term for where any will do.
     pub any_object: Expr,
-    pub predicates: Predicates,
 }
 
 impl Setting {
@@ -45,16 +41,8 @@ impl Setting {
 
 /// Lines at other worlds are left aside, and modal formulas are taken as wholes.
 pub(crate) fn prove(task: &Task, budget: &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget> {
-    prove_with(task, |_, _, _| Vec::new(), budget)
-}
-
-pub(crate) fn prove_with(
-    task: &Task,
-    predicates: Predicates,
-    budget: &Budget<'_>,
-) -> Result<Option<Derivation>, OutOfBudget> {
     let mut problem = Problem::of(task);
-    let setting = Setting { rules: task.rules, any_object: problem.any_object, predicates };
+    let setting = Setting { rules: task.rules, any_object: problem.any_object };
     let proof = turns::search(&mut problem.store, &setting, &problem.lines, problem.goal, budget)?;
     Ok(proof.and_then(|proof| problem.derivation(task, proof)))
 }

@@ -16,7 +16,7 @@ use crate::elaborate::InScope;
 use crate::forest::{Forest, Form, Tree};
 use crate::solve::moves_for;
 use crate::stack::MOST_DEPTH;
-use crate::{Budget, OutOfBudget, Outcome, Solution, Task, arithmetic, finish, first_order, models, second_order};
+use crate::{Budget, OutOfBudget, Outcome, Solution, Task, arithmetic, finish, first_order, models};
 
 type Prover = fn(&Task, &Budget<'_>) -> Result<Option<Derivation>, OutOfBudget>;
 
@@ -160,8 +160,8 @@ fn second_order_instances_are_found() {
         "⊢ ∃X∀x∀y(X(x,y) ↔ R(y,x))",
         "⊢ ∃X¬∃x∀y(R(x,y) ↔ X(y))",
     ];
-    proves(second_order::prove, System::So, &sequents);
-    does_not_prove(second_order::prove, System::So.rules(), &["⊢ ∃q∀p(p ↔ q)", "⊢ ∀X(X(a) → X(b))"]);
+    proves(first_order::prove, System::So, &sequents);
+    does_not_prove(first_order::prove, System::So.rules(), &["⊢ ∃q∀p(p ↔ q)", "⊢ ∀X(X(a) → X(b))"]);
 }
 
 #[test]

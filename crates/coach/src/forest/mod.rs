@@ -10,7 +10,7 @@ use ndp_kernel::{Rule, RuleSet};
 use ndp_logic::{Instance, Name, Sort};
 
 pub(crate) use rename::{HIDDEN, renamed, renamed_instance};
-pub(crate) use table::{Form, Id, Table, at, sees};
+pub(crate) use table::{Form, Id, Table};
 
 use crate::stack::MOST_DEPTH;
 use crate::{OutOfBudget, Task};
@@ -198,6 +198,13 @@ impl Forest {
     /// `goal`, from a tree that gives either it or ⊥.
     pub fn reaching(&mut self, goal: Id, tree: Tree) -> Tree {
         if self[tree].says == goal { tree } else { self.by(Rule::FalsumElim, goal, [tree]) }
+    }
+
+    /// The negation of what was assumed, from a tree for ⊥ at any world.
+    pub fn denying(&mut self, assumed: Id, absurdity: Tree) -> Tree {
+        let (negation, falsum) = (self.table.negation(assumed), self.table.falsum_beside(assumed));
+        let body = self.reaching(falsum, absurdity);
+        self.by(Rule::NotIntro, negation, [body.assuming(assumed)])
     }
 
     /// Whether a subproof's last line rests on its assumptions.

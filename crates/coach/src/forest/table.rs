@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use ndp_logic::{Connective, Formula, Instance, Modality, Name, Quantifier, Relation, Shape, Statement};
+use ndp_logic::{Connective, Formula, Instance, Modality, Name, Quantifier, Shape, Statement, at, sees};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Task;
@@ -168,13 +168,4 @@ impl Table {
         let statements = [sees(&self[id].label, relation, world), at(world, body)];
         Some(statements.map(|statement| self.id(&statement)))
     }
-}
-
-pub(crate) fn at(world: &Name, formula: &Formula) -> Statement {
-    Statement { label: Some(world.clone()), formula: formula.clone() }
-}
-
-/// `from: sees(to)`.
-pub(crate) fn sees(from: &Option<Name>, relation: &Relation, to: &Name) -> Statement {
-    Statement { label: from.clone(), formula: Shape::Sees(relation.clone(), to.clone()).into() }
 }

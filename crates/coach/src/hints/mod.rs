@@ -1,6 +1,7 @@
 //! What to tell a student about a goal: the way on, in three steps, or why there is none and how far to go back.
 
 mod dead_ends;
+mod detours;
 mod steps;
 #[cfg(test)]
 mod tests;
@@ -9,7 +10,9 @@ use ndp_kernel::{Phrase, RowId, Rule, phrase};
 use ndp_planner::{History, Move};
 
 use crate::{Budget, Outcome, solve};
-pub use dead_ends::{DeadEnd, Retreat, dead_end};
+pub use dead_ends::{DeadEnd, Retreat, countermodel, dead_end};
+#[doc(hidden)]
+pub use detours::Detour;
 
 #[derive(Clone, Debug)]
 pub enum Hint {
@@ -34,6 +37,9 @@ pub struct WayOn {
     pub chosen: Move,
     /// The history with the move made, marked as coached.
     pub after: History,
+    /// If this is there, the move would work, but the better advice is to go back.
+    #[doc(hidden)]
+    pub detour: Option<Detour>,
 }
 
 /// What a goal that is not asked about gets, to show itself a dead end.
@@ -63,12 +69,20 @@ pub fn hint(history: &History, goal: RowId, budget: &Budget<'_>) -> Hint {
         outcome = solve(history, goal, budget);
     }
     match outcome {
-        Outcome::Proved(solution) => match steps::way_on(history, goal, &solution) {
+        Outcome::Proved(solution) => match steps::way_on(history, goal, &solution, budget) {
             Some(way) => Hint::Provable(Box::new(way)),
             None => Hint::Unknown { goal, needs },
         },
         Outcome::Refuted(model) => Hint::DeadEnd(Box::new(DeadEnd::of(history, goal, model, budget))),
         Outcome::Unknown => Hint::Unknown { goal, needs },
+    }
+}
+
+impl WayOn {
+    /// For a move that was found outside the coach.
+    #[doc(hidden)]
+    pub fn new(chosen: Move, steps: [Phrase; 3], after: History, detour: Option<Detour>) -> Self {
+        Self { goal: chosen.goal, steps, chosen, after, detour }
     }
 }
 
@@ -98,11 +112,15 @@ impl Hint {
     /// What to say at level 1, 2 or 3. Only the way on is told by degrees.
     pub fn text(&self, level: usize) -> Phrase {
         match self {
-            Self::Provable(way) => way.steps[level.clamp(1, 3) - 1].clone(),
+            Self::Provable(way) => way.detour.as_ref().map_or(&way.steps[level.clamp(1, 3) - 1], |it| &it.text).clone(),
             Self::DeadEnd(dead_end) => dead_end.text.clone(),
             Self::Unknown { goal, needs: None } => {
                 phrase!("I could not tell whether {goal} can be proved.", goal = *goal)
             }
+            Self::Unknown { goal, needs: Some(Rule::Declared) } => phrase!(
+                "{goal} follows from the lines above it, but I found no way to it by these rules. It may need one that is switched off.",
+                goal = *goal
+            ),
             Self::Unknown { goal, needs: Some(rule) } => {
                 phrase!(
                     "I found no proof of {goal} with these rules. There is one with {rule}, which is switched off.",

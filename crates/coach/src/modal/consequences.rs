@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use ndp_kernel::Rule;
-use ndp_logic::{Name, Shape, Statement};
+use ndp_logic::{Name, Shape, Statement, at, sees};
 
 use super::Tableau;
 use super::branch::{Entry, Position};
 use crate::OutOfBudget;
-use crate::forest::{Form, Id, at, sees};
+use crate::forest::{Form, Id};
 use crate::propositional::detachments;
 
 /// In symbols.
@@ -92,12 +92,10 @@ impl Tableau<'_> {
             // Each side's negation is a lemma to share, or every branch would climb the whole disjunction by ∨I.
             (None, Form::Or(a, b)) if forest.table[id].formula.size() > LONG_DISJUNCTION => {
                 for side in [a, b] {
-                    let (negation, falsum) = (forest.table.negation(side), forest.table.falsum_beside(side));
                     let assumption = forest.given(side);
                     let whole = forest.by(Rule::OrIntro, id, [assumption]);
                     let absurdity = branch.contradict(forest, whole);
-                    let absurdity = forest.reaching(falsum, absurdity);
-                    let lemma = forest.by(Rule::NotIntro, negation, [absurdity.assuming(side)]);
+                    let (lemma, falsum) = (forest.denying(side, absurdity), forest.table.falsum_beside(side));
                     branch.deny(forest, side, Rule::NotElim, falsum, Position::After(lemma));
                 }
             }

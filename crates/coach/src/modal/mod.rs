@@ -122,13 +122,11 @@ impl Tableau<'_> {
             _ if self.branch.is_false(goal) => self.refute(),
             _ => {
                 let negation = self.forest.table.negation(goal);
-                let mut part = self.within(Some([negation; 2]), None, Self::refute)?;
+                let part = self.within(Some([negation; 2]), None, Self::refute)?;
                 if self.closes_anyway(part) {
                     return Ok(part.tree);
                 }
-                let (falsum, double) = (self.forest.table.falsum_beside(goal), self.forest.table.negation(negation));
-                part.tree = self.forest.reaching(falsum, part.tree);
-                let indirect = self.forest.by(Rule::NotIntro, double, [part]);
+                let indirect = self.forest.denying(negation, part.tree);
                 Ok(self.forest.by(Rule::DoubleNotElim, goal, [indirect]))
             }
         }
@@ -179,13 +177,11 @@ impl Tableau<'_> {
             match self.forest.table.form(id) {
                 Form::Or(a, b) => return self.by_cases(Rule::OrElim, major, &[[a; 2], [b; 2]], None),
                 Form::Implies(a, _) | Form::Iff(a, _) => {
-                    let mut part = self.within(Some([a; 2]), None, Self::refute)?;
+                    let part = self.within(Some([a; 2]), None, Self::refute)?;
                     if self.closes_anyway(part) {
                         return Ok(part.tree);
                     }
-                    let (falsum, negation) = (self.forest.table.falsum_beside(a), self.forest.table.negation(a));
-                    part.tree = self.forest.reaching(falsum, part.tree);
-                    let lemma = self.forest.by(Rule::NotIntro, negation, [part]);
+                    let (lemma, falsum) = (self.forest.denying(a, part.tree), self.forest.table.falsum_beside(a));
                     self.branch.deny(self.forest, a, Rule::NotElim, falsum, Position::After(lemma));
                 }
                 _ => {

@@ -44,7 +44,7 @@ pub(super) fn refutes(model: &Model, task: &Task, budget: &Budget<'_>) -> Result
     }
 }
 
-fn is_well_formed(model: &Model) -> bool {
+pub(super) fn is_well_formed(model: &Model) -> bool {
     let (worlds, objects) = (model.worlds.len(), model.objects);
     let is_total = |table: &Table| {
         Some(table.values.len()) == objects.checked_pow(table.places as u32)

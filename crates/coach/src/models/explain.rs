@@ -22,18 +22,35 @@ pub(super) fn why(model: &Model, task: &Task) -> Phrase {
             phrase!("{formula} is true in no model, and nothing is given.", formula = &task.goal.formula)
         };
     }
-    let budget = Budget::of_steps(STEPS);
-    // An object is spoken of by its number, which is no name of the task.
-    let variables = (0..model.objects).map(|object| (Name::new(&object.to_string()), object)).collect();
-    let mut reasons = Reasons { judge: Judge { model, budget: &budget, variables }, clauses: Vec::new() };
-    let failure = reasons.claim(&task.goal.formula, false, 0);
-    let is_explained = reasons.explain(&task.goal.formula, 0, ROOM).is_ok() && reasons.clauses != [failure.clone()];
+    let failure = claim(model, &task.goal.formula, false, 0);
     let verdict = match has_given {
         true => phrase!("In this model all that is given holds, but {failure}.", failure),
         false => phrase!("In this model {failure}.", failure),
     };
-    let because = is_explained.then(|| phrase!("That is because {reasons}.", reasons = list(reasons.clauses)));
-    paragraph([verdict].into_iter().chain(because))
+    paragraph([verdict].into_iter().chain(because(model, &task.goal.formula, 0)))
+}
+
+pub(super) fn because(model: &Model, formula: &Formula, world: usize) -> Option<Phrase> {
+    let budget = Budget::of_steps(STEPS);
+    // An object is spoken of by its number, which is no name of the task.
+    let variables = (0..model.objects).map(|object| (Name::new(&object.to_string()), object)).collect();
+    let mut reasons = Reasons { judge: Judge { model, budget: &budget, variables }, clauses: Vec::new() };
+    let itself = claim(model, formula, reasons.holds(formula, world).ok()?, world);
+    let is_explained = reasons.explain(formula, world, ROOM).is_ok() && reasons.clauses != [itself];
+    is_explained.then(|| phrase!("That is because {reasons}.", reasons = list(reasons.clauses)))
+}
+
+/// In an intuitionistic model what does not hold is not thereby false: it may come to hold.
+fn claim(model: &Model, formula: &Formula, holds: bool, world: usize) -> Phrase {
+    let formula = quoted(formula);
+    match (model.semantics, holds) {
+        (Semantics::Classical, true) => phrase!("{formula} is true", formula),
+        (Semantics::Classical, false) => phrase!("{formula} is false", formula),
+        (Semantics::Intuitionistic, true) => phrase!("{formula} holds at world {world}", formula, world),
+        (Semantics::Intuitionistic, false) => phrase!("{formula} does not hold at world {world}", formula, world),
+        (_, true) => phrase!("{formula} is true at world {world}", formula, world),
+        (_, false) => phrase!("{formula} is false at world {world}", formula, world),
+    }
 }
 
 struct Reasons<'a> {
@@ -65,17 +82,8 @@ impl Reasons<'_> {
         Ok(self.judge.extension(formula)? >> world & 1 == 1)
     }
 
-    /// In an intuitionistic model what does not hold is not thereby false: it may come to hold.
     fn claim(&self, formula: &Formula, holds: bool, world: usize) -> Phrase {
-        let formula = quoted(formula);
-        match (self.judge.model.semantics, holds) {
-            (Semantics::Classical, true) => phrase!("{formula} is true", formula),
-            (Semantics::Classical, false) => phrase!("{formula} is false", formula),
-            (Semantics::Intuitionistic, true) => phrase!("{formula} holds at world {world}", formula, world),
-            (Semantics::Intuitionistic, false) => phrase!("{formula} does not hold at world {world}", formula, world),
-            (_, true) => phrase!("{formula} is true at world {world}", formula, world),
-            (_, false) => phrase!("{formula} is false at world {world}", formula, world),
-        }
+        claim(self.judge.model, formula, holds, world)
     }
 
     fn note(&mut self, clause: Phrase) -> Explained {

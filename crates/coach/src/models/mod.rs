@@ -10,6 +10,7 @@ mod explain;
 mod ground;
 mod model;
 mod numbers;
+mod own;
 mod pare;
 mod tables;
 #[cfg(test)]

@@ -13,6 +13,7 @@ use crate::stack::deeper;
 use crate::{Budget, OutOfBudget, Task};
 use context::{Context, Item};
 use search::{NEVER, Search};
+pub(crate) use ways::rewritten;
 
 /// A cheapest normal proof by these rules, with the terms and worlds at hand. `None` does not show that there is no
 /// proof.

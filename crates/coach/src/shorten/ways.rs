@@ -2,12 +2,12 @@
 //! listed in the order that is taught: automatic moves first, choices late, ¬¬E last.
 
 use ndp_kernel::Rule;
-use ndp_logic::{Instance, Statement};
+use ndp_logic::{Instance, Statement, at, sees};
 
 use super::context::{Context, Item, Reach, Thing, may_be_seen};
 use super::search::{Aim, Search};
 use crate::OutOfBudget;
-use crate::forest::{Form, Id, at, sees};
+use crate::forest::{Form, Id};
 use crate::propositional::conditional;
 
 /// One inference, with what each of its parts has to achieve.
@@ -188,7 +188,7 @@ impl Search<'_> {
 }
 
 /// What an identity or a nominal turns a statement into, in either direction: at each place, or at all of them.
-fn rewritten(statement: &Statement, identity: &Statement) -> Vec<Statement> {
+pub(crate) fn rewritten(statement: &Statement, identity: &Statement) -> Vec<Statement> {
     let replace = |forwards: bool, choose: &mut dyn FnMut() -> bool| {
         if let Some((left, right)) = identity.formula.as_identity() {
             let (from, to) = if forwards { (left, right) } else { (right, left) };

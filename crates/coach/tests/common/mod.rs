@@ -30,7 +30,8 @@ pub fn fault(before: &History, solution: &Solution, replays: bool) -> Option<Str
     let cited: std::collections::HashSet<RowId> = cites
         .filter_map(|cite| if let Cite::Line(id) | Cite::Subproof(_, id) = cite { Some(*id) } else { None })
         .collect();
-    let new = proof.rows.iter().filter(|row| row.id >= before.unused_row_id());
+    // The rows of a box have no numbers, and are used by standing in it.
+    let new = proof.rows.iter().filter(|row| row.id >= before.unused_row_id() && row.number.is_some());
     if let Some(row) = new.filter(|row| matches!(row.reason, Reason::Inference(_))).find(|row| !cited.contains(&row.id))
     {
         return Some(format!("line {:?} is not used", row.number));

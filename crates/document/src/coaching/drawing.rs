@@ -21,6 +21,9 @@ pub struct Drawing {
     /// Each function on the whole domain.
     pub functions: Vec<TermValue>,
     pub why: Text,
+    /// At a dead end, what to show in little room: "r does not follow here", and why in a line or two.
+    pub headline: Option<Text>,
+    pub reason: Option<Text>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -101,6 +104,8 @@ impl Drawing {
             objects: (0..model.objects).filter(|_| model.has_objects).map(names_of).collect(),
             functions: functions.map(|(term, value)| TermValue { term, value }).collect(),
             why: words.text(&model.why),
+            headline: None,
+            reason: None,
         }
     }
 }

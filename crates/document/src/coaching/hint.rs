@@ -5,7 +5,7 @@ use ndp_coach::hints::{self, Hint, Retreat};
 use ndp_kernel::{Proof, RowId};
 use serde::Serialize;
 
-use super::{Countermodel, Stop, plain};
+use super::{Countermodel, Stop};
 use crate::{Document, Problem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -29,7 +29,7 @@ pub struct Hinted {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub model: Option<Countermodel>,
     /// The last step after which every goal could still be proved, or null if the sequent itself cannot be. It is left
-    /// out where that is not known.
+    /// out where that is not known. For a goal that can be proved, it is there only if the hint is to go back.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub undo_to: Option<Option<usize>>,
     /// A rule that is switched off, with which the goal can be proved.
@@ -42,12 +42,25 @@ impl Document {
     pub fn hint(&self, line: Option<u32>, level: usize, stop: Stop<'_>) -> Result<Hinted, Problem> {
         self.ready_for_the_coach()?;
         let (proof, budget) = (self.history.proof(), Budget::new(stop));
-        let hint = self.hint_on(line.map(|number| goal_numbered(proof, number)).transpose()?, &budget)?;
+        let numbered = |number| match self.textbook() {
+            Some(_) => {
+                let row = &proof.rows[self.place_named(&format!("{number}"))?];
+                row.is_goal()
+                    .then_some(row.id)
+                    .ok_or_else(|| Problem::refusal(format!("Line {number} is not an open goal.")))
+            }
+            None => goal_numbered(proof, number),
+        };
+        let hint = self.hint_on(line.map(numbered).transpose()?, &budget)?;
         let above = &proof.rows[..=proof.position(hint.goal()).unwrap_or(0)];
         let unknown = Hinted {
-            goal: above.iter().rev().find_map(|row| row.number).unwrap_or(0),
+            goal: if self.textbook().is_some() {
+                above.len() as u32
+            } else {
+                above.iter().rev().find_map(|row| row.number).unwrap_or(0)
+            },
             state: State::Unknown,
-            text: plain(proof, &hint.text_within(level, &budget)),
+            text: self.plain(&hint.text_within(level, &budget)),
             next_move: None,
             model: None,
             undo_to: None,
@@ -55,8 +68,11 @@ impl Document {
         };
         Ok(match hint {
             Hint::Provable(way) => {
-                let moves = &way.after.steps()[way.after.current()].moves;
-                Hinted { state: State::Provable, next_move: moves.first().filter(|_| level >= 3).cloned(), ..unknown }
+                let made = way.after.steps()[way.after.current()].moves.first().cloned();
+                let next_move =
+                    if way.detour.is_some() { Some("undo".to_owned()) } else { made }.filter(|_| level >= 3);
+                let undo_to = way.detour.map(|detour| Some(detour.made));
+                Hinted { state: State::Provable, next_move, undo_to, ..unknown }
             }
             Hint::DeadEnd(dead_end) => Hinted {
                 state: State::DeadEnd,
@@ -69,16 +85,21 @@ impl Document {
                 needs: dead_end.needs.map(|rule| rule.name()),
                 ..unknown
             },
-            Hint::Unknown { needs, .. } => Hinted { needs: needs.map(|rule| rule.name()), ..unknown },
+            Hint::Unknown { needs, .. } => Hinted {
+                needs: needs.filter(|rule| *rule != ndp_kernel::Rule::Declared).map(|rule| rule.name()),
+                ..unknown
+            },
         })
     }
 
     #[doc(hidden)]
     pub fn hint_on(&self, goal: Option<RowId>, budget: &Budget<'_>) -> Result<Hint, Problem> {
-        match goal {
-            Some(goal) => Ok(hints::hint(&self.history, goal, budget)),
-            None => hints::next_hint(&self.history, budget).ok_or_else(|| Problem::refusal("No goal is left.")),
-        }
+        let hint = match (self.textbook(), goal) {
+            (Some(book), _) => ndp_books::plan::hint(&self.history, book, goal, budget),
+            (None, Some(goal)) => Some(hints::hint(&self.history, goal, budget)),
+            (None, None) => hints::next_hint(&self.history, budget),
+        };
+        hint.ok_or_else(|| Problem::refusal("No goal is left."))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Is this sequent valid?
 
+use ndp_books::NoProof;
 use ndp_coach::models::{Model, seems_false};
 use ndp_coach::{Budget, Outcome, Solution, finish};
 use ndp_kernel::{Phrase, Rule, phrase};
@@ -8,7 +9,7 @@ use serde::Serialize;
 
 use super::{Countermodel, Drawing, Stop, plain};
 use crate::report::{Shown, Status};
-use crate::words::{Text, Words};
+use crate::words::Text;
 use crate::{Document, NamedSystem, Problem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -50,25 +51,27 @@ pub struct Attempt {
     /// The bare sequent, or its bare negation if that is what was proved.
     start: Document,
     solution: Option<Solution>,
+    /// The proof, if it is in a textbook's system.
+    in_book: Option<Document>,
 }
 
 impl Attempt {
     /// The proof that the report shows, with its history and the coach's captions.
     pub fn into_document(self) -> Option<Document> {
-        self.solution.map(|solution| self.start.with_solution(solution))
+        self.solution.map(|solution| self.start.with_solution(solution)).or(self.in_book)
     }
 
     /// The verdict and any countermodel, as an interface shows them.
     #[doc(hidden)]
     pub fn shown(&self) -> (Text, Option<Drawing>) {
-        let words = Words::of(self.start.history.proof(), self.start.settings);
+        let words = self.start.words(self.start.history.proof());
         (words.text(&self.text), self.model.as_ref().map(|model| Drawing::of(model, &words)))
     }
 }
 
 /// Looks for a proof of a sequent or a countermodel, until it has one or is told to stop.
 pub fn prove(sequent: &str, system: &NamedSystem, stop: Stop<'_>) -> Result<Attempt, Problem> {
-    Ok(Posed::read(sequent, system)?.search(stop))
+    prove_within(sequent, system, &Budget::new(stop))
 }
 
 /// As [`prove`], with a budget of steps.
@@ -90,7 +93,7 @@ const FIRST_TURNS: [u64; 2] = [400_000, 100_000];
 
 impl Posed {
     pub fn read(text: &str, system: &NamedSystem) -> Result<Self, Problem> {
-        let reading = system.reader().sequent(text)?;
+        let reading = system.sequent(text)?;
         let negation = negation(&reading.value, system).and_then(|negation| Document::bare(&negation, system).ok());
         Ok(Self {
             system: system.clone(),
@@ -105,6 +108,43 @@ impl Posed {
     }
 
     fn search_within(self, budget: &Budget<'_>) -> Attempt {
+        if self.system.book().is_some() { self.search_in_book(budget) } else { self.search_in_preset(budget) }
+    }
+
+    fn search_in_book(self, budget: &Budget<'_>) -> Attempt {
+        let (Self { system, start, warnings, .. }, mut model) = (self, None);
+        let (name, found) = (&system.title(), start.finished(budget).map(|(document, _)| document));
+        // The verdict is the kernel's, on the whole proof.
+        let proof =
+            found.as_ref().ok().map(|document| document.show(Some(&system))).filter(|it| it.status == Status::Complete);
+        if matches!(found, Err(NoProof::Refuted)) {
+            model = start.dead_end(budget).map(|dead_end| dead_end.model);
+        }
+        let (verdict, text) = match (&proof, &model, &found) {
+            (Some(_), ..) => (Verdict::Proved, phrase!("It can be proved in {name}.", name)),
+            (_, Some(model), _) => {
+                (Verdict::Refuted, phrase!("It cannot be proved in {name}. {why}", name, why = model.why.clone()))
+            }
+            (.., Err(NoProof::NotRewritten)) => {
+                (Verdict::Unknown, phrase!("It is valid, but I could not put my proof into the rules of {name}.", name))
+            }
+            _ => (Verdict::Unknown, could_not_tell(name, budget)),
+        };
+        let in_book = found.ok().filter(|_| proof.is_some());
+        let moves = in_book.as_ref().map(|it| it.history.steps().iter().flat_map(|step| step.moves.clone()).collect());
+        let report = Proved {
+            verdict,
+            text: start.plain(&text),
+            proof,
+            moves,
+            model: model.as_ref().map(Countermodel::from),
+            warnings,
+        };
+        let may_need_more_time = verdict == Verdict::Unknown && budget.is_spent();
+        Attempt { report, may_need_more_time, text, model, start, solution: None, in_book }
+    }
+
+    fn search_in_preset(self, budget: &Budget<'_>) -> Attempt {
         let (outcome, is_negated) = self.outcome(budget);
         let Self { system, start, negation, warnings } = self;
         let mut start = negation.filter(|_| is_negated).map_or(start, |(negation, _)| negation);
@@ -133,13 +173,7 @@ impl Posed {
             (_, Some(model)) => {
                 (Verdict::Refuted, phrase!("It cannot be proved in {name}. {why}", name, why = model.why.clone()))
             }
-            _ if budget.is_spent() => {
-                (Verdict::Unknown, phrase!("I could not tell in the time whether it can be proved in {name}.", name))
-            }
-            _ => (
-                Verdict::Unknown,
-                phrase!("I could not tell whether it can be proved in {name}, and more time would not help.", name),
-            ),
+            _ => (Verdict::Unknown, could_not_tell(name, budget)),
         };
         let (said, shown) = (plain(start.history.proof(), &text), model.as_ref().map(Countermodel::from));
         Attempt {
@@ -149,6 +183,7 @@ impl Posed {
             model,
             start,
             solution,
+            in_book: None,
         }
     }
 
@@ -163,6 +198,14 @@ impl Posed {
             }
         }
         (Outcome::Unknown, false)
+    }
+}
+
+fn could_not_tell(name: &str, budget: &Budget<'_>) -> Phrase {
+    if budget.is_spent() {
+        phrase!("I could not tell in the time whether it can be proved in {name}.", name)
+    } else {
+        phrase!("I could not tell whether it can be proved in {name}, and more time would not help.", name)
     }
 }
 

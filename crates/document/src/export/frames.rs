@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Proof, Row, RuleSet, check};
+use ndp_kernel::{Proof, Row};
 use ndp_planner::Cursor;
 use ndp_render::{ExportError, Frame, MAX_FRAMES, Numbering};
 
@@ -18,7 +18,7 @@ impl Document {
     #[doc(hidden)]
     pub fn still(&self) -> Frame {
         let proof = self.history.proof();
-        checked_frame(proof, rows_shown(proof.rows.iter()))
+        self.checked_frame(proof, rows_shown(proof.rows.iter()))
     }
 
     pub(super) fn exported_scenes(&self, options: &ExportOptions) -> Result<Vec<Scene>, Problem> {
@@ -59,7 +59,7 @@ impl Document {
         let frames = scenes.iter().map(|scene| {
             history.walk(&mut cursor, scene.step);
             let (proof, step) = (cursor.proof(), scene.made(history));
-            let numbering = Numbering::of(proof, self.settings.top_to_bottom);
+            let numbering = Numbering::styled(proof, self.styling());
             let spans = |phrase| numbering.spans(&phrase, self.settings.style());
             let mut new_rows: Vec<_> = step.map(new_rows).unwrap_or_default().into_iter().collect();
             new_rows.sort_unstable();
@@ -69,15 +69,15 @@ impl Document {
                 rule: scene.name(history).map(|name| spans(name).into_iter().map(|span| span.text).collect()),
                 new_rows,
                 caption: spans(scene.caption(self, proof)),
-                ..checked_frame(proof, without_axioms(proof, &shown).rows)
+                ..self.checked_frame(proof, without_axioms(proof, &shown).rows)
             }
         });
         frames.collect()
     }
-}
 
-/// The `shown` rows of a proof. Whatever is exported has passed through the kernel, and its flaws are marked.
-fn checked_frame(proof: &Proof, shown: Vec<Arc<Row>>) -> Frame {
-    let flawed_rows = check(proof, RuleSet::EVERYTHING).flaws.iter().map(|flaw| flaw.row).collect();
-    Frame { flawed_rows, ..Proof { rows: shown }.into() }
+    /// The `shown` rows of a proof. Whatever is exported has been judged, and its flaws are marked.
+    fn checked_frame(&self, proof: &Proof, shown: Vec<Arc<Row>>) -> Frame {
+        let flawed_rows = self.judge(proof).flaws.iter().map(|(row, _)| *row).collect();
+        Frame { flawed_rows, ..Proof { rows: shown }.into() }
+    }
 }

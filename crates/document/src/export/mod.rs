@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use std::ops::ControlFlow;
 
 use ndp_render::fallback::Lacking;
-use ndp_render::{Background, Canvas, ExportError, GifOptions, Paper, Size};
+use ndp_render::{Background, Canvas, ExportError, GifOptions, Paper, Size, styled};
 pub use options::{ExportOptions, Format};
 
 use crate::decode::{MAX_BYTES, too_large};
@@ -29,16 +29,16 @@ impl From<ExportError> for Problem {
 impl Document {
     /// The whole content of the exported file.
     pub fn export(&self, options: &ExportOptions, progress: Progress<'_>) -> Result<Vec<u8>, Problem> {
-        self.at_step(options.step)?.write(options, progress)
+        self.at_step(options)?.write(options, progress)
     }
 
     /// Names the characters that the export could not show, if there are any.
     #[doc(hidden)]
     pub fn export_warning(&self, options: &ExportOptions) -> Result<Option<String>, Problem> {
-        let (format, document) = (options.format, self.at_step(options.step)?);
+        let (format, document) = (options.format, self.at_step(options)?);
         let mut lacking = match format {
             Format::Txt | Format::Ndp | Format::Ndu => return Ok(None),
-            Format::Tex | Format::Standalone | Format::Beamer => Lacking::in_latex(),
+            Format::Tex | Format::Fitch | Format::Standalone | Format::Beamer => Lacking::in_latex(),
             Format::Svg | Format::Png | Format::Pdf | Format::Gif | Format::Html => Lacking::in_pictures(),
         };
         let (history, scenes) =
@@ -56,37 +56,40 @@ impl Document {
         Ok(lacking.warning())
     }
 
-    fn at_step(&self, step: Option<usize>) -> Result<Cow<'_, Self>, Problem> {
+    fn at_step(&self, options: &ExportOptions) -> Result<Cow<'_, Self>, Problem> {
         let mut document = Cow::Borrowed(self);
-        if let Some(step) = step {
+        if options.branch.is_some_and(|id| !document.to_mut().history.jump(id)) {
+            return Err(Problem::new("The step to export is not in this proof."));
+        }
+        if let Some(step) = options.step {
             document.to_mut().go_to_step(step)?;
         }
         Ok(document)
     }
 
     fn write(&self, options: &ExportOptions, progress: Progress<'_>) -> Result<Vec<u8>, Problem> {
-        let (look, title) = (self.settings.look(), &*drawn(&self.title));
+        let (look, title) = (self.styling(), &*drawn(&self.title));
         let background = if options.transparent { Background::Transparent } else { Background::White };
         let size = options.width.map(Size::Width).or(options.scale.map(Size::Scale)).unwrap_or_default();
         Ok(match options.format {
             Format::Ndp | Format::Ndu => {
                 Some(self.to_file()).filter(|file| file.len() <= MAX_BYTES).ok_or_else(too_large)?.into()
             }
-            Format::Txt => ndp_render::text(self.history.proof(), look).into(),
-            Format::Svg => ndp_render::svg(&self.still(), title, look, background)?.into(),
-            Format::Png => ndp_render::png(&self.still(), look, size, background, progress)?,
+            Format::Txt if look.book.is_some() => self.to_plain_text().into(),
+            Format::Txt => ndp_render::text(self.history.proof(), self.settings.look()).into(),
+            Format::Svg => styled::svg(&self.still(), title, look, background)?.into(),
+            Format::Png => styled::png(&self.still(), look, size, background, progress)?,
             Format::Pdf => {
                 let paper = if options.letter { Paper::Letter } else { Paper::A4 };
-                ndp_render::pdf(&self.still(), title, look, paper, progress)?
+                styled::pdf(&self.still(), title, look, paper, progress)?
             }
-            Format::Tex => ndp_render::latex(&self.still(), look).into(),
-            Format::Standalone => ndp_render::latex_document(&self.still(), title, look).into(),
+            Format::Tex => styled::latex(&self.still(), look).into(),
+            Format::Fitch => styled::fitch(&self.still(), look).into(),
+            Format::Standalone => styled::latex_document(&self.still(), title, look).into(),
             Format::Beamer => {
-                ndp_render::beamer(&self.frames(&self.exported_scenes(options)?), title, look, progress)?.into()
+                styled::beamer(&self.frames(&self.exported_scenes(options)?), title, look, progress)?.into()
             }
-            Format::Html => {
-                ndp_render::html(&self.frames(&self.exported_scenes(options)?), title, look, progress)?.into()
-            }
+            Format::Html => styled::html(&self.frames(&self.exported_scenes(options)?), title, look, progress)?.into(),
             Format::Gif => {
                 let usual = GifOptions::default();
                 let gif = GifOptions {
@@ -97,8 +100,8 @@ impl Document {
                 };
                 let scenes = self.exported_scenes(options)?;
                 let (longest, rows) = self.extremes(&scenes);
-                gif.check_size(&longest, rows.iter().map(AsRef::as_ref), look)?;
-                ndp_render::gif(&self.frames(&scenes), title, look, gif, progress)?
+                gif.check_styled_size(&longest, rows.iter().map(AsRef::as_ref), look)?;
+                styled::gif(&self.frames(&scenes), title, look, gif, progress)?
             }
         })
     }

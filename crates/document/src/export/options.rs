@@ -24,6 +24,8 @@ pub enum Format {
     Html,
     Ndp,
     Ndu,
+    /// A LaTeX fragment, for a document that uses Selinger's `fitch.sty`.
+    Fitch,
 }
 
 impl Format {
@@ -39,6 +41,7 @@ impl Format {
         Self::Html,
         Self::Ndp,
         Self::Ndu,
+        Self::Fitch,
     ];
 
     pub fn name(self) -> &'static str {
@@ -54,6 +57,7 @@ impl Format {
             Self::Html => "html",
             Self::Ndp => "ndp",
             Self::Ndu => "ndu",
+            Self::Fitch => "fitch",
         }
     }
 
@@ -63,7 +67,7 @@ impl Format {
     }
 
     pub fn extension(self) -> &'static str {
-        if matches!(self, Self::Standalone | Self::Beamer) { Self::Tex.name() } else { self.name() }
+        if matches!(self, Self::Standalone | Self::Beamer | Self::Fitch) { Self::Tex.name() } else { self.name() }
     }
 
     /// Whether it shows the steps one after another, not the proof after one of them.
@@ -83,6 +87,10 @@ pub struct ExportOptions {
     /// After this many steps of the current branch. Without it, a picture shows the current step, and a demonstration
     /// plays to the end.
     pub step: Option<usize>,
+    /// The id of a step, whose branch then counts as the current one.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub branch: Option<usize>,
     /// Of a PNG or a GIF, in pixels. It overrides `scale`.
     pub width: Option<u32>,
     /// Of a PNG or a GIF. At 1, type is 24 pixels high.

@@ -2,44 +2,61 @@
 
 use ndp_kernel::{Proof, Reason, Row};
 use ndp_planner::{Cursor, History, Step, StepId};
+use ndp_systems::book::Book;
 use serde::{Serialize, Serializer};
 
-use super::history::ReadSteps;
-use super::json::{self, damaged};
+use super::declared::{FIELDS, SavedDeclared};
+use super::history::{ReadSteps, Steps};
+use super::json;
 use super::row::{save_statement, states};
 use super::step::save_step;
-use crate::saved::{SavedDocument, SavedSequent, SavedSettings, SavedStatement, SavedStep, Unknown, UnknownFields};
-use crate::{Document, Problem, Settings};
+use crate::saved::{SavedDocument, SavedSequent, SavedSettings, SavedStatement, SavedStep, UnknownFields};
+use crate::{Document, Origin, Problem};
 
 pub fn read(text: &str) -> Result<Document, Problem> {
-    let saved: SavedDocument<ReadSteps> = json::read(text, json::PROOF)?;
-    let steps = saved.steps.0?;
-    let history = History::restore(steps.all, saved.current, saved.tip)
-        .map_err(|damage| damaged(format!("step {} {}", damage.step, damage.problem)))?;
-    check_sequent(&saved.sequent, at_start(&history).proof())?;
-    let mut document = Document::of(history);
-    document.settings = load_settings(&saved.settings);
-    document.title = saved.title;
-    document.exercise = saved.exercise;
-    document.plays_abandoned = saved.plays_abandoned;
-    document.unknown = UnknownFields {
-        document: saved.unknown,
-        settings: saved.settings.unknown,
-        sequent: saved.sequent,
-        steps: steps.unknown,
-    };
-    Ok(document)
+    let mut saved: SavedDocument<ReadSteps> = json::fields(text)?;
+    let steps = std::mem::replace(&mut saved.steps.0, Ok(Steps::default()))?;
+    restore(saved, steps, None)
+}
+
+/// A textbook's formulas are saved in its notation, so its system is read first.
+pub fn read_declared(text: &str) -> Result<Document, Problem> {
+    let further: SavedDeclared = json::fields(text)?;
+    let (declared, mut saved): (_, SavedDocument<Vec<SavedStep>>) = (further.load()?, json::fields(text)?);
+    saved.unknown.retain(|field, _| !FIELDS.contains(&field.as_str()));
+    let book = declared.as_ref().map(|it| &it.book).filter(|book| book.is_textbook()).cloned();
+    if let Some(declared) = declared.clone().filter(|_| book.is_some() && !further.written.is_empty()) {
+        let read = Document::of_text(&(further.written.join("\n") + "\n"), declared, Origin::Ours);
+        let read = read.map_err(Problem::without_span)?;
+        let SavedDocument { title, exercise, plays_abandoned, settings, unknown, .. } = saved;
+        let unknown = UnknownFields { document: unknown, settings: settings.unknown, ..UnknownFields::default() };
+        return Ok(Document { title, exercise, plays_abandoned, settings: settings.known, unknown, ..read });
+    }
+    let mut steps = Steps::in_book(book.clone());
+    std::mem::take(&mut saved.steps).into_iter().try_for_each(|step| steps.add(step))?;
+    Ok(Document { declared, ..restore(saved, steps, book.as_deref())? })
+}
+
+fn restore<S>(saved: SavedDocument<S>, steps: Steps, book: Option<&Book>) -> Result<Document, Problem> {
+    let history =
+        History::restore(steps.all, saved.current, saved.tip).map_err(|damage| Problem::new(damage.message))?;
+    check_sequent(&saved.sequent, at_start(&history).proof(), book)?;
+    let SavedDocument { title, exercise, plays_abandoned, settings, sequent, .. } = saved;
+    let unknown = UnknownFields { document: saved.unknown, settings: settings.unknown, sequent, steps: steps.unknown };
+    Ok(Document { settings: settings.known, title, exercise, plays_abandoned, unknown, ..Document::of(history) })
 }
 
 pub fn write(document: &Document) -> String {
     let Document { history, unknown, .. } = document;
+    let declared = SavedDeclared::of(document).and_then(|declared| serde_json::to_value(declared).ok());
     json::write(&SavedDocument {
         format: json::PROOF.name.to_owned(),
-        version: json::VERSION,
+        version: if declared.is_some() { json::BOOK_VERSION } else { json::VERSION },
+        declared,
         title: document.title.clone(),
         exercise: document.exercise.clone(),
-        sequent: save_sequent(at_start(history).proof(), &unknown.sequent),
-        settings: save_settings(document.settings, unknown.settings.clone()),
+        sequent: save_sequent(at_start(history).proof(), &unknown.sequent, document.textbook().map(AsRef::as_ref)),
+        settings: SavedSettings { known: document.settings, unknown: unknown.settings.clone() },
         plays_abandoned: document.plays_abandoned,
         current: history.current(),
         tip: history.tip(),
@@ -49,13 +66,13 @@ pub fn write(document: &Document) -> String {
 }
 
 impl UnknownFields {
-    fn step(&self, id: StepId, steps: &[Step]) -> SavedStep {
+    fn step(&self, id: StepId, steps: &[Step], book: Option<&Book>) -> SavedStep {
         let (now, caption) = (&steps[id], steps[id].caption.clone());
         match self.steps.get(&id) {
             Some((then, saved)) if *now == (Step { caption: caption.clone(), ..then.clone() }) => {
                 SavedStep { caption, ..saved.clone() }
             }
-            _ => save_step(id, steps),
+            _ => save_step(id, steps, book),
         }
     }
 }
@@ -65,7 +82,9 @@ struct WrittenSteps<'a>(&'a Document);
 impl Serialize for WrittenSteps<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let steps = self.0.history.steps();
-        serializer.collect_seq((0..steps.len()).map(|id| self.0.unknown.step(id, steps)))
+        serializer.collect_seq(
+            (0..steps.len()).map(|id| self.0.unknown.step(id, steps, self.0.textbook().map(AsRef::as_ref))),
+        )
     }
 }
 
@@ -79,10 +98,10 @@ fn premises(proof: &Proof) -> impl Iterator<Item = &Row> {
     proof.rows.iter().map(AsRef::as_ref).filter(|row: &&Row| row.reason == Reason::Premise)
 }
 
-fn save_sequent(proof: &Proof, unknown: &SavedSequent) -> SavedSequent {
+fn save_sequent(proof: &Proof, unknown: &SavedSequent, book: Option<&Book>) -> SavedSequent {
     let save = |row: &Row, unknown: Option<&SavedStatement>| SavedStatement {
         unknown: unknown.map(|unknown| unknown.unknown.clone()).unwrap_or_default(),
-        ..save_statement(row)
+        ..save_statement(row, book)
     };
     SavedSequent {
         premises: premises(proof).enumerate().map(|(place, row)| save(row, unknown.premises.get(place))).collect(),
@@ -91,45 +110,26 @@ fn save_sequent(proof: &Proof, unknown: &SavedSequent) -> SavedSequent {
     }
 }
 
-fn check_sequent(saved: &SavedSequent, proof: &Proof) -> Result<(), Problem> {
+fn check_sequent(saved: &SavedSequent, proof: &Proof, book: Option<&Book>) -> Result<(), Problem> {
     let (stated, found) = (saved.premises.len(), premises(proof).count());
     if stated != found {
-        return Err(damaged(format!("its sequent and its lines differ in their premises: {stated} against {found}")));
+        return Err(Problem::new(format!(
+            "This file is damaged: its sequent and its lines differ in their premises: {stated} against {found}."
+        )));
     }
     let rows = premises(proof).chain(proof.rows.last().map(AsRef::as_ref));
     for (place, (row, statement)) in rows.zip(saved.premises.iter().chain([&saved.conclusion])).enumerate() {
-        let part = || if place < stated { format!("premise {}", place + 1) } else { "the conclusion".to_owned() };
-        let unreadable = |cause| Problem::new(format!("This file is damaged: in {} of its sequent, {cause}", part()));
-        if !states(row, statement).map_err(unreadable)? {
-            return Err(damaged(format!("its sequent and its lines differ in {}", part())));
-        }
+        let number = place + 1;
+        let message = match (states(row, statement, book), place < stated) {
+            (Ok(true), _) => continue,
+            (Ok(false), true) => format!("This file is damaged: its sequent and its lines differ in premise {number}."),
+            (Ok(false), false) => {
+                "This file is damaged: its sequent and its lines differ in the conclusion.".to_owned()
+            }
+            (Err(cause), true) => format!("This file is damaged in premise {number} of its sequent. {cause}"),
+            (Err(cause), false) => format!("This file is damaged in the conclusion of its sequent. {cause}"),
+        };
+        return Err(Problem::new(message));
     }
     Ok(())
-}
-
-fn save_settings(settings: Settings, unknown: Unknown) -> SavedSettings {
-    SavedSettings {
-        auckland_symbols: settings.auckland_symbols,
-        outer_brackets: settings.outer_brackets,
-        side_by_side: settings.side_by_side,
-        not_equal: settings.not_equal,
-        numerals: settings.numerals,
-        top_to_bottom: settings.top_to_bottom,
-        reverse_introductions: settings.reverse_introductions,
-        manual_parameters: settings.manual_parameters,
-        unknown,
-    }
-}
-
-fn load_settings(saved: &SavedSettings) -> Settings {
-    Settings {
-        auckland_symbols: saved.auckland_symbols,
-        outer_brackets: saved.outer_brackets,
-        side_by_side: saved.side_by_side,
-        not_equal: saved.not_equal,
-        numerals: saved.numerals,
-        top_to_bottom: saved.top_to_bottom,
-        reverse_introductions: saved.reverse_introductions,
-        manual_parameters: saved.manual_parameters,
-    }
 }

@@ -1,16 +1,18 @@
 //! The list of steps, read one at a time, so that a limit stops the reading as soon as it is passed.
 
 use std::fmt;
+use std::sync::Arc;
 
 use ndp_kernel::MAX_ROWS;
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
-use ndp_planner::{Change, Step};
+use ndp_planner::Step;
+use ndp_systems::book::Book;
 use serde::de::{Deserialize, Deserializer, IgnoredAny, SeqAccess, Visitor};
 use serde_json::Value;
 
 use super::step::{has_unknowns, load_step};
-use super::too_many_lines;
 use crate::Problem;
+use crate::decode::too_many_lines;
 use crate::look_alikes::AxiomNames;
 use crate::saved::{SavedStep, UnknownSteps};
 use crate::storyboard::length_after;
@@ -30,17 +32,22 @@ pub struct Steps {
     symbols: usize,
     axiom_names: AxiomNames,
     unknown_values: usize,
+    book: Option<Arc<Book>>,
 }
 
 impl Steps {
-    fn add(&mut self, mut saved: SavedStep) -> Result<(), Problem> {
+    pub fn in_book(book: Option<Arc<Book>>) -> Self {
+        Self { book, ..Self::default() }
+    }
+
+    pub fn add(&mut self, mut saved: SavedStep) -> Result<(), Problem> {
         for name in saved.edit.iter_mut().filter_map(|change| change.axiom.as_mut()) {
             *name = self.axiom_names.distinct(name);
         }
-        let step = load_step(&saved, &self.all, SYMBOLS_IN_ALL - self.symbols)?;
-        let inserted = step.edit.iter().filter(|change| matches!(change, Change::Insert { .. })).count();
+        let step = load_step(&saved, &self.all, SYMBOLS_IN_ALL - self.symbols, self.book.as_deref())?;
+
         let length = length_after(&step, &self.lengths);
-        if inserted.max(length) > MAX_ROWS {
+        if step.new_rows().count().max(length) > MAX_ROWS {
             return Err(too_many_lines());
         }
         self.symbols += step.symbols();

@@ -1,6 +1,5 @@
 //! What our JSON files share: a format name and a version, and a layout that makes a diff readable.
 
-use std::fmt::Display;
 use std::io::{self, Write};
 
 use serde::de::{DeserializeOwned, IgnoredAny};
@@ -11,7 +10,10 @@ use super::value_limits;
 use crate::Problem;
 use crate::decode::cut_short_at;
 
+/// What is written unless a file needs more.
 pub const VERSION: u64 = 1;
+/// That of a file with a textbook's system, a lecturer's rules or a lemma in it.
+pub const BOOK_VERSION: u64 = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Format {
@@ -35,7 +37,20 @@ pub fn is_json(text: &str) -> bool {
     text.starts_with('{') || start.contains(PROOF.name) || serde_json::from_str::<IgnoredAny>(text).is_ok()
 }
 
-pub fn read<T: DeserializeOwned>(text: &str, wanted: Format) -> Result<T, Problem> {
+pub fn too_late(version: u64) -> Problem {
+    Problem::new(format!(
+        "This file was saved by a later version of the planner: its format is version {version}, \
+         in a form that this planner does not read."
+    ))
+    .with_hint("Update the planner to open it.")
+}
+
+/// Reads a text whose [`version`] is known.
+pub fn fields<T: DeserializeOwned>(text: &str) -> Result<T, Problem> {
+    serde_json::from_str(text).map_err(|error| explained(&error, text))
+}
+
+pub fn version(text: &str, wanted: Format) -> Result<u64, Problem> {
     let foreign = || Problem::new(format!("This file does not hold {} saved by this planner.", wanted.holds));
     if !text.trim_start().starts_with('{') && !text.contains(wanted.name) {
         return Err(foreign());
@@ -47,33 +62,23 @@ pub fn read<T: DeserializeOwned>(text: &str, wanted: Format) -> Result<T, Proble
     if found != wanted {
         return Err(Problem::new(format!("This file holds {}, not {}.", found.holds, wanted.holds)));
     }
-    match header.version.as_ref().and_then(Value::as_u64) {
-        Some(VERSION) => serde_json::from_str(text).map_err(|error| explained(&error, text)),
-        Some(later) if later > VERSION => Err(Problem::new(format!(
-            "This file was saved by a later version of the planner: its format is version {later}, \
-             and this planner reads version {VERSION}."
-        ))
-        .with_hint("Update the planner to open it.")),
-        _ => Err(damaged("its version is missing, or is not a whole number from 1 up")),
-    }
-}
-
-pub fn damaged(cause: impl Display) -> Problem {
-    Problem::new(format!("This file is damaged: {cause}."))
-}
-
-pub(crate) fn damaged_at(line: usize, cause: impl Display) -> Problem {
-    Problem::new(format!("This file is damaged at line {line}: {cause}."))
+    let version = header.version.as_ref().and_then(Value::as_u64).filter(|version| *version >= VERSION);
+    version.ok_or_else(|| {
+        Problem::new("This file is damaged: its version is missing, or is not a whole number from 1 up.")
+    })
 }
 
 fn explained(error: &serde_json::Error, text: &str) -> Problem {
-    let cause = match error.classify() {
-        Category::Eof => return cut_short_at(error.line()),
-        Category::Data => "a field is wrong",
-        _ if value_limits::is_too_deep(text) => "it is past the limit of JSON nested 128 deep",
-        _ => "it is not well-formed JSON",
+    let line = error.line();
+    let message = match error.classify() {
+        Category::Eof => return cut_short_at(line),
+        Category::Data => format!("This file is damaged at line {line}: a field is wrong."),
+        _ if value_limits::is_too_deep(text) => {
+            format!("This file is past the limit of JSON nested 128 deep, at line {line}.")
+        }
+        _ => format!("This file is damaged at line {line}: it is not well-formed JSON."),
     };
-    damaged_at(error.line(), cause).with_hint(format!("The JSON reader says: {}", excerpt(&error.to_string())))
+    Problem::new(message).with_hint(format!("The JSON reader says: {}", excerpt(&error.to_string())))
 }
 
 /// Enough of a text from a file to recognise it in a message.

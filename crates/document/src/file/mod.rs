@@ -1,5 +1,6 @@
 //! Our own file format, which `docs/file-format.md` describes.
 
+mod declared;
 mod document;
 mod history;
 mod json;
@@ -8,8 +9,7 @@ mod step;
 mod system;
 mod value_limits;
 
-pub(crate) use document::read;
-pub(crate) use json::{damaged_at, is_json};
+pub(crate) use json::is_json;
 
 use crate::{Document, Problem};
 
@@ -20,6 +20,10 @@ impl Document {
     }
 }
 
-pub(crate) fn too_many_lines() -> Problem {
-    Problem::new("This proof is longer than the limit of 20,000 lines.")
+pub(crate) fn read(text: &str) -> Result<Document, Problem> {
+    match json::version(text, json::PROOF)? {
+        json::VERSION => document::read(text),
+        json::BOOK_VERSION => document::read_declared(text),
+        later => Err(json::too_late(later)),
+    }
 }

@@ -1,4 +1,4 @@
-//! Rows and changes, to and from their saved form. An error is the cause, as a clause that ends a sentence.
+//! Rows and changes, to and from their saved form. An error is a sentence that gives the cause.
 
 use std::sync::Arc;
 
@@ -6,31 +6,36 @@ use ndp_kernel::{BoxKind, Cite, Content, Inference, MAX_DEPTH, Reason, Row, RowI
 use ndp_logic::limits::FORMULA_DEPTH;
 use ndp_logic::{Name, ReadError, stored};
 use ndp_planner::Change;
+use ndp_systems::book::{Book, Expression, Read};
 
 use super::json::excerpt;
+use crate::said;
 use crate::saved::{SavedChange, SavedCite, SavedRole, SavedStatement};
 
-pub fn save_change(change: &Change) -> SavedChange {
+pub fn save_change(change: &Change, book: Option<&Book>) -> SavedChange {
     match change {
-        Change::Insert { at, row } => SavedChange { insert: Some(*at), ..save_row(row) },
-        Change::Replace { at, row } => SavedChange { replace: Some(*at), ..save_row(row) },
+        Change::Insert { at, row } => SavedChange { insert: Some(*at), ..save_row(row, book) },
+        Change::Replace { at, row } => SavedChange { replace: Some(*at), ..save_row(row, book) },
         Change::Remove { at } => SavedChange { remove: Some(*at), ..SavedChange::default() },
     }
 }
 
-pub fn load_change(saved: &SavedChange) -> Result<Change, String> {
+pub fn load_change(saved: &SavedChange, book: Option<&Book>) -> Result<Change, String> {
     match (saved.insert, saved.replace, saved.remove) {
-        (Some(at), None, None) => Ok(Change::Insert { at, row: load_row(saved)? }),
-        (None, Some(at), None) => Ok(Change::Replace { at, row: load_row(saved)? }),
+        (Some(at), None, None) => Ok(Change::Insert { at, row: load_row(saved, book)? }),
+        (None, Some(at), None) => Ok(Change::Replace { at, row: load_row(saved, book)? }),
         (None, None, Some(at)) => Ok(Change::Remove { at }),
-        _ => Err("it needs exactly one of “insert”, “replace” and “remove”.".to_owned()),
+        _ => Err("It needs exactly one of “insert”, “replace” and “remove”.".to_owned()),
     }
 }
 
-pub fn save_statement(row: &Row) -> SavedStatement {
+pub fn save_statement(row: &Row, book: Option<&Book>) -> SavedStatement {
     let mut saved = SavedStatement { label: row.label.as_ref().map(Name::to_string), ..SavedStatement::default() };
     match &row.content {
-        Content::Formula(formula) => saved.formula = Some(stored::write_formula(formula)),
+        Content::Formula(formula) => {
+            let in_book = book.and_then(|book| Some(book.notation.print(&Expression::as_spelt(formula)?)));
+            saved.formula = Some(in_book.unwrap_or_else(|| stored::write_formula(formula)));
+        }
         Content::Term(term) => saved.term = Some(stored::write_term(term)),
         Content::Unreadable(text) => saved.unreadable = Some(text.clone()),
     }
@@ -38,13 +43,13 @@ pub fn save_statement(row: &Row) -> SavedStatement {
 }
 
 /// Whether the row says what the saved statement says.
-pub fn states(row: &Row, saved: &SavedStatement) -> Result<bool, String> {
-    let content = load_content(&saved.formula, &saved.term, &saved.unreadable)?;
+pub fn states(row: &Row, saved: &SavedStatement, book: Option<&Book>) -> Result<bool, String> {
+    let content = load_content(&saved.formula, &saved.term, &saved.unreadable, book)?;
     Ok(load_name(&saved.label)? == row.label && content == row.content)
 }
 
-fn save_row(row: &Row) -> SavedChange {
-    let SavedStatement { label, formula, term, unreadable, .. } = save_statement(row);
+fn save_row(row: &Row, book: Option<&Book>) -> SavedChange {
+    let SavedStatement { label, formula, term, unreadable, .. } = save_statement(row, book);
     let (id, number, depth) = (Some(row.id.0), row.number, Some(row.depth));
     let mut saved = SavedChange { id, number, depth, label, formula, term, unreadable, ..SavedChange::default() };
     match &row.reason {
@@ -57,6 +62,10 @@ fn save_row(row: &Row) -> SavedChange {
         Reason::BoxTop(BoxKind::Nominal) => saved.is = Some(SavedRole::NominalBox),
         Reason::Goal => saved.is = Some(SavedRole::Goal),
         Reason::Unknown(text) => saved.unknown_reason = Some(text.clone()),
+        Reason::Inference(inference) if inference.declared_rule().is_some() => {
+            saved.by = inference.declared_rule().map(str::to_owned);
+            saved.cites = inference.cites.iter().map(save_cite).collect();
+        }
         Reason::Inference(inference) => {
             saved.rule = Some(inference.rule.name().to_owned());
             saved.cites = inference.cites.iter().map(save_cite).collect();
@@ -67,22 +76,33 @@ fn save_row(row: &Row) -> SavedChange {
     saved
 }
 
-fn load_row(saved: &SavedChange) -> Result<Arc<Row>, String> {
-    let (id, depth) = (saved.id.ok_or("its row has no “id”.")?, saved.depth.ok_or("its row has no “depth”.")?);
+fn load_row(saved: &SavedChange, book: Option<&Book>) -> Result<Arc<Row>, String> {
+    let (id, depth) = (saved.id.ok_or("Its row has no “id”.")?, saved.depth.ok_or("Its row has no “depth”.")?);
     if depth > MAX_DEPTH {
-        return Err(format!("its row is past the limit of subproofs nested {MAX_DEPTH} deep."));
+        return Err(format!("Its row is past the limit of subproofs nested {MAX_DEPTH} deep."));
     }
-    let content = load_content(&saved.formula, &saved.term, &saved.unreadable)?;
+    let content = load_content(&saved.formula, &saved.term, &saved.unreadable, book)?;
     let (label, reason) = (load_name(&saved.label)?, load_reason(saved)?);
     Ok(Arc::new(Row { id: RowId(id), number: saved.number, depth, label, content, reason }))
 }
 
-fn load_content(formula: &Option<String>, term: &Option<String>, text: &Option<String>) -> Result<Content, String> {
+fn load_content(
+    formula: &Option<String>,
+    term: &Option<String>,
+    text: &Option<String>,
+    book: Option<&Book>,
+) -> Result<Content, String> {
     match (formula, term, text) {
-        (Some(formula), None, None) => load(formula, stored::read_formula).map(Content::Formula),
+        (Some(formula), None, None) => match book.map(|book| book.notation.read(formula)) {
+            None => load(formula, stored::read_formula).map(Content::Formula),
+            Some(Ok(Read { expression, fault: None })) => Ok(Content::Formula(expression.formula())),
+            Some(Err(why) | Ok(Read { fault: Some(why), .. })) => {
+                Err(format!("“{}” cannot be read. {}", excerpt(formula), said(&why)))
+            }
+        },
         (None, Some(term), None) => load(term, stored::read_term).map(Content::Term),
         (None, None, Some(text)) => Ok(Content::Unreadable(text.clone())),
-        _ => Err("it needs exactly one of “formula”, “term” and “unreadable”.".to_owned()),
+        _ => Err("It needs exactly one of “formula”, “term” and “unreadable”.".to_owned()),
     }
 }
 
@@ -100,7 +120,7 @@ fn load_reason(saved: &SavedChange) -> Result<Reason, String> {
         (None, Some(name), None, None) => Reason::Axiom(name.clone()),
         (None, None, Some(name), None) => match Rule::named(name) {
             Some(_) if saved.instances.len() > FORMULA_DEPTH => {
-                return Err(format!("its row is past the limit of {FORMULA_DEPTH} instances."));
+                return Err(format!("Its row is past the limit of {FORMULA_DEPTH} instances."));
             }
             Some(rule) => Reason::Inference(Inference {
                 rule,
@@ -116,7 +136,11 @@ fn load_reason(saved: &SavedChange) -> Result<Reason, String> {
             None => Reason::Unknown(name.clone()),
         },
         (None, None, None, Some(text)) => Reason::Unknown(text.clone()),
-        _ => return Err("its row needs exactly one of “is”, “axiom”, “rule” and “unknownReason”.".to_owned()),
+        (None, None, None, None) if saved.by.is_some() => {
+            let cites = saved.cites.iter().map(load_cite).collect();
+            Reason::Inference(Inference::declared(saved.by.as_deref().unwrap_or_default(), cites))
+        }
+        _ => return Err("Its row needs exactly one of “is”, “axiom”, “rule” and “unknownReason”.".to_owned()),
     })
 }
 

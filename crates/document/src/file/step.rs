@@ -3,13 +3,14 @@
 use ndp_kernel::{RowId, Rule, RuleSet};
 use ndp_logic::limits::TOO_MANY_SYMBOLS;
 use ndp_planner::{Deed, Kind, Step, StepId};
+use ndp_systems::book::Book;
 
-use super::json::damaged;
 use super::row::{load_change, save_change};
 use crate::Problem;
 use crate::saved::{SavedStep, Unknown};
 
-const DEEDS: [(Deed, &str); 5] = [
+const DEEDS: [(Deed, &str); 6] = [
+    (Deed::Rule(Rule::Declared), "declared"),
     (Deed::Start, "start"),
     (Deed::Cut, "cut"),
     (Deed::Magic, "magic"),
@@ -23,7 +24,7 @@ pub fn save_rules(rules: RuleSet) -> Vec<String> {
     rules.iter().map(|rule| rule.name().to_owned()).collect()
 }
 
-pub fn save_step(id: StepId, steps: &[Step]) -> SavedStep {
+pub fn save_step(id: StepId, steps: &[Step], book: Option<&Book>) -> SavedStep {
     let step = &steps[id];
     let deed = match step.deed {
         Deed::Rule(rule) => rule.name(),
@@ -41,26 +42,31 @@ pub fn save_step(id: StepId, steps: &[Step]) -> SavedStep {
         caption: step.caption.clone(),
         coached: step.coached,
         palette: (!inherits_palette).then(|| save_rules(step.palette)),
-        edit: step.edit.iter().map(save_change).collect(),
+        edit: step.edit.iter().map(|change| save_change(change, book)).collect(),
         unknown: Unknown::new(),
     }
 }
 
 /// The step that comes next after the `earlier` ones, if there is `room` for its symbols.
-pub fn load_step(saved: &SavedStep, earlier: &[Step], mut room: usize) -> Result<Step, Problem> {
+pub fn load_step(saved: &SavedStep, earlier: &[Step], mut room: usize, book: Option<&Book>) -> Result<Step, Problem> {
     let id = earlier.len();
     if saved.step != id {
-        return Err(damaged(format!("step {} stands where step {id} should be", saved.step)));
+        return Err(Problem::new(format!(
+            "This file is damaged: step {} stands where step {id} should be.",
+            saved.step
+        )));
     }
     let palette = match (&saved.palette, saved.parent.and_then(|parent| earlier.get(parent))) {
         (Some(names), _) => names.iter().filter_map(|name| Rule::named(name)).collect(),
         (None, Some(parent)) => parent.palette,
-        (None, None) if id == 0 => return Err(damaged("step 0 has no palette")),
-        (None, None) => return Err(damaged(format!("step {id} does not follow an earlier step"))),
+        (None, None) if id == 0 => return Err(Problem::new("This file is damaged: step 0 has no palette.")),
+        (None, None) => {
+            return Err(Problem::new(format!("This file is damaged: step {id} does not follow an earlier step.")));
+        }
     };
     let edit = saved.edit.iter().zip(1..).map(|(change, place)| {
-        let change = load_change(change)
-            .map_err(|cause| Problem::new(format!("This file is damaged: in change {place} of step {id}, {cause}")))?;
+        let change = load_change(change, book)
+            .map_err(|cause| Problem::new(format!("This file is damaged in change {place} of step {id}. {cause}")))?;
         room = room.checked_sub(change.symbols()).ok_or_else(|| Problem::new(TOO_MANY_SYMBOLS))?;
         Ok(change)
     });

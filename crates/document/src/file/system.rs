@@ -1,35 +1,44 @@
 //! `.nds`: a user's own system, as a file to pass to a class.
 
+use std::sync::Arc;
+
 use ndp_kernel::{Rule, RuleSet};
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::stored;
+use ndp_systems::book::{books, own_book};
 use rustc_hash::FxHashSet;
+use serde_json::{Value, json};
 
-use super::json::{self, damaged, excerpt};
+use super::json::{self, excerpt};
 use super::{row, step};
 use crate::look_alikes::AxiomNames;
 use crate::saved::{SavedAxiom, SavedSystem};
-use crate::{NamedSystem, Problem, decode_text};
+use crate::{NamedSystem, Problem, decode_text, said};
 
 impl NamedSystem {
     /// Reads a `.nds` file.
     pub fn read(bytes: &[u8]) -> Result<Self, Problem> {
-        let saved: SavedSystem = json::read(&decode_text(bytes)?, json::SYSTEM)?;
+        let text = decode_text(bytes)?;
+        let saved: SavedSystem = match json::version(&text, json::SYSTEM)? {
+            json::VERSION => json::fields(&text)?,
+            json::BOOK_VERSION => return Self::read_declared(&text),
+            later => return Err(json::too_late(later)),
+        };
         if saved.name.trim().is_empty() {
-            return Err(damaged("the system has no name"));
+            return Err(Problem::new("This file is damaged: the system has no name."));
         }
         let rules = saved.rules.iter().map(|name| load_rule(name)).collect::<Result<RuleSet, _>>()?;
         let (mut axioms, mut names, mut symbols) = (Vec::new(), FxHashSet::default(), 0);
         let mut shown = AxiomNames::default();
         for SavedAxiom { name, formula } in &saved.axioms {
             if name.trim().is_empty() {
-                return Err(damaged(format!("axiom {} has no name", axioms.len() + 1)));
+                return Err(Problem::new(format!("This file is damaged: axiom {} has no name.", axioms.len() + 1)));
             }
             if !names.insert(name) {
-                return Err(damaged(format!("two axioms are called {}", excerpt(name))));
+                return Err(Problem::new(format!("This file is damaged: two axioms are called {}.", excerpt(name))));
             }
             let formula = row::load(formula, stored::read_formula).map_err(|cause| {
-                Problem::new(format!("This file is damaged: in the axiom {}, {cause}", excerpt(name)))
+                Problem::new(format!("This file is damaged in the axiom {}. {cause}", excerpt(name)))
             })?;
             symbols += formula.weight();
             if symbols > SYMBOLS_IN_ALL {
@@ -37,11 +46,51 @@ impl NamedSystem {
             }
             axioms.push((shown.distinct(name), formula));
         }
-        Ok(Self { name: saved.name, rules, axioms })
+        Ok(Self { name: saved.name, rules, axioms, declared: None })
+    }
+
+    /// From the fields of a `.nds` file. Those that are empty are left out of it.
+    #[doc(hidden)]
+    pub fn declared_by(fields: &impl serde::Serialize) -> Result<Self, Problem> {
+        let mut file = json!({"format": json::SYSTEM.name, "version": json::BOOK_VERSION});
+        let is_empty = |value: &Value| [Value::Null, json!([]), json!({})].contains(value);
+        if let (Some(file), Ok(Value::Object(fields))) = (file.as_object_mut(), serde_json::to_value(fields)) {
+            file.extend(fields.into_iter().filter(|(_, value)| !is_empty(value)));
+        }
+        Self::read_declared(&json::write(&file))
+    }
+
+    /// Those fields, if they are all that its file has.
+    #[doc(hidden)]
+    pub fn declaration<T: serde::de::DeserializeOwned>(&self) -> Option<T> {
+        let mut fields: serde_json::Map<String, Value> =
+            serde_json::from_str(self.declared.as_ref()?.source.as_ref()?).ok()?;
+        fields.retain(|name, _| name != "format" && name != "version");
+        serde_json::from_value(fields.into()).ok()
+    }
+
+    fn read_declared(text: &str) -> Result<Self, Problem> {
+        let book = own_book(json::fields(text)?, &json::write(&json::fields::<Value>(text)?))
+            .and_then(|book| ndp_books::prove_own_rules(&book).map(|()| book));
+        let book = book.map_err(|why| Problem::new(said(&why)))?;
+        // A report gives a system's name, so hers must not pass for a textbook's.
+        if books().any(|built_in| built_in.id == book.name) {
+            return Err(Problem::new(format!(
+                "“{}” is the id of a textbook, so a system needs another name.",
+                book.name
+            )));
+        }
+        Ok(Self::of_book(Arc::new(book)))
     }
 
     /// The content of its `.nds` file.
     pub fn to_file(&self) -> String {
+        if let Some(book) = &self.declared {
+            let (format, version) = (json::SYSTEM.name, json::BOOK_VERSION);
+            let [allow, forbid] = book.changes();
+            let extending = json!({"format": format, "version": version, "name": book.name, "extends": book.id, "allow": allow, "forbid": forbid});
+            return book.source.clone().unwrap_or_else(|| json::write(&extending));
+        }
         let axioms = self.axioms.iter();
         json::write(&SavedSystem {
             format: json::SYSTEM.name.to_owned(),

@@ -2,8 +2,8 @@
 
 use ndp_kernel::MAX_ROWS;
 
-use super::too_many_lines;
 use crate::Problem;
+use crate::decode::too_many_lines;
 
 /// In one step, or outside the steps. Steps are read one at a time.
 const MAX_VALUES: usize = 1_000_000;

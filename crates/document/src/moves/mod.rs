@@ -1,5 +1,6 @@
 //! Moves as text: `GOAL RULE [RESOURCE] [on LINE] [with ANSWER]`, and the few that are no rule.
 
+mod declared;
 #[cfg(test)]
 mod tests;
 mod warnings;
@@ -27,8 +28,7 @@ impl Document {
             "redo" if rest.is_empty() => {
                 self.history.redo().then_some(()).ok_or_else(|| Problem::refusal("There is nothing to redo."))
             }
-            "allow" => self.switch(rules_named(rest)?, true),
-            "forbid" => self.switch(rules_named(rest)?, false),
+            verb @ ("allow" | "forbid") => self.switch_named(rest, verb == "allow"),
             "system" => self.choose_system(&NamedSystem::preset(rest)?, &[]),
             "axiom" => {
                 let (name, formula) =
@@ -44,7 +44,19 @@ impl Document {
                 Ok(())
             }
             "" => Err(Problem::new("The move is empty.").with_hint(SHAPE)),
-            _ => self.apply_rule(text, word, rest),
+            _ => self.apply_declared(text, word, rest).unwrap_or_else(|| self.apply_rule(text, word, rest)),
+        }
+    }
+
+    fn switch_named(&mut self, list: &str, on: bool) -> Result<(), Problem> {
+        let names = || list.split(',').map(str::trim);
+        let is_declared = |book: &std::sync::Arc<ndp_systems::book::Book>| {
+            book.is_textbook() || names().all(|name| book.rule_named(name).is_some() || name == "derived")
+        };
+        if self.declared_system().is_some_and(is_declared) {
+            self.switch_declared(names(), on)
+        } else {
+            self.switch(rules_named(list)?, on)
         }
     }
 
@@ -100,13 +112,10 @@ impl Document {
     }
 
     #[doc(hidden)]
-    pub fn take_system(&mut self, system: &NamedSystem) -> Result<(), Problem> {
-        ndp_planner::set_system(&mut self.history, system.rules, &system.axioms)
-            .map_err(|refusal| self.refused(&refusal))
-    }
-
-    #[doc(hidden)]
     pub fn add_axiom(&mut self, name: &str, formula: Formula) -> Result<(), Problem> {
+        if self.textbook().is_some() {
+            return Err(Problem::refusal("Axioms cannot be added to a textbook's system. Make it a premise."));
+        }
         let name = AxiomNames::distinct_from(name, self.history.proof().rows.iter().filter_map(|row| row.axiom_name()));
         ndp_planner::add_axiom(&mut self.history, &name, formula).map_err(|refusal| self.refused(&refusal))
     }
@@ -119,7 +128,11 @@ impl Document {
 
     #[doc(hidden)]
     pub fn refused(&self, refusal: &Refusal) -> Problem {
-        refused(self.history.proof(), refusal)
+        refusal
+            .hint
+            .iter()
+            .map(|hint| self.plain(hint))
+            .fold(Problem::refusal(self.plain(&refusal.message)), Problem::with_hint)
     }
 }
 

@@ -4,7 +4,7 @@ use ndp_kernel::MAX_ROWS;
 
 use crate::Problem;
 use crate::decode::cut_short_at;
-use crate::file::{damaged_at, too_many_lines};
+use crate::decode::too_many_lines;
 
 const FIELD: char = '\u{1F}';
 const LIST: char = '\u{1E}';
@@ -69,7 +69,12 @@ pub fn split(text: &str) -> Result<File<'_>, Problem> {
             }
             "undo" => file.snapshots.push(block.snapshot()?),
             "redo" => redo.push(block.snapshot()?),
-            _ => return Err(damaged_at(block.line, "this heading does not belong here")),
+            _ => {
+                return Err(Problem::new(format!(
+                    "This file is damaged at line {line}: this heading does not belong here.",
+                    line = block.line
+                )));
+            }
         }
     }
     file.snapshots.reverse();
@@ -85,11 +90,17 @@ fn blocks(text: &str) -> Result<Vec<Block<'_>>, Problem> {
     while let Some((line, content)) = lines.next() {
         match (content.trim().strip_prefix("%%"), blocks.last_mut()) {
             (Some(heading), _) if heading.eq_ignore_ascii_case("end") => {
-                return lines.next().map_or(Ok(blocks), |(line, _)| Err(damaged_at(line, "it goes on after “%%End”")));
+                return lines.next().map_or(Ok(blocks), |(line, _)| {
+                    Err(Problem::new(format!("This file is damaged at line {line}: it goes on after “%%End”.")))
+                });
             }
             (Some(heading), _) => blocks.push(Block { line, heading, body: Vec::new() }),
             (None, Some(block)) => block.body.push((line, content)),
-            (None, None) => return Err(damaged_at(line, "it should start with “%%Settings”")),
+            (None, None) => {
+                return Err(Problem::new(format!(
+                    "This file is damaged at line {line}: it should start with “%%Settings”."
+                )));
+            }
         }
     }
     Err(cut_short_at(text.lines().count()))
@@ -98,14 +109,18 @@ fn blocks(text: &str) -> Result<Vec<Block<'_>>, Problem> {
 impl<'a> Block<'a> {
     fn after(&self, marker: &str) -> Result<&[(usize, &'a str)], Problem> {
         let at = self.body.iter().position(|(_, content)| content.trim().eq_ignore_ascii_case(marker));
-        Ok(&self.body[at.ok_or_else(|| damaged_at(self.line, format!("“{marker}” should follow")))? + 1..])
+        let missing = || format!("This file is damaged at line {line}: “{marker}” should follow.", line = self.line);
+        Ok(&self.body[at.ok_or_else(|| Problem::new(missing()))? + 1..])
     }
 
     fn snapshot(&self) -> Result<Snapshot<'a>, Problem> {
         let rows = self.after("%ProofArray")?.iter().filter_map(|&(line, content)| row(line, content).transpose());
         let rows: Snapshot<'a> = rows.take(MAX_ROWS + 1).collect::<Result<_, _>>()?;
         match rows.len() {
-            0 => Err(damaged_at(self.line, "this proof has no lines")),
+            0 => Err(Problem::new(format!(
+                "This file is damaged at line {line}: this proof has no lines.",
+                line = self.line
+            ))),
             1..=MAX_ROWS => Ok(rows),
             _ => Err(too_many_lines()),
         }
@@ -116,7 +131,7 @@ impl<'a> Block<'a> {
 fn row(line: usize, content: &str) -> Result<Option<RawRow<'_>>, Problem> {
     let fields: Vec<&str> = content.splitn(8, FIELD).map(str::trim).collect();
     let [number, formula, kind, justification, _latex, label, axiom] = fields[..] else {
-        return Err(damaged_at(line, "a row should have seven fields"));
+        return Err(Problem::new(format!("This file is damaged at line {line}: a row should have seven fields.")));
     };
     let kind = match kind {
         "0" => RowKind::Ordinary,
@@ -130,8 +145,10 @@ fn row(line: usize, content: &str) -> Result<Option<RawRow<'_>>, Problem> {
         "9" => RowKind::EndOfBox,
         "10" => RowKind::IffBoxTop,
         "11" => RowKind::Axiom,
-        _ => return Err(damaged_at(line, "the row is of no known type")),
+        _ => return Err(Problem::new(format!("This file is damaged at line {line}: the row is of no known type."))),
     };
-    let number = number.parse().map_err(|_| damaged_at(line, "the row should start with its number"))?;
+    let number = number.parse().map_err(|_| {
+        Problem::new(format!("This file is damaged at line {line}: the row should start with its number."))
+    })?;
     Ok(Some(RawRow { line, number, formula, kind, justification, label, axiom }))
 }

@@ -3,7 +3,7 @@
 use std::mem::discriminant;
 use std::sync::Arc;
 
-use ndp_kernel::{Cite, Proof, Reason, Row, RowId, RuleSet};
+use ndp_kernel::{Proof, Reason, Row, RowId, RuleSet};
 use ndp_planner::{Deed, History, Step, StepId, difference};
 use rustc_hash::FxHashMap;
 
@@ -33,8 +33,7 @@ pub fn rebuild(file: &File<'_>) -> Result<History, Problem> {
             tip = step;
         }
     }
-    History::restore(tree.steps, current, tip)
-        .map_err(|damage| Problem::new(format!("This file is damaged: step {} {}.", damage.step, damage.problem)))
+    History::restore(tree.steps, current, tip).map_err(|damage| Problem::new(damage.message))
 }
 
 fn sequent(proof: &Proof) -> impl Iterator<Item = impl PartialEq> {
@@ -119,19 +118,9 @@ fn carries_on(before: &Proof, after: &Proof, earlier: &[Option<usize>]) -> bool 
 fn with_lasting_ids(snapshot: &Proof, before: &Proof, earlier: &[Option<usize>], next_row: &mut u32) -> Proof {
     let mut unused = || RowId(std::mem::replace(next_row, *next_row + 1));
     let ids: Vec<RowId> = earlier.iter().map(|place| place.map_or_else(&mut unused, |at| before.rows[at].id)).collect();
-    let lasting = |id: &mut RowId| *id = ids[id.0 as usize];
+
     let rows = snapshot.rows.iter().zip(earlier).map(|(row, place)| {
-        let mut row = Row::clone(row);
-        lasting(&mut row.id);
-        if let Reason::Inference(inference) = &mut row.reason {
-            for cite in &mut inference.cites {
-                match cite {
-                    Cite::Line(id) => lasting(id),
-                    Cite::Subproof(first, last) => [first, last].into_iter().for_each(lasting),
-                    Cite::Missing(_) => {}
-                }
-            }
-        }
+        let row = row.renamed(|id| ids[id.0 as usize]);
         place.map(|at| before.rows[at].clone()).filter(|old| **old == row).unwrap_or_else(|| Arc::new(row))
     });
     Proof { rows: rows.collect() }

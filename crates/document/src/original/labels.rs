@@ -3,7 +3,7 @@
 //! The original lets a cut, and whatever follows from one or from an axiom, fit every world at once, which is unsound.
 //! Here such a line takes the label that its uses need. If they need two it gets neither, and the kernel objects.
 
-use ndp_kernel::{Cite, Reason, Row, Rule};
+use ndp_kernel::{Reason, Row, Rule};
 use ndp_logic::Name;
 
 /// What a rule asks of labels. Rows go by position.
@@ -61,12 +61,7 @@ pub fn complete(rows: &mut [Row]) {
 
 fn needs(rows: &[Row], at: usize) -> Vec<Need> {
     let Some(inference) = rows[at].inference() else { return Vec::new() };
-    let ends = inference.cites.iter().flat_map(|cite| match cite {
-        Cite::Line(id) => vec![id.0 as usize],
-        Cite::Subproof(first, last) => vec![first.0 as usize, last.0 as usize],
-        Cite::Missing(_) => Vec::new(),
-    });
-    let cited: Vec<usize> = ends.collect();
+    let cited: Vec<usize> = rows[at].cited().map(|id| id.0 as usize).collect();
     let seen = |line: usize| Some(rows[line].formula()?.as_sees()?.1.clone());
     let named = |line: usize| Some(rows[line].formula()?.as_at()?.0.clone());
     let same = |a, b| Some(Need::Same(a, b));

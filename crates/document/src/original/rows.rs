@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use ndp_kernel::{BoxKind, Cite, Content, Inference, MAX_DEPTH, Proof, Reason, Row, RowId, Rule, RuleSet};
-use ndp_kernel::{check, q_axioms};
+use ndp_kernel::{check, q_axiom, q_axioms};
 use ndp_logic::limits::{FORMULA_DEPTH, SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -122,7 +122,7 @@ impl<'a> Importer<'a> {
     fn axiom_name(&self, wanted: &str, row: &Row, taken: &mut FxHashSet<String>) -> String {
         let name = if wanted.is_empty() { "Axiom" } else { wanted };
         let is_built_in = self.palette.contains(Rule::QAxioms) && q_axioms()[..6].iter().any(|(q, _)| *q == name);
-        let is_another = q_axioms().iter().any(|(q, real)| q.eq_ignore_ascii_case(name) && row.formula() != Some(real));
+        let is_another = q_axiom(name).is_some_and(|real| row.formula() != Some(real));
         let is_free = !taken.contains(name) && (is_built_in || !is_another);
         let numbered = (taken.len() + 1..).map(|count| format!("{name}_{count}"));
         let mut names = is_free.then(|| name.to_owned()).into_iter().chain([format!("{name}'")]).chain(numbered);

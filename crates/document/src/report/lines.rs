@@ -1,10 +1,9 @@
 //! Rows as a report lists them.
 
-use std::fmt;
-
 use ndp_kernel::{Cite, Content, Proof, Reason, Row, RowId};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
+use std::fmt;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -18,6 +17,14 @@ pub struct Line {
     pub rule: Option<String>,
     pub cites: Vec<Citation>,
     pub error: Option<String>,
+    /// In a textbook's system: the boxed constant or fresh variable that it introduces.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub boxed: Option<String>,
+    /// In a layout with dependency columns: the assumptions that it lists.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rests_on: Option<Vec<u32>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -33,6 +40,15 @@ pub enum LineName {
 pub enum Citation {
     Line(LineName),
     Subproof(LineName, LineName),
+}
+
+impl Citation {
+    pub(super) fn of_page(citation: &ndp_books::Citation) -> Self {
+        match *citation {
+            ndp_books::Citation::Line(number) => Self::Line(LineName::Number(number)),
+            ndp_books::Citation::Range(first, last) => Self::Subproof(LineName::Number(first), LineName::Number(last)),
+        }
+    }
 }
 
 impl fmt::Display for LineName {
@@ -69,6 +85,8 @@ pub(super) fn of(proof: &Proof, errors: &FxHashMap<RowId, String>) -> Vec<Line> 
         rule: rule(&row.reason).map(str::to_owned),
         cites: row.inference().map(|inference| inference.cites.iter().map(citation).collect()).unwrap_or_default(),
         error: errors.get(&row.id).cloned(),
+        boxed: None,
+        rests_on: None,
     });
     lines.collect()
 }
@@ -91,7 +109,7 @@ fn rule(reason: &Reason) -> Option<&str> {
         Reason::Axiom(_) => Some("Axiom"),
         Reason::Premise => Some("Prem"),
         Reason::Assumption | Reason::SecondAssumption | Reason::BoxTop(_) => Some("Ass"),
-        Reason::Inference(inference) => Some(inference.rule.name()),
+        Reason::Inference(inference) => Some(inference.declared_rule().unwrap_or(inference.rule.name())),
         Reason::Unknown(text) => Some(text),
     }
 }

@@ -2,19 +2,24 @@
 //!
 //! Formulas are in plain notation and lines have the numbers that moves use, whatever the display settings.
 
+mod book;
 mod lines;
 mod verdict;
 
+use std::borrow::Cow;
+use std::sync::Arc;
+
 pub use lines::{Citation, Line, LineName};
-use ndp_kernel::{Proof, Reason, Row};
-use ndp_logic::Sequent;
+use ndp_kernel::{Proof, Reason, Row, RuleSet, Scopes, q_axiom};
+
 use ndp_render::Look;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 pub(crate) use verdict::Judged;
 
+use crate::declared::Declared;
 use crate::{Document, NamedSystem, Problem, system};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Status {
@@ -27,6 +32,17 @@ pub enum Status {
     WrongSequent,
     /// Its steps are right, but it uses a rule or an axiom that its exercise does not allow.
     WrongSystem,
+
+    // Later variants go last, so that the released ones keep their places.
+    /// An answer that is not a proof, and is not right.
+    #[doc(hidden)]
+    Wrong,
+    /// An answer of which the coach cannot tell whether it is right.
+    #[doc(hidden)]
+    Undecided,
+    /// The student handed in nothing for this exercise.
+    #[doc(hidden)]
+    Missing,
 }
 
 impl Status {
@@ -39,6 +55,9 @@ impl Status {
             Self::Unreadable => "unreadable",
             Self::WrongSequent => "wrong-sequent",
             Self::WrongSystem => "wrong-system",
+            Self::Wrong => "wrong",
+            Self::Undecided => "undecided",
+            Self::Missing => "missing",
         }
     }
 }
@@ -148,16 +167,74 @@ impl Document {
 
     /// The proof as it stands. With no system, every rule and axiom is allowed, whatever the palette says.
     pub fn show(&self, system: Option<&NamedSystem>) -> Shown {
-        let (history, proof) = (&self.history, self.history.proof());
-        let (judged, branch) = (Judged::of(proof, system), history.branch());
-        let (premises, conclusion) = sequent(proof);
-        let name = system.map(|system| system.name.clone()).or_else(|| system::name_of(proof, history.palette()));
+        match self.judged_for(system) {
+            Ok(document) => document.shown(system),
+            Err(misfit) => Shown { status: Status::WrongSystem, warnings: vec![misfit], ..self.shown(None) },
+        }
+    }
+
+    /// With that system's rules in place of its own. A proof in a textbook's is none in the planner's, nor the reverse.
+    fn judged_for(&self, system: Option<&NamedSystem>) -> Result<Cow<'_, Self>, String> {
+        let Some(system) = system.filter(|it| it.declared.as_ref() != self.declared_system()) else {
+            return Ok(Cow::Borrowed(self));
+        };
+        let mut document = self.clone();
+        document.declare(system.declared.clone(), self.lemmas().to_vec());
+        match (self.textbook(), system.book()) {
+            (None, None) => Ok(Cow::Owned(document)),
+            (None, Some(book)) => {
+                Err(format!("This proof is in the planner's own rules, not in those of {}.", book.name))
+            }
+            (Some(own), book) => match (&self.written, &document.written) {
+                // An answer is matched with its exercise by its own reading, so no other may be judged in its place.
+                (Some(old), Some(new))
+                    if old.checked.rows == *self.history.proof()
+                        && old.checked.rows.sequent() != new.checked.rows.sequent() =>
+                {
+                    Err(format!("This proof is in {}. In {}, its lines are another sequent.", own.name, system.title()))
+                }
+                (Some(old), Some(new)) if old.checked.rows == *self.history.proof() => {
+                    let history = Self::whole(&new.checked.rows, system.rules).history;
+                    Ok(Cow::Owned(if old.checked.rows == new.checked.rows {
+                        document
+                    } else {
+                        Self { history, ..document }
+                    }))
+                }
+                (Some(old), None) if old.checked.rows == *self.history.proof() => {
+                    Err(format!("This proof is in {}, not in {}.", own.name, system.name))
+                }
+                _ if book.is_some() => Ok(Cow::Owned(document)),
+                _ => Err(format!("This proof is in {}, not in {}.", own.name, system.name)),
+            },
+        }
+    }
+
+    fn shown(&self, system: Option<&NamedSystem>) -> Shown {
+        let (history, proof, branch) = (&self.history, self.history.proof(), self.history.branch());
+        let name = system.map(|system| system.name.clone()).or_else(|| Some(self.declared_as()?.name));
+        let name = name.or_else(|| system::name_of(proof, history.palette()));
+        let ((premises, conclusion), status, weakest, lines) = match self.textbook() {
+            Some(book) => {
+                let checked = self.checked_in(book, proof);
+                let status = match checked.status {
+                    ndp_kernel::Status::Complete => Status::Complete,
+                    ndp_kernel::Status::Open => Status::Open,
+                    ndp_kernel::Status::Flawed => Status::Flawed,
+                };
+                (sequent(proof), status, Vec::from_iter(name.clone()), book::lines(&checked, book))
+            }
+            None => {
+                let judged = Judged::of(self, proof, system);
+                (sequent(proof), judged.status, judged.weakest, lines::of(proof, &judged.errors))
+            }
+        };
         Shown {
             premises,
             conclusion,
             system: name.unwrap_or_else(|| "Custom".to_owned()),
-            weakest: system::weakest(proof, judged.used),
-            status: match judged.status {
+            weakest,
+            status: match status {
                 Status::Complete if self.unmet_goal.is_some() => Status::WrongSequent,
                 status => status,
             },
@@ -166,22 +243,65 @@ impl Document {
             abandoned: history.steps().len() - branch.len(),
             title: self.title.clone(),
             caption: history.steps()[history.current()].caption.clone(),
-            lines: lines::of(proof, &judged.errors),
+            lines,
             warnings: self.all_warnings(),
         }
+    }
+
+    /// The proof that the kernel is given, with a textbook's steps and declared rules unfolded.
+    #[doc(hidden)]
+    pub fn primitive(&self, system: Option<&NamedSystem>) -> Result<Self, Problem> {
+        let document = self.judged_for(system).map_err(Problem::refusal)?;
+        let (own, Some(Declared { book, .. })) = (document.history.proof(), document.declared.as_deref()) else {
+            return Ok(self.clone());
+        };
+        let (mut proof, rules) = match book.is_textbook() {
+            true => (ndp_books::unfolded_rows(own, book).primitive, book.kernel),
+            false => (ndp_books::check_with_declared(own, book, RuleSet::EVERYTHING).0, self.history.palette()),
+        };
+        if let Some(Error { line: Some(line), message }) = errors(document.shown(system).lines).first() {
+            return Err(Problem::refusal(format!("Line {line} is wrong, so the proof has no primitive form."))
+                .with_hint(message));
+        }
+        if proof.rows.is_empty() {
+            return Err(Problem::refusal("This proof cannot be unfolded into primitive steps."));
+        }
+        let in_box: Vec<bool> = {
+            let scopes = Scopes::of(&proof);
+            (0..proof.rows.len()).map(|at| scopes.box_kind(at).is_some() && !proof.rows[at].opens_scope()).collect()
+        };
+        let numbered = proof
+            .rows
+            .iter_mut()
+            .zip(in_box)
+            .filter(|(row, in_box)| !in_box && row.axiom_name().is_none())
+            .map(|it| it.0);
+        (1..).zip(numbered).for_each(|(number, row)| Arc::make_mut(row).number = Some(number));
+        Ok(Self { title: self.title.clone(), warnings: self.all_warnings(), ..Self::whole(&proof, rules) })
     }
 
     /// The verdict on the proof as it stands, judged as by [`Document::show`].
     #[doc(hidden)]
     pub fn check(&self, file: &str, system: Option<&NamedSystem>) -> Checked {
         let proof = self.history.proof();
-        let Shown { premises, conclusion, weakest, status, abandoned, lines, warnings, .. } = self.show(system);
-        let (errors, warnings) = match self.unmet_goal.clone().filter(|_| status == Status::WrongSequent) {
-            Some(unmet) => (vec![Error::of_file(unmet)], self.warnings.clone()),
-            None => (errors(lines), warnings),
+        let Shown { premises, conclusion, weakest, status, abandoned, lines, mut warnings, .. } = self.show(system);
+        let length = if self.textbook().is_some() {
+            lines.len()
+        } else {
+            proof.rows.iter().filter(|row| row.axiom_name().is_none()).count()
         };
-        let cited = system::cited_rows(proof);
-        let axioms = proof.rows.iter().filter(|row| verdict::is_own_axiom(row) || cited.contains(&row.id));
+        let goals = proof.rows.iter().filter(|row| row.is_goal()).count();
+        // The first warning then says why.
+        let is_of_whole = matches!(status, Status::WrongSequent | Status::WrongSystem);
+        let mut errors = if is_of_whole { vec![Error::of_file(warnings.remove(0))] } else { errors(lines) };
+        if let Some((first, books)) = errors.first_mut().zip(self.accepting_books.as_ref()) {
+            first.message = format!("{} {books}", first.message);
+            warnings.retain(|warning| warning != books);
+        }
+        let unfolded = self.declared.as_ref().and_then(|_| self.judge(proof).unfolded);
+        let cited = unfolded.as_ref().unwrap_or(proof).cited();
+        let axioms =
+            proof.rows.iter().filter(|row| row.axiom_name().and_then(q_axiom).is_none() || cited.contains(&row.id));
         Checked {
             file: file.to_owned(),
             status,
@@ -190,8 +310,8 @@ impl Document {
             conclusion: Some(conclusion),
             axioms: axioms.filter_map(|row| Some(format!("{}: {}", row.axiom_name()?, lines::formula(row)))).collect(),
             weakest,
-            length: proof.rows.iter().filter(|row| row.axiom_name().is_none()).count(),
-            goals: proof.rows.iter().filter(|row| row.is_goal()).count(),
+            length,
+            goals,
             abandoned,
             coach: self.history.steps().iter().filter(|step| step.coached).count(),
             exercise: None,
@@ -199,20 +319,20 @@ impl Document {
         }
     }
 
-    /// The proof as text in plain notation, with the numbers that moves and reports use.
+    /// The proof as text in plain notation, with the numbers that moves and reports use. One in a textbook's system is
+    /// in the book's notation and layout.
     pub fn to_plain_text(&self) -> String {
-        ndp_render::text(self.history.proof(), Look::default())
+        let proof = self.history.proof();
+        let Some(book) = self.textbook() else { return ndp_render::text(proof, Look::default()) };
+        let checked = self.checked_in(book, proof);
+        // A flawed text stays as it was typed, since part of its reading is a guess.
+        let typed = self.written.as_ref().filter(|it| Arc::ptr_eq(&it.checked, &checked) && !checked.flaws.is_empty());
+        typed.map_or_else(|| checked.page.to_text(book), |written| written.text.clone())
     }
 }
 
-/// The sequent of a proof as it is shown and reported, with its labels only where they say something.
-pub fn stated_sequent(proof: &Proof) -> Option<Sequent> {
-    let axioms = proof.rows.iter().filter(|row| row.axiom_name().is_some()).filter_map(|row| row.formula());
-    Some(proof.sequent()?.without_labels_idle_under(axioms))
-}
-
 fn sequent(proof: &Proof) -> (Vec<String>, String) {
-    if let Some(sequent) = stated_sequent(proof) {
+    if let Some(sequent) = proof.stated_sequent() {
         return (sequent.premises.iter().map(ToString::to_string).collect(), sequent.conclusion.to_string());
     }
     // Part of it is no formula.

@@ -31,7 +31,9 @@ pub fn q_axioms() -> &'static [(&'static str, Formula)] {
     &*Q
 }
 
-fn q_axiom(name: &str) -> Option<&'static Formula> {
+/// The axiom of Q that has this name, in either letter case.
+#[doc(hidden)]
+pub fn q_axiom(name: &str) -> Option<&'static Formula> {
     Q.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, formula)| formula)
 }
 

@@ -8,8 +8,8 @@ mod modal;
 mod propositional;
 mod quantifiers;
 
-pub use arithmetic::q_axioms;
 pub(crate) use arithmetic::{axiom, permission_to_cite};
+pub use arithmetic::{q_axiom, q_axioms};
 pub(crate) use boxes::top as box_top;
 
 use crate::step::{Checked, Step};
@@ -61,6 +61,7 @@ pub(crate) fn inference(step: &mut Step<'_>) -> Checked {
         | Rule::Shortcuts
         | Rule::SecondOrder
         | Rule::QAxioms
-        | Rule::OwnAxioms => Err(phrase!("{rule} is not a rule that can justify a line.", rule = step.rule())),
+        | Rule::OwnAxioms
+        | Rule::Declared => Err(phrase!("{rule} is not a rule that can justify a line.", rule = step.rule())),
     }
 }

@@ -17,6 +17,7 @@ mod names;
 mod parser;
 mod prefixes;
 mod sequent;
+mod signs;
 mod spellings;
 mod terms;
 
@@ -29,6 +30,7 @@ pub use frame::one_way;
 pub use live::with_symbols;
 pub(crate) use names::sort_by_letter;
 use parser::Parser;
+pub use signs::leading_sign;
 
 use crate::{Formula, Instance, Language, Name, Role, Sequent, Sort, Statement, Term};
 

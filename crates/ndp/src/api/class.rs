@@ -3,7 +3,11 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{AxiomEntry, Keypad, Marks, Palette, Standing, Tally, Text, Validity};
+use super::{
+    AnswerEdit, AxiomEntry, CellDetail, ExerciseKind, Keypad, Level, Marks, Palette, Points, Sheet, TableView,
+};
+use super::{Standing, Tally, Text, Validity};
+use crate::set::ExerciseDraft;
 
 /// Exercises go by their places in the set, from 0.
 #[derive(Clone, Debug, Deserialize, TS)]
@@ -46,10 +50,78 @@ pub enum SetRequest {
     Play {
         row: usize,
     },
+
+    // Later variants go last, so that the released ones keep their places.
+    /// Says whether each exercise may use those before it as lemmas.
+    #[doc(hidden)]
+    AllowLemmas {
+        on: bool,
+    },
+    /// As `submit`, for any kind of exercise. The draft's rules and axioms are not read, since the form has those.
+    #[doc(hidden)]
+    SubmitDraft {
+        draft: Box<ExerciseDraft>,
+    },
+    /// One paragraph on each line.
+    #[doc(hidden)]
+    SetIntroduction {
+        text: String,
+    },
+    /// For every exercise. With no text they have no date.
+    #[doc(hidden)]
+    SetDue {
+        due: String,
+    },
+    /// Which variant is handed out, counted from 1.
+    #[doc(hidden)]
+    ChoosePaper {
+        paper: usize,
+    },
+    /// Says whose work it is, and what her device's clock shows.
+    #[doc(hidden)]
+    Sign {
+        name: String,
+        time: String,
+    },
+    /// Opens an exercise that is to be decided, at her proof or at her countermodel.
+    #[doc(hidden)]
+    Decide {
+        exercise: usize,
+        valid: bool,
+    },
+    /// Changes the answer that is open.
+    #[doc(hidden)]
+    Answer {
+        edit: AnswerEdit,
+    },
+    /// Gives points and a comment to one student, or to all who made her mistake.
+    #[doc(hidden)]
+    Grade {
+        student: String,
+        exercise: usize,
+        points: Points,
+        comment: String,
+        all: bool,
+    },
+    #[doc(hidden)]
+    RemoveStudent {
+        student: String,
+    },
+    /// Says which of Canvas's assignments is to be filled in.
+    #[doc(hidden)]
+    ChooseAssignment {
+        heading: String,
+    },
+    /// Plays a proof in the gradebook.
+    #[doc(hidden)]
+    PlayWork {
+        student: String,
+        exercise: usize,
+    },
 }
 
 /// Something of the built-in course to open.
-#[derive(Clone, Debug, Deserialize, TS)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Lesson {
@@ -98,6 +170,28 @@ pub struct SetView {
     /// What may surprise the lecturer in how the file was read.
     pub warnings: Vec<String>,
     pub teaching: bool,
+    /// Whether it is a unit of the course, or fresh exercises for one.
+    #[doc(hidden)]
+    pub in_course: bool,
+    /// Whether some exercise may use those before it as lemmas.
+    #[doc(hidden)]
+    pub lemmas: bool,
+    /// It has been handed out, and has no lecturer's view.
+    #[doc(hidden)]
+    pub for_students: bool,
+    #[doc(hidden)]
+    pub introduction: Vec<String>,
+    /// How many variants it has, and the one that is handed out.
+    #[doc(hidden)]
+    pub papers: usize,
+    #[doc(hidden)]
+    pub paper: usize,
+    /// The name under which it was handed in.
+    #[doc(hidden)]
+    pub student: Option<String>,
+    /// Changes whenever the gradebook does.
+    #[doc(hidden)]
+    pub edition: u32,
     pub form: Option<ExerciseForm>,
     pub marks: Option<Marks>,
 }
@@ -120,6 +214,35 @@ pub struct ExerciseEntry {
     pub validity: Option<Validity>,
     /// The file that the set names as its solution, while the exercise has no finished proof.
     pub solution: Option<String>,
+    #[doc(hidden)]
+    pub kind: ExerciseKind,
+    /// What the student is to do.
+    #[doc(hidden)]
+    pub task: String,
+    #[doc(hidden)]
+    pub points: Points,
+    /// As a set spells it, and in words.
+    #[doc(hidden)]
+    pub due: Option<(String, String)>,
+    #[doc(hidden)]
+    pub variants: usize,
+    /// The paragraphs above it and below it.
+    #[doc(hidden)]
+    pub before: Vec<String>,
+    #[doc(hidden)]
+    pub after: Vec<String>,
+}
+
+/// One cell of the gradebook, opened.
+#[doc(hidden)]
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct OpenCell {
+    pub question: Text,
+    pub detail: CellDetail,
+    /// Her proof, and how many steps it took, abandoned ones included.
+    pub sheet: Option<Sheet>,
+    pub steps: usize,
+    pub table: Option<TableView>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -134,10 +257,14 @@ pub struct ExerciseForm {
     pub coach: bool,
     pub palette: Palette,
     pub keypad: Keypad,
+    /// All that the form holds, but for its rules and axioms.
+    #[doc(hidden)]
+    pub draft: ExerciseDraft,
 }
 
 /// The exercise that the editor has open. Its rules and axioms cannot be changed.
 #[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OpenExercise {
     /// The same whenever this exercise is open, whatever the settings.
@@ -150,6 +277,28 @@ pub struct OpenExercise {
     pub coach: bool,
     /// The next one that is not proved yet.
     pub next: Option<usize>,
+    #[doc(hidden)]
+    pub next_name: Option<String>,
+    /// It is one of the built-in course.
+    #[doc(hidden)]
+    pub in_course: bool,
+    /// Whether dead ends are pointed out, unless the student has said otherwise.
+    #[doc(hidden)]
+    pub points_out_dead_ends: bool,
+    /// The level that the course suggests for the next exercise, if that is a step up.
+    #[doc(hidden)]
+    pub suggested_level: Option<Level>,
+    /// The ids of the lessons that stand before it, while it is untried.
+    #[doc(hidden)]
+    pub lessons: Vec<String>,
+    /// The paragraphs above it in the set.
+    #[doc(hidden)]
+    pub paragraphs: Vec<String>,
+    #[doc(hidden)]
+    pub kind: ExerciseKind,
+    /// The least that she must write herself.
+    #[doc(hidden)]
+    pub least_level: Level,
     /// Why the proof as it stands would not count, though every line follows.
     pub objection: Option<String>,
 }

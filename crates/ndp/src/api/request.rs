@@ -2,8 +2,9 @@ use ndp_document::Settings;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Catalog, Course, Lesson, Link, Preview, Screen, SetRequest, Text};
-use super::{Correction, Level, Outline, PaperCheck, PaperLine, WrittenStep};
+use super::{Catalog, Course, Home, Lesson, Link, Preview, RuleLesson, Screen, SetRequest, Text};
+use super::{Correction, Level, Outline, PaperCheck, PaperLine, RuleCard, WrittenStep};
+use super::{Grid, LemmaEntry, OpenCell, PackageProgress, SystemDraft, TextbookEntry, Unfolded};
 
 /// Unless it says otherwise, a request is answered with the screen, or refused.
 #[derive(Clone, Debug, Deserialize, TS)]
@@ -26,7 +27,7 @@ pub enum Request {
         system: String,
     },
     /// Answered with a link that opens the proof in the web app at `address`: its whole demonstration, or else the bare
-    /// sequent with its rules and axioms.
+    /// sequent with its rules and axioms. In a set the link carries the exercise with its terms, or from the list, all of it.
     Link {
         address: String,
         demonstration: bool,
@@ -111,7 +112,6 @@ pub enum Request {
     CutPaper {
         text: String,
     },
-
     /// Switches rules, by their `rule` keys, on or off, as one step.
     SetRules {
         rules: Vec<String>,
@@ -167,6 +167,75 @@ pub enum Request {
     TakeOver,
     /// Back to the editor as it was left. Refused for a demonstration.
     StopPlaying,
+
+    // Later variants go last, so that the released ones keep their places.
+    /// Answered with the home screen. Only a workspace knows of the work that has been done.
+    #[doc(hidden)]
+    Home,
+    /// Answered with one of the course's lessons on a rule.
+    #[doc(hidden)]
+    RuleLesson {
+        id: String,
+    },
+    /// Answered with the cards of the rules that fit the selection, and with `all` those of the other rules that are
+    /// switched on. While the student writes the steps, none is said to fit. With no proof open, it gives every card.
+    #[doc(hidden)]
+    RuleCards {
+        all: bool,
+    },
+    /// Answered with the textbooks, and the user's systems that build on one.
+    #[doc(hidden)]
+    Textbooks,
+    /// Chooses the textbook for the course, or with none the planner's own rules. Answered with the catalog.
+    #[doc(hidden)]
+    SetTextbook {
+        name: Option<String>,
+    },
+    /// Proves a lecturer's rules, keeps her system and chooses it. Answered with the catalog.
+    #[doc(hidden)]
+    DeclareSystem {
+        draft: SystemDraft,
+        /// Whether it takes the place of hers of the same name.
+        replaces: bool,
+    },
+    /// Answered with the lemmas that are kept.
+    #[doc(hidden)]
+    Lemmas,
+    /// Keeps the open proof, for use as a rule in later ones. Answered with the lemmas.
+    #[doc(hidden)]
+    KeepLemma {
+        name: String,
+    },
+    /// The proofs that use it keep their own copy. Answered with the lemmas.
+    #[doc(hidden)]
+    ForgetLemma {
+        name: String,
+    },
+    /// Answered with the reason why a derived step holds, laid out for this width in em.
+    #[doc(hidden)]
+    Unfold {
+        row: u32,
+        width: f32,
+    },
+    /// Opens a copy of a demonstration as new work, in the editor, at the step that the player shows.
+    #[doc(hidden)]
+    TakeOverCopy,
+    /// Says that something has been pasted. In an exercise, that is noted with the answer.
+    #[doc(hidden)]
+    NotePaste,
+    /// Answered with the gradebook of the open set.
+    #[doc(hidden)]
+    Gradebook,
+    /// Answered with one of its cells, laid out for this width in em.
+    #[doc(hidden)]
+    OpenCell {
+        student: String,
+        exercise: usize,
+        width: f32,
+    },
+    /// Answered with what a learning platform is to keep of the open set.
+    #[doc(hidden)]
+    PackageProgress,
 }
 
 /// What a text is typed for.
@@ -185,6 +254,9 @@ pub enum Field {
     Line,
     /// The sequent in a set's form.
     Exercise,
+    /// Formulas with commas between them, in a set's form or as the answer to an exercise.
+    #[doc(hidden)]
+    Formulas,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -227,5 +299,44 @@ pub enum Reply {
         message: Text,
         /// The row that it concerns.
         row: Option<u32>,
+    },
+
+    // Later variants go last, so that the released ones keep their places.
+    #[doc(hidden)]
+    Home {
+        home: Box<Home>,
+    },
+    #[doc(hidden)]
+    RuleLesson {
+        lesson: Box<RuleLesson>,
+    },
+    #[doc(hidden)]
+    RuleCards {
+        cards: Vec<RuleCard>,
+    },
+    #[doc(hidden)]
+    Textbooks {
+        textbooks: Vec<TextbookEntry>,
+        chosen: Option<String>,
+    },
+    #[doc(hidden)]
+    Lemmas {
+        lemmas: Vec<LemmaEntry>,
+    },
+    #[doc(hidden)]
+    Unfolded {
+        unfolded: Box<Unfolded>,
+    },
+    #[doc(hidden)]
+    Gradebook {
+        grid: Box<Grid>,
+    },
+    #[doc(hidden)]
+    Cell {
+        cell: Box<OpenCell>,
+    },
+    #[doc(hidden)]
+    PackageProgress {
+        progress: PackageProgress,
     },
 }

@@ -23,6 +23,9 @@ pub struct Sheet {
     pub rows: Vec<SheetRow>,
     pub gaps: Vec<SheetGap>,
     pub brackets: Vec<SheetBracket>,
+    /// It is in a textbook's layout, whose lines stand between the numbers and the formulas.
+    #[doc(hidden)]
+    pub in_book: bool,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -38,14 +41,23 @@ pub struct SheetRow {
     /// With its label; more than one line only where it is too long.
     pub formula: Vec<String>,
     pub reason: String,
+    /// A justification that is only an abbreviation, spelt out for a beginner: "Premise". Otherwise empty.
+    pub spelt: String,
     /// "line 6, depth 2, goal, contradiction".
     pub spoken: String,
+    /// For a screen reader: which subproofs or boxes open and close here. Empty if none does.
+    pub scope: String,
+    /// The goal may use it as a resource.
+    pub usable: bool,
     /// Not justified yet.
     pub open: bool,
     /// Out of the goal's scope.
     pub faded: bool,
     /// Made by the step being shown.
     pub new: bool,
+    /// It is by a derived rule or a lemma, so it can be unfolded.
+    #[doc(hidden)]
+    pub derived: bool,
     /// What the kernel finds wrong with it.
     pub flaw: Option<Text>,
 }

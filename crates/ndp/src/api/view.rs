@@ -1,8 +1,8 @@
 use ndp_document::Settings;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Guide, Key, Keypad, OpenExercise, ProofStatus, SetView, Sheet, StepForm, Text};
+use super::{AnswerScreen, Guide, Key, Keypad, Level, OpenExercise, ProofStatus, SetView, Sheet, StepForm, Text};
 
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]
@@ -12,6 +12,9 @@ pub enum Screen {
     Editor(Box<Editor>),
     Player(Box<Player>),
     Set(Box<SetView>),
+    /// An exercise whose answer is not a proof.
+    #[doc(hidden)]
+    Answer(Box<AnswerScreen>),
 }
 
 /// What the start screen offers.
@@ -30,6 +33,9 @@ pub struct SystemEntry {
     pub description: String,
     /// One of the user's systems.
     pub own: bool,
+    /// It has a textbook's notation and layout. The one that is chosen on Home comes first.
+    #[doc(hidden)]
+    pub textbook: bool,
     pub keypad: Keypad,
     /// A sequent to try.
     pub example: Option<Choice>,
@@ -73,6 +79,12 @@ pub struct Editor {
     pub resource: Option<u32>,
     /// The moves for this goal and resource.
     pub offers: Vec<Offer>,
+    /// The planner's own forward moves, which belong under More.
+    #[doc(hidden)]
+    pub forward_offers: Vec<Offer>,
+    /// The title of the textbook that it is in.
+    #[doc(hidden)]
+    pub textbook: Option<String>,
     /// What to do next, while no offer says it.
     pub prompt: Option<Text>,
     pub question: Option<Question>,
@@ -82,6 +94,8 @@ pub struct Editor {
     /// What this request did, to show briefly and to announce.
     pub said: Option<Text>,
     pub progress: Progress,
+    /// Why a finished proof is not one in the rules that are switched on.
+    pub objection: Option<Text>,
     pub timeline: Vec<TimelineEntry>,
     /// The current step's id, and its caption.
     pub step: usize,
@@ -113,6 +127,18 @@ pub struct Branch {
     /// How many lead up to what is showing.
     pub made: usize,
     pub length: usize,
+    /// The abandoned branch that is showing instead, if any.
+    #[doc(hidden)]
+    pub abandoned: Option<AbandonedBranch>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+#[doc(hidden)]
+pub struct AbandonedBranch {
+    /// The step that is showing.
+    pub step: usize,
+    pub made: usize,
+    pub length: usize,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -134,6 +160,7 @@ pub struct Progress {
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Offer {
     /// For `choose`.
@@ -145,8 +172,10 @@ pub struct Offer {
     pub phrase: Text,
     /// The keys of the rules that it needs and that are switched off. `setRules` switches them on.
     pub off: Vec<String>,
-    /// Belongs under "More…".
+    /// Belongs under "More".
     pub secondary: bool,
+    /// It works from the resource, and not from the goal alone.
+    pub uses_resource: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
@@ -157,7 +186,7 @@ pub enum MoveKind {
     Choice,
 }
 
-/// What a move needs to know. It opens beside the goal.
+/// What a move needs to know.
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -171,6 +200,9 @@ pub struct Question {
     pub rewritings: Vec<Rewriting>,
     /// It is answered by tapping a line of the proof.
     pub wants_line: bool,
+    /// If the choices change different parts of a line: that line, so that the part can be tapped.
+    #[doc(hidden)]
+    pub parts: Vec<super::PartPiece>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -205,7 +237,7 @@ pub struct Piece {
 #[non_exhaustive]
 pub struct TimelineEntry {
     pub mark: TimelineStep,
-    /// The abandoned branches that leave after it, each with its steps in order.
+    /// The abandoned branches that leave after it, each with its steps and those of its own branches, parents first.
     pub abandoned: Vec<Vec<TimelineStep>>,
 }
 
@@ -214,6 +246,8 @@ pub struct TimelineEntry {
 pub struct TimelineStep {
     /// For `jump`.
     pub step: usize,
+    /// The step before it. The start has none.
+    pub parent: Option<usize>,
     /// How many steps lead up to it; 0 for the start.
     pub count: usize,
     /// "Start", "∨E", "¬¬E on".
@@ -296,20 +330,6 @@ pub struct Player {
     /// The most room that any frame takes, in em, so that the size of type can stay fixed.
     pub full_width: f32,
     pub full_height: f32,
-}
-
-/// How much of each step the student writes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum Level {
-    /// The app writes the lines.
-    #[default]
-    App,
-    /// She names the rule, and fills in the formulas and the citations.
-    Blanks,
-    /// She names the rule, and writes the lines with their scope and their justifications.
-    All,
 }
 
 /// What takes the place of the offers while the student writes.

@@ -6,8 +6,8 @@ mod tests;
 
 use std::time::Duration;
 
-use ndp_coach::hints::{self, DeadEnd, Hint, Retreat};
-use ndp_coach::{Budget, Outcome, finish};
+use ndp_coach::Budget;
+use ndp_coach::hints::{DeadEnd, Detour, Hint, Retreat};
 use ndp_document::as_file::AsFile;
 use ndp_document::coaching::Posed;
 pub use ndp_document::coaching::{
@@ -58,7 +58,7 @@ pub enum Coaching {
     },
     DeadEnd {
         goal: u32,
-        /// It includes the model's own sentence.
+        /// All that there is to say. The model has a headline and a reason that are shorter.
         text: Text,
         model: Drawing,
         /// The step to jump to. Null if none would help, or none was found.
@@ -66,7 +66,7 @@ pub enum Coaching {
         /// The rule to switch on, by the name that `setRules` takes.
         needs: Option<String>,
     },
-    /// No dead end was found.
+    /// No goal is a dead end.
     Clear {
         text: Text,
     },
@@ -82,6 +82,15 @@ pub enum Coaching {
     Unknown {
         text: Text,
         needs: Option<String>,
+    },
+
+    // Later variants go last, so that the released ones keep their places.
+    /// The goal can be proved, but only the long way round.
+    GoBack {
+        goal: u32,
+        text: Text,
+        /// The step to jump to.
+        undo_to: usize,
     },
 }
 
@@ -128,8 +137,7 @@ impl Session {
         let document = self.document().ok_or_else(|| Problem::new("No proof is open."))?;
         self.may_be_coached()?;
         document.ready_for_the_coach()?;
-        if matches!(question, Question::Hint(Some(goal)) if !ndp_planner::usable_as_goal(&document.history, RowId(goal)))
-        {
+        if matches!(question, Question::Hint(Some(goal)) if !self.is_goal(RowId(goal))) {
             return Err(Problem::refusal("That line is not an open goal."));
         }
         Ok(Job(Work::OnProof(AsFile(Box::new(document.clone())), self.moment(), question)))
@@ -142,7 +150,9 @@ impl Session {
 
     /// Notes that the user is told of a finding. After a hint or a dead end, the next move counts as helped.
     pub fn hear(&mut self, finding: &Finding) {
-        if self.is_current(finding) && matches!(finding.coaching, Coaching::Hint { .. } | Coaching::DeadEnd { .. }) {
+        if self.is_current(finding)
+            && matches!(finding.coaching, Coaching::Hint { .. } | Coaching::DeadEnd { .. } | Coaching::GoBack { .. })
+        {
             self.note_help();
         }
     }
@@ -154,9 +164,15 @@ impl Session {
         } else if finding.revision.is_some() && self.mode() == Some(Mode::Demonstration) {
             return Err(Problem::refusal("A demonstration cannot be changed."));
         }
-        let AsFile(document) = finding.document.ok_or_else(|| Problem::refusal("The coach found no move to make."))?;
+        let AsFile(mut document) =
+            finding.document.ok_or_else(|| Problem::refusal("The coach found no move to make."))?;
         match finding.revision {
-            Some(_) => self.show(*document, Mode::Editable),
+            Some(_) => {
+                self.may_have_moves_made()?;
+                // Help may have been noted since the coach took its copy.
+                self.document().into_iter().flat_map(Document::aids).for_each(|aid| _ = document.note_aid(aid));
+                self.show_coached(*document);
+            }
             None => self.open(*document, Mode::Editable),
         }
         Ok(())
@@ -187,9 +203,12 @@ fn validity(sequent: &str, system: &NamedSystem, stop: Stop<'_>) -> (Coaching, O
     (coaching, attempt.into_document())
 }
 
+/// What the search for a proof gets, when it is only to show that there is no dead end.
+const STEPS_TO_CLEAR: u64 = 500_000;
+
 fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, Option<Document>) {
-    let (words, budget) = (Words::of(document.history.proof(), document.settings), Budget::new(stop));
-    let look_for_dead_end = || hints::dead_end(&document.history, &budget).map(|found| dead_end(&found, &words));
+    let (words, budget) = (document.words(document.history.proof()), Budget::new(stop));
+    let look_for_dead_end = || document.dead_end(&budget).map(|found| dead_end(&found, &words));
     let said = |sentence: &str| words.text(&sentence.into_phrase());
     let unknown = || {
         let text = if budget.is_spent() {
@@ -201,30 +220,38 @@ fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, 
     };
     match question {
         Question::DeadEnds => {
-            (look_for_dead_end().unwrap_or_else(|| Coaching::Clear { text: said("I found no dead end.") }), None)
+            // Finding no countermodel shows nothing, as in arithmetic, where there is no finite one. A proof does.
+            let look_for_proof = || match document.finished(&budget.slice(STEPS_TO_CLEAR)) {
+                Ok(_) => Coaching::Clear { text: said("You are not in a dead end: every goal can be proved.") },
+                _ => Coaching::Unknown { text: said("I could not tell whether you are in a dead end."), needs: None },
+            };
+            (look_for_dead_end().unwrap_or_else(look_for_proof), None)
         }
-        Question::Finish => match finish(&document.history, &budget) {
-            Outcome::Proved(solution) => {
-                let text = match solution.moves.len() {
+        Question::Finish => match document.finished(&budget) {
+            Ok((finished, moves)) => {
+                let text = match moves {
                     1 => said("The coach finishes it in 1 move."),
                     count => said(&format!("The coach finishes it in {count} moves.")),
                 };
-                (Coaching::Proved { text }, Some(document.with_solution(solution)))
+                (Coaching::Proved { text }, Some(finished))
             }
-            Outcome::Refuted(_) | Outcome::Unknown => (look_for_dead_end().unwrap_or_else(unknown), None),
+            Err(_) => (look_for_dead_end().unwrap_or_else(unknown), None),
         },
         Question::Hint(goal) => match document.hint_on(goal.map(RowId), &budget) {
             Ok(Hint::Provable(way)) => {
+                if let Some(Detour { step, text, .. }) = &way.detour {
+                    return (Coaching::GoBack { goal: way.goal.0, text: words.text(text), undo_to: *step }, None);
+                }
                 let (goal, resource) = (way.chosen.goal.0, way.chosen.resource.map(|row| row.0));
                 let coaching =
                     Coaching::Hint { goal, resource, steps: way.steps.each_ref().map(|step| words.text(step)) };
-                (coaching, Some(document.with_steps(way.after, Vec::new())))
+                (coaching, Some(Document { history: way.after, ..document }))
             }
             Ok(Hint::DeadEnd(found)) => (dead_end(&found, &words), None),
             Ok(hint @ Hint::Unknown { needs, .. }) => (
                 Coaching::Unknown {
                     text: words.text(&hint.text_within(1, &budget)),
-                    needs: needs.map(|rule| rule.name().to_owned()),
+                    needs: needs.filter(|rule| *rule != ndp_kernel::Rule::Declared).map(|rule| rule.name().to_owned()),
                 },
                 None,
             ),
@@ -234,10 +261,12 @@ fn answer(document: Document, question: Question, stop: Stop<'_>) -> (Coaching, 
 }
 
 fn dead_end(found: &DeadEnd, words: &Words) -> Coaching {
+    let mut model = Drawing::of(&found.model, words);
+    (model.headline, model.reason) = (Some(words.text(&found.headline)), Some(words.text(&found.reason)));
     Coaching::DeadEnd {
         goal: found.goal.0,
         text: words.text(&found.text),
-        model: Drawing::of(&found.model, words),
+        model,
         undo_to: if let Retreat::To { step, .. } = found.retreat { Some(step) } else { None },
         needs: found.needs.map(|rule| rule.name().to_owned()),
     }

@@ -50,6 +50,21 @@ fn a_hint_that_is_taken_up_makes_one_move() {
 }
 
 #[test]
+fn a_hinted_move_leaves_her_at_the_goal_that_she_chose() {
+    let mut session = session("NJ", "p∧q ⊢ (r→p) ∧ (s → (q∧q))", &["2 ∧I"]);
+    session.take_up(asked(&session, Ask::Hint { goal: Some(4) })).unwrap();
+    let crate::api::Screen::Editor(editor) = session.screen() else { panic!() };
+    assert!(editor.goal.is_some_and(|goal| goal >= 4), "{:?}", editor.goal);
+}
+
+#[test]
+fn a_hint_about_another_line_than_the_goal_names_it_at_once() {
+    let session = session("NJ", "(p→q) → p, p → (p→q) ⊢ q", &["3 cut with p→q"]);
+    let Coaching::Hint { steps, .. } = asked(&session, Ask::Hint { goal: Some(3) }).coaching else { panic!() };
+    assert!(steps[0].spoken.starts_with("First tap line 4"), "{}", steps[0].spoken);
+}
+
+#[test]
 fn a_finding_never_replaces_later_work() {
     let mut session = session("NK", "⊢ p → (q → p)", &["1 →I"]);
     let finding = asked(&session, Ask::Finish);
@@ -96,4 +111,125 @@ fn a_move_made_by_hand_after_a_hint_is_recorded_as_helped() {
     }
     let helped: Vec<bool> = session.document().unwrap().history.steps().iter().map(|step| step.coached).collect();
     assert_eq!(helped, [false, true, false]);
+}
+
+/// Follows the hints to the end, going back where one says so. Returns the moves of the finished proof.
+fn hinted_moves(mut session: Session) -> Vec<String> {
+    for _ in 0..60 {
+        let Ok(job) = session.coach(&Ask::Hint { goal: None }) else {
+            let history = &session.document().unwrap().history;
+            assert_eq!(session.document().unwrap().show(None).status, Status::Complete);
+            return history.branch().iter().flat_map(|&id| history.steps()[id].moves.clone()).collect();
+        };
+        let finding = job.run(&|| false);
+        match finding.coaching {
+            Coaching::GoBack { undo_to, .. } => drop(session.handle(Request::Jump { step: undo_to })),
+            _ => session.take_up(finding).unwrap(),
+        }
+    }
+    panic!("the hints go round in a circle");
+}
+
+#[test]
+fn hints_close_a_box_by_a_chain_and_make_no_cut() {
+    let moves = hinted_moves(session("Q", "⊢ 1+1=2", &["1 =I"]));
+    assert_eq!(moves, ["1 =I", "2.top =E Q4 with S((S(0) + 0))", "2.top =E Q3"]);
+    for (system, sequent, opening) in [
+        ("Q", "⊢ 2·3=6", "1 =I"),
+        ("Q", "⊢ 4=2+2", "1 =I"),
+        ("Q", "⊢ 2·2=1+3", "1 =I"),
+        ("Q", "a=1 ⊢ a+a=2", "2 =I"),
+        ("NK+", "a=b, c=b, c=d ⊢ f(a,a)=f(d,a)", "4 =I"),
+        ("NK+", "∀x(f(x)=g(x)), ∀x(h(x)=g(x)) ⊢ f(a)=h(a)", "3 =I"),
+        ("NK+", "p↔q, r↔q, r↔s ⊢ p↔s", "4 ↔I with box"),
+        ("H", "s: i, i: j ⊢ s: j", "3 :I"),
+    ] {
+        let moves = hinted_moves(session(system, sequent, &[opening]));
+        assert!(moves[0] == opening && moves.iter().all(|made| !made.contains("cut")), "{sequent}: {moves:?}");
+    }
+}
+
+#[test]
+fn a_hint_is_to_go_back_where_the_way_on_would_start_an_earlier_goal_again() {
+    for (system, sequent, moves, back_to, then) in [
+        ("PA", "⊢ ∀x(0+x=x)", &["1 ∀I"][..], 0, "1 IND"),
+        ("PA", "⊢ ∀x(0+x=x)", &["1 ∀I", "2 =I"], 0, "1 IND"),
+        ("PA", "⊢ ∀x(0·x=0)", &["1 ∀I"], 0, "1 IND"),
+        ("PA", "⊢ ∀x∀y(S(x)+y=S(x+y))", &["1 ∀I", "2 ∀I"], 1, "2 IND"),
+        ("NK+", "⊢ (p∧q) ↔ (q∧p)", &["1 ↔I with box"], 0, "1 ↔I"),
+    ] {
+        let session = session(system, sequent, moves);
+        let coaching = asked(&session, Ask::Hint { goal: None }).coaching;
+        assert!(matches!(coaching, Coaching::GoBack { undo_to, .. } if undo_to == back_to), "{sequent}: {coaching:?}");
+        let hint = session.document().unwrap().hint(None, 3, &|| false).unwrap();
+        assert_eq!((hint.next_move.as_deref(), hint.undo_to), (Some("undo"), Some(Some(back_to))));
+        assert_eq!(hint.text.contains("induction"), system == "PA");
+        assert_eq!(hinted_moves(session)[back_to], then);
+    }
+}
+
+#[test]
+fn only_a_proof_shows_that_there_is_no_dead_end() {
+    for (system, sequent) in [("Q", "⊢ 0=1"), ("NJ", "⊢ ¬¬∀x(F(x) ∨ ¬F(x))")] {
+        let coaching = asked(&session(system, sequent, &[]), Ask::DeadEnds).coaching;
+        assert!(matches!(&coaching, Coaching::Unknown { text, .. } if text.spoken.contains("could not tell")));
+    }
+    assert!(matches!(asked(&session("Q", "⊢ 1+1=2", &[]), Ask::DeadEnds).coaching, Coaching::Clear { .. }));
+}
+
+#[test]
+fn a_dead_end_comes_apart_into_a_headline_and_a_reason() {
+    let told = |sequent, moves| match asked(&session("NJ", sequent, moves), Ask::DeadEnds).coaching {
+        Coaching::DeadEnd { model, .. } => [model.headline, model.reason].map(|text| text.unwrap().spoken),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(
+        told("p∨q ⊢ q∨p", &["2 ∨I with q"]),
+        ["q does not follow here", "With p true, and q false, line 3 is false, though every line it may use is true."]
+    );
+    let [headline, reason] = told("¬¬p, q ⊢ p∨q", &["3 ∨I with p"]);
+    assert!(headline == "p cannot be proved here" && !reason.contains("world"), "{headline}: {reason}");
+}
+
+#[test]
+fn the_coach_s_captions_follow_the_settings_until_someone_rewrites_them() {
+    let mut session = session("NJ", "p∧q → r ⊢ q∧p → r", &[]);
+    session.take_up(asked(&session, Ask::Finish)).unwrap();
+    let mut document = Document::read(session.document().unwrap().to_file().as_bytes()).unwrap();
+    let captions = |document: &Document| {
+        let mut history = document.history.clone();
+        let caption = |step| {
+            history.jump(step);
+            let text = Words::of(history.proof(), document.settings).text(&document.caption(step, history.proof()));
+            text.spans.into_iter().map(|span| span.text).collect::<String>()
+        };
+        (1..document.history.steps().len()).map(caption).collect::<Vec<_>>().join("\n")
+    };
+    let before = captions(&document);
+    assert!(before.contains('∧') && before.contains("Line 3"), "{before}");
+    (document.settings.auckland_symbols, document.settings.top_to_bottom) = (true, true);
+    let after = captions(&document);
+    assert!(!after.contains('∧') && after.contains("Line 2") && !after.contains("Line 3"), "{after}");
+    document.set_caption(1, "Mine: q ∧ p");
+    assert!(captions(&document).starts_with("Mine: q ∧ p\n"));
+}
+
+#[test]
+fn labels_go_with_the_modal_rules_unless_they_say_something() {
+    for (system, sequent, moves, has_labels) in [
+        ("NK", "p∧q ⊢ q∧p", &["system K", "system NK"][..], false),
+        ("NK", "p∧q ⊢ q∧p", &["system K", "2 ∧I", "system NJ", "3 ∧E 1", "system S4", "system NK"], false),
+        ("K", "t: p ⊢ t: q → p", &["2 →I", "forbid □I, □E, ◇I, ◇E"], false),
+        ("K", "□p ⊢ □(p∨q)", &["2 □I", "system NK"], true),
+        ("K", "s: p ⊢ t: p", &["system NK"], true),
+    ] {
+        let saved = session(system, sequent, moves).document().unwrap().to_file();
+        let document = Document::read(saved.as_bytes()).unwrap();
+        assert!(document.history.proof().rows.iter().all(|row| row.label.is_some() == has_labels), "{moves:?}");
+    }
+    // A file may not drop labels that tell two worlds apart.
+    let saved = session("K", "s: p ⊢ s: p", &["system NK"]).document().unwrap().to_file();
+    let altered = saved.replacen(r#""label": "s""#, r#""label": "t""#, 1);
+    let altered = altered.replacen(r#"0, "label": "s""#, r#"0, "label": "t""#, 1);
+    assert!(Document::read(altered.as_bytes()).unwrap_err().message.contains("changes the sequent"));
 }

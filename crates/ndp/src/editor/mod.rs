@@ -1,14 +1,15 @@
 //! The editor's state, and what each of its requests does.
 
+mod declared;
 mod writing;
 
 use ndp_document::storyboard::Scene;
-use ndp_document::words::{Words, with_hint};
+use ndp_document::words::with_hint;
 use ndp_document::{Document, Problem};
 use ndp_kernel::{Phrase, RowId, Rule, RuleSet, phrase};
-use ndp_planner::{Action, Answer, Made, Move, Offers, Options, Question, Refusal, Selection, Stop};
-use ndp_planner::{usable_as_goal, usable_as_resource};
+use ndp_planner::{Action, Answer, Change, Made, Move, Offers, Options, Question, Refusal, Selection, Stop};
 
+pub(crate) use self::declared::{Asked, DeclaredOffer};
 pub(crate) use self::writing::Stage;
 use crate::api::{Request, Text};
 
@@ -18,6 +19,7 @@ pub(crate) struct EditorState {
     pub selection: Selection,
     /// A move that waits for an answer.
     pub pending: Option<(Move, Box<Question>)>,
+    pub asked: Option<Asked>,
     pub stage: Stage,
     pub shows_all_axioms: bool,
     /// Counts the changes to the document.
@@ -60,6 +62,7 @@ impl EditorState {
             document,
             selection,
             pending: None,
+            asked: None,
             stage: Stage::Naming,
             shows_all_axioms: false,
             changes: 0,
@@ -72,7 +75,9 @@ impl EditorState {
     }
 
     pub fn offers(&self) -> Offers {
-        let Selection { goal: Some(goal), resource } = self.selection else { return Offers::default() };
+        let (Selection { goal: Some(goal), resource }, None) = (self.selection, self.document.textbook()) else {
+            return Offers::default();
+        };
         ndp_planner::offers(&self.document.history, goal, resource, self.options())
     }
 
@@ -86,13 +91,20 @@ impl EditorState {
                 let way = way.ok_or_else(|| Problem::refusal("Tap at least one place to rewrite."))?;
                 return self.answer(way.result(|index| occurrences.contains(&index)).to_string());
             }
-            Request::Cancel if self.pending.is_some() => self.pending = None,
-            Request::Cancel if matches!(self.stage, Stage::Writing(..)) => self.stage = Stage::Naming,
+            Request::Cancel if self.pending.is_some() || self.asked.is_some() => {
+                (self.pending, self.asked) = (None, None)
+            }
+            Request::Cancel if matches!(self.stage, Stage::Writing(..) | Stage::InBook(..)) => {
+                self.stage = Stage::Naming
+            }
             Request::Cancel => (self.selection.resource, self.stage) = (None, Stage::Naming),
             Request::Undo => return self.undo(),
             Request::Redo => return self.travel(|history| history.redo(), "There is nothing to redo."),
             Request::Jump { step } if step == self.document.history.current() => {}
             Request::Jump { step } => return self.travel(|history| history.jump(step), "There is no such step."),
+            Request::SetRules { rules, on } if self.are_declared(&rules) => {
+                return self.change_rules(|document| document.switch_declared(rules.iter().map(String::as_str), on));
+            }
             Request::SetRules { rules, on } => {
                 let rules: Option<RuleSet> = rules.iter().map(|name| Rule::named(name)).collect();
                 let rules = rules.ok_or_else(|| Problem::new("There is no such rule."))?;
@@ -120,6 +132,11 @@ impl EditorState {
         Ok(None)
     }
 
+    fn are_declared(&self, rules: &[String]) -> bool {
+        let is_own = |name: &String| Rule::named(name).is_none();
+        self.document.declared_system().is_some_and(|book| book.is_textbook() || rules.iter().all(is_own))
+    }
+
     fn changed(&mut self) -> &mut Document {
         self.changes += 1;
         &mut self.document
@@ -131,11 +148,13 @@ impl EditorState {
         {
             return self.make(Move { on: Some(row), ..waiting.clone() });
         }
-        let history = &self.document.history;
-        if usable_as_goal(history, row) {
+        if let Some(asked) = self.asked.clone().filter(|asked| !asked.question.lines.is_empty()) {
+            return self.answer_with_line(asked, row);
+        }
+        if self.is_goal(row) {
             self.select(Selection { goal: Some(row), ..self.selection });
         } else if let Some(goal) = self.selection.goal {
-            usable_as_resource(history, goal, row).map_err(|refusal| self.refused(refusal, Some(row)))?;
+            self.usable_as_resource(goal, row).map_err(|refusal| self.refused(refusal, Some(row)))?;
             self.select(Selection { goal: Some(goal), resource: Some(row) });
         }
         Ok(None)
@@ -144,21 +163,38 @@ impl EditorState {
     /// Selects what is still selectable of these, falling back on the topmost goal. Any question is dropped.
     fn select(&mut self, wanted: Selection) {
         let history = &self.document.history;
-        let goal = wanted.goal.filter(|&goal| usable_as_goal(history, goal)).or(Selection::first(history.proof()).goal);
-        let is_usable = |&line: &RowId| goal.is_some_and(|goal| usable_as_resource(history, goal, line).is_ok());
+        let goal = wanted.goal.filter(|&goal| self.is_goal(goal)).or(Selection::first(history.proof()).goal);
+        let is_usable = |&line: &RowId| goal.is_some_and(|goal| self.usable_as_resource(goal, line).is_ok());
         self.selection = Selection { goal, resource: wanted.resource.filter(is_usable) };
-        (self.pending, self.stage) = (None, Stage::Naming);
+        (self.pending, self.asked, self.stage) = (None, None, Stage::Naming);
+    }
+
+    /// After the coach's step: selects its goal if that is still open, or else the first goal that it made.
+    pub fn select_after_step(&mut self) {
+        let history = &self.document.history;
+        let step = &history.steps()[history.current()];
+        let made = step.edit.iter().filter_map(Change::row).map(|row| row.id);
+        let goal = step.goal.into_iter().chain(made).find(|&row| self.is_goal(row));
+        self.select(Selection { goal, resource: None });
     }
 
     fn choose(&mut self, key: &str) -> Said {
         let goal = self.selection.goal.ok_or_else(|| Problem::refusal("No goal is left."))?;
         if key == MAGIC {
             let options = self.options();
-            let made = ndp_planner::magic(&mut self.document.history, goal, options);
+            let made = match self.document.textbook().cloned().zip(self.selected_places()) {
+                Some((book, (at, _))) => ndp_books::plan::magic(&mut self.document.history, &book, at),
+                None => ndp_planner::magic(&mut self.document.history, goal, options),
+            };
             return made.map_err(|refusal| self.refused(refusal, Some(goal))).map(|made| self.after(made));
         }
-        let offer = self.offers().offers.into_iter().find(|offer| offer_key(&offer.chosen) == key);
-        self.make(offer.ok_or_else(|| Problem::refusal("That move does not fit this goal and resource."))?.chosen)
+        if let Some(offer) = self.offers().offers.into_iter().find(|offer| offer_key(&offer.chosen) == key) {
+            return self.make(offer.chosen);
+        }
+        let offer = self.declared_offers().0.into_iter().find(|offer| offer.key == key);
+        let DeclaredOffer { book, offer, .. } =
+            offer.ok_or_else(|| Problem::refusal("That move does not fit this goal and resource."))?;
+        self.make_declared(book, offer.chosen)
     }
 
     fn question(&self) -> Result<&(Move, Box<Question>), Problem> {
@@ -166,6 +202,9 @@ impl EditorState {
     }
 
     fn answer(&mut self, text: String) -> Said {
+        if let Some(asked) = self.asked.clone() {
+            return self.answer_declared(asked, text);
+        }
         let (waiting, question) = self.question()?;
         let mut answered = waiting.clone();
         if question.answer == Answer::Label {
@@ -183,7 +222,7 @@ impl EditorState {
         match ndp_planner::make(&mut self.document.history, &chosen, options) {
             Ok(made) => Ok(self.after(made)),
             Err(Stop::Ask(question)) => {
-                self.pending = Some((chosen, question));
+                (self.pending, self.asked) = (Some((chosen, question)), None);
                 Ok(None)
             }
             Err(Stop::Refused(refusal)) => {
@@ -200,20 +239,21 @@ impl EditorState {
             let history = &mut self.document.history;
             history.mark_coached(history.current());
         }
-        (self.selection, self.pending, self.stage) = (made.selection, None, Stage::Naming);
+        (self.selection, self.pending, self.asked, self.stage) = (made.selection, None, None, Stage::Naming);
         Some(self.say(&made.remark.unwrap_or_else(|| self.current_caption())))
     }
 
     /// Changes the palette or the axioms, keeping the selection.
     pub fn change_rules(&mut self, change: impl FnOnce(&mut Document) -> Result<(), Problem>) -> Said {
-        let before = self.document.history.current();
+        let before = (self.document.history.current(), self.document.declared_system().cloned());
         change(&mut self.document)?;
-        if self.document.history.current() == before {
+        let is_step = self.document.history.current() > before.0;
+        if !is_step && self.document.declared_system() == before.1.as_ref() {
             return Ok(None);
         }
         self.changes += 1;
         self.select(self.selection);
-        Ok(Some(self.say(&self.current_caption())))
+        Ok(is_step.then(|| self.say(&self.current_caption())))
     }
 
     fn undo(&mut self) -> Said {
@@ -244,7 +284,7 @@ impl EditorState {
     }
 
     pub fn say(&self, phrase: &Phrase) -> Text {
-        Words::of(self.document.history.proof(), self.document.settings).text(phrase)
+        self.document.words(self.document.history.proof()).text(phrase)
     }
 
     fn refused(&self, refusal: Refusal, row: Option<RowId>) -> Refused {

@@ -1,20 +1,32 @@
 //! The state behind an interface: the open document, what is selected in it, and what the player shows.
 
+mod answers;
+mod course;
+mod gradebook;
 mod open_work;
 mod sets;
+mod terms;
+mod textbooks;
 mod typing;
 mod writing;
 
-use ndp_class::workbook::Workbook;
-use ndp_document::{Document, Mode, NamedSystem, Problem, system};
-use ndp_planner::own_axioms;
+use std::sync::Arc;
 
-use crate::api::{Level, Reply, Request, Screen, Text};
-use crate::editor::{EditorState, Refused};
+use ndp_class::course::practice::{Practice, taught_by, unit_studied_in};
+use ndp_class::scorm;
+use ndp_class::workbook::Workbook;
+use ndp_document::aids::Aid;
+use ndp_document::{Document, Mode, NamedSystem, Problem, packing};
+use ndp_kernel::RuleSet;
+use ndp_planner::own_axioms;
+use ndp_systems::book::Book;
+
+use crate::api::{Lesson, Level, Link, Reply, Request, Screen, Text};
+use crate::editor::{EditorState, MAGIC, Refused};
 use crate::open_set::{OpenSet, SetScreen};
 use crate::playback::Playback;
 use crate::view;
-pub(crate) use open_work::Position;
+pub use open_work::Position;
 
 #[derive(Debug, Default)]
 pub struct Session {
@@ -23,6 +35,9 @@ pub struct Session {
     /// The set that it belongs to, or that is on the screen instead.
     set: Option<OpenSet>,
     systems: Vec<NamedSystem>,
+    /// The one that the course is taught from.
+    textbook: Option<Arc<Book>>,
+    lemmas: Vec<Document>,
     level: Level,
     /// The room for the sheet, in em, once the interface has said.
     width: Option<f32>,
@@ -31,8 +46,14 @@ pub struct Session {
     begun: u64,
     /// Counts the times that another proof of the set has come to the screen.
     looks: u64,
+    /// Counts the revisions that only noted some help, and left the proof as it was.
+    notes: u64,
     /// The revision at which the work was a lesson as the app has it.
     ready_made: Option<u64>,
+    /// The lesson that the work began as.
+    lesson: Option<Lesson>,
+    /// For each unit of the course, as the home screen last offered it.
+    practices: Vec<Practice>,
 }
 
 #[derive(Clone, Debug)]
@@ -59,7 +80,7 @@ impl Session {
     }
 
     fn begin(&mut self) {
-        (self.work, self.set) = (None, None);
+        (self.work, self.set, self.lesson) = (None, None, None);
         self.begun += 1;
         self.revision += 1;
     }
@@ -74,12 +95,13 @@ impl Session {
     fn look_at(&mut self, document: Option<Document>, mode: Mode) {
         self.work = document.map(|document| Work { state: EditorState::new(document), mode, playback: None });
         self.put_in_mode(mode);
+        self.offer_lemmas();
         self.looks += 1;
     }
 
     /// Grows whenever the proof on the screen changes, or gives way to another.
     pub(crate) fn moment(&self) -> u64 {
-        self.revision + self.looks
+        self.revision + self.looks - self.notes
     }
 
     pub fn document(&self) -> Option<&Document> {
@@ -123,7 +145,11 @@ impl Session {
         if new.name.is_empty() {
             return Err(Problem::refusal("A system needs a name."));
         }
-        let namesake = system::all(&self.systems).find(|known| known.name.to_lowercase() == new.name.to_lowercase());
+        let own = self.systems.iter().find(|known| known.name.to_lowercase() == new.name.to_lowercase());
+        // A system of hers may have been named before a textbook had that id.
+        let built_in =
+            NamedSystem::preset(&new.name).ok().filter(|known| known.declared.is_none() || new.declared.is_some());
+        let namesake = own.cloned().or(built_in);
         match namesake {
             None => self.systems.push(new),
             Some(known) if known == new => {}
@@ -135,9 +161,25 @@ impl Session {
         Ok(())
     }
 
+    /// The open proof, with the coach's moves.
+    pub(crate) fn show_coached(&mut self, document: Document) {
+        self.show(document, Mode::Editable);
+        if let Some(work) = &mut self.work {
+            work.state.select_after_step();
+        }
+    }
+
+    pub(crate) fn is_goal(&self, row: ndp_kernel::RowId) -> bool {
+        self.work.as_ref().is_some_and(|work| work.state.is_goal(row))
+    }
+
     pub(crate) fn note_help(&mut self) {
         if let Some(work) = &mut self.work {
             work.state.is_helped = true;
+        }
+        // The coach may have told her that there is no proof, and she then makes no move.
+        if self.exercise().is_some_and(|exercise| exercise.kind().takes_model()) {
+            self.note_aid_with_answer(Aid::Coach);
         }
     }
 
@@ -150,9 +192,15 @@ impl Session {
         if matches!(set.screen, SetScreen::List | SetScreen::Form(..)) {
             return Screen::Set(Box::new(view::set(set, self.document(), &self.systems)));
         }
+        if let SetScreen::Answer(index, stage) = set.screen {
+            return Screen::Answer(Box::new(view::answer(set, index, stage)));
+        }
         let mut screen = self.screen_of_proof(said);
         match &mut screen {
-            Screen::Editor(editor) => editor.exercise = self.document().and_then(|open| view::open_exercise(set, open)),
+            Screen::Editor(editor) => {
+                editor.exercise = set.open().map(|index| view::open_exercise(set, index, self.document(), self.level));
+                editor.offers.retain(|offer| offer.key != MAGIC || self.allows_magic());
+            }
             Screen::Player(player) => player.marked = matches!(set.screen, SetScreen::Marked),
             _ => {}
         }
@@ -165,9 +213,12 @@ impl Session {
             Some(Work { state, mode, playback: Some(playback) }) => {
                 Screen::Player(Box::new(view::player(&state.document, playback, *mode, &self.systems)))
             }
-            Some(Work { state, .. }) => Screen::Editor(Box::new(
-                state.for_level(view::editor(state, said, &self.systems, self.width), self.level),
-            )),
+            Some(Work { state, .. }) => {
+                let unit = self.set.as_ref().and_then(|set| unit_studied_in(&set.book));
+                let taught = unit.map_or(RuleSet::EVERYTHING, taught_by);
+                let editor = view::editor(state, said, &self.systems, self.width, taught);
+                Screen::Editor(Box::new(state.for_level(editor, self.level_in_force(), taught)))
+            }
         }
     }
 
@@ -177,9 +228,11 @@ impl Session {
             Request::View => {}
             Request::Foresee { request } => {
                 let (work, set, systems) = (self.work.clone(), self.set.clone(), self.systems.clone());
-                return Self { work, set, systems, ..*self }.answer(*request);
+                let (textbook, lemmas) = (self.textbook.clone(), self.lemmas.clone());
+                return Self { work, set, systems, textbook, lemmas, lesson: None, practices: Vec::new(), ..*self }
+                    .answer(*request);
             }
-            Request::Catalog => return Ok(Reply::Catalog { catalog: view::catalog(&self.systems) }),
+            Request::Catalog => return Ok(self.catalog()),
             Request::Preview { field, text, caret } => {
                 return Ok(Reply::Preview { preview: self.preview(&field, &text, caret)? });
             }
@@ -187,13 +240,28 @@ impl Session {
                 self.open(Document::start(&sequent, &self.system(&system)?)?, Mode::Editable)
             }
             Request::Link { address, demonstration } => {
-                return Ok(Reply::Link { link: self.work()?.state.document.link(&address, demonstration)? });
+                let link = match self.set_for_link(demonstration)? {
+                    Some(set) => Link::new(&address, &format!("set={}", packing::pack(set.to_text().as_bytes())))?,
+                    None => self.work()?.state.document.link(&address, demonstration)?,
+                };
+                return Ok(Reply::Link { link });
+            }
+            Request::NotePaste => self.note_aid(Aid::Pasted),
+            Request::Gradebook => return Ok(self.grid()?),
+            Request::OpenCell { student, exercise, width } => return Ok(self.open_cell(&student, exercise, width)?),
+            Request::PackageProgress => {
+                return Ok(Reply::PackageProgress { progress: scorm::progress(&self.workbook()?) });
             }
             Request::Course => return Ok(Reply::Course { course: view::course() }),
-            Request::Lesson { lesson } => self.open_lesson(&lesson)?,
+            Request::Home => return Ok(self.home(&view::Record::default())),
+            Request::RuleLesson { id } => return Ok(self.rule_lesson(&id)?),
+            Request::Lesson { lesson } => {
+                self.open_lesson(&lesson)?;
+                self.lesson = Some(lesson);
+            }
             Request::NewSet => self.open_set(Workbook::empty()),
             Request::InSet { request } => self.in_set(request)?,
-            Request::Close => (self.work, self.set) = (None, None),
+            Request::Close => (self.work, self.set, self.lesson) = (None, None, None),
             Request::Resize { width } => {
                 self.width = Some(width).filter(|width| width.is_finite());
                 if let Some(Work { state, playback: Some(playback), .. }) = &mut self.work {
@@ -201,15 +269,25 @@ impl Session {
                 }
             }
             Request::ForgetSystem { name } => {
+                if self.textbook_name().as_ref() == Some(&name) {
+                    self.textbook = None;
+                }
                 self.systems.retain(|own| own.name != name);
                 if self.work.is_none() {
                     return self.answer(Request::Catalog);
                 }
             }
             Request::NameSystem { name } => {
-                let history = &self.work()?.state.document.history;
+                let document = &self.work()?.state.document;
+                if document.declared_system().is_some() {
+                    let problem = Problem::refusal("A system that builds on a textbook is made on Home.");
+                    return Err(problem
+                        .with_hint("Open the list of textbooks there, and tap Make my own system.")
+                        .into());
+                }
+                let history = &document.history;
                 let (rules, axioms) = (history.palette(), own_axioms(history.proof()));
-                self.add_system(NamedSystem { name: name.trim().to_owned(), rules, axioms })?;
+                self.add_system(NamedSystem { name: name.trim().to_owned(), rules, axioms, declared: None })?;
             }
             Request::Play => {
                 let width = self.width;
@@ -218,7 +296,7 @@ impl Session {
             }
             Request::Seek { frame } => {
                 let Work { state, playback, .. } = self.work()?;
-                playback.as_mut().ok_or_else(|| Problem::new("The player is not open."))?.seek(&state.document, frame);
+                playback.as_mut().ok_or_else(no_player)?.seek(&state.document, frame);
             }
             Request::StopPlaying => self.editable()?.playback = None,
             Request::TakeOver => {
@@ -226,7 +304,18 @@ impl Session {
                     return self.answer(Request::Jump { step: playback.scene().step });
                 }
             }
-            other => return self.write(other),
+            Request::TakeOverCopy => {
+                // Other work would take the place of the set.
+                if self.set.is_some() {
+                    return Err(Problem::refusal("A proof in an exercise set cannot be copied here.").into());
+                }
+                let Work { state, playback, .. } = self.work()?;
+                let step = playback.as_ref().ok_or_else(no_player)?.scene().step;
+                let copy = Document { warnings: Vec::new(), ..state.document.clone() };
+                self.open(copy, Mode::Editable);
+                return self.answer(Request::Jump { step });
+            }
+            other => return self.on_textbooks(other),
         }
         Ok(Reply::Screen { screen: self.screen() })
     }
@@ -237,6 +326,11 @@ impl Session {
         } else {
             None
         };
+        if let Some((system, _)) = &system
+            && self.start_form_in(system)?
+        {
+            return Ok(None);
+        }
         let work = self.editable()?;
         if work.playback.is_some() {
             return Err(Problem::refusal("Take over first, to change the proof.").into());
@@ -256,7 +350,11 @@ impl Session {
 
     fn editable(&mut self) -> Result<&mut Work, Problem> {
         Some(self.work()?).filter(|work| work.mode == Mode::Editable).ok_or_else(|| {
-            Problem::refusal("A demonstration cannot be changed.").with_hint("Save it as an editable proof first.")
+            Problem::refusal("A demonstration cannot be changed.").with_hint("Take over, to go on with a copy.")
         })
     }
+}
+
+fn no_player() -> Problem {
+    Problem::new("The player is not open.")
 }

@@ -1,42 +1,22 @@
-//! An open set: moving between its exercises, building it, and what an exercise forbids.
+//! An open set: moving between its exercises, and building it.
 
-use ndp_class::course;
 use ndp_class::errand::{Errand, Findings, Found, Task, add_proofs};
-use ndp_class::set::{Exercise, ExerciseDraft};
+use ndp_class::marking::Signed;
+use ndp_class::moment::Moment;
+use ndp_class::set::{Exercise, ExerciseDraft, Kind, Set, paragraphs};
 use ndp_class::workbook::{Workbook, answers};
-use ndp_document::{Document, Mode, NamedSystem, Problem, Settings};
+use ndp_document::{Document, Mode, NamedSystem, Problem};
 use ndp_kernel::System;
 use ndp_planner::own_axioms;
-use rustc_hash::FxHashMap;
 
 use super::Session;
-use crate::api::{Lesson, Level, Request, SetRequest, Text};
-use crate::open_set::{OpenSet, SetScreen};
-use crate::view;
+use crate::api::{SetRequest, Text};
+use crate::open_set::{OpenSet, SetScreen, Stage};
 
 impl Session {
     pub(super) fn open_set(&mut self, book: Workbook) {
-        let (verdicts, settings, is_teaching) =
-            (FxHashMap::default(), Settings::default(), book.exercises().is_empty());
         self.begin();
-        self.set =
-            Some(OpenSet { book, screen: SetScreen::List, is_teaching, latest: None, verdicts, marks: None, settings });
-    }
-
-    pub(super) fn open_lesson(&mut self, lesson: &Lesson) -> Result<(), Problem> {
-        let missing = || Problem::new("The course has no such lesson.");
-        match *lesson {
-            Lesson::FirstProof => {
-                self.level = Level::App;
-                self.open(view::first_proof()?, Mode::Editable);
-            }
-            Lesson::Demonstration { index } => {
-                self.open(course::demonstrations().get(index).ok_or_else(missing)?.document(), Mode::Demonstration)
-            }
-            Lesson::Set { index } => self.open_set(Workbook::of(&course::units().get(index).ok_or_else(missing)?.set)),
-        }
-        self.ready_made = Some(self.revision);
-        Ok(())
+        self.set = Some(OpenSet::new(book));
     }
 
     pub(crate) fn set(&self) -> Result<&OpenSet, Problem> {
@@ -47,10 +27,10 @@ impl Session {
         self.set.as_mut().ok_or_else(no_set)
     }
 
-    /// The one that the editor has open.
+    /// The one that is being answered.
     pub(crate) fn exercise(&self) -> Option<&Exercise> {
         let set = self.set.as_ref()?;
-        if let SetScreen::Exercise(index) = set.screen { set.book.exercise(index).ok() } else { None }
+        set.book.exercise(set.open()?).ok()
     }
 
     /// With the editor's proof as it is now.
@@ -74,6 +54,7 @@ impl Session {
         let set = self.set_mut()?;
         // Marks are those of the exercises as they were.
         set.marks.take_if(|_| set.book.exercises() != book.exercises());
+        set.has_had_exercises |= !book.exercises().is_empty();
         set.book = book;
         self.revision += 1;
         Ok(result)
@@ -82,28 +63,46 @@ impl Session {
     pub(super) fn in_set(&mut self, request: SetRequest) -> Result<(), Problem> {
         match request {
             SetRequest::Overview => self.go(SetScreen::List, None)?,
-            SetRequest::Open { exercise: index } => {
-                let book = self.workbook()?;
-                let settings = self.exercise().and(self.document()).map_or(self.set()?.settings, |open| open.settings);
-                let exercise = book.exercise(index)?;
-                let mut document =
-                    book.proof(index).cloned().unwrap_or_else(|| Document { settings, ..exercise.start() });
-                // If its rules do not fit, the proof can still be looked at and undone. A move will say why.
-                let _ = document.take_system(exercise.system());
-                self.go(SetScreen::Exercise(index), Some(document))?;
-                self.set_mut()?.latest = Some(index);
+            SetRequest::Open { exercise } => self.open_exercise(exercise, None)?,
+            SetRequest::Decide { exercise, valid } => self.open_exercise(exercise, Some(valid))?,
+            SetRequest::Answer { edit } => self.edit_answer(edit)?,
+            SetRequest::Sign { name, time } => {
+                let student = Signed::new(&name, Moment::read(&time).ok())?;
+                self.change_book(|book| Ok(book.student.replace(student))).map(drop)?;
             }
             SetRequest::StartAfresh => self.open_set(Workbook::of(&self.set()?.book.set()?)),
+            SetRequest::Teach { on: false } => self.set_mut()?.is_teaching = false,
+            other => self.may_teach().and_then(|()| self.teach(other))?,
+        }
+        Ok(())
+    }
+
+    /// The requests of the lecturer's view.
+    fn teach(&mut self, request: SetRequest) -> Result<(), Problem> {
+        match request {
             SetRequest::Teach { on } => self.set_mut()?.is_teaching = on,
+            SetRequest::SetIntroduction { text } => self.change_book(|book| {
+                book.front.introduction = paragraphs(&text);
+                Ok(())
+            })?,
+            SetRequest::SetDue { due } => self.change_book(|book| book.set_due(&due))?,
+            SetRequest::ChoosePaper { paper } => self.set_mut()?.paper = paper.max(1),
             SetRequest::SetTitle { title } => self.change_book(|book| {
                 book.title = title.trim().to_owned();
                 Ok(())
             })?,
+            SetRequest::AllowLemmas { on } => self.change_book(|book| book.allow_lemmas(on))?,
             SetRequest::Compose { exercise } => self.compose(exercise)?,
             SetRequest::Submit { name, sequent, note, coach } => {
                 let (place, mut draft) = self.form()?;
                 (draft.name, draft.sequent, draft.note, draft.coach) = (name, sequent, note, coach);
                 self.set_mut()?.latest = Some(self.change_book(|book| book.put(place, draft))?);
+            }
+            SetRequest::SubmitDraft { mut draft } => {
+                let (place, form) = self.form()?;
+                (draft.system, draft.allow, draft.forbid, draft.axioms) =
+                    (form.system, form.allow, form.forbid, form.axioms);
+                self.set_mut()?.latest = Some(self.change_book(|book| book.put(place, *draft))?);
             }
             SetRequest::Remove { exercise } => self.change_book(|book| book.remove(exercise))?,
             SetRequest::Move { exercise, to } => self.change_book(|book| book.shift(exercise, to))?,
@@ -112,7 +111,50 @@ impl Session {
                 let document = marks.play(row)?;
                 self.go(SetScreen::Marked, Some(document))?;
             }
+            SetRequest::PlayWork { student, exercise } => {
+                let book = &self.set()?.book;
+                let (_, proof) = book.gradebook.detail(&student, book.exercise(exercise)?)?;
+                self.go(
+                    SetScreen::Marked,
+                    Some(proof.ok_or_else(|| Problem::refusal("That answer is not a proof."))?),
+                )?;
+            }
+            SetRequest::Grade { student, exercise, points, comment, all } => self.change_book(|book| {
+                let exercise = book.exercise(exercise)?.clone();
+                book.gradebook.change(&student, &exercise, points, &comment, all)
+            })?,
+            SetRequest::RemoveStudent { student } => self.change_book(|book| book.gradebook.remove(&student))?,
+            SetRequest::ChooseAssignment { heading } => self.change_book(|book| {
+                book.gradebook.choose_column(&heading);
+                Ok(())
+            })?,
+            _ => return Err(Problem::new("That is a student's request.")),
         }
+        Ok(())
+    }
+
+    /// One that is to be decided opens as `is_proving` says, or else at what she has got furthest with.
+    pub(super) fn open_exercise(&mut self, index: usize, is_proving: Option<bool>) -> Result<(), Problem> {
+        let book = self.workbook()?;
+        let exercise = book.exercise(index)?;
+        let has_answer = book.answer(index).is_some_and(|(answer, _)| !answer.text.is_empty());
+        let is_proving = match exercise.kind() {
+            Kind::Decide if is_proving.is_some() => is_proving,
+            Kind::Decide if has_answer => Some(book.is_proved(index)),
+            Kind::Decide => book.proof(index).map(|_| true),
+            kind => Some(kind == Kind::Prove),
+        };
+        if is_proving == Some(true) {
+            let settings = self.exercise().and(self.document()).map_or(self.set()?.settings, |open| open.settings);
+            let mut document = book.proof(index).cloned().unwrap_or_else(|| Document { settings, ..exercise.start() });
+            // If its rules do not fit, the proof can still be looked at and undone. A move will say why.
+            let _ = document.take_system(exercise.system());
+            self.go(SetScreen::Exercise(index), Some(document))?;
+        } else {
+            let stage = if book.standing(index).is_done() { Stage::Checked } else { Stage::Working };
+            self.go(SetScreen::Answer(index, if is_proving.is_some() { stage } else { Stage::Choosing }), None)?;
+        }
+        self.set_mut()?.latest = Some(index);
         Ok(())
     }
 
@@ -122,6 +164,7 @@ impl Session {
         let mode = if matches!(screen, SetScreen::Marked) { Mode::Demonstration } else { Mode::Editable };
         let set = self.set_mut()?;
         (set.book, set.screen, set.settings) = (book, screen, settings);
+        set.earlier_answers.clear();
         self.look_at(document, mode);
         Ok(())
     }
@@ -132,14 +175,24 @@ impl Session {
         let model = place.or(book.exercises().len().checked_sub(1));
         let system = match model {
             Some(index) => book.exercise(index)?.system().clone(),
-            None => System::Nk.into(),
+            None => self.textbook.clone().map_or_else(|| System::Nk.into(), NamedSystem::of_book),
         };
         let mut draft = model.map(|index| book.drafts().swap_remove(index)).unwrap_or_default();
         if place.is_none() {
-            let last = std::mem::take(&mut draft);
-            (draft.system, draft.coach, draft.section) = (last.system, last.coach, last.section);
+            (draft.name, draft.sequent, draft.note, draft.before, draft.after) = Default::default();
+            (draft.solution, draft.answers, draft.variants) = Default::default();
         }
-        self.go(SetScreen::Form(place, Box::new(draft)), Some(Document::start("⊢ ⊥", &system)?))
+        self.go(SetScreen::Form(place, Box::new(draft)), Some(rules_of_form(&system)?))
+    }
+
+    /// Whether the form is open, and has gone into a textbook or out of one.
+    pub(super) fn start_form_in(&mut self, system: &NamedSystem) -> Result<bool, Problem> {
+        let is_form = self.set.as_ref().is_some_and(|set| matches!(set.screen, SetScreen::Form(..)));
+        let changes = is_form && (system.declared.is_some() || self.document().is_some_and(|it| it.declared.is_some()));
+        if changes {
+            self.look_at(Some(rules_of_form(system)?), Mode::Editable);
+        }
+        Ok(changes)
     }
 
     /// What the form holds, with its rules put as changes to the nearest preset.
@@ -148,6 +201,9 @@ impl Session {
             return Err(Problem::new("The form is not open."));
         };
         let rules = document.history.palette();
+        if let Some(system) = document.declared_as() {
+            return Ok((*place, ExerciseDraft::clone(draft).in_system(&NamedSystem { rules, ..system })));
+        }
         let changes = |preset: &System| [rules.without(preset.rules()), preset.rules().without(rules)];
         let distance = |preset: &&System| changes(preset).iter().flat_map(|rules| rules.iter()).count();
         let preset = System::ALL.iter().min_by_key(|preset| (distance(preset), preset.name() != draft.system));
@@ -158,27 +214,6 @@ impl Session {
         (draft.system, draft.allow, draft.forbid, draft.axioms) =
             (preset.name().to_owned(), allow, forbid, axioms.collect());
         Ok((*place, draft))
-    }
-
-    /// Refuses a change to an exercise's rules or axioms, and puts them back if an undo has passed them.
-    pub(super) fn hold_to_exercise(&mut self, request: &Request) -> Result<(), Problem> {
-        let Some(system) = self.exercise().map(|exercise| exercise.system().clone()) else { return Ok(()) };
-        match (request, &mut self.work) {
-            (
-                Request::SetRules { .. }
-                | Request::SetSystem { .. }
-                | Request::AddAxiom { .. }
-                | Request::RemoveAxiom { .. },
-                _,
-            ) => {
-                let problem = Problem::refusal(format!("This exercise is to be proved in {}.", system.name()));
-                Err(problem.with_hint("Its rules and axioms cannot be changed."))
-            }
-            (Request::Choose { .. } | Request::NameRule { .. }, Some(work)) if work.playback.is_none() => {
-                work.state.document.take_system(&system)
-            }
-            _ => Ok(()),
-        }
     }
 
     /// The open exercise's system, or else the one that is named.
@@ -194,7 +229,7 @@ impl Session {
             return Ok(None);
         };
         if !answers(&document, exercise) {
-            let problem = Problem::refusal(format!("This exercise is {}.", exercise.sequent()));
+            let problem = Problem::refusal(format!("This exercise is {}.", exercise.system().printed(&exercise.read)));
             return Err(problem.with_hint("Start with its premises, and end with its conclusion."));
         }
         let index = *index;
@@ -212,14 +247,20 @@ impl Session {
             book.keep(index, rewritten);
             Ok(Some(Text::words("The lines from paper are now your answer. Undo brings back your earlier one.".to_owned())))
         })?;
-        self.in_set(SetRequest::Open { exercise: index }).map(|()| said)
+        self.open_exercise(index, Some(true)).map(|()| said)
     }
 
     /// Sets a task up. That is quick, and changes nothing.
     pub fn errand(&self, task: Task) -> Result<Errand, Problem> {
+        if let Task::Practise { unit, .. } = task {
+            return Ok(Errand::practising(task, &self.practice(unit), self.work_number()));
+        }
+        if matches!(task, Task::Sheet { solutions: true, .. } | Task::Check | Task::Package | Task::Grade) {
+            self.may_teach()?;
+        }
         let set = self.set()?;
         let is_checked = |index| set.validity(index).is_some();
-        Errand::new(task, &self.workbook()?, set.marks.as_ref(), is_checked, self.work_number())
+        Errand::new(task, &self.workbook()?, set.marks.as_ref(), is_checked, set.paper, self.work_number())
     }
 
     /// Findings on a set that has been closed meanwhile are dropped. Of several files, those that fit are taken in even
@@ -229,6 +270,11 @@ impl Session {
             _ if findings.work != self.work_number() => {}
             Found::Verdicts(verdicts) => self.set_mut()?.verdicts.extend(verdicts),
             Found::Marks(marked) => self.set_mut()?.marks = Some(marked),
+            Found::Students(students, worksheet) => self.change_book(|book| {
+                book.gradebook.add(students, worksheet.as_deref())?;
+                book.gradebook.check_size()
+            })?,
+            Found::Fresh(set) => self.open_set(Workbook::of(&Set::read(set.as_bytes())?)),
             Found::Proofs(files) => {
                 let left_out = self.change_book(|book| add_proofs(book, files))?;
                 if !left_out.is_empty() {
@@ -238,15 +284,11 @@ impl Session {
         }
         Ok(())
     }
+}
 
-    pub(crate) fn may_be_coached(&self) -> Result<(), Problem> {
-        match self.exercise() {
-            Some(exercise) if !exercise.allows_coach() => {
-                Err(Problem::refusal("The coach may not help with this exercise."))
-            }
-            _ => Ok(()),
-        }
-    }
+/// The form keeps its rules in a proof of no consequence.
+fn rules_of_form(system: &NamedSystem) -> Result<Document, Problem> {
+    Document::start(if system.book().is_some() { "⊢ P" } else { "⊢ ⊥" }, system)
 }
 
 fn no_set() -> Problem {

@@ -1,14 +1,22 @@
 //! The systems that a proof can start in.
 
+use std::sync::Arc;
+
 use ndp_document::{NamedSystem, Settings, system};
 use ndp_kernel::System;
 use ndp_logic::Symbols;
+use ndp_render::styled::Styling;
+use ndp_systems::book::{Book, family};
 
 use crate::api::{Catalog, Choice, SystemEntry, Text};
-use ndp_class::keypad::keypad;
+use ndp_class::keypad::keypad_in;
 
-pub(crate) fn catalog(own: &[NamedSystem]) -> Catalog {
-    let entries = system::all(own).map(|system| {
+pub(crate) fn catalog(own: &[NamedSystem], textbook: Option<&Arc<Book>>) -> Catalog {
+    let variants =
+        textbook.into_iter().flat_map(|book| family(&book.family).filter(move |other| *other != book).cloned());
+    let books = textbook.cloned().into_iter().chain(variants).map(NamedSystem::of_book);
+    let declared = own.iter().filter(|own| own.declared.as_ref().is_some_and(|book| Some(book) != textbook));
+    let entries = books.chain(system::all(own)).chain(declared.cloned()).map(|system| {
         let preset = System::named(&system.name);
         let (description, example) = match preset {
             Some(System::Nj) => ("Intuitionistic logic", "¬p ∨ ¬q ⊢ ¬(p ∧ q)"),
@@ -22,17 +30,23 @@ pub(crate) fn catalog(own: &[NamedSystem]) -> Catalog {
             Some(System::S5) => ("Modal logic: S4, and seeing is symmetric", "⊢ ◇p → □◇p"),
             Some(System::H) => ("Hybrid logic", "◇(i ∧ p), ◇(i ∧ q) ⊢ ◇(p ∧ q)"),
             Some(System::So) => ("Second-order logic", "∀X(X(a) → X(b)) ⊢ a = b"),
-            _ => ("Your own rules and axioms", ""),
+            _ => match system.book() {
+                Some(book) if book.language.has('□') => (&*book.name, "□(A → B), □A ⊢ □B"),
+                Some(book) if book.notation.small_letters => (&*book.name, "p → q, ¬q ⊢ ¬p"),
+                Some(book) => (&*book.name, "A → B, ¬B ⊢ ¬A"),
+                None => ("Your own rules and axioms", ""),
+            },
         };
-        let example = system.reader().sequent(example).ok().map(|read| Choice {
-            label: Text::logic(&read.value, Settings::default().style()),
-            answer: example.to_owned(),
+        let example = system.sequent(example).ok().map(|read| Choice {
+            label: Text::sequent(&read.value, Styling::of(Settings::default().look(), system.book())),
+            answer: if system.book().is_some() { system.printed(&read.value) } else { example.to_owned() },
         });
         SystemEntry {
-            keypad: keypad(system.rules.language(), Symbols::Arrows, true),
-            name: system.name,
+            keypad: keypad_in(system.book(), system.rules.language(), Symbols::Arrows, true),
+            name: system.name.clone(),
+            textbook: system.book().is_some(),
             description: description.to_owned(),
-            own: preset.is_none(),
+            own: own.iter().any(|own| own.name == system.name),
             example,
         }
     });

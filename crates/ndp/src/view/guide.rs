@@ -26,7 +26,10 @@ enum Tap {
 /// None for any other proof.
 pub(super) fn guide(state: &EditorState, words: &Words) -> Option<Guide> {
     let proof = state.document.history.proof();
-    if state.document.title != TITLE || proof.sequent() != first_proof().ok()?.history.proof().sequent() {
+    if state.document.title != TITLE
+        || state.document.textbook().is_some()
+        || proof.sequent() != first_proof().ok()?.history.proof().sequent()
+    {
         return None;
     }
     let (lesson, action, tap) = advice(state, proof).unwrap_or_else(|| {
@@ -45,10 +48,9 @@ pub(super) fn guide(state: &EditorState, words: &Words) -> Option<Guide> {
 /// None once the proof has left the path.
 fn advice(state: &EditorState, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
     let Some(goal) = state.selection.goal else {
-        let lesson = phrase!(
-            "No line is open, so the proof is finished. Every proof goes this way: pick a goal, then take it apart or use a line above it."
-        );
-        return Some((lesson, phrase!("Play it back, or go on to the exercises."), Tap::Nothing));
+        let lesson =
+            phrase!("No goal is left. Every proof goes this way: take the goal apart, or use a line above it.");
+        return Some((lesson, phrase!("Play it back, or go on to the course."), Tap::Nothing));
     };
     let formula = proof.row(goal)?.formula()?;
     let assumption = proof.rows.iter().find(|row| row.reason == Reason::Assumption).map(|row| row.id);
@@ -60,15 +62,20 @@ fn advice(state: &EditorState, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
     }
     let take = |lesson, rule: Rule| {
         let is_offered = |offer: &ndp_planner::Offer| offer.chosen.action == Action::Rule(rule);
-        state.offers().offers.iter().any(is_offered).then(|| (lesson, phrase!("Tap {rule}.", rule), Tap::Move(rule)))
+        state
+            .offers()
+            .offers
+            .iter()
+            .any(is_offered)
+            .then(|| (lesson, phrase!("Tap {rule}, below.", rule), Tap::Move(rule)))
     };
-    if state.pending.is_some() {
+    if state.pending.is_some() || state.asked.is_some() {
         return Some((phrase!("This move asks for more than this proof needs."), phrase!("Tap Cancel."), Tap::Nothing));
     }
     match formula.shape() {
         Shape::Binary(Connective::Implies, left, right) => take(
             phrase!(
-                "A proof is planned from its end. The green line is your goal. To prove this “if … then”, assume {left} and aim for {right}.",
+                "The green line is your goal. The arrow means “if … then”. To prove it, assume {left} and aim for {right}.",
                 left,
                 right
             ),
@@ -76,28 +83,28 @@ fn advice(state: &EditorState, proof: &Proof) -> Option<(Phrase, Phrase, Tap)> {
         ),
         Shape::Binary(Connective::And, ..) => take(
             phrase!(
-                "The bracket marks a subproof, in which you may use the assumption. The new goal is {formula}. To prove an “and”, prove each side.",
+                "Inside the bracket you may use what you assumed. The new goal is {formula}, and ∧ means “and”. So prove each side.",
                 formula
             ),
             Rule::AndIntro,
         ),
         _ if state.selection.resource == assumption && made.contains(&Rule::AndElim) => take(
             phrase!(
-                "That line is justified now. One is still open, as the dots above it show: {formula}. The same resource gives it.",
+                "That line is done. Lines keep the numbers that they were made with. One goal is left: {formula}. The same resource gives it.",
                 formula
             ),
             Rule::AndElim,
         ),
         _ if state.selection.resource == assumption => take(
             phrase!(
-                "The red line is your resource. An “and” gives either of its sides, and {formula} is one of them.",
+                "The violet line is the one you are using: your resource. An “and” gives either of its sides, and {formula} is one of them.",
                 formula
             ),
             Rule::AndElim,
         ),
         _ => {
             let lesson = phrase!(
-                "Dots stand above each line that is still open. The goal {formula} cannot be taken apart, so it has to come from a line above.",
+                "The goal {formula} cannot be taken apart, so it has to come from a line above. Those that you may use are marked.",
                 formula
             );
             Some((lesson, phrase!("Tap {line} to use it.", line = assumption?), Tap::Line(assumption?)))

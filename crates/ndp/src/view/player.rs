@@ -1,8 +1,8 @@
 use ndp_document::storyboard::new_rows;
-use ndp_document::words::Words;
 use ndp_document::{Document, Mode, NamedSystem};
-use ndp_kernel::{Proof, RuleSet, check};
-use ndp_render::{Fit, layout};
+use ndp_kernel::Proof;
+use ndp_render::Fit;
+use ndp_render::styled::layout;
 use rustc_hash::FxHashSet;
 
 use super::sheet::{Marks, sheet};
@@ -14,10 +14,10 @@ pub(crate) fn player(document: &Document, playback: &Playback, mode: Mode, own: 
     let (scene, after) = (playback.scene(), playback.after.proof());
     let step = scene.made(&document.history);
     let draw = |proof: &Proof, new: &FxHashSet<_>| {
-        let (verdict, words) = (check(proof, RuleSet::EVERYTHING), Words::of(proof, document.settings));
+        let (verdict, words) = (document.judge(proof), document.words(proof));
         let shown = playback.visible(proof);
-        let laid = layout(&shown, document.settings.look(), Fit::Columns(&playback.columns));
-        (sheet(&shown, laid, &Marks { goal: None, new, verdict: &verdict, words: &words }), verdict, words)
+        let laid = layout(&shown, document.styling(), Fit::Columns(&playback.columns));
+        (sheet(&shown, laid, &Marks { document, goal: None, new, verdict: &verdict, words: &words }), verdict, words)
     };
     let (sheet, verdict, words) = draw(after, &step.map(new_rows).unwrap_or_default());
     Player {
@@ -36,7 +36,7 @@ pub(crate) fn player(document: &Document, playback: &Playback, mode: Mode, own: 
         rule: scene.name(&document.history).map(|name| words.text(&name)),
         kind: step.and_then(|step| step.kind).map(Into::into),
         caption: words.text(&scene.caption(document, after)),
-        progress: progress(after, &verdict, own),
+        progress: progress(document, after, &verdict, own),
         full_width: playback.extent.0,
         full_height: playback.extent.1,
     }

@@ -1,27 +1,59 @@
 use ndp_document::words::Words;
-use ndp_kernel::phrase;
+use ndp_kernel::{Phrase, phrase};
 use ndp_logic::{Name, Sort, Style};
 use ndp_planner::{Answer, Subject, Typed};
-use ndp_render::typeset;
+use ndp_render::styled::parts_of;
+use ndp_render::{spoken, typeset};
+use ndp_systems::book::Expression;
 
-use crate::api::{Choice, Piece, Question, Rewriting};
+use crate::api::{Choice, PartPiece, Piece, Question, Rewriting};
+use crate::editor::Asked;
 
 pub(super) fn question(asked: &ndp_planner::Question, words: &Words) -> Question {
-    let typed = asked.typed.map(|typed| match typed {
+    Question {
+        prompt: words.text(&asked.prompt),
+        choices: choices(&asked.choices, words),
+        typed: asked.typed.map(typed),
+        rewritings: asked.rewritings.iter().map(|way| rewriting(way, words)).collect(),
+        wants_line: asked.answer == Answer::Line,
+        parts: Vec::new(),
+    }
+}
+
+pub(super) fn declared(Asked { book, question: asked, .. }: &Asked, words: &Words) -> Question {
+    let pieces = |(line, paths): &(Expression, Vec<Vec<usize>>)| {
+        let piece = |(text, path): (String, Option<Vec<usize>>)| PartPiece {
+            text,
+            choices: (0..paths.len()).filter(|&at| Some(&paths[at]) == path.as_ref()).collect(),
+            spoken: path
+                .filter(|path| paths.contains(path))
+                .map(|path| spoken(&line.part_at(&path).formula()))
+                .unwrap_or_default(),
+        };
+        parts_of(line, book).into_iter().map(piece).collect()
+    };
+    Question {
+        prompt: words.text(&asked.prompt),
+        choices: choices(&asked.choices, words),
+        typed: asked.typed.map(typed),
+        rewritings: Vec::new(),
+        wants_line: !asked.lines.is_empty(),
+        parts: asked.parts.as_ref().map(pieces).unwrap_or_default(),
+    }
+}
+
+fn typed(typed: Typed) -> String {
+    let what = match typed {
         Typed::Statement | Typed::Instance(Sort::Predicate(0)) => "a formula",
         Typed::Instance(Sort::Predicate(_)) => "a predicate",
         Typed::Instance(Sort::Object) => "a term",
         Typed::Instance(Sort::World) => "a world",
-    });
-    let choices =
-        asked.choices.iter().map(|(label, answer)| Choice { label: words.text(label), answer: answer.clone() });
-    Question {
-        prompt: words.text(&asked.prompt),
-        choices: choices.collect(),
-        typed: typed.map(str::to_owned),
-        rewritings: asked.rewritings.iter().map(|way| rewriting(way, words)).collect(),
-        wants_line: asked.answer == Answer::Line,
-    }
+    };
+    what.to_owned()
+}
+
+fn choices(all: &[(Phrase, String)], words: &Words) -> Vec<Choice> {
+    all.iter().map(|(label, answer)| Choice { label: words.text(label), answer: answer.clone() }).collect()
 }
 
 /// Prints the subject with a marker for each occurrence, and cuts it up at the markers.

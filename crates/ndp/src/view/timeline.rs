@@ -1,7 +1,9 @@
-use ndp_kernel::System;
+use ndp_kernel::{Rule, System};
 use ndp_logic::Symbols;
 use ndp_planner::{Deed, History, StepId};
+use ndp_render::styled::{spoken_name, typeset_name};
 use ndp_render::{spoken_rule, typeset_rule};
+use ndp_systems::book::rows;
 
 use crate::api::{TimelineEntry, TimelineStep};
 
@@ -13,7 +15,7 @@ pub(super) fn timeline(history: &History, symbols: Symbols) -> Vec<TimelineEntry
     let mark = |step: StepId| {
         let (name, said) = names(history, step, symbols);
         let spoken = if step == 0 { said } else { format!("step {}, {said}", counts[step]) };
-        TimelineStep { step, count: counts[step], name, spoken }
+        TimelineStep { step, parent: history.steps()[step].parent, count: counts[step], name, spoken }
     };
     let branch = history.branch();
     let entries = branch.iter().enumerate().map(|(index, &id)| {
@@ -33,6 +35,10 @@ fn names(history: &History, id: StepId, symbols: Symbols) -> (String, String) {
         Deed::Cut => both("Cut"),
         Deed::Magic => both("Magic"),
         Deed::Other => both("Step"),
+        Deed::Rule(Rule::Declared) => {
+            let name = step.edit.iter().rev().find_map(|change| rows::rule(change.row()?)).unwrap_or_default();
+            (typeset_name(name), spoken_name(name))
+        }
         Deed::Rule(rule) => (typeset_rule(rule, symbols).to_owned(), spoken_rule(rule).to_owned()),
         Deed::Palette => {
             let before = history.steps()[step.parent.unwrap_or(0)].palette;

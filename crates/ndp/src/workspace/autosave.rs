@@ -161,10 +161,10 @@ impl State {
         true
     }
 
-    /// As [`State::show`], at the exercise that is showing.
+    /// As [`State::show`], at the exercise or the frame that is showing.
     pub(super) fn show_in_place(&mut self, key: u64) {
         self.show(key);
-        self.session.go_to(self.position);
+        self.return_to(self.position);
     }
 
     /// Gives the work an entry of its own.

@@ -6,9 +6,11 @@
 
 mod autosave;
 mod context;
+mod home;
 mod names;
 mod next_student;
 mod opening;
+mod place;
 mod protocol;
 mod recent;
 mod record;
@@ -23,12 +25,14 @@ use std::pin::Pin;
 use std::task::{self, Poll, Waker};
 
 pub use names::{file_stem, fingerprint};
+pub use place::Place;
 pub use protocol::*;
 pub use record::*;
 pub use recovery::FAULT;
 pub use snapshot::Snapshot;
 
-use crate::api::{Lesson, Request};
+use crate::api::{Lesson, Reply, Request};
+pub use crate::session::Position;
 use crate::{LATEX_PACKAGE, Problem, Session};
 use context::Context;
 
@@ -41,6 +45,7 @@ pub struct Workspace {
     tasks: Vec<Task>,
     /// What the page was last told.
     status: SaveStatus,
+    place: Place,
 }
 
 impl Workspace {
@@ -50,7 +55,8 @@ impl Workspace {
     }
 
     fn around(context: Context) -> Self {
-        Self { tasks: vec![(None, Box::pin(context.clone().autosave()))], context, status: SaveStatus::default() }
+        let tasks: Vec<Task> = vec![(None, Box::pin(context.clone().autosave()))];
+        Self { tasks, context, status: SaveStatus::default(), place: Place::default() }
     }
 
     /// `bytes` go with the events that say so. `now` is in milliseconds since 1970.
@@ -82,7 +88,11 @@ impl Workspace {
             self.status = status.clone();
             Output::Notice(Notice::Status { status })
         });
-        notice.into_iter().chain(replies).chain(others).collect()
+        let place = Some(self.context.with(|state| state.place())).filter(|place| *place != self.place).map(|place| {
+            self.place = place.clone();
+            Output::Notice(Notice::Place { place })
+        });
+        notice.into_iter().chain(place).chain(replies).chain(others).collect()
     }
 
     pub fn status(&self) -> &SaveStatus {
@@ -98,10 +108,11 @@ impl Workspace {
 impl Context {
     async fn answer(self, call: Call, bytes: Vec<u8>) -> Result<Answer, Problem> {
         match call {
+            Call::Request(Request::Home) => return Ok(Answer::Reply(Box::new(self.home().await))),
             Call::Request(request) => return self.request(request).await,
             Call::Start => self.load_systems().await,
-            Call::Launch { file, last, is_tablet } => {
-                self.launch(file, last, is_tablet).await?;
+            Call::Launch { file, last, is_reload, is_tablet } => {
+                self.launch(file, last, is_reload, is_tablet).await?;
                 return Ok(self.screen());
             }
             Call::Open(address) => return self.open_file(address, &bytes, false).await.map(|()| self.screen()),
@@ -110,6 +121,7 @@ impl Context {
                     return Ok(self.screen());
                 }
             }
+            Call::OpenPackage(kept) => return self.open_package(&bytes, &kept).map(|()| self.screen()),
             Call::Resume(id) => return self.resume(&id).await.map(|()| self.screen()),
             Call::Save(kind) => return self.save(kind).await.map(Answer::Saved),
             Call::SaveExport(extension) => return self.save_export(&extension, bytes).await.map(Answer::Saved),
@@ -138,7 +150,7 @@ impl Context {
                 let finding = finding.ok_or_else(|| Problem::new("The coach has found no move to make."))?;
                 return self.with(|state| state.session_mut().take_up(finding)).map(|()| self.screen());
             }
-            Call::UseFindings(findings) => self.with(|state| state.session_mut().take_in(*findings))?,
+            Call::UseFindings(findings) => self.use_findings(*findings)?,
         }
         Ok(Answer::Nothing)
     }
@@ -147,12 +159,22 @@ impl Context {
     async fn request(&self, request: Request) -> Result<Answer, Problem> {
         let system = match &request {
             Request::NameSystem { name } | Request::ForgetSystem { name } => Some(name.trim().to_owned()),
+            Request::DeclareSystem { draft, .. } => Some(draft.name.trim().to_owned()),
+            _ => None,
+        };
+        let lemma = match &request {
+            Request::KeepLemma { name } | Request::ForgetLemma { name } => Some(name.trim().to_owned()),
             _ => None,
         };
         let opens_unit = matches!(request, Request::Lesson { lesson: Lesson::Set { .. } });
         let mut reply = self.with(|state| state.session_mut().handle(request));
-        if let Some(name) = system {
+        // After a refusal, the store may have another window's under that name.
+        let is_done = !matches!(reply, Reply::Refused { .. });
+        if let Some(name) = system.filter(|_| is_done) {
             self.store_system(&name).await?;
+        }
+        if let Some(name) = lemma.filter(|_| is_done) {
+            self.store_lemma(&name).await?;
         }
         if opens_unit && self.join_work_on_unit(&self.turn().await).await {
             reply = self.with(|state| state.session.handle(Request::View));

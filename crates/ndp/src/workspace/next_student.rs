@@ -4,12 +4,15 @@ use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use ndp_class::course;
+use ndp_class::workbook::Workbook;
+
 use super::context::{Context, Turn};
 use super::snapshot::Snapshot;
 use super::{RecentWork, StoredEntry};
 use crate::api::{Level, Request};
 use crate::set::Set;
-use crate::{OpenWork, Problem, course};
+use crate::{OpenWork, Problem};
 
 impl Context {
     pub(super) async fn unsaved_work(&self) -> Vec<RecentWork> {
@@ -38,6 +41,7 @@ impl Context {
             self.remove(entry, &turn).await?;
         }
         self.flush(&turn).await;
+        self.forget_lemmas().await?;
         self.with(|state| state.session_mut().handle(Request::SetLevel { level: Level::App }));
         Ok(())
     }
@@ -49,7 +53,7 @@ impl Context {
         entries.sort_by_key(|entry| Reverse(entry.record.issued));
         let (mut going, mut sets) = (Vec::new(), HashSet::new());
         for entry in entries {
-            if entry.record.tally.is_none() {
+            if entry.record.tally.is_none() || !entry.record.generated.is_empty() {
                 if entry.record.own || !entry.record.demonstration {
                     going.push((entry, None));
                 }
@@ -57,8 +61,11 @@ impl Context {
             }
             let work = self.read_entry(entry.clone()).await.ok().map(|work| work.content);
             let text = entry.record.unaltered.as_ref().or_else(|| work.as_ref()?.set_text());
-            let is_unit = |text: &str, set: &Set| text.contains(set.title()) && set.to_text() == text;
-            let text = text.filter(|text| !course::units().iter().any(|unit| is_unit(text, &unit.set)));
+            let is_unit = |text: &str| {
+                let may_be = course::all_units().iter().any(|unit| text.contains(unit.set.title()));
+                may_be && Set::read(text.as_bytes()).is_ok_and(|set| course::unit_of(&Workbook::of(&set)).is_some())
+            };
+            let text = text.filter(|text| !is_unit(text));
             let blank = text.and_then(|text| OpenWork::read(".ndx", text.as_bytes()).ok()).map(Snapshot::new);
             let blank = blank.filter(|blank| sets.insert(blank.summary().tally.clone().map(|tally| tally.key)));
             if blank.as_ref().zip(work).is_none_or(|(blank, work)| *blank.bytes() != *work.work.to_file()) {

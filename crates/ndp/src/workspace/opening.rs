@@ -2,12 +2,17 @@
 
 use std::sync::Arc;
 
+use ndp_class::scorm;
+use ndp_class::set::Set;
+use ndp_class::workbook::Workbook;
+
 use super::context::{Context, Turn};
 use super::names::source;
 use super::snapshot::Snapshot;
 use super::state::{State, Work};
-use super::{Effect, FileAddress, Outcome, Presence, StoredEntry, fingerprint};
-use crate::{Document, Mode, OpenWork, Origin, Problem};
+use super::{Effect, FileAddress, Outcome, Position, StoredEntry, fingerprint};
+use crate::open_work::Content;
+use crate::{Mode, OpenWork, Origin, Problem};
 
 /// How something comes to be opened.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,29 +37,7 @@ pub(super) fn not_opened(address: &FileAddress, problem: &Problem) -> Problem {
 }
 
 impl Context {
-    pub(super) async fn launch(
-        &self,
-        file: Option<FileAddress>,
-        last: Option<String>,
-        is_tablet: bool,
-    ) -> Result<(), Problem> {
-        if let Some(address) = file {
-            return self.open_handed_over(address).await;
-        }
-        if self.with(|state| state.session.work_number().is_some()) {
-            return Ok(());
-        }
-        // A tablet ends apps that are out of sight, and its user expects to find them as they were.
-        let latest = if is_tablet { self.entries(&self.turn().await).await.into_iter().next() } else { None };
-        if let Some(id) = last.or(latest.filter(|entry| entry.presence == Presence::Interrupted).map(|entry| entry.id))
-        {
-            // If this fails, the work is still on the recent list, or has been forgotten.
-            let _ = self.resume(&id).await;
-        }
-        Ok(())
-    }
-
-    async fn open_handed_over(&self, address: FileAddress) -> Result<(), Problem> {
+    pub(super) async fn open_handed_over(&self, address: FileAddress) -> Result<(), Problem> {
         let problem = match self.read_file(&address).await {
             Ok(bytes) => return self.open_file(address.clone(), &bytes, address.is_lent()).await,
             Err(problem) => problem,
@@ -92,8 +75,9 @@ impl Context {
 
     /// False if the fragment is about something else.
     pub(super) async fn open_link(&self, fragment: &str) -> Result<bool, Problem> {
-        let Some((document, mode)) = Document::from_link(fragment).transpose()? else { return Ok(false) };
-        let content = Snapshot::new(OpenWork::proof(document, mode));
+        let Some(content) = OpenWork::from_link(fragment).transpose()?.map(Snapshot::new) else { return Ok(false) };
+        let (mode, is_one_exercise) =
+            (content.work.mode(), content.summary().tally.as_ref().is_some_and(|it| it.total == 1));
         let (turn, source) = (self.turn().await, source(&content.bytes()));
         let earlier = self.earlier(&content, None, &source, Via::Link, &turn).await;
         self.with(|state| {
@@ -103,12 +87,34 @@ impl Context {
                 None => {
                     let mut work = state.new_work(content);
                     (work.entry.record.draft, work.entry.record.sources) = (mode == Mode::Editable, vec![source]);
+                    work.entry.record.issued = if work.content.work.is_set() { state.now } else { 0 };
                     work
                 }
             };
             state.open_work(work);
+            if is_one_exercise {
+                state.session.go_to(Position { exercise: Some(0), ..Position::default() });
+            }
         });
         Ok(true)
+    }
+
+    /// Opens the set of a SCORM package, with the work that the platform has kept.
+    pub(super) fn open_package(&self, set: &[u8], suspend_data: &str) -> Result<(), Problem> {
+        let mut book = Workbook::of(&Set::read(set)?);
+        book.warnings = match scorm::resume(&mut book, suspend_data) {
+            Ok(changed) if changed.is_empty() => Vec::new(),
+            Ok(changed) => vec![format!(
+                "These exercises have changed, so your earlier work on them is gone: {}.",
+                changed.join(", ")
+            )],
+            Err(problem) => vec![problem.to_string()],
+        };
+        self.with(|state| {
+            let work = state.new_work(Snapshot::new(OpenWork(Content::Set(book))));
+            state.open_work(work);
+        });
+        Ok(())
     }
 
     /// If an untouched set of the course is open, shows the work that has been done on it instead. Says whether it did.

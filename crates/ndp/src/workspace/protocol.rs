@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{FileAddress, RecentWork, SaveStatus, Snapshot, StoredEntry, WorkRecord};
+use super::{FileAddress, Place, RecentWork, SaveStatus, Snapshot, StoredEntry, WorkRecord};
 use crate::api::{Reply, Request, Screen};
 use crate::coaching::Finding;
 use crate::errand::Findings;
@@ -32,17 +32,20 @@ pub enum Call {
     /// The first call, which reads the user's systems.
     Start,
     Request(Request),
-    /// Gives the first screen. `file` is one that the system has handed over, and `last` the id of the work that was
-    /// open before a reload.
+    /// Gives the first screen. `file` is one that the system has handed over, and `last` is the JSON of the
+    /// place where the user was before a reload or a restart. One that cannot be read is passed over.
     Launch {
         file: Option<FileAddress>,
         last: Option<String>,
+        is_reload: bool,
         is_tablet: bool,
     },
     /// With the file's bytes.
     Open(FileAddress),
     /// Gives nothing if the link's fragment is about something else.
     OpenLink(String),
+    /// With the bytes of a SCORM package's set, and what the learning platform has kept of her work on it.
+    OpenPackage(String),
     Resume(String),
     /// With a kind it always asks where.
     Save(Option<SaveKind>),
@@ -105,6 +108,8 @@ pub enum Notice {
         #[serde(rename = "keeping")]
         status: SaveStatus,
     },
+    /// The user has gone elsewhere. The page keeps this for the next `launch`.
+    Place { place: Place },
     /// Another window has changed the open work, or the recent list that is showing.
     Changed { message: Option<String> },
 }
@@ -112,6 +117,7 @@ pub enum Notice {
 /// Any of these may end in `failed`. The store is shared with other windows, and each effect on it is one step.
 #[derive(Serialize, TS)]
 #[serde(tag = "type", rename_all = "camelCase")]
+#[allow(clippy::large_enum_variant, reason = "only a few exist at a time")]
 pub enum Effect {
     /// Lets the replies so far reach the page. A shell that has threads then prepares the snapshot on one.
     Defer {

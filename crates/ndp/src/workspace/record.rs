@@ -39,7 +39,13 @@ pub struct WorkRecord {
     pub title: String,
     pub sequent: String,
     pub complete: bool,
+    /// How many a proof has left.
+    pub goals: usize,
     pub tally: Option<Tally>,
+    /// The exercise of a set that was last worked on.
+    pub exercise: Option<usize>,
+    /// The sequents of a set that was made for the student, as fresh exercises.
+    pub generated: Vec<String>,
     pub demonstration: bool,
     pub file: Option<UserFile>,
     /// When it was last worked on.

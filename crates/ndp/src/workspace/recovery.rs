@@ -11,7 +11,8 @@ use crate::session::Position;
 pub const FAULT: &str = "That could not be done, because of a fault in the app. Earlier steps are kept.";
 
 /// Of each piece of work: its entry, whether the store has its content, whether it is open, and the length of its bytes.
-type Index = (Vec<(Entry, bool, bool, usize)>, Position);
+/// Then the position, and the chosen textbook.
+type Index = (Vec<(Entry, bool, bool, usize)>, Position, Option<String>);
 
 impl Workspace {
     /// Fails every call that is under way, and starts a new session on the last copy of the open work.
@@ -19,9 +20,10 @@ impl Workspace {
         let calls = self.tasks.drain(..).filter_map(|(number, _)| number);
         let replies = calls.map(|number| Output::Reply(number, Err(FAULT.to_owned()))).collect();
         self.context.with(|state| {
-            for system in std::mem::take(&mut state.session).systems() {
-                let _ = state.session.add_system(system.clone());
-            }
+            let old = std::mem::take(&mut state.session);
+            old.systems().iter().for_each(|system| _ = state.session.add_system(system.clone()));
+            old.lemmas().iter().for_each(|proof| _ = state.session.keep_lemma(proof.clone()));
+            let _ = state.session.set_textbook(old.textbook_name().as_deref());
             state.show_again();
         });
         self.tasks = Self::around(self.context.clone()).tasks;
@@ -39,7 +41,7 @@ impl Workspace {
                 let entry = Entry { record: work.record(), ..work.entry.clone() };
                 (entry, !work.is_changed(), state.open == Some(*key), work.content.bytes().len())
             };
-            let index: Index = (state.works.iter().map(line).collect(), state.position);
+            let index: Index = (state.works.iter().map(line).collect(), state.position, state.session.textbook_name());
             let mut backup = serde_json::to_vec(&index).ok()?;
             backup.push(b'\n');
             state.works.values().for_each(|work| backup.extend_from_slice(&work.content.bytes()));
@@ -50,8 +52,9 @@ impl Workspace {
     /// Gives a new workspace the work in a backup.
     pub fn restore(&mut self, backup: &[u8]) -> Option<()> {
         let (index, mut rest) = backup.split_at(backup.iter().position(|byte| *byte == b'\n')? + 1);
-        let (works, position): Index = serde_json::from_slice(index).ok()?;
+        let (works, position, textbook): Index = serde_json::from_slice(index).ok()?;
         self.context.with(|state| {
+            let _ = state.session.set_textbook(textbook.as_deref());
             for (entry, is_stored, is_open, length) in works {
                 let Ok(content) = Snapshot::read(&entry.record, rest.split_off(..length)?.to_vec()) else { continue };
                 let (stored, first) = (is_stored.then(|| Arc::clone(&content)), Arc::clone(&content));
@@ -72,7 +75,7 @@ impl State {
         (self.seen, self.wants_autosave) = (self.moment(), true);
         if let Some(key) = self.open {
             self.show(key);
-            self.session.go_to(position);
+            self.return_to(position);
         }
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::home::ReadSet;
 use super::{Notice, Outcome, Output, SaveState, SaveStatus, Snapshot, StoredEntry, WorkRecord};
 use crate::coaching::Finding;
 use crate::session::Position;
@@ -25,6 +26,7 @@ pub(super) struct State {
     /// What the user was last shown as the recent list, and as the work that Next student deletes.
     pub listed: Vec<StoredEntry>,
     pub warned_of: Vec<StoredEntry>,
+    pub read_sets: Vec<ReadSet>,
 
     pub window: u32,
     pub now: u64,
@@ -88,12 +90,12 @@ impl Work {
     }
 
     pub fn record(&self) -> WorkRecord {
-        let Summary { title, sequent, complete, tally, .. } = self.content.summary().clone();
+        let Summary { title, sequent, proved: complete, goals, tally, .. } = self.content.summary().clone();
         let known = self.entry.record.clone();
         let is_altered = !known.built && self.content.work.has_other_exercises(&self.first.work);
         let unaltered = known.unaltered.clone().or_else(|| is_altered.then(|| self.first.set_text().cloned())?);
         let demonstration = self.content.work.mode() == Mode::Demonstration;
-        WorkRecord { title, sequent, complete, tally, demonstration, unaltered, ..known }
+        WorkRecord { title, sequent, complete, goals, tally, demonstration, unaltered, ..known }
     }
 }
 
@@ -178,7 +180,9 @@ impl State {
         });
         (self.open, self.work(key).content) = (Some(key), content);
         if !is_lesson {
+            let exercise = self.position.exercise;
             let record = self.touch(key);
+            record.exercise = exercise;
             (record.draft, record.downloaded, record.own) = (true, false, true);
         }
     }

@@ -1,9 +1,10 @@
-//! The user's own systems: stored as they are named or forgotten, and passed on as `.nds` files.
+//! The user's own systems and lemmas: stored as they are named or forgotten. A system is passed on as a `.nds` file.
 
 use super::context::Context;
 use super::opening::not_opened;
 use super::{Effect, FileAddress, FileKind, Outcome, file_stem};
-use crate::{NamedSystem, Problem};
+use crate::api::Request;
+use crate::{Document, NamedSystem, Problem};
 
 impl Context {
     /// One that cannot be read stays in the store: a later version may have written it.
@@ -12,6 +13,27 @@ impl Context {
         for system in texts.iter().filter_map(|text| NamedSystem::read(text.as_bytes()).ok()) {
             let _ = self.with(|state| state.session.add_system(system));
         }
+        for proof in texts.iter().filter_map(|text| Document::read(text.as_bytes()).ok()) {
+            let _ = self.with(|state| state.session.keep_lemma(proof));
+        }
+    }
+
+    /// A lemma is stored among the systems, as its proof.
+    pub(super) async fn store_lemma(&self, name: &str) -> Result<(), Problem> {
+        let text = self.with(|state| state.session.lemmas().iter().find(|it| it.title == name).map(Document::to_file));
+        let stored = self.perform(Effect::StoreSystem { name: format!("⊢ {name}"), text }).await;
+        let explain = |why| Problem::new(format!("The change to your lemmas will last only until you quit. {why}"));
+        stored.map(drop).map_err(explain)
+    }
+
+    /// Those that other windows have kept go too.
+    pub(super) async fn forget_lemmas(&self) -> Result<(), Problem> {
+        self.load_systems().await;
+        for name in self.with(|state| state.session.lemmas().iter().map(|it| it.title.clone()).collect::<Vec<_>>()) {
+            self.with(|state| state.session.handle(Request::ForgetLemma { name: name.clone() }));
+            self.store_lemma(&name).await?;
+        }
+        Ok(())
     }
 
     fn system_file(&self, name: &str) -> Option<String> {

@@ -36,7 +36,7 @@ fn a_foreign_file_is_named_for_what_it_is() {
 
 #[test]
 fn a_later_version_is_refused_whatever_its_fields() {
-    assert_refused(changed("/version", json!(2)).replace("\"steps\"", "\"tree\""), "later version");
+    assert_refused(changed("/version", json!(3)).replace("\"steps\"", "\"tree\""), "later version");
     assert_refused(changed("/version", json!("1")), "its version is missing");
 }
 
@@ -61,7 +61,7 @@ fn damage_is_named_with_its_place() {
         ("/steps/2/edit/0/formula", json!("q"), "step 2 changes the sequent"),
         ("/steps/2/edit/1/is", json!("premise"), "step 2 changes the sequent"),
         ("/steps/2/edit/1/is", json!(null), "in change 2 of step 2"),
-        ("/steps/2/edit/1/formula", json!("(p∧"), "in change 2 of step 2, “(p∧” cannot be read"),
+        ("/steps/2/edit/1/formula", json!("(p∧"), "in change 2 of step 2. “(p∧” cannot be read"),
         ("/steps/2/edit/1/depth", json!(-1), "damaged at line"),
         ("/steps/2/edit/1/depth", json!(257), "nested 256 deep"),
         ("/steps/2/edit/1/formula", json!("¬".repeat(300) + "p"), "limit is 256"),

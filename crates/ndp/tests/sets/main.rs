@@ -1,6 +1,9 @@
 //! Exercise sets, and all that is done with them.
 
+mod answers;
+mod kinds;
 mod marking;
+mod models;
 mod reading;
 mod tables;
 mod vetting;
@@ -41,6 +44,14 @@ fn after(mut document: Document, moves: &[&str]) -> Document {
 #[track_caller]
 fn proof(sequent: &str, system: &str, moves: &[&str]) -> Document {
     after(Document::start(sequent, &NamedSystem::preset(system).unwrap()).unwrap(), moves)
+}
+
+/// The status of a typed answer to the first exercise of a set, and what is said of it.
+#[track_caller]
+fn judged(set: &Set, answer: &str) -> (&'static str, String) {
+    let file = format!("[{}]\n{answer}\n", set.exercises()[0].name());
+    let checked = ndp::marking::Marker::new(Some(set), None).mark(&ndp::marking::gather("a.txt", file.into())[0]);
+    (checked.status.name(), checked.errors.first().map(|error| error.message.clone()).unwrap_or_default())
 }
 
 fn carry_on(_: usize, _: usize) -> ControlFlow<()> {

@@ -1,12 +1,12 @@
 use ndp::marking::{Marker, gather, hand_in, pack, set_in};
 
-use crate::{after, carry_on, set};
+use crate::{after, set};
 
 const PROOF: &[u8] = "1. p ∧ q Prem\n2. p 1, ∧E".as_bytes();
 
 /// Each row as "file: status" and its first error.
 fn marked(zip: Vec<u8>) -> Vec<String> {
-    let rows = Marker::new(None, None).mark_all(&gather("z", zip), &mut carry_on).unwrap();
+    let rows: Vec<_> = gather("z", zip).iter().map(|file| Marker::new(None, None).mark(file)).collect();
     let error = |row: &ndp::report::Checked| row.errors.first().map(|it| it.message.clone()).unwrap_or_default();
     rows.iter().map(|row| format!("{}: {} {}", row.file, row.status.name(), error(row)).trim().to_owned()).collect()
 }
@@ -110,5 +110,17 @@ fn a_damaged_zip_gives_rows_and_no_crash() {
         let mut damaged = zip.clone();
         (0..random.usize(1..4)).for_each(|_| damaged[random.usize(4..zip.len())] = random.u8(..));
         assert!(!marked(damaged).is_empty());
+    }
+}
+
+#[test]
+fn a_comment_may_hold_the_mark_of_a_zip_s_end() {
+    for comment in
+        [&b"PK\x05\x06"[..], b"See PK\x05\x06 and PK\x05\x06, which are more than a record's length from the end."]
+    {
+        let mut zip = pack([("a.txt", PROOF)]).unwrap();
+        zip.truncate(zip.len() - 2);
+        zip.extend((comment.len() as u16).to_le_bytes().iter().chain(comment));
+        assert_eq!(marked(zip), ["z/a.txt: complete"]);
     }
 }

@@ -1,7 +1,9 @@
 //! Real workspaces, as the tabs of one simulated device.
 
+mod home;
 mod next_student;
 mod opening;
+mod place;
 mod random;
 mod tabs;
 
@@ -28,6 +30,7 @@ struct Tab {
     locks: BTreeSet<String>,
     /// The messages of the notices that another window has changed something.
     changes: Vec<Option<String>>,
+    place: Place,
     /// What it last tried to store under each id.
     tried: HashMap<String, Arc<[u8]>>,
 }
@@ -72,8 +75,8 @@ impl Device {
     }
 
     fn new_tab(&mut self) -> Tab {
-        let (effects, replies, locks, changes, tried) = Default::default();
-        Tab { workspace: Workspace::new(self.next()), effects, replies, locks, changes, tried }
+        let (effects, replies, locks, changes, place, tried) = Default::default();
+        Tab { workspace: Workspace::new(self.next()), effects, replies, locks, changes, place, tried }
     }
 
     /// Ends the tab at once, and opens another in its place.
@@ -88,6 +91,7 @@ impl Device {
             match output {
                 Output::Reply(number, result) => drop(tab.replies.insert(number, result.map(|answer| json!(answer)))),
                 Output::Notice(Notice::Changed { message }) => tab.changes.push(message),
+                Output::Notice(Notice::Place { place }) => tab.place = place,
                 Output::Notice(Notice::Status { .. }) => {}
                 Output::Effect(number, effect, bytes) => tab.effects.push((number, effect, bytes)),
             }

@@ -1,8 +1,10 @@
+use ndp::Document;
+
 use super::*;
 
 fn hand_over(device: &mut Device, file: &str) -> Value {
     device.crash(0);
-    device.call(0, Call::Launch { file: Some(uri(file)), last: None, is_tablet: true })
+    device.call(0, Call::Launch { file: Some(uri(file)), last: None, is_reload: false, is_tablet: true })
 }
 
 #[test]
@@ -114,4 +116,39 @@ fn work_is_said_to_be_saved_only_once_its_draft_has_gone() {
         device.step(0, 0);
     }
     assert!(device.store.values().all(|stored| !stored.record.draft));
+}
+
+#[test]
+fn a_link_carries_an_exercise_with_its_terms_or_a_whole_set() {
+    let mut lecturer = Device::with_tabs(1);
+    lecturer.open(0, "week.ndx", "# Week\nq ⊢ q ∧ q\ncoach: off\n⊢ p → p\nnote: Look at the goal.\n");
+    let mut link = |exercise: Option<usize>| {
+        lecturer
+            .in_set(0, exercise.map_or(json!({ "type": "overview" }), |it| json!({ "type": "open", "exercise": it })));
+        let reply = lecturer
+            .call(0, request(json!({ "type": "link", "address": "https://logic.example", "demonstration": false })));
+        reply["link"]["url"].as_str().unwrap().split_once('#').unwrap().1.to_owned()
+    };
+    let (whole, usual, with_terms) = (link(None), link(Some(0)), link(Some(1)));
+    assert!(Document::from_link(&usual).is_some_and(|read| read.is_ok()));
+
+    let mut student = Device::with_tabs(1);
+    let exercise = student.call(0, Call::OpenLink(with_terms.clone()))["exercise"].take();
+    assert_eq!((&exercise["coach"], &exercise["note"]), (&json!(false), &json!("Look at the goal.")));
+    student.prove(0);
+    student.crash(0);
+    assert_eq!(student.call(0, Call::OpenLink(with_terms))["progress"]["status"], "complete");
+    let set = student.call(0, Call::OpenLink(whole));
+    assert_eq!((&set["tally"]["total"], &set["forStudents"]), (&json!(2), &json!(true)));
+}
+
+#[test]
+fn a_set_that_is_emptied_is_listed_and_reopened_as_empty() {
+    let mut device = Device::with_tabs(1);
+    device.open(0, "week.ndx", "# Week\np ⊢ p\n");
+    device.in_set(0, json!({ "type": "remove", "exercise": 0 }));
+    device.crash(0);
+    assert_eq!(device.call(0, Call::Recent)[0]["tally"]["total"], 0);
+    let set = device.resume_latest(0);
+    assert_eq!((&set["title"], &set["exercises"]), (&json!("Week"), &json!([])));
 }

@@ -101,6 +101,32 @@ fn corrections_say_exactly_what_is_off() {
 }
 
 #[test]
+fn a_blank_may_hold_what_is_given_too() {
+    let written = |level, blank: &str| {
+        let whole = step(&format!("┌ q   Ass\n│ r\ngoal   {blank} →I"));
+        Student::at("NK ; ⊢ p → (q → r) ; 1 →I", level).begin("3 →I").write(&whole).map_err(|fault| fault.2)
+    };
+    for blank in ["4-5", "4-5,", "4-5, →I", "4–5 ->I", "→I 4-5", "⊃I, 4-5", "4-5 CP", "4-5, → intro"] {
+        assert_eq!(written(Level::Blanks, blank), Ok(()), "{blank}");
+    }
+    assert_eq!(written(Level::Blanks, "4-5, ∧I").unwrap_err(), "The goal follows by →I, not by ∧I.");
+    assert!(written(Level::All, "4-5, →I").is_err());
+
+    let twice = step("⊥   1, 2, ¬E ¬E\ngoal   4 ⊥E ⊥E");
+    Student::at("NK ; ¬p, p ⊢ q", Level::Blanks).begin("3 ¬E 1").write(&twice).unwrap();
+
+    let copied = step("┌ 2. p Ass   Ass\n│ 3. q\ngoal   2-3 →I");
+    Student::at("NK ; ⊢ p → q", Level::Blanks).begin("1 →I").write(&copied).unwrap();
+    let look_alike = step("┌ p ∧ Ass   Ass\n│ q\ngoal   2-3 →I");
+    Student::at("NK ; ⊢ (p ∧ A(s,s)) → q", Level::Blanks).begin("1 →I").write(&look_alike).unwrap();
+
+    // X is also a name for ⊥E.
+    let mut student = Student::at("NK ; ⊢ F(a)", Level::Blanks);
+    student.send(Request::AddAxiom { name: "X".into(), formula: "∀x F(x)".into() });
+    student.begin("1 ∀E X").write(&step("goal   X ∀E")).unwrap();
+}
+
+#[test]
 fn with_nothing_written_the_answer_is_the_apps_own_move() {
     for (start, chosen, answer) in [
         ("NK ; a = b, G(a) ⊢ F(a)", "3 =E 1", "F(b)\ngoal   1, 4, =E"),

@@ -1,5 +1,7 @@
 //! Write-it-yourself, driven by requests as the interface drives it.
 
+mod books;
+mod cards;
 mod levels;
 mod paper;
 mod random;

@@ -1,9 +1,9 @@
 //! @, nominals and ↓.
 
 use ndp_kernel::{BoxKind, Content, Inference, Rule, phrase};
-use ndp_logic::{Formula, Shape};
+use ndp_logic::{Formula, Shape, at};
 
-use super::modal::{at, own_world};
+use super::modal::own_world;
 use super::{boxes, rewriting};
 use crate::draft::{Draft, Planned, from_lines};
 

@@ -1,21 +1,13 @@
 //! □, ◇ and the frame rules.
 
 use ndp_kernel::{Cite, Inference, Phrase, Reason, Rule, phrase};
-use ndp_logic::{Formula, Modality, Name, Relation, Role, Shape, Sort, Statement};
+use ndp_logic::{Formula, Modality, Name, Relation, Role, Sort, Statement, at, sees};
 
 use crate::draft::{Draft, Planned, from_lines};
 use crate::site::Site;
 use crate::{Question, Stop, Typed};
 
 const SEES: &str = "a formula that says which world is seen";
-
-pub(super) fn at(world: &Name, formula: &Formula) -> Statement {
-    Statement { label: Some(world.clone()), formula: formula.clone() }
-}
-
-fn sees(from: &Option<Name>, relation: &Relation, world: &Name) -> Statement {
-    Statement { label: from.clone(), formula: Shape::Sees(relation.clone(), world.clone()).into() }
-}
 
 pub(super) fn own_world<'a>(draft: &Draft<'_>, statement: &'a Statement) -> Planned<&'a Name> {
     statement.label.as_ref().ok_or_else(|| phrase!("{rule} needs a line with a label.", rule = draft.name()).into())

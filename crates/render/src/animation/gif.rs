@@ -9,7 +9,7 @@ use super::raster::{Painter, TRANSPARENT, palette};
 use super::stage::{Canvas, Stage, shots};
 use crate::export::{check_count, check_length, report};
 use crate::picture::Pixels;
-use crate::{ExportError, Frame, Look, Progress, Size};
+use crate::{ExportError, Frame, Look, Progress, Size, Styling};
 
 /// In pixels.
 const LONG_STRETCH: usize = 8;
@@ -39,13 +39,23 @@ impl GifOptions {
         rows: impl Iterator<Item = &'a Row>,
         look: Look,
     ) -> Result<(), ExportError> {
+        self.check_styled_size(longest, rows, look.into())
+    }
+
+    #[doc(hidden)]
+    pub fn check_styled_size<'a>(
+        self,
+        longest: &Proof,
+        rows: impl Iterator<Item = &'a Row>,
+        look: Styling<'_>,
+    ) -> Result<(), ExportError> {
         match self.canvas {
             Canvas::Tight => self.pixels(&Stage::bare(longest, rows, look)).map(drop),
             Canvas::Wide => Ok(()),
         }
     }
 
-    fn pixels(self, stage: &Stage) -> Result<(Pixels, u16, u16), ExportError> {
+    fn pixels(self, stage: &Stage<'_>) -> Result<(Pixels, u16, u16), ExportError> {
         let size = match (self.canvas, self.size) {
             (Canvas::Wide, Size::Scale(scale)) => Size::Width((1280.0 * scale).ceil() as u32),
             (_, size) => size,
@@ -58,11 +68,10 @@ impl GifOptions {
     }
 }
 
-/// Each step shows its goal, resource and rule, then its result and caption. The title may be empty.
 pub fn gif(
     frames: &[Frame],
     title: &str,
-    look: Look,
+    look: Styling<'_>,
     options: GifOptions,
     progress: Progress<'_>,
 ) -> Result<Vec<u8>, ExportError> {

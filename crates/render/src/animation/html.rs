@@ -15,7 +15,7 @@ use crate::font::Glyph;
 use crate::layout::layout_spaced;
 use crate::picture::{SPACING, TAG_SIZE, TAG_WIDTH, escape, glyph_paths, in_order};
 use crate::typeset::ordinary;
-use crate::{ExportError, Fit, Frame, LaidRow, Layout, Look, Progress, font};
+use crate::{ExportError, Fit, Frame, LaidRow, Layout, Progress, Styling, font};
 
 const PAGE: &str = include_str!("../../assets/player.html");
 const STYLE: &str = include_str!("../../assets/player.css");
@@ -23,8 +23,7 @@ const SCRIPT: &str = include_str!("../../assets/player.js");
 
 const WIDEST_PROOF: f32 = 32.0;
 
-/// The page opens at the first frame, and is played by buttons, swipes or keys.
-pub fn html(frames: &[Frame], title: &str, look: Look, progress: Progress<'_>) -> Result<String, ExportError> {
+pub fn html(frames: &[Frame], title: &str, look: Styling<'_>, progress: Progress<'_>) -> Result<String, ExportError> {
     check_count(frames)?;
     let columns = steady_columns(frames, look, WIDEST_PROOF);
     let mut rows = RowTable::default();
@@ -48,7 +47,7 @@ pub fn html(frames: &[Frame], title: &str, look: Look, progress: Progress<'_>) -
         .replace('<', "\\u003c");
 
     let title = escape(if title.trim().is_empty() { "A natural deduction proof" } else { title });
-    let last = frames.last().map(|frame| crate::text(&frame.proof, look)).unwrap_or_default();
+    let last = frames.last().map(|frame| crate::text::text(&frame.proof, look)).unwrap_or_default();
     // Filled in one pass, so that a title such as "@@data@@" stays as it is.
     let fill = |(index, part): (usize, &str)| match part {
         _ if index % 2 == 0 => part.to_owned(),

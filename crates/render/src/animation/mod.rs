@@ -9,11 +9,16 @@ pub use gif::{GifOptions, gif};
 pub use html::html;
 pub use stage::Canvas;
 
-use crate::{Columns, Frame, Look};
+use crate::{Columns, Frame, Styling};
 
-/// Columns that stay still through all the frames.
-fn steady_columns(frames: &[Frame], look: Look, room: f32) -> Columns {
-    Columns::fit(frames.iter().flat_map(|frame| &frame.proof.rows).map(|row| &**row), look, Some(room))
+/// Columns that stay still through all the frames. A picture can be scaled, so it has axioms' names whole.
+fn steady_columns(frames: &[Frame], look: Styling<'_>, room: f32) -> Columns {
+    Columns::fit_names(
+        frames.iter().flat_map(|frame| &frame.proof.rows).map(|row| &**row),
+        look,
+        Some(room),
+        f32::INFINITY,
+    )
 }
 
 /// At normal speed, how long a step shows its goal, resource and rule.

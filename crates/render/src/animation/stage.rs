@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 use super::{SECONDS_TO_AIM, seconds_to_read, steady_columns};
 use crate::export::report;
 use crate::layout::layout_spaced;
-use crate::picture::{Ink, MARGIN, Marks, SPACING, Scene, TAG_WIDTH, draw_proof, paragraph, words_of};
-use crate::{Columns, ExportError, Fit, Frame, Layout, Look, Progress};
+use crate::picture::{Ink, MARGIN, Marks, SPACING, Scene, TAG_WIDTH, draw_proof, paragraph, paragraphs, words_of};
+use crate::{Columns, ExportError, Fit, Frame, Layout, Progress, Styling};
 
 /// The shape of an animation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -65,10 +65,10 @@ pub(super) fn shots(frames: &[Frame]) -> Vec<Shot<'_>> {
     shots
 }
 
-pub(super) struct Stage {
+pub(super) struct Stage<'s> {
     pub width: f32,
     pub height: f32,
-    look: Look,
+    look: Styling<'s>,
     columns: Columns,
     title: Scene,
     proof_top: f32,
@@ -78,12 +78,12 @@ pub(super) struct Stage {
     scroll: f32,
 }
 
-impl Stage {
+impl<'s> Stage<'s> {
     /// Measures every frame, reporting each as one of `total`.
     pub fn new(
         frames: &[Frame],
         title: &str,
-        look: Look,
+        look: Styling<'s>,
         canvas: Canvas,
         progress: Progress<'_>,
         total: usize,
@@ -98,13 +98,20 @@ impl Stage {
     }
 
     /// A tight stage with no title and no captions, for one proof in columns that fit all the `rows`.
-    pub fn bare<'a>(proof: &Proof, rows: impl Iterator<Item = &'a Row>, look: Look) -> Self {
-        let columns = Columns::fit(rows, look, Some(WIDEST_PROOF));
+    pub fn bare<'a>(proof: &Proof, rows: impl Iterator<Item = &'a Row>, look: Styling<'s>) -> Self {
+        let columns = Columns::fit_names(rows, look, Some(WIDEST_PROOF), f32::INFINITY);
         let height = layout_spaced(proof, look, Fit::Columns(&columns), SPACING).height;
         Self::fitting(columns, height, &[], "", look, Canvas::Tight)
     }
 
-    fn fitting(columns: Columns, tallest: f32, frames: &[Frame], title: &str, look: Look, canvas: Canvas) -> Self {
+    fn fitting(
+        columns: Columns,
+        tallest: f32,
+        frames: &[Frame],
+        title: &str,
+        look: Styling<'s>,
+        canvas: Canvas,
+    ) -> Self {
         // The title, and where the step and the proof start.
         let heading = |width: f32| {
             let title = paragraph(title, 1.1, Ink::Black, width - 2.0 * MARGIN, true);
@@ -151,7 +158,7 @@ impl Stage {
 }
 
 fn caption(words: &str, width: f32) -> Scene {
-    paragraph(words, TEXT_SIZE, Ink::Black, width - 2.0 * MARGIN, true)
+    paragraphs(words, TEXT_SIZE, Ink::Black, width - 2.0 * MARGIN, true)
 }
 
 /// The top and bottom of what should be in view: the goal, then the new rows and the resource as far as they fit. With

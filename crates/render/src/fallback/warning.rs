@@ -7,8 +7,7 @@ use ndp_kernel::{Cite, Content, Reason, Row};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{glyph_of_run, is_lacking};
-use crate::worksheet::sequent_parts;
-use crate::{Block, Worksheet, latex, typeset};
+use crate::{Block, Piece, Worksheet, latex, typeset};
 
 const MOST_NAMED: usize = 20;
 
@@ -47,6 +46,9 @@ impl Lacking {
             self.add_text(row.axiom_name().unwrap_or_default());
             match &row.reason {
                 Reason::Unknown(text) => self.add_text(text),
+                Reason::Inference(inference) if inference.declared_rule().is_some() => {
+                    self.add_text(inference.declared_rule().unwrap_or_default());
+                }
                 Reason::Inference(inference) => inference.cites.iter().for_each(|cite| {
                     if let Cite::Missing(text) = cite {
                         self.add_text(text);
@@ -62,7 +64,8 @@ impl Lacking {
         self.add_text(&sheet.title);
         for block in &sheet.blocks {
             match block {
-                Block::Heading(text) => self.add_text(text),
+                Block::Key(entries) => entries.iter().for_each(|(_, meaning)| self.add_text(meaning)),
+                Block::Heading(text) | Block::Paragraph(text) => self.add_text(text),
                 Block::Instruction(text, axioms) => {
                     self.add_text(text);
                     for (name, axiom) in axioms {
@@ -71,8 +74,14 @@ impl Lacking {
                     }
                 }
                 Block::Exercise { name, sequent, note, .. } => {
-                    [name, note].into_iter().for_each(|text| self.add_text(text));
-                    sequent_parts(sequent, sheet.style).iter().for_each(|part| self.add_text(part));
+                    self.add_text(name);
+                    for piece in sheet.pieces_of(name, note) {
+                        match &piece {
+                            Piece::Words(text) | Piece::Note(text) => self.add_text(text),
+                            Piece::Table { .. } => {}
+                            logic => sheet.logic_of(logic, name, sequent).0.iter().for_each(|part| self.add_text(part)),
+                        }
+                    }
                 }
             }
         }

@@ -26,6 +26,8 @@ fn symbol(character: char) -> Option<&'static str> {
         greek @ 'Α'..='Ω' => GREEK_CAPITALS.split(' ').nth(greek as usize - 'Α' as usize)?,
         '¬' => "\\lnot",
         '∼' => "{\\sim}",
+        '−' => "{-}",
+        '•' => "\\bullet",
         '∧' => "\\land",
         '∨' => "\\lor",
         '→' => "\\to",
@@ -71,7 +73,7 @@ pub(super) fn math(set: &str) -> String {
             _ if is_kern(character) => {}
             ' ' => {
                 // TeX spaces operators and punctuation by itself, but not `∀x Fx` or `@i p`.
-                let is_spaced = |it: char| "∧∨→↔&⊃≡=≠+·⊢:,".contains(it);
+                let is_spaced = |it: char| "∧∨→↔&•⊃≡=≠+·⊢:,".contains(it);
                 if is_spaced(previous) || rest[1..].starts_with(is_spaced) {
                     run = 0;
                 } else {
@@ -85,6 +87,7 @@ pub(super) fn math(set: &str) -> String {
                 let base = if is_script(previous) { "{}" } else { "" };
                 source.push(&format!("{base}_{{{}}}", ordinary(&rest[..length])));
             }
+            '\u{2002}' => source.push("\\;\\;"),
             '′' | '″' | '‴' => source.push(&ordinary(&rest[..length])),
             _ if character.is_ascii_alphabetic() => {
                 length = run_of(|it| it.is_ascii_alphabetic());
@@ -176,7 +179,8 @@ pub(super) fn caption(spans: &[Span]) -> String {
     // A rule's name, with its upright capital, is a word: TeX would space →E as a formula.
     let spell = |span: &Span| match span.math && !span.text.contains(|it: char| it.is_ascii_uppercase()) {
         true => format!("\\({}\\)", math(&one_line(&span.text))),
-        false => words(&span.text),
+        // The strut gives an empty line something to end, and the braces keep a bracket from being read as a length.
+        false => span.text.split('\n').map(words).collect::<Vec<_>>().join("\\strut\\\\{}%\n"),
     };
     spans.iter().map(spell).collect()
 }

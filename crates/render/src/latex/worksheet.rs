@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::spelling::{math, words};
 use super::{LATEX_PACKAGE, environment};
-use crate::worksheet::{Block, WIDEST_NAME, Worksheet, sequent_parts};
+use crate::worksheet::{Block, Logic, Piece, WIDEST_NAME, Worksheet};
 use crate::{Paper, font, typeset};
 
 /// A solution of more rows than this may be split over pages.
@@ -18,16 +18,17 @@ const MACROS: &str = r"\setlength{\parindent}{0pt}
 \newlength{\namewidth}
 \newsavebox{\namebox}
 
-% \begin{exercise}{NAME}{SEQUENT}, then any note and solution. A long name gets a line of its own.
-\newenvironment{exercise}[2]{%
+% \begin{question}{NAME}, then all that stands beside the name. A long name gets a line of its own.
+\newenvironment{question}[1]{%
   \sbox{\namebox}{\color{ndnew}#1}%
   \begin{list}{}{\leftmargin\dimexpr\namewidth+1em\relax \labelwidth\namewidth \labelsep1em \topsep0.5em
     \partopsep0pt \parsep0.1em \renewcommand{\makelabel}[1]{##1\hfil}}%
   \raggedright
   \ifdim\wd\namebox>\namewidth
     \item[]\hspace*{-\leftmargin}\textcolor{ndnew}{#1}\par\nopagebreak
-  \else \item[\usebox{\namebox}]\fi
-  $#2$\par\nopagebreak}{\end{list}}
+  \else \item[\usebox{\namebox}]\fi}{\end{list}}
+% \begin{exercise}{NAME}{SEQUENT}, then any note and solution.
+\newenvironment{exercise}[2]{\begin{question}{#1}$#2$\par\nopagebreak}{\end{question}}
 \newcommand{\note}[1]{{\small\color{black!70}#1\par}\nopagebreak}
 \newenvironment{solution}{\medskip\begin{minipage}[t]{\linewidth}}{\end{minipage}\par\bigskip}
 \makeatletter
@@ -35,6 +36,7 @@ const MACROS: &str = r"\setlength{\parindent}{0pt}
 \newcommand{\instruction}[1]{\par\if@nobreak\else\addvspace{\bigskipamount}\fi#1\keepwithnext}
 \makeatother
 \newcommand{\axiom}[2]{{\raggedright\leftskip\dimexpr\namewidth+1em\relax#1\quad$#2$\par}\keepwithnext}
+\newcommand{\keyentry}[2]{{\raggedright\leftskip\dimexpr\namewidth+1em\relax#1:\quad#2\par}\keepwithnext}
 ";
 
 /// It carries the package, so it compiles anywhere.
@@ -62,6 +64,14 @@ pub fn worksheet_latex(sheet: &Worksheet, paper: Paper) -> String {
 fn write_block(block: &Block, sheet: &Worksheet, source: &mut String) {
     match block {
         Block::Heading(text) => _ = writeln!(source, "\n\\subsection*{{{}}}", words(text)),
+        Block::Paragraph(text) => _ = writeln!(source, "\n\\medskip {}\\par", words(text)),
+        Block::Key(entries) => {
+            source.push_str("\n\\instruction{Use this key.}\n");
+            for (symbol, meaning) in entries {
+                let symbol = symbol.as_ref().map_or("Domain".to_owned(), |symbol| format!("${}$", math(&symbol.set)));
+                _ = writeln!(source, "\\keyentry{{{symbol}}}{{{}}}", words(meaning));
+            }
+        }
         Block::Instruction(text, axioms) => {
             _ = writeln!(source, "\n\\instruction{{{}}}", words(text));
             for (name, axiom) in axioms {
@@ -69,22 +79,58 @@ fn write_block(block: &Block, sheet: &Worksheet, source: &mut String) {
             }
         }
         Block::Exercise { name, sequent, note, solution } => {
-            let parts = sequent_parts(sequent, sheet.style);
-            let is_long = parts.iter().map(|part| font::width(part)).sum::<f32>() > LONGEST_UNBROKEN_SEQUENT;
-            let parts: Vec<String> = parts.iter().map(|part| math(part)).collect();
-            let sequent = parts.join(if is_long { "\\allowbreak " } else { " " });
-            _ = writeln!(source, "\n\\begin{{exercise}}{{{}}}{{{sequent}}}", words(name));
-            if !note.is_empty() {
-                _ = writeln!(source, "\\note{{{}}}", words(note));
+            let logic = |piece: &Piece| {
+                let (parts, _) = sheet.logic_of(piece, name, sequent);
+                let is_long = parts.iter().map(|part| font::width(part)).sum::<f32>() > LONGEST_UNBROKEN_SEQUENT;
+                parts.iter().map(|part| math(part)).collect::<Vec<_>>().join(if is_long {
+                    "\\allowbreak "
+                } else {
+                    " "
+                })
+            };
+            let pieces = sheet.pieces_of(name, note);
+            let (kind, rest) = match &pieces[..] {
+                [first @ Piece::Sequent, rest @ ..] => {
+                    _ = writeln!(source, "\n\\begin{{exercise}}{{{}}}{{{}}}", words(name), logic(first));
+                    ("exercise", rest)
+                }
+                all => {
+                    _ = writeln!(source, "\n\\begin{{question}}{{{}}}", words(name));
+                    ("question", all)
+                }
+            };
+            for piece in rest {
+                match piece {
+                    Piece::Words(text) => _ = writeln!(source, "{{{}}}\\par\\nopagebreak", words(text)),
+                    Piece::Note(text) => _ = writeln!(source, "\\note{{{}}}", words(text)),
+                    Piece::Table { header, rows } => write_table(header, rows, source),
+                    Piece::Sequent | Piece::Formulas(_) => _ = writeln!(source, "${}$\\par\\nopagebreak", logic(piece)),
+                }
             }
-            match solution.as_ref().map(|(frame, look)| (frame.proof.rows.len(), environment(frame, *look))) {
+            match solution.as_ref().map(|(frame, look)| {
+                (frame.proof.rows.len(), environment(frame, crate::Styling::of(*look, sheet.books.get(name))))
+            }) {
                 Some((..=UNBROKEN_ROWS, proof)) => {
                     _ = writeln!(source, "\\begin{{solution}}\n{proof}\\end{{solution}}")
                 }
                 Some((_, proof)) => source.push_str(&proof),
                 None => {}
             }
-            source.push_str("\\end{exercise}\n");
+            _ = writeln!(source, "\\end{{{kind}}}");
         }
+    }
+}
+
+/// A table cannot be split over pages, so a long one is set in parts.
+fn write_table(header: &[Logic], rows: &[Vec<&str>], source: &mut String) {
+    const MOST_ROWS: usize = 32;
+    let columns = vec!["c"; header.len()].join("|");
+    let header = header.iter().map(|formula| format!("${}$", math(&formula.set))).collect::<Vec<_>>().join(" & ");
+    for rows in rows.chunks(MOST_ROWS) {
+        let rows: String = rows.iter().map(|row| row.join(" & ") + " \\\\\n").collect();
+        _ = writeln!(
+            source,
+            "\\smallskip\\begin{{tabular}}[t]{{{columns}}}\n{header} \\\\ \\hline\n{rows}\\end{{tabular}}\\par\\smallskip"
+        );
     }
 }

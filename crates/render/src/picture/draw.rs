@@ -7,16 +7,18 @@ use super::{Ink, Panel, Rect, Role, Scene, Text, check_characters, check_tokens}
 use crate::fallback::{LEFT_TO_RIGHT, RIGHT_TO_LEFT, as_logic, has_right_to_left, reads_right_to_left};
 use crate::layout::{Spacing, layout_spaced};
 use crate::numbering::one_line;
-use crate::{ExportError, Fit, Frame, LaidRow, Layout, Look, Span, font};
+use crate::{ExportError, Fit, Frame, LaidRow, Layout, Span, Styling, font};
 
 /// Nobody has to tap a picture, so its rows are closer than the screen's.
-pub(crate) const SPACING: Spacing = Spacing { row: 1.55, gap: 1.15 };
+pub(crate) const SPACING: Spacing = Spacing { row: 1.55, gap: 1.15, on_screen: false };
 pub(crate) const MARGIN: f32 = 0.6;
 /// The room for "Resource", right of the justifications.
 pub(crate) const TAG_WIDTH: f32 = 3.6;
 pub(crate) const TAG_SIZE: f32 = 0.72;
 /// From the middle of a line down to its baseline: half the difference of the font's ascent and descent.
 const TO_BASELINE: f32 = 0.262;
+/// Of text, as a share of its size.
+const LINE_HEIGHT: f32 = 1.35;
 const CAPTION_SIZE: f32 = 0.9;
 /// A caption under a narrow proof may be this wide.
 const CAPTION_ROOM: f32 = 22.0;
@@ -69,12 +71,12 @@ impl Marked {
 }
 
 /// A frame's proof over its caption, at most `room` wide if breaking formulas can make it so.
-pub(super) fn draw_frame(frame: &Frame, look: Look, room: f32) -> Result<Scene, ExportError> {
+pub(super) fn draw_frame(frame: &Frame, look: Styling<'_>, room: f32) -> Result<Scene, ExportError> {
     check_tokens(&frame.proof, look)?;
     let marks = Marks::of(frame);
     let tags = if marks.has_tags() { TAG_WIDTH } else { 0.0 };
     let mut scene = draw_proof(layout_spaced(&frame.proof, look, Fit::Within(room - tags), SPACING), marks, tags);
-    let caption = paragraph(&words_of(&frame.caption), CAPTION_SIZE, Ink::Black, scene.width.max(CAPTION_ROOM), false);
+    let caption = paragraphs(&words_of(&frame.caption), CAPTION_SIZE, Ink::Black, scene.width.max(CAPTION_ROOM), false);
     if !caption.texts.is_empty() {
         scene.place(caption, 0.0, scene.height + 0.7);
     }
@@ -82,7 +84,7 @@ pub(super) fn draw_frame(frame: &Frame, look: Look, room: f32) -> Result<Scene, 
 }
 
 /// A frame with a margin round it.
-pub(super) fn draw_still(frame: &Frame, look: Look) -> Result<Scene, ExportError> {
+pub(super) fn draw_still(frame: &Frame, look: Styling<'_>) -> Result<Scene, ExportError> {
     const WIDEST: f32 = 56.0;
     let mut scene = Scene::default();
     scene.place(draw_frame(frame, look, WIDEST)?, MARGIN, MARGIN);
@@ -108,7 +110,14 @@ pub(crate) fn draw_proof(layout: Layout, marks: Marks<'_>, tags: f32) -> Scene {
         if let Some(gap) = gaps.next_if(|gap| gap.row == row.id) {
             top = gap.y;
             let baseline = gap.y + gap.height / 2.0 + TO_BASELINE;
-            scene.texts.push(Text { x: layout.formula_left, baseline, size: 1.0, ink: Ink::Grey, text: "⋮".into() });
+            scene.texts.push(Text {
+                x: layout.formula_left,
+                baseline,
+                size: 1.0,
+                ink: Ink::Grey,
+                text: "⋮".into(),
+                part: None,
+            });
         }
         if box_tops.next_if(|bracket| bracket.row == row.id).is_some() {
             top -= 0.1;
@@ -127,7 +136,7 @@ fn draw_row(scene: &mut Scene, layout: &Layout, row: &LaidRow, marks: &Marked) {
     }
     let mut write = |x, baseline, size, ink, text: &str| {
         if !text.is_empty() {
-            scene.texts.push(Text { x, baseline, size, ink, text: text.to_owned() });
+            scene.texts.push(Text { x, baseline, size, ink, text: text.to_owned(), part: None });
         }
     };
     let (ink, side_ink) = if marks.new.contains(&row.id) { (Ink::Blue, Ink::Blue) } else { (Ink::Black, Ink::Grey) };
@@ -163,10 +172,21 @@ pub(crate) fn words_of(spans: &[Span]) -> String {
     spans.iter().map(|span| if is_mixed && span.math { as_logic(&spell(span)) } else { spell(span) }).collect()
 }
 
+/// As [`paragraph`], but the author's line breaks are kept.
+pub(crate) fn paragraphs(text: &str, size: f32, ink: Ink, room: f32, centred: bool) -> Scene {
+    let mut scene = Scene::default();
+    for line in text.lines() {
+        let top = scene.height;
+        scene.place(paragraph(line, size, ink, room, centred), 0.0, top);
+        scene.height = scene.height.max(top + LINE_HEIGHT * size);
+    }
+    scene
+}
+
 /// Text broken at spaces to fit `room`, and anywhere if it must be. Centred lines are centred in `room`.
 pub(crate) fn paragraph(text: &str, size: f32, ink: Ink, room: f32, centred: bool) -> Scene {
     let mut scene = Scene::default();
-    let (text, line_height) = (one_line(text), 1.35 * size);
+    let (text, line_height) = (one_line(text), LINE_HEIGHT * size);
     let mut rest = text.trim();
     let is_backwards = reads_right_to_left(rest);
     // Every line has the direction of the whole, whatever letter it starts with.
@@ -188,7 +208,7 @@ pub(crate) fn paragraph(text: &str, size: f32, ink: Ink, room: f32, centred: boo
         let width = font::width(line) * size;
         let x = if centred { (room - width) / 2.0 } else { 0.0 };
         let baseline = scene.height + line_height / 2.0 + TO_BASELINE * size;
-        scene.texts.push(Text { x, baseline, size, ink, text: [mark, line].concat() });
+        scene.texts.push(Text { x, baseline, size, ink, text: [mark, line].concat(), part: None });
         scene.breaks.push(scene.height);
         scene.width = scene.width.max(x + width);
         scene.height += line_height;

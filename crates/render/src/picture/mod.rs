@@ -5,12 +5,15 @@ mod pdf;
 mod png;
 mod scene;
 mod svg;
+mod tags;
 mod worksheet;
 
 use ndp_kernel::Proof;
 use ndp_logic::{Printable, Token};
 
-pub(crate) use draw::{MARGIN, Marked, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, in_order, paragraph, words_of};
+pub(crate) use draw::{
+    MARGIN, Marked, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, in_order, paragraph, paragraphs, words_of,
+};
 pub use pdf::{Paper, pdf};
 pub use png::png;
 pub(crate) use scene::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Rect, Role, Scene, Text};
@@ -18,7 +21,7 @@ pub use svg::svg;
 pub(crate) use svg::{escape, glyph_paths};
 pub use worksheet::worksheet_pdf;
 
-use crate::{ExportError, Look};
+use crate::{ExportError, Styling};
 
 const MAX_PIXELS: u64 = 100_000_000;
 
@@ -31,7 +34,7 @@ fn check_characters(scenes: &[Scene]) -> Result<(), ExportError> {
 }
 
 /// Refuses what is sure to fail [`check_characters`], without the cost of laying it out.
-fn check_tokens(proof: &Proof, look: Look) -> Result<(), ExportError> {
+fn check_tokens(proof: &Proof, look: Styling<'_>) -> Result<(), ExportError> {
     let mut tokens = 0;
     for statement in proof.rows.iter().filter_map(|row| row.statement()) {
         statement.print(look.style, &mut |token| tokens += usize::from(!matches!(token, Token::Space)));

@@ -7,18 +7,20 @@ use krilla::metadata::Metadata;
 use krilla::page::PageSettings;
 use krilla::paint::{Fill, LineCap, Stroke};
 use krilla::surface::Surface;
+use krilla::tagging::{Artifact, ArtifactType, ContentTag, Identifier, SpanTag};
 use krilla::text::{Font, GlyphId, KrillaGlyph};
 use resvg::tiny_skia::PathSegment;
 
 use super::draw::draw_frame;
 use super::scene::RULE_THICKNESS;
+use super::tags::{self, Part};
 use super::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Rect, Scene, Text, check_characters, paragraph};
 use crate::export::report;
 use crate::fallback::{self, Lettering, arranged, has_right_to_left};
 use crate::font::UNITS_PER_EM;
 use crate::numbering::one_line;
 use crate::typeset::{is_kern, ordinary, push_ordinary};
-use crate::{ExportError, Frame, Look, Progress, font};
+use crate::{ExportError, Frame, Progress, Styling, font};
 
 /// In points, as are the sides of the paper.
 const TYPE_SIZE: f32 = 12.0;
@@ -50,11 +52,10 @@ impl Paper {
     }
 }
 
-/// The title, unless it is empty, heads the first page.
 pub fn pdf(
     frame: &Frame,
     title: &str,
-    look: Look,
+    look: Styling<'_>,
     paper: Paper,
     progress: Progress<'_>,
 ) -> Result<Vec<u8>, ExportError> {
@@ -68,12 +69,13 @@ pub fn pdf(
     let room = text_height / em;
     let next = |last: &std::ops::Range<f32>| (last.end < scene.height).then(|| scene.part_from(last.end, room));
     let parts: Vec<_> = std::iter::successors(Some(scene.part_from(0.0, room)), next).collect();
-    write_pages(scene.slices(&parts), title, paper, em, progress)
+    write_pages(scene.slices(&parts), Vec::new(), title, paper, em, progress)
 }
 
-/// `em` is in points. Pages are numbered if there are several.
+/// `em` is in points. Pages are numbered if there are several. If it has `parts`, it is tagged.
 pub(super) fn write_pages(
     pages: Vec<Scene>,
+    parts: Vec<Part>,
     title: &str,
     paper: Paper,
     em: f32,
@@ -84,6 +86,8 @@ pub(super) fn write_pages(
     let font = Font::new(font::FILE.into(), 0).expect("the bundled font is sound");
     let mut document = Document::new();
     let metadata = Metadata::new().creator("Natural Deduction Planner".to_owned());
+    let metadata = if parts.is_empty() { metadata } else { metadata.language("en".to_owned()) };
+    let mut texts = vec![Vec::new(); parts.len()];
     document.set_metadata(if title.trim().is_empty() { metadata } else { metadata.title(ordinary(&one_line(title))) });
     for (index, mut sheet) in pages.into_iter().enumerate() {
         report(progress, index, count)?;
@@ -92,10 +96,13 @@ pub(super) fn write_pages(
             sheet.place(paragraph(&number, 0.8, Ink::Grey, text_width, true), 0.0, text_height + 1.5);
         }
         let mut page = document.start_page_with(PageSettings::from_wh(width, height).expect("paper has a size"));
-        Pen { surface: page.surface(), font: &font, em }.scene(&sheet);
+        Pen { surface: page.surface(), font: &font, em }.scene(&sheet, &mut texts);
         page.finish();
     }
     report(progress, count, count)?;
+    if !parts.is_empty() {
+        document.set_tag_tree(tags::tree(parts.into_iter().zip(texts)));
+    }
     document.finish().map_err(|error| ExportError::Encoding(format!("{error:?}")))
 }
 
@@ -107,7 +114,24 @@ struct Pen<'a> {
 }
 
 impl Pen<'_> {
-    fn scene(&mut self, scene: &Scene) {
+    /// Adds each run of text to those of its part, if there are parts. All else is marked as not to be read.
+    fn scene(&mut self, scene: &Scene, parts: &mut [Vec<Identifier>]) {
+        if parts.is_empty() {
+            self.lines(scene);
+            return scene.texts.iter().for_each(|text| self.text(text));
+        }
+        self.surface.start_tagged(ContentTag::Artifact(Artifact::with_kind(ArtifactType::Other)));
+        self.lines(scene);
+        scene.texts.iter().filter(|text| text.part.is_none()).for_each(|text| self.text(text));
+        self.surface.end_tagged();
+        for (text, part) in scene.texts.iter().filter_map(|text| Some((text, text.part?))) {
+            parts[part].push(self.surface.start_tagged(ContentTag::Span(SpanTag::empty())));
+            self.text(text);
+            self.surface.end_tagged();
+        }
+    }
+
+    fn lines(&mut self, scene: &Scene) {
         for panel in &scene.panels {
             let outline = panel.role.outline().map(|ink| self.stroke(ink, PANEL_OUTLINE));
             self.draw(self.rounded(panel.rect), Some(fill(panel.role.fill())), outline);
@@ -119,7 +143,6 @@ impl Pen<'_> {
         }
         self.draw(rules.finish(), None, Some(self.stroke(Ink::Black, RULE_THICKNESS)));
         self.surface.set_stroke(None);
-        scene.texts.iter().for_each(|text| self.text(text));
     }
 
     fn on_page(&self, at: f32) -> f32 {

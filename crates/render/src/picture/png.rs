@@ -9,7 +9,7 @@ use super::draw::draw_still;
 use super::svg::write_scene;
 use super::{Background, Size};
 use crate::export::report;
-use crate::{ExportError, Frame, Look, Progress};
+use crate::{ExportError, Frame, Progress, Styling};
 
 /// A tall picture is drawn in bands of about this many pixels, so that memory stays small and it can be cancelled.
 const BAND_PIXELS: u32 = 4_000_000;
@@ -25,7 +25,7 @@ const EM_PER_METRE: f32 = 72.0 / 12.0 / 0.0254;
 
 pub fn png(
     frame: &Frame,
-    look: Look,
+    look: Styling<'_>,
     size: Size,
     background: Background,
     progress: Progress<'_>,

@@ -94,6 +94,8 @@ pub(crate) struct Text {
     pub size: f32,
     pub ink: Ink,
     pub text: String,
+    /// In a tagged PDF, the place of the part of the document that it belongs to.
+    pub part: Option<usize>,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -11,13 +11,12 @@ use crate::fallback::{self, arranged};
 use crate::font::{self, UNITS_PER_EM};
 use crate::numbering::one_line;
 use crate::typeset::ordinary;
-use crate::{ExportError, Frame, Look};
+use crate::{ExportError, Frame, Styling};
 
-/// The title is not drawn. It names the picture, and the proof as text describes it, for screen readers and searches.
-pub fn svg(frame: &Frame, title: &str, look: Look, background: Background) -> Result<String, ExportError> {
+pub fn svg(frame: &Frame, title: &str, look: Styling<'_>, background: Background) -> Result<String, ExportError> {
     let scene = draw_still(frame, look)?;
     let title = if title.trim().is_empty() { "A natural deduction proof".to_owned() } else { ordinary(title) };
-    let description = crate::text(&frame.proof, look) + &ordinary(&words_of(&frame.caption));
+    let description = crate::text::text(&frame.proof, look) + &ordinary(&words_of(&frame.caption));
     let lines: Vec<_> = description.lines().map(escape).collect();
     let about = format!("<title>{}</title>\n<desc>{}</desc>\n", escape(&title), lines.join("\n"));
     Ok(write_scene(&scene, PIXELS_PER_EM, background, &about))
@@ -25,7 +24,7 @@ pub fn svg(frame: &Frame, title: &str, look: Look, background: Background) -> Re
 
 /// Text for an element or an attribute of SVG or HTML.
 pub(crate) fn escape(text: &str) -> String {
-    one_line(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    crate::escape(&one_line(text))
 }
 
 /// One unit is one pixel.

@@ -120,3 +120,19 @@ fn a_broken_proof_is_still_laid_out_and_written() {
         assert!(latex(&proof.into(), Look::default()).ends_with("\\end{ndproof}\n"));
     }
 }
+
+#[test]
+fn a_long_name_is_shortened_on_a_narrow_screen_and_still_spoken_whole() {
+    let name = "AssociativityOfComposition2";
+    let proof = written(&format!("{name} ∀x(F(x) → G(x))\n1. F(a) → G(a)  {name}, ∀E"));
+    assert_eq!(natural(&proof).rows[0].number, name);
+    for width in [13.0, 24.0, 40.0] {
+        let columns = Columns::fit(proof.rows.iter().map(Arc::as_ref), Look::default(), Some(width));
+        for fit in [Fit::Within(width), Fit::Columns(&columns)] {
+            let laid = layout(&proof, Look::default(), fit);
+            let short = &laid.rows[0].number;
+            assert!(laid.formula_left < width / 3.0 && short.starts_with("As") && short.ends_with("…2"), "{laid:?}");
+            assert!(laid.rows[1].reason.starts_with(short) && laid.rows.iter().all(|row| row.spoken.contains(name)));
+        }
+    }
+}

@@ -70,7 +70,7 @@ impl App {
         let marks: Vec<PathBuf> = files.filter(|path| path.extension().is_some_and(|own| own == "open")).collect();
         let next = self.restart();
         marks.iter().for_each(|mark| fs::write(mark, "").unwrap());
-        next.shell.call(Call::Launch { file: None, last: None, is_tablet: true }).unwrap();
+        next.shell.call(Call::Launch { file: None, last: None, is_reload: false, is_tablet: true }).unwrap();
         next
     }
 

@@ -212,7 +212,7 @@ impl App {
     }
 
     fn launch(&self, file: Option<FileAddress>) -> Value {
-        json!(self.shell.call(Call::Launch { file, last: None, is_tablet: false }).unwrap())
+        json!(self.shell.call(Call::Launch { file, last: None, is_reload: false, is_tablet: false }).unwrap())
     }
 
     fn resume(&self, title: &str) -> Answer {

@@ -7,7 +7,14 @@ export type WorkspaceEvent =
   { call: [number, Call] } | { done: [number, Outcome] } | { hear: number } | { useFindings: number };
 type Output = { reply: number; error?: string } | { notice: Notice } | { number: number; effect: Effect };
 
-/** What each call takes and gives. They are described in crates/wasm/src/calls.rs. */
+export interface PickedFile {
+  name: string;
+  length: number;
+  /** Why it could not be read. */
+  problem: string | null;
+}
+
+/** What each call takes and gives. They are described in backend.rs and files.rs, in crates/wasm/src. */
 export interface Calls {
   begin: [number, null];
   handle: [[WorkspaceEvent, time: number], [Output, length: number][]];
@@ -17,7 +24,9 @@ export interface Calls {
   ask: [Ask, number];
   errand: [Task, { stem: string; extension: string }];
   make: [null, null];
-  run: [{ name: string; length: number; problem: string | null }[], null];
+  run: [PickedFile[], null];
+  package: [PickedFile[], null];
+  spreadsheet: [null, null];
   search: [number, Coaching];
   export: [ExportOptions, string];
   exportWarning: [ExportOptions, string | null];
@@ -31,7 +40,7 @@ export interface Answer<Name extends keyof Calls> {
 
 interface Exports {
   memory: WebAssembly.Memory;
-  start(): void;
+  main(): void;
   resize(buffer: number, length: number): void;
   address(buffer: number): number;
   length(buffer: number): number;
@@ -66,7 +75,7 @@ export class Backend {
         console.error(new TextDecoder().decode(this.#view(address, length))),
     };
     this.#exports = new WebAssembly.Instance(module, { host }).exports as unknown as Exports;
-    this.#exports.start();
+    this.#exports.main();
   }
 
   /** Throws an Error fit to show. */

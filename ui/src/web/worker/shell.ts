@@ -1,6 +1,6 @@
 import type { Call, Effect, Notice, Outcome, Request } from "../../lib/api";
 import { type Answer, Backend, type Bytes, type Calls, Fault, type WorkspaceEvent } from "./backend";
-import { causeOf, changes, performOnStore } from "./store";
+import { causeOf, changes, performOnStore, withoutStore } from "./store";
 
 /** Offers the user a file, which only the page can do. */
 export type OfferFile = (stem: string, extension: string, bytes: Bytes) => Promise<Outcome>;
@@ -13,16 +13,16 @@ export class Shell {
   #started: Promise<unknown>;
   #calls = 0;
   readonly #callers = new Map<number, { resolve: (json: string) => void; reject: (error: Error) => void }>();
-  #foreseen = "";
   #untoldFault: Fault | null = null;
 
   constructor(
     private readonly module: WebAssembly.Module,
     private readonly tell: (notice: Notice) => void,
     private readonly offerFile: OfferFile,
+    private readonly hasStore: boolean,
   ) {
     [this.#backend, this.#started] = this.#begin();
-    changes.onmessage = () => void this.call("refresh").catch(() => undefined);
+    if (hasStore) changes.onmessage = () => void this.call("refresh").catch(() => undefined);
   }
 
   /** Gives the answer as JSON, which the page reads sooner than a cloned object. */
@@ -37,21 +37,11 @@ export class Shell {
     });
   }
 
-  /** Gives null if the reply is as last foreseen. */
-  async request(request: Request): Promise<string | null> {
+  request(request: Request): Promise<string> {
+    // A fault loses the selection, so one that the user has not seen refuses her next request.
     const fault = this.#untoldFault;
-    try {
-      if (fault) throw fault;
-      const reply = await this.call({ request });
-      if (reply === this.#foreseen) return null;
-      if (request.type === "foresee") this.#foreseen = reply;
-      return reply;
-    } catch (error) {
-      // A fault loses the selection, so one that the user has not seen refuses her next request.
-      if (request.type !== "foresee") this.#untoldFault = null;
-      else if (error instanceof Fault) this.#untoldFault = error;
-      throw error;
-    }
+    this.#untoldFault = null;
+    return fault ? Promise.reject(fault) : this.call({ request });
   }
 
   /** Calls the backend. After a fault, a new one goes on from the last backup. */
@@ -112,7 +102,7 @@ export class Shell {
 
   async #perform(effect: Effect, bytes: Bytes): Promise<[Outcome, Bytes?]> {
     if (effect.type === "chooseFile") return [await this.offerFile(effect.stem, effect.extension, bytes)];
-    if (effect.type !== "defer") return performOnStore(effect, bytes);
+    if (effect.type !== "defer") return this.hasStore ? performOnStore(effect, bytes) : [withoutStore(effect)];
     await new Promise((resolve) => setTimeout(resolve));
     return ["done"];
   }

@@ -124,6 +124,13 @@ export async function performOnStore(effect: Effect, bytes: Bytes): Promise<[Out
   }
 }
 
+/** As a store would answer that is always empty, and forgets all that it is given. */
+export function withoutStore({ type }: Effect): Outcome {
+  if (type === "list") return { entries: [] };
+  if (type === "listSystems") return { systems: [] };
+  return type === "store" ? { stored: "" } : type === "load" || type === "readFile" ? "missing" : "done";
+}
+
 export function causeOf(error: unknown): string {
   const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
   return isFull ? "The browser’s storage is full." : "The browser does not let it store anything.";

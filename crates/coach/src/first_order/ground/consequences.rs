@@ -5,6 +5,7 @@ use ndp_kernel::Rule;
 use super::facts::Fact;
 use super::{Answer, Search};
 use crate::OutOfBudget;
+use crate::first_order::predicates::worth_trying;
 use crate::first_order::proof::Proof;
 use crate::first_order::store::{Expr, Head, Range};
 
@@ -167,6 +168,6 @@ impl Search<'_> {
     pub(super) fn predicates(&mut self, places: u8, quantified: Expr, goal: Expr) -> Vec<Expr> {
         let mut about = vec![goal, quantified];
         about.extend(self.branch.facts.iter().filter(|fact| fact.level == 0).map(|fact| fact.formula));
-        (self.setting.predicates)(self.store, places, &about)
+        worth_trying(self.store, places, &about)
     }
 }

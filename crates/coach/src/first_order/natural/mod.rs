@@ -14,6 +14,7 @@ use ndp_kernel::Rule;
 use self::resources::Aim;
 use self::unify::Unknowns;
 use super::Setting;
+use super::predicates::worth_trying;
 use super::proof::Proof;
 use super::store::{Expr, Head, Range, Store};
 use crate::{Budget, OutOfBudget};
@@ -279,7 +280,7 @@ impl<'a> Search<'a> {
         let mut about = vec![goal, quantified];
         about.extend(lines.map(|at| self.lines[at].item.conclusion));
         about.iter_mut().for_each(|formula| *formula = self.unknowns.written_out(self.store, *formula));
-        for predicate in (self.setting.predicates)(self.store, places, &about) {
+        for predicate in worth_trying(self.store, places, &about) {
             self.store.pay(self.budget)?;
             if self.attempt(|search| go_on(search, predicate, place))? {
                 return Ok(true);

@@ -1,0 +1,32 @@
+import type { OpenExercise } from "../lib/api";
+import type { App } from "../lib/app.svelte";
+import type { MenuItem } from "../parts/menu-item";
+
+/** A bare number would not say what it is the number of. */
+export function exerciseTitle(name: string): string {
+  return /^\d[\d.]*[a-z]?$/.test(name) ? `Exercise ${name}` : name;
+}
+
+/** Goes up to the exercise's set. The course's sets are on Home. */
+export function leaveEditor(app: App, exercise: OpenExercise | null): Promise<void> {
+  return exercise && !exercise.inCourse ? app.inSet({ type: "overview" }) : app.send({ type: "close" });
+}
+
+/** The menu's ways to the exercises on either side of this one. */
+export function neighbourItems(app: App, exercise: OpenExercise | null): (MenuItem | false)[] {
+  if (!exercise) return [];
+  const { index, total } = exercise;
+  const open = (exercise: number) => () => app.inSet({ type: "open", exercise });
+  return [
+    index + 1 < total && {
+      label: "Next exercise",
+      icon: "next",
+      value: `${index + 2} of ${total}`,
+      run: open(index + 1),
+    },
+    index > 0 && { label: "Previous exercise", icon: "back", run: open(index - 1) },
+  ];
+}
+
+/** Where she has to write the lines herself, the coach only advises. */
+export const mayHaveMovesMade = (exercise: OpenExercise | null): boolean => (exercise?.leastLevel ?? "app") === "app";
