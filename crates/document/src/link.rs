@@ -98,7 +98,7 @@ impl Document {
     pub fn exercise_fragment(&self) -> Result<String, Problem> {
         let (proof, palette) = (self.history.proof(), self.history.palette());
         let sequent = proof.sequent().ok_or_else(|| Problem::new("This proof's sequent cannot be read."))?;
-        let is_plain = self.settings == Settings::default() && self.title.is_empty();
+        let is_plain = self.settings == Settings::usual_for(self.history.reader()) && self.title.is_empty();
         let declared = self.declared_as();
         let name =
             declared.as_ref().map_or_else(|| system::name_of(proof, palette), |system| Some(system.name.clone()));
@@ -113,7 +113,7 @@ impl Document {
             }
         }
         let declared = declared.and_then(|system| system.declared);
-        let system = NamedSystem { name: String::new(), rules: palette, axioms: own_axioms(proof), declared };
+        let system = NamedSystem { declared, ..NamedSystem::unnamed(palette, own_axioms(proof)) };
         let bare = Self { settings: self.settings, title: self.title.clone(), ..Self::bare(&sequent, &system)? };
         Ok(format!("proof={}", pack(&bare)))
     }

@@ -1,4 +1,4 @@
-use ndp_logic::{Style, Symbols};
+use ndp_logic::{Reader, Style, Symbols};
 use ndp_render::Look;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -28,6 +28,13 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// Those that a new proof has. Mathematicians write ≠ and numerals.
+    #[doc(hidden)]
+    pub fn usual_for(reader: &Reader) -> Self {
+        let is_mathematics = !reader.signs().is_empty();
+        Self { not_equal: is_mathematics, numerals: is_mathematics, ..Self::default() }
+    }
+
     #[doc(hidden)]
     pub fn look(self) -> Look {
         Look { style: self.style(), top_to_bottom: self.top_to_bottom }

@@ -8,7 +8,7 @@ use ndp_planner::History;
 use serde::Serialize;
 
 use crate::declared::Declared;
-use crate::{Document, NamedSystem, Problem};
+use crate::{Document, NamedSystem, Problem, Settings};
 
 /// How a sequent is read, in plain notation.
 #[derive(Clone, Debug, Serialize)]
@@ -42,7 +42,8 @@ impl Document {
             Some(book) => History::start(&bare_rows(sequent), book.kernel),
             None => ndp_planner::start(sequent, system.rules, &system.axioms).map_err(refused)?,
         };
-        Ok(Self { declared: Declared::new(system.declared.clone(), []), ..Self::of(history) })
+        let settings = system.theory.as_ref().map(|_| Settings::usual_for(history.reader())).unwrap_or_default();
+        Ok(Self { declared: Declared::new(system.declared.clone(), []), settings, ..Self::of(history) })
     }
 }
 

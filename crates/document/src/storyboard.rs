@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use ndp_kernel::{Phrase, Proof, Row, RowId, phrase};
 use ndp_planner::{Change, Deed, History, Step, StepId};
+use ndp_systems::theory::is_standing_axiom;
 use rustc_hash::FxHashSet;
 
 use crate::Document;
@@ -110,11 +111,11 @@ pub fn new_rows(step: &Step) -> FxHashSet<RowId> {
     step.new_rows().map(|row| row.id).collect()
 }
 
-/// The rows that an audience needs: all but the axioms of Q that none of them cites.
+/// The rows that an audience needs: all but the axioms of Q or of a theory that none of them cites.
 pub(crate) fn rows_shown<'a>(rows: impl Iterator<Item = &'a Arc<Row>>) -> Vec<Arc<Row>> {
     let mut all = Proof { rows: rows.cloned().collect() };
     let cited = all.cited();
-    all.rows.retain(|row| cited.contains(&row.id) || !row.is_axiom_of_q());
+    all.rows.retain(|row| cited.contains(&row.id) || !is_standing_axiom(row));
     all.rows
 }
 

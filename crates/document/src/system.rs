@@ -8,6 +8,8 @@ use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::{Formula, Language, Reader, Reading, Sequent};
 use ndp_planner::{Deed, own_axioms};
 use ndp_systems::book::{Book, Expression, book, books};
+use ndp_systems::theory::{Theory, theories, theory};
+use ndp_written::Setting;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
@@ -27,6 +29,9 @@ pub struct NamedSystem {
     /// A textbook's rules, or those that a lecturer has added to a preset. They unfold into `rules`.
     #[doc(hidden)]
     pub declared: Option<Arc<Book>>,
+    /// The theory whose signs it has, and whose definitions and axioms come first among its own.
+    #[doc(hidden)]
+    pub theory: Option<Arc<Theory>>,
 }
 
 /// A system that `--system` takes by its id.
@@ -37,7 +42,7 @@ pub struct Listed {
     pub rules: Vec<String>,
 }
 
-/// The presets, then the textbooks.
+/// The presets, then the textbooks, then the theories.
 pub fn listed_systems() -> Vec<Listed> {
     let preset = |system: &System| Listed {
         id: system.name().to_owned(),
@@ -49,19 +54,27 @@ pub fn listed_systems() -> Vec<Listed> {
         name: book.name.clone(),
         rules: book.rules.iter().filter(|rule| rule.is_on).map(|rule| rule.name.clone()).collect(),
     };
-    System::ALL.iter().map(preset).chain(books().map(textbook)).collect()
+    let theory = |theory: &Arc<Theory>| Listed {
+        id: theory.id.clone(),
+        name: theory.name.clone(),
+        rules: theory.rules.iter().map(|rule| rule.name().to_owned()).collect(),
+    };
+    System::ALL.iter().map(preset).chain(books().map(textbook)).chain(theories().iter().map(theory)).collect()
 }
 
 impl NamedSystem {
-    /// The preset with this name, or the textbook's system with this id, in either letter case.
+    /// The preset with this name, or the textbook's system or the theory with this id, in either letter case.
     pub fn preset(name: &str) -> Result<Self, Problem> {
-        System::named(name).map(Self::from).or_else(|| book(name).cloned().map(Self::of_book)).ok_or_else(|| {
+        let declared = || book(name).cloned().map(Self::of_book).or_else(|| theory(name).cloned().map(Self::of_theory));
+        System::named(name).map(Self::from).or_else(declared).ok_or_else(|| {
+            let theories: Vec<&str> = theories().iter().map(|theory| theory.id.as_str()).collect();
             let names: Vec<&str> = System::ALL.iter().map(|system| system.name()).collect();
             let ids: Vec<&str> = books().map(|book| book.id.as_str()).collect();
             Problem::new(format!("There is no system called “{name}”.")).with_hint(format!(
-                "The systems are {}. The textbooks' are {}.",
+                "The systems are {}. The textbooks' are {}. The theories are {}.",
                 names.join(", "),
-                ids.join(", ")
+                ids.join(", "),
+                theories.join(", ")
             ))
         })
     }
@@ -69,7 +82,37 @@ impl NamedSystem {
     #[doc(hidden)]
     pub fn of_book(book: Arc<Book>) -> Self {
         let name = if book.source.is_some() { &book.name } else { &book.id };
-        Self { name: name.clone(), rules: book.kernel, axioms: Vec::new(), declared: Some(book) }
+        Self { name: name.clone(), rules: book.kernel, axioms: Vec::new(), declared: Some(book), theory: None }
+    }
+
+    #[doc(hidden)]
+    pub fn of_theory(theory: Arc<Theory>) -> Self {
+        Self {
+            name: theory.id.clone(),
+            rules: theory.rules,
+            axioms: theory.axioms.clone(),
+            declared: None,
+            theory: Some(theory),
+        }
+    }
+
+    /// The planner's own rules with these axioms, under no name.
+    #[doc(hidden)]
+    pub fn unnamed(rules: RuleSet, axioms: Vec<(String, Formula)>) -> Self {
+        Self { name: String::new(), rules, axioms, declared: None, theory: None }
+    }
+
+    /// The axioms that are not its theory's.
+    #[doc(hidden)]
+    pub fn added_axioms(&self) -> &[(String, Formula)] {
+        &self.axioms[self.theory.as_ref().map_or(0, |theory| theory.axioms.len()).min(self.axioms.len())..]
+    }
+
+    /// What a proof that is written for it is read with.
+    #[doc(hidden)]
+    pub fn setting(&self) -> Setting<'_> {
+        let (signs, axioms) = self.theory.as_ref().map(|it| (&it.signs[..], &it.axioms[..])).unwrap_or_default();
+        Setting { language: self.language(), signs, axioms }
     }
 
     /// The textbook in whose notation and layout its proofs are written, if there is one.
@@ -160,7 +203,7 @@ impl NamedSystem {
     /// A reader that knows the roles that the axioms have given some letters.
     #[doc(hidden)]
     pub fn reader(&self) -> Reader {
-        let mut reader = Reader::new(self.language());
+        let mut reader = Reader::new(self.language()).with_signs(self.setting().signs);
         self.axioms.iter().for_each(|(_, axiom)| reader.learn(&axiom.clone().into()));
         reader
     }
@@ -233,6 +276,7 @@ impl Document {
             return self.take_system(chosen);
         }
         let (mut own, mut system) = (own_axioms(self.history.proof()), chosen.clone());
+        // A theory can be had again too.
         if name_among(saved, self.history.proof(), self.history.palette()).is_none() {
             let given: FxHashSet<_> = chosen.axioms.iter().collect();
             own.retain(|axiom| !given.contains(axiom));
@@ -258,15 +302,16 @@ pub(crate) fn warnings_of_axiom(text: &str, reader: &Reader) -> Vec<String> {
 
 impl From<System> for NamedSystem {
     fn from(system: System) -> Self {
-        Self { name: system.name().to_owned(), rules: system.rules(), axioms: Vec::new(), declared: None }
+        Self { name: system.name().to_owned(), ..Self::unnamed(system.rules(), Vec::new()) }
     }
 }
 
-/// The presets, then those of the user's own that are made of the planner's rules and axioms.
+/// The presets and the theories, then those of the user's own that are made of the planner's rules and axioms.
 pub fn all(own: &[NamedSystem]) -> impl Iterator<Item = NamedSystem> {
     System::ALL
         .iter()
         .map(|system| NamedSystem::from(*system))
+        .chain(theories().iter().cloned().map(NamedSystem::of_theory))
         .chain(own.iter().filter(|own| own.declared.is_none()).cloned())
 }
 
@@ -276,7 +321,7 @@ pub fn name_of(proof: &Proof, palette: RuleSet) -> Option<String> {
 }
 
 pub fn name_among(own: &[NamedSystem], proof: &Proof, palette: RuleSet) -> Option<String> {
-    let present = NamedSystem { name: String::new(), rules: palette, axioms: own_axioms(proof), declared: None };
+    let present = NamedSystem::unnamed(palette, own_axioms(proof));
     all(own).filter(|system| system.includes(&present) && present.includes(system)).last().map(|system| system.name)
 }
 
@@ -292,7 +337,7 @@ pub fn weakest_among(own: &[NamedSystem], proof: &Proof, used: RuleSet) -> Vec<S
         let names: FxHashSet<&str> = cited_axioms(proof).filter_map(Row::axiom_name).collect();
         axioms.retain(|(name, _)| names.contains(name.as_str()));
     }
-    let needed = NamedSystem { name: String::new(), rules: used.without(Rule::OwnAxioms), axioms, declared: None };
+    let needed = NamedSystem::unnamed(used.without(Rule::OwnAxioms), axioms);
     let enough: Vec<NamedSystem> = all(own).filter(|system| system.includes(&needed)).collect();
     let is_weakest =
         |system: &&NamedSystem| enough.iter().all(|other| !system.includes(other) || other.includes(system));

@@ -40,9 +40,7 @@ impl Document {
         let premises: Option<Vec<Statement>> = inference.cites.iter().map(|it| premise(it).map(Into::into)).collect();
         let system = match self.declared_system().filter(|book| book.is_textbook()) {
             Some(book) => NamedSystem::of_book(Arc::new(basic(book))),
-            None => {
-                NamedSystem { name: String::new(), rules: self.history.palette(), axioms: Vec::new(), declared: None }
-            }
+            None => NamedSystem::unnamed(self.history.palette(), Vec::new()),
         };
         let bare = premises.and_then(|premises| {
             Self::bare(&Sequent { premises, conclusion: conclusion.formula.into() }, &system).ok()

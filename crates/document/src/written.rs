@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use ndp_books::with_declared_steps;
-use ndp_kernel::{Content, Proof, Reason, Rule, RuleSet, Status, System, check};
+use ndp_kernel::{Content, Proof, Reason, Row, Rule, RuleSet, Status, System, check};
 use ndp_logic::Language;
 use ndp_planner::History;
+use ndp_systems::theory::{Theory, theories};
 use ndp_written::{Review, Unreadable, WrittenError};
 
 use crate::declared::Declared;
@@ -19,10 +20,11 @@ pub fn read(text: &str, system: Option<&NamedSystem>) -> Result<Document, Proble
     if let Some(declared) = declared.clone().filter(|declared| declared.book.is_textbook()) {
         return Document::of_text(text, declared, Origin::Written);
     }
-    let books = || system.is_none().then(|| accepting_books(text)).flatten();
-    let Review { mut proof, warnings, unmet_goal } = ndp_written::review(text, system.map(NamedSystem::language))
-        .map_err(|it| Problem { line_errors: line_errors(&it, system), ..problem(&it.error) })
-        .map_err(|problem| books().into_iter().fold(problem, Problem::with_hint))?;
+    let books = || system.is_none().then(|| accepting_books(text).or_else(|| reading_theories(text))).flatten();
+    let Review { mut proof, warnings, unmet_goal } =
+        ndp_written::review(text, system.map_or(None.into(), NamedSystem::setting))
+            .map_err(|it| Problem { line_errors: line_errors(&it, system), ..problem(&it.error) })
+            .map_err(|problem| books().into_iter().fold(problem, Problem::with_hint))?;
     let mut names = AxiomNames::default();
     for row in proof.rows.iter_mut().filter(|row| row.axiom_name().is_some()) {
         let name = names.distinct(row.axiom_name().unwrap_or_default());
@@ -39,6 +41,19 @@ pub fn read(text: &str, system: Option<&NamedSystem>) -> Result<Document, Proble
         declared,
         ..Document::whole(&proof, palette)
     })
+}
+
+/// If the text has the signs of a built-in theory: a sentence that names it.
+fn reading_theories(text: &str) -> Option<String> {
+    const MOST_BYTES: usize = 32 << 10;
+    let reads = |theory: &&Arc<Theory>| {
+        let read = ndp_written::read_in(text, NamedSystem::of_theory(Arc::clone(theory)).setting());
+        let is_own = |row: &Arc<Row>| row.axiom_name().is_none() && row.formula().is_some_and(|it| it.has_symbols());
+        read.is_ok_and(|(proof, _)| proof.rows.iter().any(is_own))
+    };
+    let is_unreadable = text.len() <= MOST_BYTES && ndp_written::read(text, None).is_err();
+    let theory = theories().iter().take_while(|_| is_unreadable).find(reads)?;
+    Some(format!("This proof has the signs of a theory: {} (--system {}).", theory.name, theory.id))
 }
 
 fn problem(error: &WrittenError) -> Problem {

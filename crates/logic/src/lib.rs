@@ -13,6 +13,7 @@ mod read;
 mod rewrite;
 mod sequent;
 pub mod stored;
+mod symbol;
 mod term;
 mod traverse;
 
@@ -23,6 +24,8 @@ pub use name::{Name, Role};
 pub use print::{Printable, Sign, Style, Symbols, Token};
 pub use read::{ReadError, Reader, Reading, Warning, plain_text, with_symbols};
 #[doc(hidden)]
-pub use read::{leading_sign, look_of, one_way};
+pub use read::{is_reserved, leading_sign, look_of, one_way};
 pub use sequent::{Language, Sequent, Statement, at, sees};
+#[doc(hidden)]
+pub use symbol::{Fixity, Symbol};
 pub use term::{Function, Term};

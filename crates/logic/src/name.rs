@@ -1,15 +1,55 @@
+use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use crate::Symbol;
+
 /// The name of an object, function, predicate, world or relation: a letter, then any digits and primes.
-#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone)]
 pub struct Name(Repr);
 
-#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone)]
 enum Repr {
     Free(Arc<str>),
+    /// A free name with a notation, which takes no part in comparisons.
+    Declared(Arc<Symbol>),
     /// A bound variable: the number of binders between it and its own.
     Bound(usize),
+}
+
+impl PartialEq for Name {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Repr::Free(own), Repr::Free(other)) => own == other,
+            _ => self.key() == other.key(),
+        }
+    }
+}
+
+impl Eq for Name {}
+
+impl Hash for Name {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self.index() {
+            Some(index) => index.hash(state),
+            None => self.as_str().hash(state),
+        }
+    }
+}
+
+impl Ord for Name {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.key().cmp(&other.key())
+    }
+}
+
+impl PartialOrd for Name {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 /// What a name stands for where it occurs.
@@ -60,7 +100,26 @@ impl Name {
     pub fn as_str(&self) -> &str {
         match &self.0 {
             Repr::Free(spelling) => spelling,
+            Repr::Declared(symbol) => &symbol.spelling,
             Repr::Bound(_) => "",
+        }
+    }
+
+    fn key(&self) -> (Option<usize>, &str) {
+        (self.index(), self.as_str())
+    }
+
+    #[doc(hidden)]
+    pub fn declared(symbol: Symbol) -> Self {
+        Self(Repr::Declared(Arc::new(symbol)))
+    }
+
+    /// Its notation, if a theory declares it.
+    #[doc(hidden)]
+    pub fn symbol(&self) -> Option<&Symbol> {
+        match &self.0 {
+            Repr::Declared(symbol) => Some(symbol),
+            _ => None,
         }
     }
 
@@ -86,7 +145,7 @@ impl Name {
 
     pub(crate) fn index(&self) -> Option<usize> {
         match self.0 {
-            Repr::Free(_) => None,
+            Repr::Free(_) | Repr::Declared(_) => None,
             Repr::Bound(index) => Some(index),
         }
     }
@@ -111,9 +170,9 @@ fn replacement(letter: char) -> String {
 
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Repr::Free(spelling) => f.write_str(spelling),
-            Repr::Bound(index) => write!(f, "#{index}"),
+        match self.index() {
+            None => f.write_str(self.as_str()),
+            Some(index) => write!(f, "#{index}"),
         }
     }
 }

@@ -5,8 +5,9 @@ use std::fmt;
 use rustc_hash::FxHashSet;
 
 use crate::read::sort_by_letter;
+use crate::symbol::BRACES;
 use crate::{Abstraction, Connective, Formula, Function, Instance, Lambda, Modality, Name, Quantifier, Relation};
-use crate::{Sequent, Shape, Sort, Statement, Term};
+use crate::{Fixity, Sequent, Shape, Sort, Statement, Term};
 
 /// How formulas are shown. The default is plain notation, which `Display` uses too.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -304,7 +305,10 @@ impl Printer<'_> {
 
     /// What a prefix operator applies to.
     fn operand(&mut self, formula: &Formula) {
-        if matches!(formula.shape(), Shape::Equal(..)) || self.as_inequality(formula).is_some() {
+        if matches!(formula.shape(), Shape::Equal(..))
+            || self.as_inequality(formula).is_some()
+            || as_relation(formula).is_some()
+        {
             self.bracketed(|printer| printer.bare(formula));
         } else {
             self.side(formula);
@@ -321,6 +325,10 @@ impl Printer<'_> {
         }
         if let Some((left, right)) = self.as_inequality(formula) {
             return self.infix(left, Sign::NotEqual, right);
+        } else if let Some((left, sign, right)) = as_relation(formula) {
+            self.whole_term(left);
+            self.spaced(sign);
+            return self.whole_term(right);
         }
         match formula.shape() {
             Shape::Falsum => self.sign(Sign::Falsum),
@@ -339,7 +347,8 @@ impl Printer<'_> {
                 self.side(right);
             }
             Shape::Quantified(quantifier, inner) => {
-                self.binder(Sign::Quantifier(*quantifier), inner, starts_with_letter(inner.body()));
+                let is_spaced = starts_with_letter(inner.body()) && inner.body().as_infix().is_none();
+                self.binder(Sign::Quantifier(*quantifier), inner, is_spaced);
             }
             Shape::Down(inner) => self.binder(Sign::Down, inner, true),
             Shape::Modal(modality, relation, body) => {
@@ -405,7 +414,45 @@ impl Printer<'_> {
     fn whole_term(&mut self, term: &Term) {
         match as_operation(term) {
             Some(operation) if self.style.bare_sums => self.operation(operation),
+            None if term.fixity() == Fixity::Infix => self.declared(term),
             _ => self.term(term),
+        }
+    }
+
+    fn spaced(&mut self, sign: &Name) {
+        self.space();
+        self.name(sign);
+        self.space();
+    }
+
+    /// A term whose main sign a theory declares, with no brackets round it.
+    fn declared(&mut self, term: &Term) {
+        let Term::Apply(Function::Named(sign), arguments) = term else { return };
+        match (term.fixity(), &arguments[..]) {
+            (Fixity::Infix, [left, right]) => {
+                self.term(left);
+                self.spaced(sign);
+                self.term(right);
+            }
+            (Fixity::Prefix, [of]) => {
+                self.name(sign);
+                if sign.as_str().ends_with(char::is_alphabetic) {
+                    self.space();
+                }
+                self.term(of);
+            }
+            (Fixity::Postfix, [of]) => {
+                match of.fixity() {
+                    Fixity::Prefix | Fixity::Postfix => self.bracketed(|printer| printer.declared(of)),
+                    _ => self.term(of),
+                }
+                self.name(sign);
+            }
+            _ => {
+                self.name(&BRACES[0]);
+                self.list(arguments);
+                self.name(&BRACES[1]);
+            }
         }
     }
 
@@ -427,11 +474,16 @@ impl Printer<'_> {
         if let Some(operation) = as_operation(term) {
             return self.bracketed(|printer| printer.operation(operation));
         }
+        match term.fixity() {
+            Fixity::Call => {}
+            Fixity::Infix => return self.bracketed(|printer| printer.declared(term)),
+            _ => return self.declared(term),
+        }
         match (term, term.arguments()) {
             (Term::Name(name), _) => self.name(name),
             (Term::Apply(Function::Named(name), _), arguments) => {
                 self.name(name);
-                self.arguments(arguments, usual_places(name) == arguments.len());
+                self.arguments(arguments, name.symbol().is_none() && usual_places(name) == arguments.len());
             }
             (Term::Apply(Function::Successor, _), [of]) => {
                 self.sign(Sign::Successor);
@@ -449,16 +501,18 @@ impl Printer<'_> {
         if self.style.side_by_side && head_allows_it && arguments.iter().all(|term| self.stands_alone(term)) {
             return arguments.iter().for_each(|term| self.term(term));
         }
-        self.bracketed(|printer| {
-            for (index, term) in arguments.iter().enumerate() {
-                if printer.room.is_none() {
-                    break;
-                } else if index > 0 {
-                    printer.sign(Sign::Comma);
-                }
-                printer.whole_term(term);
+        self.bracketed(|printer| printer.list(arguments));
+    }
+
+    fn list(&mut self, terms: &[Term]) {
+        for (index, term) in terms.iter().enumerate() {
+            if self.room.is_none() {
+                break;
+            } else if index > 0 {
+                self.sign(Sign::Comma);
             }
-        });
+            self.whole_term(term);
+        }
     }
 
     fn spelling<'n>(&'n self, name: &'n Name) -> &'n Name {
@@ -466,12 +520,13 @@ impl Printer<'_> {
     }
 
     fn is_capital(&self, name: &Name) -> bool {
-        self.spelling(name).as_str().starts_with(char::is_uppercase)
+        name.symbol().is_none() && self.spelling(name).as_str().starts_with(char::is_uppercase)
     }
 
     /// Whether the term needs no brackets or commas to show where it starts and ends.
     fn stands_alone(&self, term: &Term) -> bool {
         match term {
+            Term::Name(name) | Term::Apply(Function::Named(name), _) if name.symbol().is_some() => false,
             Term::Name(name) => !self.is_capital(name) && usual_places(self.spelling(name)) == 0,
             Term::Apply(Function::Named(name), arguments) => {
                 usual_places(name) == arguments.len() && arguments.iter().all(|term| self.stands_alone(term))
@@ -493,6 +548,10 @@ pub(crate) fn usual_places(name: &Name) -> usize {
         Some('h') => 2,
         _ => 0,
     }
+}
+
+fn as_relation(formula: &Formula) -> Option<(&Term, &Name, &Term)> {
+    formula.as_infix().or_else(|| formula.as_negated_infix())
 }
 
 fn as_operation(term: &Term) -> Option<(&Term, Sign, &Term)> {

@@ -14,6 +14,7 @@
 //! terms    = term {"," term}
 //! instance = term | "#" name | "λ" [name {"," name}] "." formula
 //! name     = letter {digit} {"'"}                     any letter but λ
+//!          | '"' spelling '"'                         in version 2: a sign or a word that the file declares
 //! ```
 //!
 //! A name is bound by the nearest binder that has its spelling, and must be used with that binder's sort.
@@ -21,5 +22,7 @@
 mod read;
 mod write;
 
+#[doc(hidden)]
+pub use read::Signs;
 pub use read::{read_formula, read_instance, read_name, read_term};
 pub use write::{write_formula, write_instance, write_term};

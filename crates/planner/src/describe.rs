@@ -4,7 +4,7 @@ use ndp_kernel::{Content, Phrase, Proof, Reason, Row, Rule, RuleSet, System, phr
 use ndp_logic::Statement;
 
 use crate::draft::Draft;
-use crate::{Change, Deed, Kind, Step};
+use crate::{Change, Deed, Kind, Step, Verb};
 
 /// "a", "a and b", "a, b and c".
 #[doc(hidden)]
@@ -101,6 +101,9 @@ pub fn outlook_of(rule: Option<Rule>, rows: &[&Row], goal: &Row, justifies_goal:
 #[doc(hidden)]
 pub fn step_name(step: &Step) -> Option<Phrase> {
     let Deed::Rule(rule) = step.deed else { return None };
+    if let Some(verb) = Verb::of(step) {
+        return Some(verb.name());
+    }
     let declared = || step.edit.iter().rev().find_map(|change| change.row()?.inference()?.declared_rule());
     Some(match (rule == Rule::Declared).then(declared).flatten() {
         Some(name) => phrase!("{name}", name),
@@ -132,6 +135,8 @@ pub fn caption(step: &Step, palette_before: RuleSet, after: &Proof) -> Phrase {
         Deed::Rule(rule) => Some(rule),
     };
     let action = match (step_name(step), step.resource, step.goal) {
+        (_, Some(law), _) if Verb::of(step) == Some(Verb::Unfold) => phrase!("Unfolding by {law}", law),
+        (_, Some(law), _) if Verb::of(step) == Some(Verb::Fold) => phrase!("Folding by {law}", law),
         (Some(rule), Some(line), _) => phrase!("{rule} on {line}", rule, line),
         (Some(rule), None, Some(goal)) => phrase!("{rule} for {goal}", rule, goal),
         (Some(rule), None, None) => rule,

@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use ndp_kernel::{Cite, Content, Inference, Phrase, Reason, Row, RowId, Rule, RuleSet, phrase};
-use ndp_logic::{Formula, Instance, Name, Sort, Statement};
+use ndp_logic::{Abstraction, Formula, Instance, Name, Sort, Statement};
 use ndp_systems::{Property, table};
 
 use crate::index::outer_depth;
 use crate::site::Site;
-use crate::{Action, Change, Edit, Kind, Move, Question, Stop, Typed};
+use crate::{Action, Change, Edit, Kind, LawUse, Move, Question, Stop, Typed};
 
 pub(crate) type Planned<T = ()> = Result<T, Stop>;
 
@@ -31,6 +31,7 @@ pub(crate) struct Draft<'a> {
     pub parameter: Option<Name>,
     /// What to try if the kernel turns the draft down.
     pub hint: Option<Phrase>,
+    pub law_use: Option<LawUse>,
     answer: Option<&'a str>,
 }
 
@@ -71,6 +72,7 @@ impl<'a> Draft<'a> {
             chose: false,
             parameter: None,
             hint: None,
+            law_use: None,
             answer: asked_for.answer.as_deref().map(str::trim),
         }
     }
@@ -148,7 +150,18 @@ impl<'a> Draft<'a> {
 
     /// The parameter that the user gave, or the first unused name. The kernel decides whether it is fresh.
     pub fn parameter(&mut self, sort: Sort) -> Planned<Name> {
-        let unused = self.site.unused_name(sort);
+        self.parameter_or(sort, self.site.unused_name(sort))
+    }
+
+    /// The same for a quantifier's variable. In a theory that is its own parameter where it can be, as in “Let x ∈ A”.
+    pub fn parameter_for(&mut self, body: &Abstraction) -> Planned<Name> {
+        match self.site.reader().signs().is_empty() || body.sort() != Sort::Object {
+            true => self.parameter(body.sort()),
+            false => self.parameter_or(Sort::Object, self.site.name_like(body.variable())),
+        }
+    }
+
+    fn parameter_or(&mut self, sort: Sort, unused: Name) -> Planned<Name> {
         self.hint = Some(phrase!("Try {name}.", name = &unused));
         let name = match self.take_name(sort)? {
             Some(name) => name,
@@ -264,7 +277,7 @@ impl<'a> Draft<'a> {
     }
 
     pub fn kind(&self) -> Kind {
-        let is_safe = self.asked_for.action.has(Property::Automatic);
+        let is_safe = self.asked_for.action.has(Property::Automatic) || self.law_use.is_some();
         let risks_a_dead_end = self.chose || self.link.is_some() || self.makes_goal() && !is_safe;
         if risks_a_dead_end && !self.finishes_goal() { Kind::Choice } else { Kind::Automatic }
     }

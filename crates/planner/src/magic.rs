@@ -6,8 +6,8 @@ use ndp_systems::Property;
 
 use crate::draft::Draft;
 use crate::site::Site;
-use crate::{Action, Deed, History, Kind, Made, Move, Options, Refusal, Selection, Step, Stop};
-use crate::{difference, offers, play, rules};
+use crate::{Action, Deed, History, Kind, Made, Move, Options, Refusal, Selection, Step, Stop, Verb};
+use crate::{difference, laws, offers, play, rules};
 
 const ROUNDS: usize = 10;
 
@@ -30,7 +30,7 @@ pub fn magic(history: &mut History, goal: RowId, options: Options) -> Result<Mad
             break true;
         }
         moves.extend(step.moves.clone());
-        names.push(action.name());
+        names.push(Verb::of(&step).map_or_else(|| action.name(), Verb::name));
         trial.push(step);
         selection = next.selection(&trial);
     };
@@ -68,7 +68,13 @@ fn account(names: Vec<Phrase>, goal: RowId, left: Option<RowId>, stopped_at_limi
 fn best_move(site: &Site<'_>) -> Option<Move> {
     let goal = site.goal_row().id;
     let own = offers::goal_rules(site).into_iter().map(|rule| Move::new(goal, Action::Rule(rule), None));
-    let with_resources = site.usable().flat_map(|(row, _)| offers::resource_moves(site, row.id));
+    // A law is only unfolded: folding could go on for ever.
+    let laws = laws::laws(site);
+    let lines = || site.usable().map(|(row, _)| row.id).filter(|id| laws.iter().all(|(law, _)| law != id));
+    let subjects = [None].into_iter().chain(lines().map(Some)).take_while(|_| !laws.is_empty());
+    let unfoldings = subjects.flat_map(|line| laws::moves(site, line)).filter(|(it, _)| it.verb == Verb::Unfold);
+    let with_resources =
+        lines().flat_map(|line| offers::resource_moves(site, line)).chain(unfoldings.map(|(_, chosen)| chosen));
     let is_allowed = |chosen: &Move| site.gap.is_none() && !chosen.action.has(Property::NoMagic);
     let ranked = own.chain(with_resources).filter(is_allowed).filter_map(|chosen| rank(site, chosen));
     ranked.min_by_key(|(rank, _)| *rank).map(|(_, chosen)| chosen)

@@ -100,6 +100,10 @@ impl Names {
         Name::nth(LETTERS[alphabet(sort)], self.used[alphabet(sort)])
     }
 
+    pub fn role(&self, name: &Name) -> Option<Role> {
+        self.roles.get(name).copied()
+    }
+
     pub fn is_taken(&self, name: &Name) -> bool {
         self.taken.contains(name)
     }

@@ -4,7 +4,7 @@ use ndp_kernel::{Phrase, RowId, Rule, RuleSet, phrase};
 use ndp_logic::{Formula, Quantifier, Shape, Sort};
 
 use crate::site::Site;
-use crate::{Action, History, Kind, Move, Options, Refusal, Stop, describe, play, rules};
+use crate::{Action, History, Kind, LawUse, Move, Options, Refusal, Stop, Verb, describe, laws, play, rules};
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -17,6 +17,9 @@ pub struct Offer {
     pub off: RuleSet,
     /// Rarely wanted, or better left until the automatic moves are made, so not shown at first.
     pub secondary: bool,
+    /// If it unfolds, folds or applies a law. That law is then its resource.
+    #[doc(hidden)]
+    pub law_use: Option<LawUse>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -27,15 +30,27 @@ pub struct Offers {
     pub obstacle: Option<Refusal>,
 }
 
+impl Offer {
+    /// Whether it works from the selected resource, and not from the goal alone.
+    #[doc(hidden)]
+    pub fn uses_resource(&self) -> bool {
+        self.law_use.map_or(self.chosen.resource, |it| it.line).is_some()
+    }
+}
+
 pub fn offers(history: &History, goal: RowId, resource: Option<RowId>, options: Options) -> Offers {
     let Ok(site) = Site::new(history, goal, options) else { return Offers::default() };
     let mut found = Offers::default();
-    for chosen in candidates(&site, resource) {
+    let by_laws = laws::moves(&site, None)
+        .into_iter()
+        .chain(resource.into_iter().flat_map(|line| laws::moves(&site, Some(line))));
+    let by_rules = candidates(&site, resource).into_iter().map(|chosen| (None, chosen));
+    for (law_use, chosen) in by_laws.map(|(law_use, chosen)| (Some(law_use), chosen)).chain(by_rules) {
         let (draft, outcome) = play::plan(&site, &chosen);
         let (kind, outlook) = match outcome {
             Ok(()) => (draft.kind(), describe::outlook(&draft)),
             Err(Stop::Ask(question)) => (question.kind, question.outlook),
-            Err(Stop::Refused(refusal)) if chosen.resource.is_some() => {
+            Err(Stop::Refused(refusal)) if chosen.resource.is_some() && law_use.is_none() => {
                 found.obstacle.get_or_insert(refusal);
                 continue;
             }
@@ -44,13 +59,14 @@ pub fn offers(history: &History, goal: RowId, resource: Option<RowId>, options: 
         let off = draft.needs.without(site.palette);
         let has_automatic = || found.offers.iter().any(|offer| offer.kind == Kind::Automatic && offer.off.is_empty());
         let secondary = match chosen.action {
+            _ if law_use.is_some() => law_use.is_some_and(|it| it.verb == Verb::Fold) && !draft.finishes_goal(),
             Action::Rule(Rule::DoubleNotElim) => kind == Kind::Choice && has_automatic(),
             Action::Rule(_) => false,
             Action::Cut | Action::RewriteForwards => true,
         };
-        found.offers.push(Offer { chosen, kind, outlook, off, secondary });
+        found.offers.push(Offer { chosen, kind, outlook, off, secondary, law_use });
     }
-    if found.offers.iter().any(|offer| offer.chosen.resource.is_some() && !offer.secondary) {
+    if found.offers.iter().any(|offer| offer.uses_resource() && !offer.secondary) {
         found.obstacle = None;
     } else if let Some(line) = resource {
         let message = phrase!("{line} is not your goal, and cannot be taken apart. Try another line.", line);

@@ -7,8 +7,10 @@ use ndp_systems::Property;
 use crate::draft::{Draft, Planned};
 use crate::index::Index;
 use crate::site::Site;
-use crate::{Action, Answer, Deed, History, Made, Move, Options, Question, Refusal, Selection, Step, Stop, Typed};
-use crate::{edit, excerpt, limits, rules};
+use crate::{
+    Action, Answer, Deed, History, LawUse, Made, Move, Options, Question, Refusal, Selection, Step, Stop, Typed,
+};
+use crate::{edit, excerpt, laws, limits, rules};
 
 /// Makes a move, as the next step of the history.
 pub fn make(history: &mut History, chosen: &Move, options: Options) -> Result<Made, Stop> {
@@ -26,6 +28,11 @@ pub(crate) fn plan<'a>(site: &'a Site<'a>, chosen: &'a Move) -> (Draft<'a>, Plan
         let Some(answer) = draft.peek_answer() else { return Ok(()) };
         Err(phrase!("{rule} asks nothing here, so it has no use for “{answer}”.", rule = draft.name(), answer).into())
     });
+    draft.law_use = laws::use_in(&draft);
+    // The law is part of the move, and no line that she has picked.
+    if draft.next_resource.is_none() && laws::is_by_law(&draft) {
+        draft.next_resource = Some(None);
+    }
     draft.note_needs();
     (draft, outcome)
 }
@@ -61,7 +68,7 @@ fn permitted<'a>(site: &'a Site<'a>, chosen: &'a Move) -> Planned<(Draft<'a>, St
     let deed = chosen.action.rule().map_or(Deed::Cut, Deed::Rule);
     let step = Step {
         kind: Some(draft.kind()),
-        moves: vec![notation(site, chosen)],
+        moves: vec![notation(site, chosen, draft.law_use)],
         goal: Some(chosen.goal),
         resource: chosen.resource,
         ..Step::new(deed, draft.edit(), site.palette)
@@ -153,7 +160,7 @@ impl Next {
 }
 
 /// The move as `ndp apply` takes it.
-fn notation(site: &Site<'_>, chosen: &Move) -> String {
+fn notation(site: &Site<'_>, chosen: &Move, law_use: Option<LawUse>) -> String {
     let name =
         |row: &Row| row.axiom_name().map(str::to_owned).or(row.number.map(|n| n.to_string())).unwrap_or_default();
     let line = |id: RowId| site.row(id).map(name).unwrap_or_default();
@@ -163,6 +170,12 @@ fn notation(site: &Site<'_>, chosen: &Move) -> String {
         }
         None => line(chosen.goal),
     }];
+    if let Some(LawUse { verb, law, line: subject }) = law_use {
+        words.extend([verb.word().to_owned()].into_iter().chain(subject.map(line)));
+        let rivals = laws::moves(site, subject).into_iter().filter(|(other, _)| other.verb == verb).count();
+        words.extend((rivals != 1).then(|| format!("with {}", line(law))));
+        return words.join(" ");
+    }
     words.push(chosen.action.rule().map_or("cut", Rule::name).to_owned());
     words.extend(chosen.resource.map(line));
     words.extend(chosen.on.map(|id| format!("on {}", line(id))));

@@ -3,6 +3,8 @@
 use ndp_kernel::{BoxKind, Content, Proof, Reason, Row, RowId, RuleSet, phrase};
 use ndp_logic::{Formula, Name, Reader, Role, Sort, Statement, Term};
 
+use rustc_hash::FxHashSet;
+
 use crate::index::{Index, holds_at};
 use crate::names::{Names, for_each_name};
 use crate::{History, Options, Refusal};
@@ -194,6 +196,18 @@ impl<'a> Site<'a> {
     /// The first name for this sort that occurs nowhere in the proof.
     pub fn unused_name(&self, sort: Sort) -> Name {
         self.names().unused(sort)
+    }
+
+    /// This variable, or else one like it, that is free neither in the goal nor in a line in scope.
+    pub fn name_like(&self, variable: &Name) -> Name {
+        let mut free = FxHashSet::default();
+        self.nearest_statements().for_each(|line| line.for_each_name(|name, _| _ = free.insert(name.clone())));
+        let is_taken =
+            |name: &Name| free.contains(name) || self.names().role(name).is_some_and(|role| role != Role::Object);
+        let letters = ["XYZWUV", "nmkj"]
+            .into_iter()
+            .find(|letters| variable.as_str().starts_with(|first| letters.contains(first)));
+        if is_taken(variable) { Name::first_unused(letters.unwrap_or("xyzwu"), is_taken) } else { variable.clone() }
     }
 
     /// Whether a name occurs in a premise, in an axiom, or in an assumption that is open at the goal.

@@ -46,8 +46,8 @@ fn places(formula: &str) -> Vec<Place> {
     for (byte, character) in formula.char_indices() {
         let level = match character {
             '∧' | '∨' | '→' | '↔' | '&' | '⊃' | '≡' | '•' | '⊢' => 0,
-            '=' | '≠' | '+' | '·' => 1,
-            ')' | ',' | '′' | '″' | '‴' | '₀'..='₉' => 4,
+            '=' | '≠' | '+' | '·' | '∈' | '∉' | '⊆' | '≤' | '<' | '∩' | '∪' | '∖' => 1,
+            ')' | '}' | '⁻' | '¹' | ',' | '′' | '″' | '‴' | '₀'..='₉' => 4,
             _ if character.is_whitespace() || previous == '(' => 4,
             _ if previous == ' ' || previous == '\u{2009}' => 2,
             _ => 3,

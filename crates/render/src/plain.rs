@@ -10,7 +10,7 @@ pub fn layout(proof: &Proof, look: Look, fit: Fit<'_>) -> Layout {
 }
 
 /// Each line has a scope mark for each subproof or box round it, a number, a formula and a justification. A ⋮ stands
-/// above each goal. Axioms of Q that no line cites are left out.
+/// above each goal. Axioms of Q or of a theory that no line cites are left out.
 pub fn text(proof: &Proof, look: Look) -> String {
     crate::text::text(proof, look.into())
 }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use ndp_kernel::Rule;
-use ndp_logic::{Connective, Modality, Printable, Quantifier, Sign, Style, Token};
+use ndp_logic::{Connective, Fixity, Modality, Printable, Quantifier, Sign, Style, Token};
 
 /// As one would read it aloud: "not, open bracket, p and q, close bracket".
 pub fn spoken(what: &impl Printable) -> String {
@@ -40,6 +40,13 @@ impl<'a> Speaker<'a> {
     pub fn push(&mut self, token: Token<'_>) {
         let last = std::mem::replace(&mut self.last, Last::Other);
         match token {
+            Token::Name(name) if name.symbol().is_some() => {
+                let speech = name.symbol().map(|it| it.speech.as_str()).filter(|speech| !speech.is_empty());
+                self.say(speech.unwrap_or(name.as_str()));
+                if name.symbol().is_some_and(|it| it.fixity == Fixity::Call) {
+                    self.last = Last::Head;
+                }
+            }
             Token::Name(name) => {
                 self.say("");
                 for character in name.as_str().chars() {

@@ -5,6 +5,8 @@ use std::sync::Arc;
 use ndp_kernel::{Content, MAX_DEPTH, Proof, Reason, Row, Scopes};
 use ndp_logic::{Printable, Style};
 
+use ndp_systems::theory::is_standing_axiom;
+
 use crate::layout::Cells;
 use crate::numbering::{Medium, one_line};
 use crate::typeset::ordinary;
@@ -25,7 +27,7 @@ pub fn text(proof: &Proof, look: Styling<'_>) -> String {
     let numbering = Numbering::styled(proof, look);
     let scopes = Scopes::of(proof);
     let cited = proof.cited();
-    let listed = proof.rows.iter().enumerate().filter(|(_, row)| cited.contains(&row.id) || !row.is_axiom_of_q());
+    let listed = proof.rows.iter().enumerate().filter(|(_, row)| cited.contains(&row.id) || !is_standing_axiom(row));
     let lines: Vec<_> = listed.map(|(at, row)| (at, row, numbering.heading(row), content(row, look.style))).collect();
 
     let length = |text: &str| text.chars().count();

@@ -34,6 +34,10 @@ impl<'a> Typesetter<'a> {
     pub fn push(&mut self, token: Token<'_>) {
         let was_leaning = std::mem::take(&mut self.leaning);
         match token {
+            Token::Name(name) if name.symbol().is_some_and(|it| !it.is_letter()) => {
+                self.text.extend(was_leaning.then_some(HAIR_SPACE));
+                self.text.push_str(name.as_str());
+            }
             Token::Name(name) => self.name(name.as_str()),
             Token::Sign(Sign::Successor) => self.name("S"),
             Token::Numeral(value) => _ = write!(self.text, "{value}"),

@@ -5,6 +5,7 @@
 pub mod book;
 mod built_in;
 mod schema;
+pub mod theory;
 
 pub use built_in::table;
 use ndp_kernel::{Phrase, Reason, Row, Rule, RuleSet};

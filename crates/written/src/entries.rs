@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::justification::{Citation, Justification, Names, key};
 use crate::lines::{self, EXAMPLE, Indent, Layout, Line, Piece};
-use crate::{WrittenError, head, split};
+use crate::{Setting, WrittenError, head, split};
 
 /// Each line that cannot be read is tried in many ways, and a text with more of them is hardly a proof.
 const MOST_UNREADABLE: usize = 50;
@@ -70,7 +70,8 @@ impl Stop {
 
 type Row<'a> = (Typed<'a>, Justification);
 
-pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Result<Entries<'a>, Stop> {
+pub fn read<'a>(lines: &[Line<'a>], setting: Setting<'_>, on_error: OnError) -> Result<Entries<'a>, Stop> {
+    let language = setting.language;
     SymbolCount::by_signs(lines).map_err(|error| Stop { error, lines_read: lines.len() })?;
     // A heading with a number is known by the next numbered line's starting again.
     let numbered = |from: usize| (from..lines.len()).find(|&at| lines[at].layout.number.is_some());
@@ -82,9 +83,10 @@ pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Re
     let (above, body) = lines.split_at(first.unwrap_or(0));
     let mut titles: Vec<_> = above.iter().filter(|it| it.layout.number.is_some()).map(|it| it.layout.rest).collect();
     let above = || above.iter().map(|line| line.layout).filter(|layout| layout.number.is_none());
-    let axioms = above().flat_map(|layout| head::axiom_splits(layout.rest)).map(|(name, _)| key(name)).collect();
-    let mut rows = RowReader::new(language, axioms);
-    if language.modal || language.arithmetic {
+    let listed = above().flat_map(|layout| head::axiom_splits(layout.rest)).map(|(name, _)| name);
+    let axioms = listed.chain(setting.axioms.iter().map(|(name, _)| name.as_str())).map(key).collect();
+    let mut rows = RowReader::new(setting, axioms);
+    if (language.modal || language.arithmetic) && setting.signs.is_empty() {
         rows.look_ahead(body).map_err(|error| Stop { error, lines_read: lines.len() })?;
     }
     let (mut entries, mut symbols_read, mut unreadable) = (Vec::new(), SymbolCount::default(), Vec::new());
@@ -108,7 +110,11 @@ pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Re
     }
     let renames = |entry: &Entry<'_>| matches!(entry.justification, Justification::Inference(Rule::NominalElim, _));
     if !language.hybrid && entries.iter().any(renames) {
-        return read(lines, Language { modal: true, hybrid: true, ..language }, on_error);
+        return read(
+            lines,
+            Setting { language: Language { modal: true, hybrid: true, ..language }, ..setting },
+            on_error,
+        );
     }
     // Only the citations can tell the axiom `Mine p` from a title, so the lines above the proof are read last.
     let cited = cited_names(&entries);
@@ -131,6 +137,9 @@ pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Re
         }
     }
     entries.splice(0..0, axioms);
+    if let Some(first) = lines.first() {
+        add_standing_axioms(&mut entries, setting, first.layout.rest.until(0));
+    }
     match lines.last().filter(|_| entries.len() > MAX_ROWS) {
         Some(last) => Err(Stop { error: lines::too_long(last.layout.rest), lines_read: lines.len() }),
         None => {
@@ -138,6 +147,29 @@ pub fn read<'a>(lines: &[Line<'a>], language: Language, on_error: OnError) -> Re
             Ok(Entries { entries, clash, titles, unreadable, reader, lenient })
         }
     }
+}
+
+/// Puts a theory's axioms first, in its order, in the place of any that the text lists alike.
+fn add_standing_axioms<'a>(entries: &mut Vec<Entry<'a>>, setting: Setting<'_>, nowhere: Piece<'a>) {
+    let mut standing = Vec::new();
+    for (name, formula) in setting.axioms {
+        let content = Content::Formula(formula.clone());
+        match entries
+            .iter()
+            .position(|entry| matches!(&entry.justification, Justification::Axiom(own) if key(own) == key(name)))
+        {
+            Some(at) if entries[at].statement.content == content => standing.push(entries.remove(at)),
+            Some(_) => {}
+            None => {
+                let typed = Typed { label: None, content, piece: nowhere, warnings: Vec::new() };
+                standing.push(Entry::new(
+                    Layout { number: None, marks: 0, rest: nowhere },
+                    (typed, Justification::Axiom(name.clone())),
+                ));
+            }
+        }
+    }
+    entries.splice(0..0, standing);
 }
 
 impl<'a> Entry<'a> {
@@ -215,8 +247,8 @@ struct RowReader {
 }
 
 impl RowReader {
-    fn new(language: Language, axioms: Names) -> Self {
-        let reader = Reader::new(language);
+    fn new(Setting { language, signs, .. }: Setting<'_>, axioms: Names) -> Self {
+        let reader = Reader::new(language).with_signs(signs);
         Self { language, axioms, lenient: reader.clone(), reader, clash: None, open_box: None }
     }
 

@@ -56,7 +56,7 @@ pub fn axiom_splits(piece: Piece<'_>) -> Vec<(&str, Piece<'_>)> {
 }
 
 pub fn is_logical(character: char) -> bool {
-    "¬∧∨→↔∀∃⊥□◇=≠~&>\\@↓".contains(character)
+    "¬∧∨→↔∀∃⊥□◇=≠~&>\\@↓∈∉⊆≤".contains(character)
 }
 
 /// Whether a line above the proof, whose first word no line cites, cannot be part of it.

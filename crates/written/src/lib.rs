@@ -19,7 +19,7 @@ mod warnings;
 mod witnesses;
 
 use ndp_kernel::{Proof, RuleSet, Status, check};
-use ndp_logic::Language;
+use ndp_logic::{Formula, Language, Name};
 
 pub use assemble::read_reason;
 pub use columns::{Columns, columns};
@@ -38,9 +38,31 @@ pub fn read(text: &str, language: Option<Language>) -> Result<Proof, WrittenErro
 
 /// As [`read`], with the line of the text, counted from 1, on which each row stands.
 pub fn read_with_lines(text: &str, language: Option<Language>) -> Result<(Proof, Vec<usize>), WrittenError> {
+    read_in(text, language.into())
+}
+
+/// What a text is read with.
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub language: Language,
+    pub signs: &'a [Name],
+    /// Those of a theory, which a line may cite though the text does not list them.
+    pub axioms: &'a [(String, Formula)],
+}
+
+impl From<Option<Language>> for Setting<'_> {
+    fn from(language: Option<Language>) -> Self {
+        Self { language: language.unwrap_or(Language::FIRST_ORDER), signs: &[], axioms: &[] }
+    }
+}
+
+/// As [`read_with_lines`].
+#[doc(hidden)]
+pub fn read_in(text: &str, setting: Setting<'_>) -> Result<(Proof, Vec<usize>), WrittenError> {
     let (text, quoted) = quoted::Quoted::take_from(text);
     let lines = lines::of(&text)?.lines;
-    let mut read = in_smallest_language(&lines, language.unwrap_or(Language::FIRST_ORDER))?;
+    let mut read = in_smallest_language(&lines, setting)?;
     let proof = assembled(&mut read, &quoted);
     refuse_clash(&proof, &read)?;
     Ok((proof, read.entries.iter().map(|entry| entry.whole.line()).collect()))
@@ -68,7 +90,7 @@ pub fn rule_named(word: &str) -> Option<ndp_kernel::Rule> {
 }
 
 /// The languages that have one thing more.
-fn wider(language: Language) -> impl Iterator<Item = Language> {
+fn wider(setting: Setting<'_>) -> impl Iterator<Item = Setting<'_>> {
     const BASE: Language = Language::FIRST_ORDER;
     const WIDENINGS: [Language; 4] = [
         Language { arithmetic: true, ..BASE },
@@ -76,18 +98,20 @@ fn wider(language: Language) -> impl Iterator<Item = Language> {
         Language { modal: true, hybrid: true, ..BASE },
         Language { second_order: true, ..BASE },
     ];
-    WIDENINGS.into_iter().map(move |more| language.with(more)).filter(move |wider| *wider != language)
+    let languages =
+        WIDENINGS.into_iter().filter(move |_| setting.signs.is_empty()).map(move |more| setting.language.with(more));
+    languages.filter(move |wider| *wider != setting.language).map(move |language| Setting { language, ..setting })
 }
 
 /// Widens the language for as long as that gets the reading further.
-fn in_smallest_language<'a>(lines: &[Line<'a>], mut language: Language) -> Result<Entries<'a>, WrittenError> {
-    let mut outcome = entries::read(lines, language, OnError::Stop);
+fn in_smallest_language<'a>(lines: &[Line<'a>], mut setting: Setting<'_>) -> Result<Entries<'a>, WrittenError> {
+    let mut outcome = entries::read(lines, setting, OnError::Stop);
     while let Err(stop) = &outcome
         && !stop.error.is_final
     {
-        let mut attempts = wider(language).map(|wider| (wider, entries::read(lines, wider, OnError::Stop)));
+        let mut attempts = wider(setting).map(|wider| (wider, entries::read(lines, wider, OnError::Stop)));
         match attempts.find(|(_, attempt)| attempt.as_ref().map_or_else(|other| other.is_past(stop), |_| true)) {
-            Some(further) => (language, outcome) = further,
+            Some(further) => (setting, outcome) = further,
             None => break,
         }
     }

@@ -1,14 +1,14 @@
 //! A written proof with all that its author should be told of how it was read.
 
 use ndp_kernel::{Content, Proof, RowId};
-use ndp_logic::{Language, plain_text};
+use ndp_logic::plain_text;
 use rustc_hash::FxHashSet;
 
 use crate::entries::{self, Entries, Entry, OnError};
 use crate::justification::Justification;
 use crate::lines::{self, EXAMPLE, Line, Lines};
 use crate::quoted::Quoted;
-use crate::{WrittenError, assembled, goal, head, in_smallest_language, refuse_clash, warnings, wider};
+use crate::{Setting, WrittenError, assembled, goal, head, in_smallest_language, refuse_clash, warnings, wider};
 
 #[derive(Debug)]
 pub struct Review {
@@ -43,11 +43,10 @@ impl From<WrittenError> for Box<Unreadable> {
 }
 
 /// As [`crate::read`], with warnings, and without stopping at a line that cannot be read.
-pub fn review(text: &str, language: Option<Language>) -> Result<Review, Box<Unreadable>> {
+pub fn review(text: &str, setting: Setting<'_>) -> Result<Review, Box<Unreadable>> {
     let (text, quoted) = Quoted::take_from(text);
-    let (Lines { lines, comments }, language) = (lines::of(&text)?, language.unwrap_or(Language::FIRST_ORDER));
-    let mut read =
-        in_smallest_language(&lines, language).map_err(|error| the_rest(error, &lines, language, &quoted))?;
+    let Lines { lines, comments } = lines::of(&text)?;
+    let mut read = in_smallest_language(&lines, setting).map_err(|error| the_rest(error, &lines, setting, &quoted))?;
     if let Some(word) = in_list_of_words(&read.entries) {
         return Err(word
             .whole
@@ -79,17 +78,17 @@ fn in_list_of_words<'e, 'a>(entries: &'e [Entry<'a>]) -> Option<&'e Entry<'a>> {
 }
 
 /// Reads on past an error, in the language that leaves the fewest lines unread.
-fn the_rest(error: WrittenError, lines: &[Line<'_>], mut language: Language, quoted: &Quoted) -> Box<Unreadable> {
+fn the_rest(error: WrittenError, lines: &[Line<'_>], mut setting: Setting<'_>, quoted: &Quoted) -> Box<Unreadable> {
     if error.is_final || error.is_past_limit {
         return error.into();
     }
-    let attempt = |language| entries::read(lines, language, OnError::GoOn).ok();
+    let attempt = |setting| entries::read(lines, setting, OnError::GoOn).ok();
     let unread = |read: &Option<Entries<'_>>| read.as_ref().map_or(usize::MAX, |read| read.unreadable.len());
-    let mut best = attempt(language);
+    let mut best = attempt(setting);
     while unread(&best) > 1
-        && let Some(better) = wider(language).map(|it| (it, attempt(it))).find(|it| unread(&it.1) < unread(&best))
+        && let Some(better) = wider(setting).map(|it| (it, attempt(it))).find(|it| unread(&it.1) < unread(&best))
     {
-        (language, best) = better;
+        (setting, best) = better;
     }
     let Some(mut read) = best.filter(|read| in_list_of_words(&read.entries).is_none()) else { return error.into() };
     let proof = assembled(&mut read, quoted);

@@ -43,7 +43,7 @@ impl Terms {
         let preset = System::named(&system.name)
             .filter(|_| system.declared.is_none())
             .or(system.declared.as_ref().and_then(|book| System::with_rules(book.kernel)))
-            .or(System::with_rules(system.rules))
+            .or(System::with_rules(system.theory.as_ref().map_or(system.rules, |theory| theory.rules)))
             .unwrap_or(System::Nk);
         let declared = system.declared.as_ref().map(|book| Arc::new(book.as_declared()));
         let mut terms = Self {
@@ -84,17 +84,21 @@ impl Terms {
 
     /// The name of its system, without the changes.
     pub fn base(&self) -> &str {
-        self.declared
-            .as_ref()
-            .map_or(self.preset.name(), |book| if book.source.is_some() { &book.name } else { &book.id })
+        let of_book = self.declared.as_ref().map(|book| if book.source.is_some() { &book.name } else { &book.id });
+        of_book.or(self.system.theory.as_ref().map(|theory| &theory.id)).map_or(self.preset.name(), String::as_str)
+    }
+
+    /// The rules of its system, without the changes.
+    pub fn base_rules(&self) -> RuleSet {
+        self.system.theory.as_ref().map_or(self.preset.rules(), |theory| theory.rules)
     }
 
     pub fn allowed(&self) -> Vec<String> {
-        self.beyond(self.system.rules.without(self.preset.rules()), 0)
+        self.beyond(self.system.rules.without(self.base_rules()), 0)
     }
 
     pub fn forbidden(&self) -> Vec<String> {
-        self.beyond(self.preset.rules().without(self.system.rules), 1)
+        self.beyond(self.base_rules().without(self.system.rules), 1)
     }
 
     /// The names of these rules, and of the declared ones that have been switched on (0) or off (1).
@@ -105,7 +109,7 @@ impl Terms {
 
     /// What `system:` is followed by. A lecturer's system is given whole, so that the set needs no other file.
     pub fn written_base(&self) -> String {
-        let source = self.declared.as_ref().and_then(|book| book.source.as_deref());
+        let source = self.system.source();
         let on_one_line = source.and_then(|text| serde_json::from_str::<serde_json::Value>(text).ok());
         on_one_line.map_or_else(|| self.base().to_owned(), |json| json.to_string())
     }
@@ -155,7 +159,7 @@ impl Terms {
         if self.system.axioms.iter().any(|(taken, _)| *taken == axiom.0) {
             return Err(Problem::new(format!("There is an axiom called {} already.", axiom.0)));
         }
-        if self.system.axioms.len() == MAX_AXIOMS {
+        if self.system.added_axioms().len() == MAX_AXIOMS {
             return Err(Problem::new("An exercise can have at most 100 axioms."));
         }
         // The planner says which names an axiom may have.
@@ -198,7 +202,8 @@ impl Terms {
     }
 
     fn rename(&mut self) {
-        let with = self.allowed().into_iter().chain(self.system.axioms.iter().map(|(name, _)| name.clone())).collect();
+        let with =
+            self.allowed().into_iter().chain(self.system.added_axioms().iter().map(|(name, _)| name.clone())).collect();
         let changes =
             [("with", with), ("without", self.forbidden())].into_iter().filter(|(_, names)| !names.is_empty());
         let changes: Vec<String> = changes.map(|(word, names)| format!(" {word} {}", names.join(", "))).collect();

@@ -7,7 +7,7 @@ use ndp_document::words::Words;
 use ndp_document::{Document, NamedSystem, Origin, Problem, Settings};
 use ndp_kernel::{Cite, Content, Filling, MAX_DEPTH, Phrase, Proof, Reason, Row, RowId, Rule, check, phrase, q_axioms};
 use ndp_logic::{Formula, Symbols, with_symbols};
-use ndp_written::{WrittenError, read_with_lines};
+use ndp_written::{WrittenError, read_in};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::keys;
@@ -85,7 +85,7 @@ impl Read {
             page.lines[index] = text_of(line, "⊥");
         }
         for _ in 0..MOST_READINGS {
-            let error = match read_with_lines(&page.text(), Some(system.language())) {
+            let error = match read_in(&page.text(), system.setting()) {
                 Ok((proof, places)) => {
                     return Self {
                         proof,

@@ -1,15 +1,17 @@
-//! What version 2 of a proof's file adds: a textbook's or a lecturer's system, and lemmas with their proofs.
+//! What version 2 of a proof's file adds: a textbook's or a lecturer's system, a theory's signs, and lemmas with their proofs.
 
 use std::sync::Arc;
 
-use ndp_kernel::{MAX_ROWS, Proof};
+use ndp_kernel::{Content, MAX_ROWS, Proof};
+use ndp_logic::Name;
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_planner::Change;
 use ndp_systems::book::Book;
+use ndp_systems::theory::{DeclaredSign, declared_signs};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::row::{load_change, save_change};
+use super::row::{Notation, load_change, save_change};
 use crate::declared::{Declared, Lemma, MOST_LEMMAS};
 use crate::decode::too_many_lines;
 use crate::saved::SavedChange;
@@ -27,12 +29,17 @@ pub struct SavedDeclared {
     allow: Vec<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     lemmas: Vec<SavedLemma>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    signs: Vec<DeclaredSign>,
     /// The text that it was read from. If this is there, the proof is read from it again.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub written: Vec<String>,
 }
 
-pub const FIELDS: [&str; 5] = ["system", "forbid", "allow", "lemmas", "written"];
+/// Room for those of several theories, which a proof has had in turn.
+const MOST_SIGNS: usize = 1_000;
+
+pub const FIELDS: [&str; 6] = ["system", "forbid", "allow", "lemmas", "signs", "written"];
 
 #[derive(Serialize, Deserialize)]
 #[serde(expecting = "a lemma")]
@@ -50,7 +57,8 @@ impl SavedDeclared {
             let rows = lemma.proof.rows.iter().enumerate().map(|(at, row)| Change::Insert { at, row: row.clone() });
             SavedLemma { name: lemma.name.clone(), rows: rows.map(|change| save_change(&change, book)).collect() }
         };
-        let lemmas: Vec<SavedLemma> = document.used_lemmas().into_iter().map(lemma).collect();
+        let used = document.used_lemmas();
+        let (signs, lemmas): (_, Vec<SavedLemma>) = (signs_of(document, &used), used.into_iter().map(lemma).collect());
         let steps = document.history.steps();
         let is_as_written = steps.len() <= 2 && steps.iter().all(|step| step.caption.is_none());
         let written =
@@ -64,16 +72,17 @@ impl SavedDeclared {
                 .filter_map(Change::row)
                 .any(|row| ndp_systems::book::rows::rule(row).is_some())
         };
-        (system.is_some() || !lemmas.is_empty() || has_steps()).then(|| Self {
+        (system.is_some() || !lemmas.is_empty() || !signs.is_empty() || has_steps()).then(|| Self {
             system: system.map_or(Value::Null, |book| own(book).unwrap_or_else(|| book.id.clone().into())),
             allow,
             forbid,
             lemmas,
+            signs,
             written: written.map(|it| it.text.lines().map(str::to_owned).collect()).unwrap_or_default(),
         })
     }
 
-    pub fn load(&self) -> Result<Option<Arc<Declared>>, Problem> {
+    pub fn load(&self) -> Result<(Option<Arc<Declared>>, Notation), Problem> {
         let mut system = match &self.system {
             Value::Null => None,
             Value::String(id) => NamedSystem::preset(id)?.declared,
@@ -87,21 +96,49 @@ impl SavedDeclared {
         if self.lemmas.len() > MOST_LEMMAS {
             return Err(Problem::new(format!("This proof has more than the limit of {MOST_LEMMAS} lemmas.")));
         }
-        let (book, mut room) = (system.as_deref().filter(|book| book.is_textbook()), SYMBOLS_IN_ALL);
-        let lemmas = self.lemmas.iter().map(|lemma| lemma.load(book, &mut room)).collect::<Result<Vec<_>, _>>()?;
-        Ok(Declared::new(system, lemmas))
+        let signs = self
+            .signs
+            .iter()
+            .map(|sign| declared_signs(&[], std::slice::from_ref(sign)))
+            .collect::<Result<Vec<_>, _>>();
+        let signs = signs
+            .map_err(|why| Problem::new(format!("This file is damaged in one of its signs. {}", said(&why))))?
+            .concat();
+        if signs.len() > MOST_SIGNS {
+            return Err(Problem::new(format!("This proof has more than the limit of {MOST_SIGNS} signs.")));
+        }
+        let (notation, mut room) =
+            (Notation { book: system.clone().filter(|book| book.is_textbook()), signs }, SYMBOLS_IN_ALL);
+        let lemmas = self.lemmas.iter().map(|lemma| lemma.load(&notation, &mut room)).collect::<Result<Vec<_>, _>>()?;
+        Ok((Declared::new(system, lemmas), notation))
     }
 }
 
+/// Those that any row has, on any branch.
+fn signs_of(document: &Document, lemmas: &[Arc<Lemma>]) -> Vec<DeclaredSign> {
+    let mut signs: Vec<Name> = Vec::new();
+    let mut note =
+        |name: &Name, _| signs.extend((name.symbol().is_some() && !signs.contains(name)).then(|| name.clone()));
+    let own = document.history.steps().iter().flat_map(|step| &step.edit).filter_map(Change::row);
+    for row in own.chain(lemmas.iter().flat_map(|lemma| &lemma.proof.rows)) {
+        match &row.content {
+            Content::Formula(formula) => formula.for_each_name(&mut note),
+            Content::Term(term) => term.for_each_name(&mut note),
+            Content::Unreadable(_) => {}
+        }
+    }
+    signs.iter().filter_map(Name::symbol).map(DeclaredSign::of).collect()
+}
+
 impl SavedLemma {
-    fn load(&self, book: Option<&Book>, room: &mut usize) -> Result<Arc<Lemma>, Problem> {
+    fn load(&self, notation: &Notation, room: &mut usize) -> Result<Arc<Lemma>, Problem> {
         let damaged = |cause: &str| Problem::new(format!("This file is damaged in one of its lemmas. {cause}"));
         if self.rows.len() > MAX_ROWS {
             return Err(too_many_lines());
         }
         let mut proof = Proof::default();
         for saved in &self.rows {
-            let change = load_change(saved, book).map_err(|cause| damaged(&cause))?;
+            let change = load_change(saved, notation).map_err(|cause| damaged(&cause))?;
             *room = room.checked_sub(change.symbols()).ok_or_else(|| Problem::new(TOO_MANY_SYMBOLS))?;
             let row = change.row().filter(|row| row.id.0 <= u32::MAX / 2);
             proof.rows.push(row.cloned().ok_or_else(|| damaged("It has something other than a row."))?);

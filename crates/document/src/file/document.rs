@@ -8,7 +8,7 @@ use serde::{Serialize, Serializer};
 use super::declared::{FIELDS, SavedDeclared};
 use super::history::{ReadSteps, Steps};
 use super::json;
-use super::row::{save_statement, states};
+use super::row::{Notation, save_statement, states};
 use super::step::save_step;
 use crate::saved::{SavedDocument, SavedSequent, SavedSettings, SavedStatement, SavedStep, UnknownFields};
 use crate::{Document, Origin, Problem};
@@ -16,31 +16,31 @@ use crate::{Document, Origin, Problem};
 pub fn read(text: &str) -> Result<Document, Problem> {
     let mut saved: SavedDocument<ReadSteps> = json::fields(text)?;
     let steps = std::mem::replace(&mut saved.steps.0, Ok(Steps::default()))?;
-    restore(saved, steps, None)
+    restore(saved, steps)
 }
 
 /// A textbook's formulas are saved in its notation, so its system is read first.
 pub fn read_declared(text: &str) -> Result<Document, Problem> {
     let further: SavedDeclared = json::fields(text)?;
-    let (declared, mut saved): (_, SavedDocument<Vec<SavedStep>>) = (further.load()?, json::fields(text)?);
+    let ((declared, notation), mut saved): (_, SavedDocument<Vec<SavedStep>>) = (further.load()?, json::fields(text)?);
     saved.unknown.retain(|field, _| !FIELDS.contains(&field.as_str()));
-    let book = declared.as_ref().map(|it| &it.book).filter(|book| book.is_textbook()).cloned();
-    if let Some(declared) = declared.clone().filter(|_| book.is_some() && !further.written.is_empty()) {
+
+    if let Some(declared) = declared.clone().filter(|_| notation.book.is_some() && !further.written.is_empty()) {
         let read = Document::of_text(&(further.written.join("\n") + "\n"), declared, Origin::Ours);
         let read = read.map_err(Problem::without_span)?;
         let SavedDocument { title, exercise, plays_abandoned, settings, unknown, .. } = saved;
         let unknown = UnknownFields { document: unknown, settings: settings.unknown, ..UnknownFields::default() };
         return Ok(Document { title, exercise, plays_abandoned, settings: settings.known, unknown, ..read });
     }
-    let mut steps = Steps::in_book(book.clone());
+    let mut steps = Steps::in_notation(notation);
     std::mem::take(&mut saved.steps).into_iter().try_for_each(|step| steps.add(step))?;
-    Ok(Document { declared, ..restore(saved, steps, book.as_deref())? })
+    Ok(Document { declared, ..restore(saved, steps)? })
 }
 
-fn restore<S>(saved: SavedDocument<S>, steps: Steps, book: Option<&Book>) -> Result<Document, Problem> {
+fn restore<S>(saved: SavedDocument<S>, steps: Steps) -> Result<Document, Problem> {
     let history =
         History::restore(steps.all, saved.current, saved.tip).map_err(|damage| Problem::new(damage.message))?;
-    check_sequent(&saved.sequent, at_start(&history).proof(), book)?;
+    check_sequent(&saved.sequent, at_start(&history).proof(), &steps.notation)?;
     let SavedDocument { title, exercise, plays_abandoned, settings, sequent, .. } = saved;
     let unknown = UnknownFields { document: saved.unknown, settings: settings.unknown, sequent, steps: steps.unknown };
     Ok(Document { settings: settings.known, title, exercise, plays_abandoned, unknown, ..Document::of(history) })
@@ -110,7 +110,7 @@ fn save_sequent(proof: &Proof, unknown: &SavedSequent, book: Option<&Book>) -> S
     }
 }
 
-fn check_sequent(saved: &SavedSequent, proof: &Proof, book: Option<&Book>) -> Result<(), Problem> {
+fn check_sequent(saved: &SavedSequent, proof: &Proof, notation: &Notation) -> Result<(), Problem> {
     let (stated, found) = (saved.premises.len(), premises(proof).count());
     if stated != found {
         return Err(Problem::new(format!(
@@ -120,7 +120,7 @@ fn check_sequent(saved: &SavedSequent, proof: &Proof, book: Option<&Book>) -> Re
     let rows = premises(proof).chain(proof.rows.last().map(AsRef::as_ref));
     for (place, (row, statement)) in rows.zip(saved.premises.iter().chain([&saved.conclusion])).enumerate() {
         let number = place + 1;
-        let message = match (states(row, statement, book), place < stated) {
+        let message = match (states(row, statement, notation), place < stated) {
             (Ok(true), _) => continue,
             (Ok(false), true) => format!("This file is damaged: its sequent and its lines differ in premise {number}."),
             (Ok(false), false) => {

@@ -1,15 +1,15 @@
 //! The list of steps, read one at a time, so that a limit stops the reading as soon as it is passed.
 
 use std::fmt;
-use std::sync::Arc;
 
 use ndp_kernel::MAX_ROWS;
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_planner::Step;
-use ndp_systems::book::Book;
+
 use serde::de::{Deserialize, Deserializer, IgnoredAny, SeqAccess, Visitor};
 use serde_json::Value;
 
+use super::row::Notation;
 use super::step::{has_unknowns, load_step};
 use crate::Problem;
 use crate::decode::too_many_lines;
@@ -32,19 +32,19 @@ pub struct Steps {
     symbols: usize,
     axiom_names: AxiomNames,
     unknown_values: usize,
-    book: Option<Arc<Book>>,
+    pub notation: Notation,
 }
 
 impl Steps {
-    pub fn in_book(book: Option<Arc<Book>>) -> Self {
-        Self { book, ..Self::default() }
+    pub fn in_notation(notation: Notation) -> Self {
+        Self { notation, ..Self::default() }
     }
 
     pub fn add(&mut self, mut saved: SavedStep) -> Result<(), Problem> {
         for name in saved.edit.iter_mut().filter_map(|change| change.axiom.as_mut()) {
             *name = self.axiom_names.distinct(name);
         }
-        let step = load_step(&saved, &self.all, SYMBOLS_IN_ALL - self.symbols, self.book.as_deref())?;
+        let step = load_step(&saved, &self.all, SYMBOLS_IN_ALL - self.symbols, &self.notation)?;
 
         let length = length_after(&step, &self.lengths);
         if step.new_rows().count().max(length) > MAX_ROWS {

@@ -12,7 +12,7 @@ use crate::decode::cut_short_at;
 
 /// What is written unless a file needs more.
 pub const VERSION: u64 = 1;
-/// That of a file with a textbook's system, a lecturer's rules or a lemma in it.
+/// That of a file with a textbook's system, a lecturer's rules, a theory's signs or a lemma in it.
 pub const BOOK_VERSION: u64 = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use ndp_kernel::{BoxKind, Cite, Content, Inference, MAX_DEPTH, Reason, Row, RowId, Rule};
 use ndp_logic::limits::FORMULA_DEPTH;
+use ndp_logic::stored::Signs;
 use ndp_logic::{Name, ReadError, stored};
 use ndp_planner::Change;
 use ndp_systems::book::{Book, Expression, Read};
@@ -11,6 +12,13 @@ use ndp_systems::book::{Book, Expression, Read};
 use super::json::excerpt;
 use crate::said;
 use crate::saved::{SavedChange, SavedCite, SavedRole, SavedStatement};
+
+/// What a file's formulas are read with: a textbook's notation, or else the signs that it declares.
+#[derive(Clone, Default)]
+pub struct Notation {
+    pub book: Option<Arc<Book>>,
+    pub signs: Vec<Name>,
+}
 
 pub fn save_change(change: &Change, book: Option<&Book>) -> SavedChange {
     match change {
@@ -20,10 +28,10 @@ pub fn save_change(change: &Change, book: Option<&Book>) -> SavedChange {
     }
 }
 
-pub fn load_change(saved: &SavedChange, book: Option<&Book>) -> Result<Change, String> {
+pub fn load_change(saved: &SavedChange, notation: &Notation) -> Result<Change, String> {
     match (saved.insert, saved.replace, saved.remove) {
-        (Some(at), None, None) => Ok(Change::Insert { at, row: load_row(saved, book)? }),
-        (None, Some(at), None) => Ok(Change::Replace { at, row: load_row(saved, book)? }),
+        (Some(at), None, None) => Ok(Change::Insert { at, row: load_row(saved, notation)? }),
+        (None, Some(at), None) => Ok(Change::Replace { at, row: load_row(saved, notation)? }),
         (None, None, Some(at)) => Ok(Change::Remove { at }),
         _ => Err("It needs exactly one of “insert”, “replace” and “remove”.".to_owned()),
     }
@@ -43,8 +51,8 @@ pub fn save_statement(row: &Row, book: Option<&Book>) -> SavedStatement {
 }
 
 /// Whether the row says what the saved statement says.
-pub fn states(row: &Row, saved: &SavedStatement, book: Option<&Book>) -> Result<bool, String> {
-    let content = load_content(&saved.formula, &saved.term, &saved.unreadable, book)?;
+pub fn states(row: &Row, saved: &SavedStatement, notation: &Notation) -> Result<bool, String> {
+    let content = load_content(&saved.formula, &saved.term, &saved.unreadable, notation)?;
     Ok(load_name(&saved.label)? == row.label && content == row.content)
 }
 
@@ -76,13 +84,13 @@ fn save_row(row: &Row, book: Option<&Book>) -> SavedChange {
     saved
 }
 
-fn load_row(saved: &SavedChange, book: Option<&Book>) -> Result<Arc<Row>, String> {
+fn load_row(saved: &SavedChange, notation: &Notation) -> Result<Arc<Row>, String> {
     let (id, depth) = (saved.id.ok_or("Its row has no “id”.")?, saved.depth.ok_or("Its row has no “depth”.")?);
     if depth > MAX_DEPTH {
         return Err(format!("Its row is past the limit of subproofs nested {MAX_DEPTH} deep."));
     }
-    let content = load_content(&saved.formula, &saved.term, &saved.unreadable, book)?;
-    let (label, reason) = (load_name(&saved.label)?, load_reason(saved)?);
+    let content = load_content(&saved.formula, &saved.term, &saved.unreadable, notation)?;
+    let (label, reason) = (load_name(&saved.label)?, load_reason(saved, Signs(&notation.signs))?);
     Ok(Arc::new(Row { id: RowId(id), number: saved.number, depth, label, content, reason }))
 }
 
@@ -90,23 +98,24 @@ fn load_content(
     formula: &Option<String>,
     term: &Option<String>,
     text: &Option<String>,
-    book: Option<&Book>,
+    notation: &Notation,
 ) -> Result<Content, String> {
+    let signs = Signs(&notation.signs);
     match (formula, term, text) {
-        (Some(formula), None, None) => match book.map(|book| book.notation.read(formula)) {
-            None => load(formula, stored::read_formula).map(Content::Formula),
+        (Some(formula), None, None) => match notation.book.as_ref().map(|book| book.notation.read(formula)) {
+            None => load(formula, |text| signs.formula(text)).map(Content::Formula),
             Some(Ok(Read { expression, fault: None })) => Ok(Content::Formula(expression.formula())),
             Some(Err(why) | Ok(Read { fault: Some(why), .. })) => {
                 Err(format!("“{}” cannot be read. {}", excerpt(formula), said(&why)))
             }
         },
-        (None, Some(term), None) => load(term, stored::read_term).map(Content::Term),
+        (None, Some(term), None) => load(term, |text| signs.term(text)).map(Content::Term),
         (None, None, Some(text)) => Ok(Content::Unreadable(text.clone())),
         _ => Err("It needs exactly one of “formula”, “term” and “unreadable”.".to_owned()),
     }
 }
 
-fn load_reason(saved: &SavedChange) -> Result<Reason, String> {
+fn load_reason(saved: &SavedChange, signs: Signs<'_>) -> Result<Reason, String> {
     Ok(match (saved.is, &saved.axiom, &saved.rule, &saved.unknown_reason) {
         (Some(role), None, None, None) => match role {
             SavedRole::Premise => Reason::Premise,
@@ -128,7 +137,7 @@ fn load_reason(saved: &SavedChange) -> Result<Reason, String> {
                 instances: saved
                     .instances
                     .iter()
-                    .map(|it| load(it, stored::read_instance))
+                    .map(|it| load(it, |text| signs.instance(text)))
                     .collect::<Result<_, _>>()?,
                 parameter: load_name(&saved.parameter)?,
             }),
@@ -164,6 +173,6 @@ fn load_name(text: &Option<String>) -> Result<Option<Name>, String> {
     text.as_deref().map(|text| load(text, stored::read_name)).transpose()
 }
 
-pub fn load<T>(text: &str, read: fn(&str) -> Result<T, ReadError>) -> Result<T, String> {
+pub fn load<T>(text: &str, read: impl Fn(&str) -> Result<T, ReadError>) -> Result<T, String> {
     read(text).map_err(|error| format!("“{}” cannot be read. {error}", excerpt(text)))
 }

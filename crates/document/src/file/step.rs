@@ -5,7 +5,7 @@ use ndp_logic::limits::TOO_MANY_SYMBOLS;
 use ndp_planner::{Deed, Kind, Step, StepId};
 use ndp_systems::book::Book;
 
-use super::row::{load_change, save_change};
+use super::row::{Notation, load_change, save_change};
 use crate::Problem;
 use crate::saved::{SavedStep, Unknown};
 
@@ -48,7 +48,7 @@ pub fn save_step(id: StepId, steps: &[Step], book: Option<&Book>) -> SavedStep {
 }
 
 /// The step that comes next after the `earlier` ones, if there is `room` for its symbols.
-pub fn load_step(saved: &SavedStep, earlier: &[Step], mut room: usize, book: Option<&Book>) -> Result<Step, Problem> {
+pub fn load_step(saved: &SavedStep, earlier: &[Step], mut room: usize, notation: &Notation) -> Result<Step, Problem> {
     let id = earlier.len();
     if saved.step != id {
         return Err(Problem::new(format!(
@@ -65,7 +65,7 @@ pub fn load_step(saved: &SavedStep, earlier: &[Step], mut room: usize, book: Opt
         }
     };
     let edit = saved.edit.iter().zip(1..).map(|(change, place)| {
-        let change = load_change(change, book)
+        let change = load_change(change, notation)
             .map_err(|cause| Problem::new(format!("This file is damaged in change {place} of step {id}. {cause}")))?;
         room = room.checked_sub(change.symbols()).ok_or_else(|| Problem::new(TOO_MANY_SYMBOLS))?;
         Ok(change)

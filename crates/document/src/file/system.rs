@@ -5,7 +5,9 @@ use std::sync::Arc;
 use ndp_kernel::{Rule, RuleSet};
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
 use ndp_logic::stored;
+use ndp_planner::{History, own_axioms};
 use ndp_systems::book::{books, own_book};
+use ndp_systems::theory::{Declaration, own_theory, theories, theory};
 use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 
@@ -46,41 +48,63 @@ impl NamedSystem {
             }
             axioms.push((shown.distinct(name), formula));
         }
-        Ok(Self { name: saved.name, rules, axioms, declared: None })
+        Ok(Self { name: saved.name, ..Self::unnamed(rules, axioms) })
     }
 
     /// From the fields of a `.nds` file. Those that are empty are left out of it.
     #[doc(hidden)]
     pub fn declared_by(fields: &impl serde::Serialize) -> Result<Self, Problem> {
-        let mut file = json!({"format": json::SYSTEM.name, "version": json::BOOK_VERSION});
-        let is_empty = |value: &Value| [Value::Null, json!([]), json!({})].contains(value);
-        if let (Some(file), Ok(Value::Object(fields))) = (file.as_object_mut(), serde_json::to_value(fields)) {
-            file.extend(fields.into_iter().filter(|(_, value)| !is_empty(value)));
-        }
-        Self::read_declared(&json::write(&file))
+        Self::read_declared(&json::write(&file_of(fields)))
     }
 
     /// Those fields, if they are all that its file has.
     #[doc(hidden)]
     pub fn declaration<T: serde::de::DeserializeOwned>(&self) -> Option<T> {
-        let mut fields: serde_json::Map<String, Value> =
-            serde_json::from_str(self.declared.as_ref()?.source.as_ref()?).ok()?;
+        let mut fields: serde_json::Map<String, Value> = serde_json::from_str(self.source()?).ok()?;
         fields.retain(|name, _| name != "format" && name != "version");
         serde_json::from_value(fields.into()).ok()
     }
 
+    /// The text of its file, if it is a lecturer's own with rules or signs that she has declared.
+    #[doc(hidden)]
+    pub fn source(&self) -> Option<&str> {
+        self.declared
+            .as_ref()
+            .and_then(|book| book.source.as_deref())
+            .or_else(|| self.theory.as_ref()?.source.as_deref())
+    }
+
+    /// A system of the rules and axioms that a proof has.
+    #[doc(hidden)]
+    pub fn of_proof(name: &str, history: &History) -> Result<Self, Problem> {
+        let (rules, axioms, signs) = (history.palette(), own_axioms(history.proof()), history.reader().signs());
+        match signs {
+            [] => Ok(Self { name: name.to_owned(), ..Self::unnamed(rules, axioms) }),
+            _ => Self::declared_by(&Declaration::of(name, rules, signs, &axioms)),
+        }
+    }
+
     fn read_declared(text: &str) -> Result<Self, Problem> {
-        let book = own_book(json::fields(text)?, &json::write(&json::fields::<Value>(text)?))
-            .and_then(|book| ndp_books::prove_own_rules(&book).map(|()| book));
-        let book = book.map_err(|why| Problem::new(said(&why)))?;
-        // A report gives a system's name, so hers must not pass for a textbook's.
-        if books().any(|built_in| built_in.id == book.name) {
+        let fields: Value = json::fields(text)?;
+        let extends_theory = fields["extends"].as_str().is_some_and(|id| theory(id).is_some());
+        let is_theory =
+            extends_theory || ["signs", "definitions", "axioms"].iter().any(|field| fields.get(field).is_some());
+        let system = match is_theory {
+            true => own_theory(&json::fields(text)?, &json::write(&fields)).map(|it| Self::of_theory(Arc::new(it))),
+            false => own_book(json::fields(text)?, &json::write(&fields))
+                .and_then(|book| ndp_books::prove_own_rules(&book).map(|()| Self::of_book(Arc::new(book)))),
+        };
+        let system = system.map_err(|why| Problem::new(said(&why)))?;
+        // A report gives a system's name, so hers must not pass for a built-in one.
+        if books().any(|built_in| built_in.id == system.name)
+            || theories().iter().any(|built_in| built_in.id == system.name)
+        {
             return Err(Problem::new(format!(
-                "“{}” is the id of a textbook, so a system needs another name.",
-                book.name
+                "“{}” is the id of a built-in system, so yours needs another name.",
+                system.name
             )));
         }
-        Ok(Self::of_book(Arc::new(book)))
+        Ok(system)
     }
 
     /// The content of its `.nds` file.
@@ -90,6 +114,13 @@ impl NamedSystem {
             let [allow, forbid] = book.changes();
             let extending = json!({"format": format, "version": version, "name": book.name, "extends": book.id, "allow": allow, "forbid": forbid});
             return book.source.clone().unwrap_or_else(|| json::write(&extending));
+        }
+        if let Some(theory) = &self.theory {
+            let source = theory.source.clone().filter(|_| self.added_axioms().is_empty() && self.rules == theory.rules);
+            let name = if theory.source.is_some() { &self.name } else { &theory.name };
+            return source.unwrap_or_else(|| {
+                json::write(&file_of(&Declaration::of(name, self.rules, &theory.signs, &self.axioms)))
+            });
         }
         let axioms = self.axioms.iter();
         json::write(&SavedSystem {
@@ -102,6 +133,15 @@ impl NamedSystem {
                 .collect(),
         })
     }
+}
+
+fn file_of(fields: &impl serde::Serialize) -> Value {
+    let mut file = json!({"format": json::SYSTEM.name, "version": json::BOOK_VERSION});
+    let is_empty = |value: &Value| [Value::Null, json!([]), json!({})].contains(value);
+    if let (Some(file), Ok(Value::Object(fields))) = (file.as_object_mut(), serde_json::to_value(fields)) {
+        file.extend(fields.into_iter().filter(|(_, value)| !is_empty(value)));
+    }
+    file
 }
 
 /// Leaving a rule out would silently make it another system.

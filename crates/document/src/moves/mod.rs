@@ -5,9 +5,9 @@ mod declared;
 mod tests;
 mod warnings;
 
-use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet};
+use ndp_kernel::{Phrase, Proof, RowId, Rule, RuleSet, phrase};
 use ndp_logic::{Formula, Style, plain_text};
-use ndp_planner::{Action, Answer, History, Move, Options, Question, Refusal, Stop};
+use ndp_planner::{Action, Answer, History, Move, Options, Question, Refusal, Stop, Verb};
 use ndp_render::Numbering;
 use ndp_systems::{Kind, table};
 
@@ -62,6 +62,9 @@ impl Document {
 
     fn apply_rule(&mut self, text: &str, goal: &str, rest: &str) -> Result<(), Problem> {
         let (rule, rest) = first_word(rest);
+        if let Some(verb) = Verb::named(&keyword(rule)) {
+            return self.apply_law(verb, goal, rest);
+        }
         let action = match keyword(rule).as_str() {
             "" => return Err(Problem::new(format!("“{}” is not a move.", text.trim())).with_hint(SHAPE)),
             "magic" => None,
@@ -92,6 +95,35 @@ impl Document {
             Err(Stop::Unreadable(error)) => Err(Problem::from(error).placed_in(text, answer.unwrap_or(text))),
             Err(Stop::Ask(question)) => Err(unanswered(self.history.proof(), text.trim(), &question)),
         }
+    }
+
+    /// `GOAL unfold [LINE] [with LAW]`, or the same with `fold`.
+    fn apply_law(&mut self, verb: Verb, goal: &str, rest: &str) -> Result<(), Problem> {
+        let (line, law) = split_at_word(rest, "with");
+        let row = |name: &str| row_named(&self.history, name);
+        let (goal, line, law) =
+            (row(goal)?, Some(line).filter(|it| !it.is_empty()).map(row).transpose()?, law.map(row).transpose()?);
+        line.map_or(Ok(()), |line| ndp_planner::usable_as_resource(&self.history, goal, line))
+            .map_err(|it| self.refused(&it))?;
+        let mut fitting = ndp_planner::law_moves(&self.history, goal, line);
+        fitting.retain(|(it, _)| it.verb == verb && law.is_none_or(|law| law == it.law));
+        let subject = line.unwrap_or(goal);
+        let message = match &fitting[..] {
+            [(_, chosen)] => {
+                return match ndp_planner::make(&mut self.history, chosen, Options::default()) {
+                    Ok(_) => Ok(()),
+                    Err(Stop::Refused(refusal)) => Err(self.refused(&refusal)),
+                    Err(_) => Err(Problem::refusal(self.plain(&phrase!("That law does not fit {subject}.", subject)))),
+                };
+            }
+            [] if !ndp_planner::usable_as_goal(&self.history, goal) => phrase!("{goal} is not a goal.", goal),
+            [] => phrase!("No definition or law gives anything new for {subject}.", subject),
+            _ => {
+                let laws = ndp_planner::list(fitting.iter().map(|(it, _)| phrase!("{law}", law = it.law)));
+                phrase!("Several laws fit {subject}: {laws}. Name one after “with”.", subject, laws)
+            }
+        };
+        Err(Problem::refusal(self.plain(&message)))
     }
 
     #[doc(hidden)]

@@ -12,7 +12,9 @@ use std::sync::Arc;
 pub use lines::{Citation, Line, LineName};
 use ndp_kernel::{Proof, Reason, Row, RuleSet, Scopes, q_axiom};
 
+use ndp_logic::Formula;
 use ndp_render::Look;
+use ndp_systems::theory::{definitions_among, is_standing_axiom};
 use serde::{Deserialize, Serialize};
 pub(crate) use verdict::Judged;
 
@@ -99,8 +101,12 @@ pub struct Checked {
     pub premises: Vec<String>,
     /// `None` if the file is unreadable.
     pub conclusion: Option<String>,
-    /// Those that the file adds, and those of Q that it cites, each as `Name: FORMULA`.
+    /// Those that the file adds, and those of Q or of a theory that it cites, each as `Name: FORMULA`.
     pub axioms: Vec<String>,
+    /// The definitions that it cites, in the same form. They are not among the axioms.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub definitions: Vec<String>,
     pub weakest: Vec<String>,
     /// The number of lines, not counting axioms.
     pub length: usize,
@@ -143,6 +149,7 @@ impl Checked {
             premises: Vec::new(),
             conclusion: None,
             axioms: Vec::new(),
+            definitions: Vec::new(),
             weakest: Vec::new(),
             length: 0,
             goals: 0,
@@ -300,15 +307,23 @@ impl Document {
         }
         let unfolded = self.declared.as_ref().and_then(|_| self.judge(proof).unfolded);
         let cited = unfolded.as_ref().unwrap_or(proof).cited();
-        let axioms =
-            proof.rows.iter().filter(|row| row.axiom_name().and_then(q_axiom).is_none() || cited.contains(&row.id));
+        let given: Vec<_> = proof.rows.iter().filter_map(|row| Some((row, row.axiom_name()?))).collect();
+        let falsum = Formula::falsum();
+        let kinds = definitions_among(given.iter().map(|(row, _)| row.formula().unwrap_or(&falsum)));
+        let listed = |wanted: bool| {
+            let own = given.iter().zip(&kinds).filter(|(_, is_definition)| **is_definition == wanted).map(|(it, _)| it);
+            let shown =
+                own.filter(|(row, name)| q_axiom(name).is_none() && !is_standing_axiom(row) || cited.contains(&row.id));
+            shown.map(|(row, name)| format!("{name}: {}", lines::formula(row))).collect()
+        };
         Checked {
             file: file.to_owned(),
             status,
             errors,
             premises,
             conclusion: Some(conclusion),
-            axioms: axioms.filter_map(|row| Some(format!("{}: {}", row.axiom_name()?, lines::formula(row)))).collect(),
+            axioms: listed(false),
+            definitions: listed(true),
             weakest,
             length,
             goals,

@@ -3,6 +3,8 @@
 //! `fonts` and `clean` make characters plain, `lex` cuts them into tokens by the tables in `spellings`, and `frame`
 //! takes off what stands round a sequent. `Parser` descends through `sequent`, `connectives`, `prefixes`, `atoms` and
 //! `terms`, keeping each name to one role with `names`. `doubts` then warns of what may have been meant otherwise.
+//!
+//! A reader that knows a theory's signs leaves all this to `mathematics`.
 
 mod atoms;
 mod clean;
@@ -13,6 +15,7 @@ mod fonts;
 mod frame;
 mod lex;
 mod live;
+mod mathematics;
 mod names;
 mod parser;
 mod prefixes;
@@ -30,7 +33,7 @@ pub use frame::one_way;
 pub use live::with_symbols;
 pub(crate) use names::sort_by_letter;
 use parser::Parser;
-pub use signs::leading_sign;
+pub use signs::{is_reserved, leading_sign};
 
 use crate::{Formula, Instance, Language, Name, Role, Sequent, Sort, Statement, Term};
 
@@ -39,6 +42,8 @@ use crate::{Formula, Instance, Language, Name, Role, Sequent, Sort, Statement, T
 pub struct Reader {
     language: Language,
     roles: FxHashMap<Name, Role>,
+    /// The names that a theory declares.
+    signs: Vec<Name>,
 }
 
 impl Reader {
@@ -46,6 +51,7 @@ impl Reader {
         Self {
             language: Language { modal: language.modal || language.hybrid, ..language },
             roles: FxHashMap::default(),
+            signs: Vec::new(),
         }
     }
 
@@ -62,16 +68,38 @@ impl Reader {
     /// As [`Reader::learn`], for one name.
     pub fn learn_name(&mut self, name: &Name, role: Role) {
         self.roles.entry(name.clone()).or_insert(role);
+        if name.symbol().is_some() && !self.signs.contains(name) {
+            self.signs.push(name.clone());
+        }
+    }
+
+    /// The same reader, for a theory with these signs.
+    #[doc(hidden)]
+    pub fn with_signs(mut self, signs: &[Name]) -> Self {
+        signs
+            .iter()
+            .filter_map(|sign| Some((sign, sign.symbol()?.role())))
+            .for_each(|(sign, role)| self.learn_name(sign, role));
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn signs(&self) -> &[Name] {
+        &self.signs
     }
 
     /// Takes back what was learnt of a name.
     #[doc(hidden)]
     pub fn forget_name(&mut self, name: &Name) {
         self.roles.remove(name);
+        self.signs.retain(|sign| sign != name);
     }
 
     /// `A, B ⊢ C`, or a conclusion alone. A statement has a label only if one was typed.
     pub fn sequent(&self, text: &str) -> Result<Reading<Sequent>, ReadError> {
+        if !self.signs.is_empty() {
+            return mathematics::read(self, text, |parser| parser.sequent());
+        }
         let mut tokens = self.tokens(text)?;
         frame::remove(&mut tokens, self.language);
         self.parse(text, tokens, |parser| parser.sequent())
@@ -79,19 +107,31 @@ impl Reader {
 
     /// `s: A`, or `A`.
     pub fn statement(&self, text: &str) -> Result<Reading<Statement>, ReadError> {
+        if !self.signs.is_empty() {
+            return mathematics::read(self, text, |parser| parser.whole_formula().map(Statement::from));
+        }
         self.read(text, |parser| parser.statement())
     }
 
     pub fn formula(&self, text: &str) -> Result<Reading<Formula>, ReadError> {
+        if !self.signs.is_empty() {
+            return mathematics::read(self, text, |parser| parser.whole_formula());
+        }
         self.read(text, |parser| parser.whole_formula())
     }
 
     pub fn term(&self, text: &str) -> Result<Reading<Term>, ReadError> {
+        if !self.signs.is_empty() {
+            return mathematics::read(self, text, |parser| parser.whole_term());
+        }
         self.read(text, |parser| Ok(parser.term()?.term))
     }
 
     /// A term, a world, a formula, or for a predicate with places either its letter or a λ such as `λx. x = a`.
     pub fn instance(&self, text: &str, sort: Sort) -> Result<Reading<Instance>, ReadError> {
+        if !self.signs.is_empty() && sort == Sort::Object {
+            return mathematics::read(self, text, |parser| parser.whole_term().map(Instance::Term));
+        }
         self.read(text, |parser| parser.instance(sort))
     }
 

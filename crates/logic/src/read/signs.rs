@@ -1,6 +1,6 @@
 //! The spellings of signs, lent to readers that have a grammar of their own.
 
-use super::spellings::{COMMANDS, Kind, SIGNS, SPACING};
+use super::spellings::{COMMANDS, Kind, SIGNS, SPACING, WORDS};
 use crate::{Connective, Modality, Quantifier};
 
 /// The sign with which a plain text starts, as one character, and how many bytes spell it. LaTeX's spacing is a space.
@@ -41,4 +41,19 @@ fn symbol(kind: &Kind) -> Option<char> {
         Kind::LeadIn | Kind::Empty => ' ',
         _ => return None,
     })
+}
+
+/// Whether a theory may not take this spelling for a sign of its own, since formulas would then be misread.
+pub fn is_reserved(spelling: &str) -> bool {
+    let plain = crate::plain_text(spelling);
+    let is_word =
+        |(kind, words): &(Kind, &[&str])| super::mathematics::uses(kind) && words.contains(&&*plain.to_lowercase());
+    let is_command = |(kind, names): &(Kind, &[&str])| {
+        super::mathematics::uses(kind) && plain.strip_prefix('\\').is_some_and(|name| names.contains(&name))
+    };
+    plain.contains(|it| "¬∧∨→↔∀∃⊥⊢≠(),;:'\"".contains(it))
+        || ["=", "~", "&", "->", "<->", "=>", "<=>", "|-", "!=", "/\\", "\\/", "[", "]", "{", "}", "."]
+            .contains(&&*plain)
+        || WORDS.iter().any(is_word)
+        || COMMANDS.iter().any(is_command)
 }

@@ -7,28 +7,46 @@ use crate::{
 };
 
 pub fn read_formula(text: &str) -> Result<Formula, ReadError> {
-    read(text, |parser| parser.formula(0))
+    Signs::default().formula(text)
 }
 
 pub fn read_term(text: &str) -> Result<Term, ReadError> {
-    read(text, |parser| parser.term(0))
+    Signs::default().term(text)
 }
 
 pub fn read_instance(text: &str) -> Result<Instance, ReadError> {
-    read(text, Parser::instance)
+    Signs::default().instance(text)
+}
+
+/// The signs and words that a file declares.
+#[derive(Clone, Copy, Default)]
+pub struct Signs<'a>(pub &'a [Name]);
+
+impl Signs<'_> {
+    pub fn formula(self, text: &str) -> Result<Formula, ReadError> {
+        read(text, self, |parser| parser.formula(0))
+    }
+
+    pub fn term(self, text: &str) -> Result<Term, ReadError> {
+        read(text, self, |parser| parser.term(0))
+    }
+
+    pub fn instance(self, text: &str) -> Result<Instance, ReadError> {
+        read(text, self, Parser::instance)
+    }
 }
 
 /// A label or a parameter, as [`Name::as_str`] spells it.
 pub fn read_name(text: &str) -> Result<Name, ReadError> {
-    read(text, Parser::name)
+    read(text, Signs::default(), Parser::name)
 }
 
-fn read<T>(text: &str, part: impl FnOnce(&mut Parser) -> Parsed<T>) -> Result<T, ReadError> {
+fn read<'a, T>(text: &str, signs: Signs<'a>, part: impl FnOnce(&mut Parser<'a>) -> Parsed<T>) -> Result<T, ReadError> {
     let characters: Vec<char> = text.chars().take(TEXT_CHARACTERS + 1).collect();
     if characters.len() > TEXT_CHARACTERS {
         return Err(*ReadError::too_long(TEXT_CHARACTERS..TEXT_CHARACTERS + 1));
     }
-    let mut parser = Parser { identities: identities(&characters), characters, ..Parser::default() };
+    let mut parser = Parser { identities: identities(&characters), characters, signs, ..Parser::default() };
     let value = part(&mut parser).map_err(|error| *error)?;
     if parser.peek().is_some() { Err(*parser.expected("nothing more")) } else { Ok(value) }
 }
@@ -36,8 +54,11 @@ fn read<T>(text: &str, part: impl FnOnce(&mut Parser) -> Parsed<T>) -> Result<T,
 /// For each character, whether it is the opening bracket of an identity.
 fn identities(characters: &[char]) -> Vec<bool> {
     let (mut marks, mut open) = (vec![false; characters.len()], Vec::new());
+    let mut is_quoted = false;
     for (at, character) in characters.iter().enumerate() {
         match (character, open.last()) {
+            ('"', _) => is_quoted = !is_quoted,
+            _ if is_quoted => {}
             ('(', _) => open.push(at),
             (')', _) => _ = open.pop(),
             ('=', Some(&bracket)) => marks[bracket] = true,
@@ -49,7 +70,8 @@ fn identities(characters: &[char]) -> Vec<bool> {
 
 /// Each method takes the depth at which its part stands.
 #[derive(Default)]
-struct Parser {
+struct Parser<'a> {
+    signs: Signs<'a>,
     characters: Vec<char>,
     identities: Vec<bool>,
     at: usize,
@@ -59,7 +81,7 @@ struct Parser {
     word: String,
 }
 
-impl Parser {
+impl Parser<'_> {
     fn peek(&self) -> Option<char> {
         self.characters.get(self.at).copied()
     }
@@ -112,12 +134,22 @@ impl Parser {
     }
 
     fn is_at_letter(&self) -> bool {
-        self.peek().is_some_and(|letter| letter.is_alphabetic() && letter != 'λ')
+        self.peek()
+            .is_some_and(|letter| letter.is_alphabetic() && letter != 'λ' || letter == '"' && !self.signs.0.is_empty())
     }
 
     fn name(&mut self) -> Parsed<Name> {
         if !self.is_at_letter() {
             return Err(self.expected("a letter"));
+        }
+        if self.take("\"") {
+            let (start, signs) = (self.at, self.signs.0);
+            self.skip(|each| *each != '"');
+            let spelling = self.read_since(start);
+            let sign = signs.iter().find(|sign| sign.as_str() == spelling).cloned();
+            self.expect("\"")?;
+            return sign
+                .ok_or_else(|| ReadError::at(start..self.at, "The saved formula has a sign that is not declared."));
         }
         let start = self.at;
         self.at += 1;

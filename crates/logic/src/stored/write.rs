@@ -43,7 +43,8 @@ impl Writer {
 
     fn name(&mut self, name: &Name) -> &mut Self {
         let variable = name.index().and_then(|index| self.variables.iter().rev().nth(index));
-        self.text.push_str(variable.unwrap_or(name).as_str());
+        let quote = if name.symbol().is_some() { "\"" } else { "" };
+        self.text.extend([quote, variable.unwrap_or(name).as_str(), quote]);
         self
     }
 

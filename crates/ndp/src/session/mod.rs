@@ -18,7 +18,7 @@ use ndp_class::workbook::Workbook;
 use ndp_document::aids::Aid;
 use ndp_document::{Document, Mode, NamedSystem, Problem, packing};
 use ndp_kernel::RuleSet;
-use ndp_planner::own_axioms;
+
 use ndp_systems::book::Book;
 
 use crate::api::{Lesson, Level, Link, Reply, Request, Screen, Text};
@@ -285,9 +285,8 @@ impl Session {
                         .with_hint("Open the list of textbooks there, and tap Make my own system.")
                         .into());
                 }
-                let history = &document.history;
-                let (rules, axioms) = (history.palette(), own_axioms(history.proof()));
-                self.add_system(NamedSystem { name: name.trim().to_owned(), rules, axioms, declared: None })?;
+                let system = NamedSystem::of_proof(name.trim(), &document.history)?;
+                self.add_system(system)?;
             }
             Request::Play => {
                 let width = self.width;

@@ -62,7 +62,7 @@ fn example(sort: Sort) -> Phrase {
 pub fn all_intro(draft: &mut Draft<'_>) -> Planned {
     let body = draft.goal_parts("a universal formula", |goal| goal.as_quantified(Quantifier::All))?;
     draft.quantifies_over(body.sort());
-    let parameter = draft.parameter(body.sort())?;
+    let parameter = draft.parameter_for(body)?;
     let line = draft.new_goal(&draft.goal().with(&body.open(&parameter)));
     draft.justify(Inference { parameter: Some(parameter), ..from_lines(Rule::AllIntro, [line]) });
     Ok(())
@@ -120,7 +120,7 @@ pub fn some_elim(draft: &mut Draft<'_>) -> Planned {
     let major = draft.resource()?;
     let body = draft.parts_of(&major, "an existential formula", |major| major.as_quantified(Quantifier::Some))?;
     draft.quantifies_over(body.sort());
-    let parameter = draft.parameter(body.sort())?;
+    let parameter = draft.parameter_for(body)?;
     let subproof = draft.subproof(&major.statement.with(&body.open(&parameter)), draft.goal(), true);
     draft.justify(Inference { parameter: Some(parameter), ..major.by(Rule::SomeElim, [subproof]) });
     Ok(())
@@ -132,7 +132,7 @@ pub fn induction(draft: &mut Draft<'_>) -> Planned {
         goal.as_quantified(Quantifier::All).filter(|body| body.sort() == Sort::Object)
     })?;
     let at = |term| instantiate(body, &Instance::Term(term)).map(|formula| goal.with(&formula));
-    let parameter = draft.parameter(Sort::Object)?;
+    let parameter = draft.parameter_for(body)?;
     let number = Term::Name(parameter.clone());
     let base = draft.obtain(&at(Term::zero())?);
     let step = draft.subproof(&at(number.clone())?, &at(Term::successor(number))?, false);
