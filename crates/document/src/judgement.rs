@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use ndp_books::{Checked, check_rows, check_with_declared};
+use ndp_derivation::Derivation;
 use ndp_kernel::{Phrase, Proof, RowId, RuleSet, Status, Verdict, check};
 use ndp_systems::book::Book;
 
@@ -54,5 +55,14 @@ impl Document {
     pub(crate) fn checked_in(&self, book: &Arc<Book>, proof: &Proof) -> Arc<Checked> {
         let written = self.written.as_ref().filter(|written| written.checked.rows == *proof);
         written.map_or_else(|| check_rows(proof, book), |written| written.checked.clone())
+    }
+}
+
+impl Document {
+    /// That of its proof after any step. `None` if it has no rows.
+    #[doc(hidden)]
+    pub fn derivation(&self, proof: &Proof) -> Option<Derivation> {
+        let flawed: Vec<RowId> = self.judge(proof).flaws.iter().map(|(row, _)| *row).collect();
+        Derivation::of(proof, &flawed, self.textbook().map(AsRef::as_ref))
     }
 }

@@ -32,7 +32,7 @@ mod written;
 
 pub use decode::decode_text;
 pub use document::{Document, Mode, Origin};
-pub use export::{ExportOptions, Format, LATEX_PACKAGE, Progress};
+pub use export::{ExportOptions, Format, LATEX_PACKAGE, Progress, ProofLayout};
 pub use judgement::Judgement;
 pub use ndp_books::NoProof;
 pub use problem::{Problem, said};

@@ -12,6 +12,8 @@ mod playback;
 mod session;
 mod view;
 #[doc(hidden)]
+pub use ndp_document::ProofLayout;
+#[doc(hidden)]
 pub mod workspace;
 
 #[doc(hidden)]

@@ -7,7 +7,7 @@ use ndp::gradebook::MarksFormat;
 use ndp::set::ExerciseDraft;
 use ndp::workspace::{Call, Effect, FileAddress, FileKind, Notice, Outcome, Presence, RecentWork, SaveKind};
 use ndp::workspace::{Place, Position, SaveState, SaveStatus, StoredEntry, UserFile, WorkRecord};
-use ndp::{ExportOptions, Format, Problem, Settings};
+use ndp::{ExportOptions, Format, Problem, ProofLayout, Settings};
 use ts_rs::{Config, TS};
 
 macro_rules! declarations {
@@ -24,7 +24,7 @@ fn generated_types_are_current() {
         Request, Field, Reply, Problem, Settings, Screen, Catalog, SystemEntry, Keypad, Key, Preview, Mark, Editor,
         Heading, Branch, Caption, Progress, ProofStatus, Offer, MoveKind, Question, Choice, Rewriting, Piece, TimelineEntry,
         TimelineStep, Palette, PaletteGroup, PaletteRow, Switch, AxiomEntry, Player, Text, Span, Sheet, SheetRow,
-        SheetGap, SheetBracket, Format, ExportOptions, Ask, Coaching, Drawing, ModelKind, DrawnWorld,
+        SheetGap, SheetBracket, Format, ExportOptions, ProofLayout, Ask, Coaching, Drawing, ModelKind, DrawnWorld,
         DrawnFact, Arrow, TermValue,
         RuleCard, RuleKind, Schema, SchemaPremise, CardFit,
         Level, Writing, StepForm, Outline, GivenReason, Scope, WrittenStep, WrittenLine, Correction, LinePart,

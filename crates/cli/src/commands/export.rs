@@ -1,7 +1,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use ndp::{Document, ExportOptions, Format, Origin, Problem};
+use ndp::{Document, ExportOptions, Format, Origin, Problem, ProofLayout};
 use ndp_fonts::with_machine_fonts;
 use serde_json::json;
 
@@ -26,6 +26,9 @@ pub struct Export {
     /// Unless it is given, the extension of OUT
     #[arg(long, value_name = "F", ignore_case = true, value_parser = format_parser())]
     format: Option<Format>,
+    /// How to set the proof out, if not as its system does
+    #[arg(long, value_name = "L", ignore_case = true, value_parser = layout_parser())]
+    layout: Option<ProofLayout>,
     /// The width of a PNG or a GIF
     #[arg(long, value_name = "PIXELS", conflicts_with = "scale")]
     width: Option<u32>,
@@ -64,6 +67,11 @@ fn format_names() -> Vec<&'static str> {
 
 fn format_parser() -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(format_names()).try_map(|name| Format::named(&name).ok_or("there is no such format"))
+}
+
+fn layout_parser() -> impl TypedValueParser<Value = ProofLayout> {
+    let names = PossibleValuesParser::new(["planner", "fitch", "boxes", "lemmon", "tree", "prose"]);
+    names.try_map(|name| serde_json::from_value(json!(name.to_lowercase())))
 }
 
 fn format_of(path: &Path) -> Result<Format, Problem> {
@@ -121,6 +129,7 @@ impl Export {
         options.hold = self.hold;
         options.abandoned = (self.abandoned || self.no_abandoned).then_some(self.abandoned);
         options.letter = self.letter;
+        options.layout = self.layout;
         options
     }
 

@@ -1,6 +1,8 @@
 //! Teaching material from a document: frames are made from its history, and `render` draws them.
 
+mod english;
 mod frames;
+mod lean;
 mod options;
 
 use std::borrow::Cow;
@@ -8,7 +10,7 @@ use std::ops::ControlFlow;
 
 use ndp_render::fallback::Lacking;
 use ndp_render::{Background, Canvas, ExportError, GifOptions, Paper, Size, styled};
-pub use options::{ExportOptions, Format};
+pub use options::{ExportOptions, Format, ProofLayout};
 
 use crate::decode::{MAX_BYTES, too_large};
 use crate::storyboard::{Scene, drawn, rows_shown};
@@ -37,7 +39,7 @@ impl Document {
     pub fn export_warning(&self, options: &ExportOptions) -> Result<Option<String>, Problem> {
         let (format, document) = (options.format, self.at_step(options)?);
         let mut lacking = match format {
-            Format::Txt | Format::Ndp | Format::Ndu => return Ok(None),
+            Format::Txt | Format::Ndp | Format::Ndu | Format::Md | Format::Lean => return Ok(None),
             Format::Tex | Format::Fitch | Format::Standalone | Format::Beamer => Lacking::in_latex(),
             Format::Svg | Format::Png | Format::Pdf | Format::Gif | Format::Html => Lacking::in_pictures(),
         };
@@ -68,10 +70,15 @@ impl Document {
     }
 
     fn write(&self, options: &ExportOptions, progress: Progress<'_>) -> Result<Vec<u8>, Problem> {
+        if options.layout == Some(ProofLayout::Prose) {
+            return self.english_as(options, progress);
+        }
         let (look, title) = (self.styling(), &*drawn(&self.title));
         let background = if options.transparent { Background::Transparent } else { Background::White };
         let size = options.width.map(Size::Width).or(options.scale.map(Size::Scale)).unwrap_or_default();
         Ok(match options.format {
+            Format::Md => self.english_as(options, progress)?,
+            Format::Lean => self.to_lean()?.into(),
             Format::Ndp | Format::Ndu => {
                 Some(self.to_file()).filter(|file| file.len() <= MAX_BYTES).ok_or_else(too_large)?.into()
             }

@@ -26,6 +26,10 @@ pub enum Format {
     Ndu,
     /// A LaTeX fragment, for a document that uses Selinger's `fitch.sty`.
     Fitch,
+    /// The argument in English, as Markdown.
+    Md,
+    /// A Lean 4 file, whose last theorem is named `main`.
+    Lean,
 }
 
 impl Format {
@@ -42,6 +46,8 @@ impl Format {
         Self::Ndp,
         Self::Ndu,
         Self::Fitch,
+        Self::Md,
+        Self::Lean,
     ];
 
     pub fn name(self) -> &'static str {
@@ -58,6 +64,8 @@ impl Format {
             Self::Ndp => "ndp",
             Self::Ndu => "ndu",
             Self::Fitch => "fitch",
+            Self::Md => "md",
+            Self::Lean => "lean",
         }
     }
 
@@ -75,6 +83,20 @@ impl Format {
     pub fn plays(self) -> bool {
         matches!(self, Self::Gif | Self::Beamer | Self::Html)
     }
+}
+
+/// How a proof is set out, if not as its system has it.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "lowercase")]
+pub enum ProofLayout {
+    Planner,
+    Fitch,
+    Boxes,
+    Lemmon,
+    Tree,
+    /// The argument in English.
+    Prose,
 }
 
 /// How to export. A format takes no notice of what does not concern it.
@@ -110,4 +132,7 @@ pub struct ExportOptions {
     /// A PDF's pages are US Letter, not A4.
     #[ts(as = "Option<bool>", optional)]
     pub letter: bool,
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub layout: Option<ProofLayout>,
 }
