@@ -87,5 +87,22 @@ pub(crate) fn step(
         }
         _ => {}
     }
+    parts.extend(other_half_of_contradiction(whole, &parts, says));
     Step { rule, parts, instances: Vec::new(), witness }
+}
+
+/// A book with no ⊥ refutes an assumption by a subproof that has a line and its negation, and cites only the whole.
+fn other_half_of_contradiction(whole: &Derivation, parts: &[Part], says: &Statement) -> Option<Part> {
+    let [Part { assumed, result, is_scoped: true, .. }] = parts else { return None };
+    let (first, last) = (&whole[*assumed.first()?], &whole[*result].says.as_ref()?.formula);
+    let are_opposite =
+        |one: &Formula, other: &Formula| one.as_negation() == Some(other) || other.as_negation() == Some(one);
+    let inside = whole.nodes[assumed[0]..].iter().take_while(|node| node.row.depth >= first.row.depth);
+    let other = inside
+        .filter(|node| node.row.depth == first.row.depth)
+        .filter(|node| node.row.formula().is_some_and(|it| are_opposite(it, last)));
+    let result = whole.node_of(
+        other.last().filter(|_| first.row.formula().is_some_and(|it| are_opposite(it, &says.formula)))?.row.id,
+    )?;
+    Some(Part { parameter: None, assumed: assumed.clone(), result, is_scoped: true })
 }

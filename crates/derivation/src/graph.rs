@@ -19,6 +19,8 @@ pub struct Derivation {
     /// Whether no row is open or wrong.
     pub is_complete: bool,
     positions: FxHashMap<RowId, NodeId>,
+    /// The names of a textbook's own rules, which English does not give.
+    rules_of_book: FxHashSet<String>,
 }
 
 pub struct Node {
@@ -124,6 +126,12 @@ impl Derivation {
             conclusion: 0,
             is_complete,
             positions: FxHashMap::default(),
+            rules_of_book: book
+                .iter()
+                .flat_map(|book| &book.rules)
+                .filter(|rule| !rule.is_lemma())
+                .map(|rule| rule.name.clone())
+                .collect(),
         };
         let (mut open, mut worlds) = (Vec::<NodeId>::new(), book.map(|book| book::Worlds::of(proof, book)));
         for (at, row) in proof.rows.iter().enumerate() {
@@ -171,6 +179,11 @@ impl Derivation {
     /// The node of a row, or of the line that it repeats.
     pub fn node_of(&self, row: RowId) -> Option<NodeId> {
         self.positions.get(&row).copied()
+    }
+
+    /// Whether it is by a lemma, or by a rule that a lecturer has added to the planner's.
+    pub(crate) fn is_by_lemma(&self, id: NodeId) -> bool {
+        rows::rule(&self[id].row).is_some_and(|name| !self.rules_of_book.contains(name))
     }
 
     pub fn premises(&self) -> impl Iterator<Item = NodeId> {

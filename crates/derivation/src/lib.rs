@@ -3,6 +3,7 @@
 //! This crate is internal. Only what `ndp` and the older crates export stays the same from one release to the next.
 
 mod book;
+pub mod english;
 mod graph;
 mod schedule;
 

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use ndp_books::{Checked, check_rows, check_with_declared};
 use ndp_derivation::Derivation;
+use ndp_derivation::english::English;
 use ndp_kernel::{Phrase, Proof, RowId, RuleSet, Status, Verdict, check};
 use ndp_systems::book::Book;
 
-use crate::Document;
+use crate::{Document, Problem};
 
 #[derive(Clone, Debug)]
 pub struct Judgement {
@@ -64,5 +65,11 @@ impl Document {
     pub fn derivation(&self, proof: &Proof) -> Option<Derivation> {
         let flawed: Vec<RowId> = self.judge(proof).flaws.iter().map(|(row, _)| *row).collect();
         Derivation::of(proof, &flawed, self.textbook().map(AsRef::as_ref))
+    }
+
+    #[doc(hidden)]
+    pub fn english(&self, proof: &Proof) -> Result<English, Problem> {
+        let derivation = self.derivation(proof).ok_or_else(|| Problem::new("This proof has no lines."))?;
+        derivation.english().map_err(|why| Problem::new(why.to_string()))
     }
 }

@@ -8,6 +8,8 @@ mod animation;
 mod book;
 mod breaking;
 mod columns;
+#[doc(hidden)]
+pub mod english;
 mod export;
 #[doc(hidden)]
 pub mod fallback;

@@ -1,5 +1,6 @@
 //! LaTeX for the package `ndplanner`, written as one would write it by hand. The package sizes the columns itself.
 
+mod english;
 mod fitch;
 mod spelling;
 mod worksheet;
@@ -14,6 +15,7 @@ use crate::export::{check_count, check_length, report};
 use crate::layout::Cells;
 use crate::picture::{Marked, Marks, Role};
 use crate::{ExportError, Frame, Numbering, Progress, Styling};
+pub use english::{english_document, english_latex};
 pub use fitch::fitch;
 pub(crate) use spelling::can_set;
 use spelling::{caption, math, words};

@@ -1,6 +1,7 @@
 //! Still pictures. A [`Scene`] is drawn from the layout, and each format only spells it out.
 
 mod draw;
+mod english;
 mod pdf;
 mod png;
 mod scene;
@@ -14,6 +15,7 @@ use ndp_logic::{Printable, Token};
 pub(crate) use draw::{
     MARGIN, Marked, Marks, SPACING, TAG_SIZE, TAG_WIDTH, draw_proof, in_order, paragraph, paragraphs, words_of,
 };
+pub use english::english_pdf;
 pub use pdf::{Paper, pdf};
 pub use png::png;
 pub(crate) use scene::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Rect, Role, Scene, Text};
