@@ -32,6 +32,7 @@ impl Writer<'_> {
     }
 
     pub(super) fn argument(&mut self, told: &Told, step: &Step, aim: Aim) {
+        self.introduce_names(Some(&told.node));
         let (id, mark) = (told.node, self.mark());
         let scoped: Vec<(&Part, &Block)> =
             step.parts.iter().zip(&told.blocks).filter(|(part, _)| part.is_scoped).collect();
@@ -94,10 +95,17 @@ impl Writer<'_> {
         self.add(Role::Closing, phrase, &[&self.frame(id), inner].concat());
     }
 
-    /// The step that is all of a block, if it supposes something in its turn.
-    fn only_step<'t>(&self, part: &Part, block: &'t Block) -> Option<(&'t Told, &Step)> {
-        let [only] = &block.steps[..] else { return None };
-        Some((only, self.whole[only.node].step().filter(|_| only.node == part.result)?))
+    /// The step that a block comes to, if nothing has to be said before it, or what has to can be said before the block.
+    fn only_step<'t>(&self, part: &Part, block: &'t Block, before: &[Supposition]) -> Option<(&'t [Told], &'t Told)> {
+        let (last, leading) = block.steps.split_last().filter(|(last, _)| last.node == part.result)?;
+        let stands_outside = |told: &Told| {
+            let is_apart = |name: &Name| !self.says(told.node).formula.mentions(name);
+            part.assumed.is_empty()
+                && told.blocks.iter().all(|block| block.steps.is_empty())
+                && part.parameter.iter().all(is_apart)
+                && before.iter().all(|it| matches!(it, Supposition::Name(name, _) if is_apart(name)))
+        };
+        leading.iter().all(|told| self.kinds.is_mute(told.node) || stands_outside(told)).then_some((leading, last))
     }
 
     /// One introduction after another is told as one.
@@ -105,18 +113,21 @@ impl Writer<'_> {
         let (id, whole) = (told.node, self.whole);
         let (mut innermost, mut all, mut inner) = (told, Vec::new(), Vec::new());
         while let ([part], [block]) = (whole[innermost.node].parts(), &innermost.blocks[..]) {
-            match self.only_step(part, block) {
-                Some((next, Step { rule: Rule::AllIntro | Rule::ImpliesIntro, parts, .. }))
+            let Some((leading, next)) = self.only_step(part, block, &all) else { break };
+            match whole[next.node].step() {
+                Some(Step { rule: Rule::AllIntro | Rule::ImpliesIntro, parts, .. })
                     if matches!(parts[..], [Part { is_scoped: true, .. }]) =>
                 {
+                    self.lead_up_to(leading);
                     all.extend(self.suppositions(innermost.node, part));
                     inner.push(next.node);
                     innermost = next;
                 }
-                Some((next, Step { rule: Rule::IffIntro, .. })) if innermost.node == id && self.is_by_members(id) => {
+                Some(Step { rule: Rule::IffIntro, .. }) if innermost.node == id && self.is_by_members(id) => {
                     let ([forwards, backwards], [one, other]) = (whole[next.node].parts(), &next.blocks[..]) else {
                         break;
                     };
+                    self.lead_up_to(leading);
                     return self.both_ways(id, [(forwards, one), (backwards, other)], part.parameter.as_ref(), aim);
                 }
                 _ => break,
@@ -217,8 +228,8 @@ impl Writer<'_> {
         self.assume(assumed);
         match parts {
             [(one, first), (other, second)] => {
-                self.lead_up_to(first);
-                self.lead_up_to(second);
+                self.lead_up_to(&first.steps);
+                self.lead_up_to(&second.steps);
                 self.contradiction([one.result, other.result], &[]);
             }
             _ => {

@@ -186,7 +186,22 @@ impl Clauses {
             parts.iter().enumerate().map(|(at, part)| self.operand(part, world, at + 1 == parts.len())).collect();
         let (widest, is_noun) =
             (items.iter().map(|it| it.shape).max().unwrap_or(Form::Single), items.iter().all(|it| it.is_noun));
-        let phrases = items.into_iter().map(|item| item.phrase);
+        // In "p or q is false", the verb would seem to be about both.
+        let has_verb_after = |at: usize| items.get(at + 1).is_some_and(|next| !next.is_noun && next.starts_with_sign());
+        let needs_verb = |at: usize| {
+            parts[at].as_infix().is_none() && !matches!(parts[at].shape(), Shape::Equal(..) | Shape::Not(_))
+        };
+        let phrases = items.iter().enumerate().map(|(at, item)| match item.phrase.clone() {
+            it if item.is_noun
+                && item.starts_with_sign()
+                && item.shape == Form::Single
+                && has_verb_after(at)
+                && needs_verb(at) =>
+            {
+                phrase!("{it} holds", it)
+            }
+            it => it,
+        });
         match (connective, widest) {
             (And, Form::Single) => Clause { phrase: joined(phrases, " and "), shape: Form::Joined, is_noun },
             (_, Form::Single) => Clause { phrase: joined(phrases, " or "), shape: Form::Joined, is_noun },

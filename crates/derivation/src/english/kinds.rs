@@ -1,7 +1,7 @@
 //! What each step is to a reader, and what an axiom is called.
 
 use ndp_kernel::{Phrase, Rule, phrase};
-use ndp_logic::{Connective, Formula, Shape};
+use ndp_logic::{Connective, Formula, Instance, Shape};
 use ndp_systems::theory::{Law, reason_for};
 
 use crate::{By, Derivation, NodeId};
@@ -64,6 +64,12 @@ impl Kinds {
         kinds
     }
 
+    /// Whether it gets no sentence of its own.
+    pub fn is_mute(&self, id: NodeId) -> bool {
+        let is_small = matches!(self.of[id], Kind::Silent | Kind::Conjunct(_) | Kind::Unfolding { is_said: false, .. });
+        is_small && !self.users[id].is_empty()
+    }
+
     pub fn only_user(&self, id: NodeId) -> Option<NodeId> {
         if let [only] = self.users[id][..] { Some(only) } else { None }
     }
@@ -91,6 +97,8 @@ impl Kinds {
         };
         match (step.rule, law.zip(minor)) {
             _ if step.parts.iter().any(|part| part.is_scoped) => Kind::Other,
+            // Which property was chosen is the idea of the proof.
+            (AllElim, _) if step.instances.iter().any(|it| matches!(it, Instance::Predicate(_))) => Kind::Other,
             (AndElim, _) if step.instances.is_empty() && step.parts.len() == 1 => Kind::Conjunct(step.parts[0].result),
             (
                 AndIntro | AndElim | AllElim | Same | EqualIntro | NominalIntro | AtIntro | AtElim | DownIntro

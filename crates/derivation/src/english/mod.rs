@@ -14,6 +14,8 @@ mod writer;
 
 use ndp_kernel::{Phrase, RowId, phrase};
 
+use rustc_hash::FxHashSet;
+
 use crate::{Derivation, TooLong};
 
 #[derive(Clone, Debug)]
@@ -104,20 +106,13 @@ impl English {
     /// What it says that an earlier stage of the same proof did not, in a sentence or a few. `None` if that is nothing.
     pub fn news_since(&self, earlier: &English) -> Option<Phrase> {
         const MOST: usize = 4;
-        let is_old = |new: &Sentence| {
-            earlier.sentences().any(|old| {
-                (old.role, &old.phrase, &old.link) == (new.role, &new.phrase, &new.link)
-                    && old.rows.first() == new.rows.first()
-            })
-        };
-        let known: rustc_hash::FxHashSet<RowId> =
-            earlier.sentences().filter(|it| it.role != Role::Gap).flat_map(|it| it.rows.first()).copied().collect();
         // A sentence may only have been worded otherwise, now that another stands before it.
-        let new = || {
-            self.sentences().filter(|it| {
-                !is_old(it) && (it.role == Role::Gap || it.rows.first().is_none_or(|row| !known.contains(row)))
-            })
-        };
+        let key = |it: &Sentence| (it.role == Role::Gap, it.role == Role::Closing, it.rows.first().copied());
+        let known: FxHashSet<_> = earlier.sentences().map(key).collect();
+        let is_same =
+            |new: &Sentence| earlier.sentences().any(|old| (&old.phrase, &old.link) == (&new.phrase, &new.link));
+        let new =
+            || self.sentences().filter(|it| if it.rows.is_empty() { !is_same(it) } else { !known.contains(&key(it)) });
         let has_opening = new().any(|it| matches!(it.role, Role::Opening | Role::Label | Role::Direction));
         let has_gap = new().any(|it| it.role == Role::Gap);
         let told = new().filter_map(|sentence| match (sentence.role, &sentence.link) {

@@ -149,7 +149,7 @@ impl Writer<'_> {
         } else if near.facts == [latest] && self.clause(latest).shape < Form::Open {
             self.add(
                 Role::Step,
-                phrase!("but {it}, which contradicts {opposed}", it = self.clause(latest).phrase, opposed),
+                phrase!("we know that {it}, which contradicts {opposed}", it = self.clause(latest).phrase, opposed),
                 &told,
             );
         } else {
@@ -229,6 +229,7 @@ impl Writer<'_> {
         };
         let mut result = self.clauses.of(&said);
         if let Some(witness) = self.witness_of(id) {
+            self.introduce_names(self.whole[id].parts().first().map(|part| &part.result));
             result.phrase = phrase!("{it}, namely {witness}", it = result.phrase, witness = &witness);
         }
         let ((since, uses_last), it) = (self.since(&grounds.facts), result.phrase.clone());
@@ -240,10 +241,8 @@ impl Writer<'_> {
             }
             Some(by) if since.is_some() => phrase!("it follows by {by} that {it}", by = by.clone(), it = it.clone()),
             _ if result.is_noun => phrase!("we have {it}", it = it.clone()),
-            _ if result.starts_with_sign() || result.shape == Form::Open && self.witness_of(id).is_none() => {
-                phrase!("it follows that {it}", it = it.clone())
-            }
-            _ => it.clone(),
+            _ if self.witness_of(id).is_some() => it.clone(),
+            _ => phrase!("it follows that {it}", it = it.clone()),
         };
         match (since, by) {
             (Some(since), _) => self.add(Role::Step, phrase!("since {since}, {outcome}", since, outcome), &told),

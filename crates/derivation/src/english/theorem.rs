@@ -1,7 +1,7 @@
 //! The statement of the theorem.
 
 use ndp_kernel::{Filling, phrase};
-use ndp_logic::Role as NameRole;
+use ndp_logic::{Connective, Role as NameRole};
 use ndp_systems::theory::theory_of;
 
 use super::clauses::{Form, capitalised, joined};
@@ -40,6 +40,9 @@ impl Writer<'_> {
             None if !worlds.is_empty() => phrase!("then {result}", result),
             None if setting.is_some() && alone.starts_with_sign() && alone.is_noun => {
                 phrase!("we have {it}", it = alone.phrase)
+            }
+            None if alone.starts_with_sign() && conclusion.formula.as_binary(Connective::Or).is_some() => {
+                phrase!("either {it}", it = alone.phrase)
             }
             None => alone.phrase,
             Some(Form::Single) => phrase!("if {given}, then {result}", given = joined(given, " and "), result),

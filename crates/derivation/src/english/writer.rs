@@ -96,8 +96,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub fn lead_up_to(&mut self, block: &Block) {
-        block.steps.iter().for_each(|told| self.tell(told, Aim::None));
+    pub fn lead_up_to(&mut self, steps: &[Told]) {
+        steps.iter().for_each(|told| self.tell(told, Aim::None));
     }
 
     fn tell(&mut self, told: &Told, aim: Aim) {
