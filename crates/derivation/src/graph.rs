@@ -27,6 +27,8 @@ pub struct Node {
     /// strict subproof has a world here, though its row has none.
     pub says: Option<Statement>,
     pub by: By,
+    /// Whether its row has been judged wrong, as even a premise or an assumption can be.
+    pub is_flawed: bool,
     /// The lines that only repeat it. Whatever cites one of them rests on this node.
     pub repeats: Vec<RowId>,
     /// Lines above it that nothing cites yet, in an unfinished proof. It does not rest on them.
@@ -148,6 +150,7 @@ impl Derivation {
                 row: row.clone(),
                 says,
                 by,
+                is_flawed: flawed.contains(&row.id),
                 repeats: Vec::new(),
                 asides: Vec::new(),
                 assumptions: Vec::new(),

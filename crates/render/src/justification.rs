@@ -31,25 +31,28 @@ impl Numbering {
                 if !text.is_empty() {
                     text.push_str(", ");
                 }
-                if let Some(name) = inference.declared_rule() {
-                    return text + &one_line(name);
-                }
-                match self.named_relation(row.id, inference) {
-                    None => text.push_str(medium.rule(inference.rule)),
-                    Some(relation) => {
-                        let [open, close] = match inference.rule {
-                            Rule::NecessaryIntro | Rule::NecessaryElim => ["[", "]"],
-                            _ if is_typeset => ["⟨", "⟩"],
-                            _ => ["<", ">"],
-                        };
-                        let relation = medium.logic(&Term::Name(relation.clone()));
-                        let letter = if table().entry(inference.rule).kind == Kind::Introduction { "I" } else { "E" };
-                        text.extend([open, &relation, close, letter]);
-                    }
-                }
+                self.write_rule(row.id, inference, medium, &mut text);
                 text
             }
         }
+    }
+
+    /// The name of the rule that justifies a row.
+    pub(crate) fn write_rule(&self, row: RowId, inference: &Inference, medium: Medium, text: &mut String) {
+        if let Some(name) = inference.declared_rule() {
+            return text.push_str(&one_line(name));
+        }
+        let Some(relation) = self.named_relation(row, inference) else {
+            return text.push_str(medium.rule(inference.rule));
+        };
+        let [open, close] = match inference.rule {
+            Rule::NecessaryIntro | Rule::NecessaryElim => ["[", "]"],
+            _ if matches!(medium, Medium::Font(_)) => ["⟨", "⟩"],
+            _ => ["<", ">"],
+        };
+        let relation = medium.logic(&Term::Name(relation.clone()));
+        let letter = if table().entry(inference.rule).kind == Kind::Introduction { "I" } else { "E" };
+        text.extend([open, &relation, close, letter]);
     }
 
     /// The `r` of `[r]I`, `[r]E`, `⟨r⟩I` or `⟨r⟩E`.

@@ -22,6 +22,7 @@ mod plain;
 mod scope_lines;
 mod speech;
 mod text;
+mod tree;
 mod typeset;
 mod worksheet;
 
@@ -51,6 +52,7 @@ pub mod styled {
     pub use crate::latex::{beamer, fitch, latex, latex_document};
     pub use crate::layout::layout;
     pub use crate::picture::{pdf, png, svg};
+    pub use crate::tree::{TreeBar, TreeLayout, TreeRole, TreeText, tree};
 }
 
 /// The bundled font, as a TrueType file.
