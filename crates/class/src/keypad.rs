@@ -1,11 +1,11 @@
 //! The keys for typing the formulas of a language.
 
-use std::sync::Arc;
-
-use ndp_logic::{Language, Symbols, Term};
+use ndp_document::{Document, NamedSystem};
+use ndp_logic::{Fixity, Language, Name, Symbol, Symbols, Term};
 use ndp_render::styled::typeset_name;
 use ndp_render::typeset;
 use ndp_systems::book::Book;
+use ndp_systems::theory::theories;
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -29,9 +29,53 @@ pub struct Key {
     pub spoken: String,
 }
 
-/// For a proof in a textbook, or else in a language.
-pub fn keypad_in(book: Option<&Arc<Book>>, language: Language, symbols: Symbols, for_sequent: bool) -> Keypad {
-    let Some(book) = book else { return keypad(language, symbols, for_sequent) };
+/// For a system's formulas.
+pub fn keypad_of(system: &NamedSystem, for_sequent: bool) -> Keypad {
+    match system.book() {
+        Some(book) => keypad_of_book(book, for_sequent),
+        None => with_signs(keypad(system.language(), Symbols::Arrows, for_sequent), system.setting().signs),
+    }
+}
+
+/// For the formulas of a proof.
+pub fn keypad_for(document: &Document, for_sequent: bool) -> Keypad {
+    let history = &document.history;
+    match document.textbook() {
+        Some(book) => keypad_of_book(book, for_sequent),
+        None => {
+            let usual = keypad(history.palette().language(), document.settings.style().symbols, for_sequent);
+            with_signs(usual, history.reader().signs())
+        }
+    }
+}
+
+/// A theory's signs come first, and its letters take the place of the usual ones.
+fn with_signs(usual: Keypad, signs: &[Name]) -> Keypad {
+    let key =
+        |sign: &str, insert: String, spoken: &str| Key { face: typeset_name(sign), insert, spoken: spoken.to_owned() };
+    let mut keys: Vec<Key> = Vec::new();
+    let negated = |symbol: &'_ Symbol| symbol.negated.clone();
+    for name in signs.iter().flat_map(|sign| [Some(sign.clone()), sign.symbol().and_then(negated)]).flatten() {
+        let Some(Symbol { spelling, speech, fixity, places, .. }) = name.symbol() else { continue };
+        let (spoken, is_word) = (
+            if speech.is_empty() { spelling } else { speech },
+            spelling.is_ascii() && spelling.contains(char::is_alphabetic),
+        );
+        match fixity {
+            Fixity::Braces if keys.iter().any(|it| it.insert == "{") => {}
+            Fixity::Braces => keys.extend([key("{", "{".into(), "open brace"), key("}", "}".into(), "close brace")]),
+            Fixity::Call if *places > 0 => keys.push(key(spelling, format!("{spelling}("), spoken)),
+            _ if is_word && spelling.len() > 1 => keys.push(key(spelling, format!(" {spelling} "), spoken)),
+            _ if is_word => keys.extend(letter_keys(spelling)),
+            _ => keys.push(key(spelling, spelling.clone(), spoken)),
+        }
+    }
+    keys.extend(usual.symbols);
+    let theory = theories().iter().find(|theory| signs.starts_with(&theory.signs));
+    Keypad { symbols: keys, letters: theory.map_or(usual.letters, |theory| letter_keys(&theory.letters)) }
+}
+
+pub fn keypad_of_book(book: &Book, for_sequent: bool) -> Keypad {
     let mut premises = book.rules.iter().flat_map(|rule| &rule.forms).flat_map(|form| &form.premises);
     let has_boxes = premises.any(|premise| premise.opening.as_ref().is_some_and(|opening| opening.name.is_some()));
     let key = |sign: char, spoken: &str| {
@@ -62,7 +106,7 @@ pub fn keypad_in(book: Option<&Arc<Book>>, language: Language, symbols: Symbols,
 /// For a symbolisation, with the letters of its key.
 pub fn keypad_with(exercise: &Exercise) -> Keypad {
     let (system, key) = (exercise.system(), &exercise.terms.key);
-    let usual = keypad_in(system.book(), system.language(), Symbols::Arrows, false);
+    let usual = keypad_of(system, false);
     if key.entries.is_empty() {
         return usual;
     }

@@ -15,4 +15,15 @@ pub enum Level {
     Blanks,
     /// She names the rule, and writes the lines with their scope and their justifications.
     All,
+    /// She makes each move by choosing its sentence in English.
+    #[doc(hidden)]
+    Words,
+}
+
+impl Level {
+    /// Whether she names rules and writes lines.
+    #[doc(hidden)]
+    pub fn is_written(self) -> bool {
+        matches!(self, Self::Blanks | Self::All)
+    }
 }

@@ -112,7 +112,7 @@ impl<'a> Told<'a> {
         let (terms, usual) = (&exercise.terms, Terms::starting_with(None));
         let (old, mut sentences) = (before.unwrap_or(&usual), Vec::<String>::new());
         let mut say = |has_changed: bool, sentence: &str| sentences.extend(has_changed.then(|| sentence.to_owned()));
-        let axioms = &terms.system.axioms[..];
+        let axioms = terms.system.added_axioms();
         let has_new_axioms = exercise.kind != Kind::Table && std::mem::replace(&mut self.axioms, axioms) != axioms;
         let has_new_rules = exercise.kind.takes_proof()
             && (std::mem::replace(&mut self.rules, rules(terms)) != self.rules || has_new_axioms);
@@ -128,6 +128,7 @@ impl<'a> Told<'a> {
                 Level::App => "The app may write the lines of your proofs.",
                 Level::Blanks => "Write your proofs in Blanks, or write every line yourself.",
                 Level::All => "Write every line of your proofs yourself.",
+                Level::Words => "Make your proofs by choosing their sentences.",
             },
         );
         let worth = if terms.points == Points::ONE {

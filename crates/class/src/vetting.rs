@@ -140,7 +140,7 @@ impl Exercise {
             Kind::Prove | Kind::Decide => {
                 let (verdict, proof) = self.prove(stop);
                 let is_refuted = matches!(verdict.verdict, Soundness::Invalid | Soundness::BeyondRules);
-                let has_models = !self.system().rules.language().arithmetic;
+                let has_models = !self.system().rules.language().arithmetic && self.system().theory.is_none();
                 match (is_refuted && has_models).then(search) {
                     Some(Search::Found(model)) if self.kind == Kind::Decide => {
                         answered("It is not valid: it has a countermodel.", signature.write(&model))
@@ -186,7 +186,7 @@ impl Exercise {
     /// The rules that a proof takes from the strongest system of the exercise's language, and that it lacks.
     fn missing_rules(&self, stop: Stop<'_>) -> Option<String> {
         let (own, language) = (self.system().rules, self.system().rules.language());
-        let mut rules = own | self.terms.preset.rules() | System::Nk.rules();
+        let mut rules = own | self.terms.base_rules() | System::Nk.rules();
         if language.modal {
             rules |= System::S5.rules();
         }

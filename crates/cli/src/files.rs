@@ -9,8 +9,7 @@ use ndp::{Document, ExportOptions, Mode, NamedSystem, Origin, Problem};
 
 use crate::failure::Failure;
 
-pub const SYSTEM_HELP: &str =
-    "NJ, NK, NK+, Q, PA, K, T, S4, S5, H, SO, a textbook's id (see ndp systems), or a .nds file";
+pub const SYSTEM_HELP: &str = "NJ, NK, NK+, Q, PA, K, T, S4, S5, H, SO, sets, orders, groups, arithmetic, a textbook's id (see ndp systems), or a .nds file";
 
 /// A preset by its name, or the system in a file.
 pub fn system(name: &str) -> Result<NamedSystem, Failure> {

@@ -25,6 +25,11 @@ pub struct Settings {
     pub reverse_introductions: bool,
     /// ∀I, ∃E, □I and ◇E ask for their parameter.
     pub manual_parameters: bool,
+    /// A step with no caption of its own has the sentences that it adds to the English.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[ts(as = "Option<bool>", optional)]
+    pub english_captions: bool,
 }
 
 impl Settings {

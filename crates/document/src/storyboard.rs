@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use ndp_kernel::{Phrase, Proof, Row, RowId, phrase};
-use ndp_planner::{Change, Deed, History, Step, StepId};
+use ndp_planner::{Change, Cursor, Deed, History, Step, StepId};
 use ndp_systems::theory::is_standing_axiom;
 use rustc_hash::FxHashSet;
 
@@ -47,9 +47,25 @@ impl Document {
     pub fn caption(&self, id: StepId, after: &Proof) -> Phrase {
         let steps = self.history.steps();
         match &steps[id].caption {
-            Some(own) => coach_s_caption(&steps[id], after).unwrap_or_else(|| phrase!("{own}", own = drawn(own))),
-            None => ndp_planner::caption(&steps[id], steps[steps[id].parent.unwrap_or(0)].palette, after),
+            Some(own) => match coach_s_caption(&steps[id], after) {
+                Some(caption) => self.caption_in_english(id, after).unwrap_or(caption),
+                None => phrase!("{own}", own = drawn(own)),
+            },
+            None => self.caption_in_english(id, after).unwrap_or_else(|| {
+                ndp_planner::caption(&steps[id], steps[steps[id].parent.unwrap_or(0)].palette, after)
+            }),
         }
+    }
+
+    fn caption_in_english(&self, id: StepId, after: &Proof) -> Option<Phrase> {
+        /// Each caption tells the whole proof twice.
+        const MOST_LINES: usize = 500;
+        (self.settings.english_captions && after.rows.len() <= MOST_LINES).then_some(())?;
+        let english = self.english(after).ok()?;
+        let Some(parent) = self.history.steps()[id].parent else { return Some(english.theorem.phrase) };
+        let mut before = Cursor::default();
+        self.history.walk(&mut before, parent);
+        english.news_since(&self.english(before.proof()).ok()?)
     }
 }
 

@@ -38,6 +38,8 @@ fn generated_types_are_current() {
         ExerciseKind, ExerciseDraft, VariantDraft, Points, AnswerEdit, ModelEdit, AnswerScreen, AnswerWork, AnswerVerdict,
         AnswerState, ModelView, ModelRow, ModelCell, ModelLine, TableView, TableColumn, FormulaView, PackageProgress,
         Grid, GridColumn, GridRow, GridCell, CellState, WorksheetView, CellDetail, OpenCell, MarksFormat,
+        English, Paragraph, Sentence, SentenceKind, Tree, TreeText, Calculation, Replacement,
+        TheoryDraft, DeclaredLaw, DeclaredSign, Negation, SignForm, SignKind,
     ];
     let types: Vec<&str> = types.lines().map(str::trim_end).collect();
     let expected = format!("// Generated from crates/ndp/src/api. Do not edit.\n\n{}\n", types.join("\n"));

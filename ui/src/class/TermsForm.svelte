@@ -9,6 +9,7 @@
     ["app", "App writes"],
     ["blanks", "Blanks"],
     ["all", "Every line"],
+    ["words", "In words"],
   ];
 </script>
 

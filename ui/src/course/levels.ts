@@ -11,4 +11,8 @@ export const LEVELS: Record<Level, { name: string; invitation?: { why: string; a
     name: "I write",
     invitation: { why: "Ready to write it all, as you will on paper?", action: "Write it myself" },
   },
+  words: {
+    name: "In words",
+    invitation: { why: "Ready to leave the rules behind? You choose each sentence.", action: "Try it in words" },
+  },
 };

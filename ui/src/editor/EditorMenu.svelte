@@ -1,6 +1,7 @@
 <!-- @component All that the editor does but seldom. -->
 <script lang="ts">
-  import type { Editor, Level } from "../lib/api";
+  import { LEVELS } from "../course/levels";
+  import type { Editor } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { run } from "../lib/commands";
   import type { Command } from "../lib/platform";
@@ -16,8 +17,6 @@
   const app = useApp();
   const view = useView();
   const { coach } = app;
-
-  const WRITERS: Record<Level, string> = { app: "App writes", blanks: "Blanks", all: "I write" };
 
   const command = (name: Command) => () => run(name, app, view);
   const dialog = (name: DialogName) => () => (view.dialog = name);
@@ -41,7 +40,12 @@
           mayHaveMovesMade(exercise) && { label: "Finish it for me", icon: "hint", run: () => coach.finish() },
       ],
       [
-        { label: "Who writes the lines", icon: "pen", value: WRITERS[level], run: dialog("level") },
+        { label: "Who writes the lines", icon: "pen", value: LEVELS[level].name, run: dialog("level") },
+        {
+          label: "English and tree",
+          icon: "panel",
+          run: () => view.panel === "english" || view.togglePanel("english"),
+        },
         { label: "Play it back", icon: "play", run: command("play") },
         { label: paperLabel(exercise?.key), icon: "paper", run: dialog("paper") },
         editor.sheet.rows.some((row) => row.derived) && {

@@ -10,6 +10,7 @@
   import { whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";
   import { watch } from "../lib/watch.svelte";
+  import English from "../mathematics/English.svelte";
   import EditorDialogs from "../panels/EditorDialogs.svelte";
   import SidePanel from "../panels/SidePanel.svelte";
   import Timeline from "../timeline/Timeline.svelte";
@@ -63,6 +64,14 @@
   );
   onDestroy(() => coach.forget());
 
+  // Some questions are answered on the lines.
+  const needsLines = $derived(question !== null && (question.wantsLine || question.rewritings.length > 0));
+  const isInWords = $derived(editor.level === "words" && !view.showsLines && !needsLines);
+  watch(
+    () => step,
+    () => (view.tied = null),
+  );
+
   const deadEnd = $derived(coach.answer?.type === "deadEnd" ? coach.answer : null);
   /** A keypad needs the room of all that stands between it and the proof. */
   let isTyping = $state(false);
@@ -93,7 +102,16 @@
   <div class="body">
     <div class="column">
       {#if app.saveStatus?.state === "failed"}<p class="unsaved" role="alert">{whereKept(app.saveStatus)}</p>{/if}
-      <Proof {editor} {draft} isTyping={isTyping && question !== null} />
+      {#if editor.level === "words"}
+        <div class="segments telling" role="group" aria-label="How the proof is shown">
+          <button class="button" aria-pressed={isInWords} onclick={() => (view.showsLines = false)}>English</button>
+          <button class="button" aria-pressed={!isInWords} onclick={() => (view.showsLines = true)}>Lines</button>
+        </div>{/if}
+      {#if isInWords}<English {editor} isMain />{:else}<Proof
+          {editor}
+          {draft}
+          isTyping={isTyping && question !== null}
+        />{/if}
       {#if !isNoticeAside}{@render notices()}{/if}
       <div class="strip" hidden={!isNoticeAside && (hasKeypad || notice !== null)}>
         <Timeline {timeline} current={step} />
@@ -136,6 +154,11 @@
 
   .body {
     position: relative;
+  }
+
+  .telling {
+    align-self: center;
+    margin-top: 4px;
   }
 
   .unsaved {

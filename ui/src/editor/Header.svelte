@@ -39,7 +39,7 @@
     class="button icon"
     aria-label="Rule cards"
     aria-expanded={view.panel !== null}
-    onclick={() => view.togglePanel("rules")}
+    onclick={() => view.togglePanel(view.panel ?? "rules")}
   >
     <Icon name="book" />
   </button>

@@ -100,6 +100,12 @@
     if (row !== null) untrack(() => (reveal = { rows: [centre, row] }));
   });
 
+  const tied = $derived(view.tied?.by === "sentence" ? view.tied.rows : []);
+  watch(
+    () => tied,
+    () => tied.some(has) && (reveal = { rows: tied.filter(has).toReversed() }),
+  );
+
   function rowInFocus(): number | undefined {
     const id = document.activeElement?.getAttribute("data-row");
     return id ? Number(id) : undefined;
@@ -123,6 +129,7 @@
     if (draft) return draft.cite(row.number);
     if (isTyping) return void (app.refusal = { message: plain(STILL_TYPING), row: null });
     if (rowInFocus() === row.id) cursor = row.id;
+    view.tied = { rows: [row.id], by: "line" };
     void app.send(row.id === resource && !question ? { type: "cancel" } : { type: "tap", row: row.id });
   }
 
@@ -161,6 +168,7 @@
     cursor={has(cursor) ? cursor : centre}
     guided={writing ? null : editor.guide?.row}
     {hinted}
+    {tied}
     {deadEnd}
     ontap={tap}
     {hasAnnex}

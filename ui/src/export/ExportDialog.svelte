@@ -32,6 +32,7 @@
   const options = $derived({
     ...(current.abandoned && { branch: current.abandoned.step, abandoned: false }),
     ...Object.fromEntries(wanted.map((key) => [key, values[key]])),
+    ...(kind.layout && { layout: kind.layout }),
     format: kind.format,
     step: steps[medium],
   });

@@ -1,9 +1,11 @@
-import type { Format } from "../lib/api";
+import type { Format, ProofLayout } from "../lib/api";
 
-export type Option = "transparent" | "scale" | "letter" | "wide" | "speed" | "hold" | "abandoned";
+export type Option = "layout" | "transparent" | "scale" | "letter" | "wide" | "speed" | "hold" | "abandoned";
 
 export interface Kind {
   format: Format;
+  /** The layout that it always has. */
+  layout?: ProofLayout;
   name: string;
   /** What it is good for. */
   use: string;
@@ -22,7 +24,7 @@ export const PICTURE: Kind = {
   name: "PNG",
   use: "A picture for a document or a web page.",
   preview: "png",
-  options: ["scale", "transparent"],
+  options: ["layout", "scale", "transparent"],
   copyAs: "image/png",
 };
 
@@ -35,14 +37,14 @@ export const GROUPS: Record<string, Kind[]> = {
       name: "SVG",
       use: "A picture that stays sharp at any size, and needs no fonts.",
       preview: "svg",
-      options: ["transparent"],
+      options: ["layout", "transparent"],
     },
     {
       format: "pdf",
       name: "PDF",
       use: "For printing. Its text can be searched, and a long proof breaks over pages.",
       preview: "svg",
-      options: ["letter"],
+      options: ["layout", "letter"],
     },
     {
       ...TEXT,
@@ -58,14 +60,14 @@ export const GROUPS: Record<string, Kind[]> = {
       name: "GIF",
       use: "An animation for slides or a course page.",
       preview: "gif",
-      options: ["scale", "speed", "hold", "wide", "abandoned"],
+      options: ["layout", "scale", "speed", "hold", "wide", "abandoned"],
     },
     {
       format: "html",
       name: "Web page",
       use: "One file that plays these steps in any browser, offline, by touch or keys.",
       preview: "gif",
-      options: ["abandoned"],
+      options: ["layout", "abandoned"],
     },
   ],
   LaTeX: [
@@ -75,6 +77,7 @@ export const GROUPS: Record<string, Kind[]> = {
       name: "Fragment",
       use: "To paste into a document that uses the ndplanner package.",
       preview: "tex",
+      options: ["layout"],
       needsPackage: true,
     },
     {
@@ -84,15 +87,62 @@ export const GROUPS: Record<string, Kind[]> = {
       use: "To paste into a document that uses Selinger’s fitch package.",
       preview: "fitch",
     },
-    { ...TEXT, format: "standalone", name: "Document", use: "Compiles by itself.", preview: "standalone" },
+    {
+      ...TEXT,
+      format: "standalone",
+      name: "Document",
+      use: "Compiles by itself.",
+      preview: "standalone",
+      options: ["layout"],
+    },
     {
       ...TEXT,
       format: "beamer",
       name: "Beamer",
       use: "A frame with an overlay for each step, for slides that use the ndplanner package.",
       preview: "beamer",
-      options: ["abandoned"],
+      options: ["layout", "abandoned"],
       needsPackage: true,
+    },
+  ],
+  "In words": [
+    {
+      ...TEXT,
+      format: "md",
+      name: "Markdown",
+      use: "The proof in English, as a mathematician would write it.",
+      preview: "md",
+    },
+    {
+      format: "pdf",
+      layout: "prose",
+      name: "To print",
+      use: "The proof in English, as a PDF.",
+      preview: "txt",
+      options: ["letter"],
+    },
+    {
+      ...TEXT,
+      format: "html",
+      layout: "prose",
+      name: "HTML",
+      use: "The proof in English, as a web page.",
+      preview: "txt",
+    },
+    {
+      ...TEXT,
+      format: "standalone",
+      layout: "prose",
+      name: "TeX",
+      use: "The proof in English, as a LaTeX document.",
+      preview: "standalone",
+    },
+    {
+      ...TEXT,
+      format: "lean",
+      name: "Lean 4",
+      use: "A theorem for the Lean proof assistant. It needs no imports.",
+      preview: "lean",
     },
   ],
 };

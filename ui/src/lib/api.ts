@@ -26,7 +26,11 @@ export type Request = { "type": "view" } | { "type": "catalog" } | { "type": "pr
 /**
  * Whether it takes the place of hers of the same name.
  */
-replaces: boolean, } | { "type": "lemmas" } | { "type": "keepLemma", name: string, } | { "type": "forgetLemma", name: string, } | { "type": "unfold", row: number, width: number, } | { "type": "takeOverCopy" } | { "type": "notePaste" } | { "type": "gradebook" } | { "type": "openCell", student: string, exercise: number, width: number, } | { "type": "packageProgress" };
+replaces: boolean, } | { "type": "lemmas" } | { "type": "keepLemma", name: string, } | { "type": "forgetLemma", name: string, } | { "type": "unfold", row: number, width: number, } | { "type": "takeOverCopy" } | { "type": "notePaste" } | { "type": "gradebook" } | { "type": "openCell", student: string, exercise: number, width: number, } | { "type": "packageProgress" } | { "type": "english" } | { "type": "tree", width: number, } | { "type": "declareTheory", draft: TheoryDraft,
+/**
+ * Whether it takes the place of hers of the same name.
+ */
+replaces: boolean, };
 
 /**
  * What a text is typed for.
@@ -41,7 +45,7 @@ message: Text,
 /**
  * The row that it concerns.
  */
-row: number | null, } | { "type": "home", home: Home, } | { "type": "ruleLesson", lesson: RuleLesson, } | { "type": "ruleCards", cards: Array<RuleCard>, } | { "type": "textbooks", textbooks: Array<TextbookEntry>, chosen: string | null, } | { "type": "lemmas", lemmas: Array<LemmaEntry>, } | { "type": "unfolded", unfolded: Unfolded, } | { "type": "gradebook", grid: Grid, } | { "type": "cell", cell: OpenCell, } | { "type": "packageProgress", progress: PackageProgress, };
+row: number | null, } | { "type": "home", home: Home, } | { "type": "ruleLesson", lesson: RuleLesson, } | { "type": "ruleCards", cards: Array<RuleCard>, } | { "type": "textbooks", textbooks: Array<TextbookEntry>, chosen: string | null, } | { "type": "lemmas", lemmas: Array<LemmaEntry>, } | { "type": "unfolded", unfolded: Unfolded, } | { "type": "gradebook", grid: Grid, } | { "type": "cell", cell: OpenCell, } | { "type": "packageProgress", progress: PackageProgress, } | { "type": "english", english: English, } | { "type": "tree", tree: Tree, };
 
 /**
  * Why something could not be done. Nothing has changed.
@@ -92,7 +96,11 @@ reverseIntroductions: boolean,
 /**
  * ∀I, ∃E, □I and ◇E ask for their parameter.
  */
-manualParameters: boolean, };
+manualParameters: boolean,
+/**
+ * A step with no caption of its own has the sentences that it adds to the English.
+ */
+englishCaptions?: boolean, };
 
 export type Screen = { "type": "start" } | { "type": "editor" } & Editor | { "type": "player" } & Player | { "type": "set" } & SetView | { "type": "answer" } & AnswerScreen;
 
@@ -117,7 +125,15 @@ own: boolean,
 /**
  * It has a textbook's notation and layout. The one that is chosen on Home comes first.
  */
-textbook: boolean, keypad: Keypad,
+textbook: boolean,
+/**
+ * It has signs of its own.
+ */
+theory: boolean,
+/**
+ * For one of the user's theories, unless its file says more than the form can show.
+ */
+draft: TheoryDraft | null, keypad: Keypad,
 /**
  * A sequent to try.
  */
@@ -178,6 +194,10 @@ forwardOffers: Array<Offer>,
  * The title of the textbook that it is in.
  */
 textbook: string | null,
+/**
+ * While the goal is the open link of a chain of equalities.
+ */
+calculation: Calculation | null,
 /**
  * What to do next, while no offer says it.
  */
@@ -516,7 +536,7 @@ row: number, x: number, top: number, bottom: number, topRight: number, bottomRig
 /**
  * What an export is written as. In JSON and on the command line, its name is the variant's in small letters.
  */
-export type Format = "txt" | "svg" | "png" | "pdf" | "gif" | "tex" | "standalone" | "beamer" | "html" | "ndp" | "ndu" | "fitch";
+export type Format = "txt" | "svg" | "png" | "pdf" | "gif" | "tex" | "standalone" | "beamer" | "html" | "ndp" | "ndu" | "fitch" | "md" | "lean";
 
 /**
  * How to export. A format takes no notice of what does not concern it.
@@ -562,7 +582,12 @@ abandoned?: boolean,
 /**
  * A PDF's pages are US Letter, not A4.
  */
-letter?: boolean, };
+letter?: boolean, layout?: ProofLayout, };
+
+/**
+ * How a proof is set out, if not as its system has it.
+ */
+export type ProofLayout = "planner" | "fitch" | "boxes" | "lemmon" | "tree" | "prose";
 
 /**
  * A question for the coach.
@@ -686,7 +711,7 @@ letters: Text | null, };
 /**
  * How much of each step the student writes.
  */
-export type Level = "app" | "blanks" | "all";
+export type Level = "app" | "blanks" | "all" | "words";
 
 /**
  * What takes the place of the offers while the student writes.
@@ -1588,3 +1613,96 @@ export type OpenCell = { question: Text, detail: CellDetail,
 sheet: Sheet | null, steps: number, table: TableView | null, };
 
 export type MarksFormat = "xlsx" | "csv" | "worksheet" | "feedback";
+
+export type English = {
+/**
+ * What stands before the theorem, and what before the proof.
+ */
+headings: [string, string], theorem: Sentence, paragraphs: Array<Paragraph>, isComplete: boolean, };
+
+export type Paragraph = {
+/**
+ * How far it is indented.
+ */
+depth: number, isCase: boolean, sentences: Array<Sentence>, };
+
+export type Sentence = {
+/**
+ * For a line of a calculation, only its reason.
+ */
+text: Text,
+/**
+ * The left and the right side of a line of a calculation.
+ */
+sides: [Text, Text] | null, kind: SentenceKind,
+/**
+ * The lines that it tells. For a gap, its goal is the first.
+ */
+rows: Array<number>, };
+
+export type SentenceKind = "plain" | "label" | "gap" | "wrong";
+
+/**
+ * Lengths are in em of the bundled font, from the top left.
+ */
+export type Tree = { width: number, height: number, texts: Array<TreeText>,
+/**
+ * The left end, the right end and the height of each line.
+ */
+bars: Array<[number, number, number]>,
+/**
+ * A sentence for each inference, from the leaves down.
+ */
+spoken: Array<string>, };
+
+export type TreeText = { x: number, baseline: number, size: number, text: string, kind: SentenceKind, row: number | null, };
+
+/**
+ * The open link of a chain of equalities.
+ */
+export type Calculation = {
+/**
+ * The term above the gap, and the term below it.
+ */
+ends: [Array<PartPiece>, Array<PartPiece>], choices: Array<Replacement>, };
+
+export type Replacement = {
+/**
+ * For `choose`.
+ */
+key: string, from: Text, to: Text,
+/**
+ * The axiom's name, or what the line says.
+ */
+law: Text,
+/**
+ * Whether the two ends then meet.
+ */
+closes: boolean, };
+
+/**
+ * A field that is not known is refused, since passing over it would silently make another system.
+ */
+export type TheoryDraft = { name: string,
+/**
+ * A preset's name, or a built-in theory's id.
+ */
+extends: string, signs: Array<DeclaredSign>, definitions: Array<DeclaredLaw>, axioms: Array<DeclaredLaw>, };
+
+export type DeclaredLaw = { name: string, formula: string, };
+
+export type DeclaredSign = { sign: string, kind: SignKind, form: SignForm,
+/**
+ * How many terms follow it in brackets, or stand in its braces. It is 1 unless it is given.
+ */
+places?: number,
+/**
+ * From 1 to 9. It is 5 unless it is given.
+ */
+level?: number, runs: boolean, bounds: boolean, keys: Array<string>, converse: Array<string>, latex: string, speech: string, negated?: Negation, };
+
+export type Negation = { sign: string, keys: Array<string>, latex: string, speech: string, };
+
+export type SignForm = "call" | "infix" | "prefix" | "postfix" | "braces";
+
+export type SignKind = "relation" | "function" | "constant";

@@ -1,10 +1,10 @@
 import { createContext } from "svelte";
-import type { ExerciseDraft, Request, SystemDraft } from "./api";
+import type { ExerciseDraft, Request, SystemDraft, TheoryDraft } from "./api";
 import { clamp } from "./numbers";
 import { forgetPlace, keepPlace } from "./place";
 import { type Fields, recall, remember } from "./stored";
 
-export type Panel = "rules";
+export type Panel = "rules" | "english" | "tree";
 export type DialogName =
   "help" | "files" | "export" | "link" | "rules" | "settings" | "captions" | "level" | "paper" | "lemmas" | "unfold";
 export type HomeDialog = "own" | "scan" | "recent" | "mark" | "nextStudent" | "textbook";
@@ -17,10 +17,12 @@ const MOST_ZOOM = Math.max(...ZOOMS);
 /** The fields that a reload comes back to. Each is plain JSON. */
 const PLACE = [
   "panel",
+  "showsLines",
   "homeDialog",
   "sequent",
   "system",
   "systemDraft",
+  "theoryDraft",
   "unit",
   "ruleLesson",
   "practice",
@@ -41,6 +43,10 @@ const LASTING: (DialogName | null)[] = ["paper"];
 export class View {
   zoom = $state(clamp(Number(recall(ZOOM)) || 1, LEAST_ZOOM, MOST_ZOOM));
   panel = $state<Panel | null>(null);
+  /** Whether the lines stand in the place of the English, while she chooses sentences. */
+  showsLines = $state(false);
+  /** The lines of the sentence that was last tapped, or the line that was. Each telling of the proof shows them. */
+  tied = $state.raw<{ rows: number[]; by: "line" | "sentence" } | null>(null);
   dialog = $state<DialogName | null>(null);
   fullScreen = $state(false);
   homeDialog = $state<HomeDialog | null>(null);
@@ -49,6 +55,7 @@ export class View {
   system = $state("");
   /** What is half typed in the form for a system of one's own, and the name of the system that it changes. */
   systemDraft = $state.raw<{ draft: SystemDraft; replaces: string | null } | null>(null);
+  theoryDraft = $state.raw<{ draft: TheoryDraft; replaces: string | null } | null>(null);
   /** The unit that the user has unfolded on the path, or -1 if she has folded all, and the exercise that she opened. */
   unit = $state<number | null>(null);
   exercise = $state<number | null>(null);

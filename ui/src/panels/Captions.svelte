@@ -41,6 +41,11 @@
   </label>
   <p><span class="aside">The player will say:</span><br /><Words text={editor.caption.text} /></p>
   <Toggle
+    label="Caption the steps with the English proof"
+    on={editor.settings.englishCaptions ?? false}
+    onchange={(on: boolean) => app.send({ type: "setSettings", settings: { ...editor.settings, englishCaptions: on } })}
+  />
+  <Toggle
     label="Play abandoned branches too"
     on={editor.playsAbandoned}
     onchange={(on: boolean) => app.send({ type: "setPlaysAbandoned", on })}

@@ -10,7 +10,9 @@
   const app = useApp();
   const view = useView();
 
-  const CHOICES: Record<keyof Settings, [label: string, sample?: string]> = {
+  type Choice = Exclude<keyof Settings, "englishCaptions">;
+
+  const CHOICES: Record<Choice, [label: string, sample?: string]> = {
     aucklandSymbols: ["Auckland symbols", "∼ & ⊃ ≡  for  ¬ ∧ → ↔"],
     outerBrackets: ["Outer brackets", "(𝑝 ∧ 𝑞)  for  𝑝 ∧ 𝑞"],
     sideBySide: ["Arguments side by side", "𝐹𝑥  for  𝐹(𝑥)"],
@@ -20,12 +22,12 @@
     reverseIntroductions: ["Make the second of two goals first"],
     manualParameters: ["Choose new names myself"],
   };
-  const KEYS = Object.keys(CHOICES) as (keyof Settings)[];
+  const KEYS = Object.keys(CHOICES) as Choice[];
 
   // Ahead of the backend's answer, so that a second quick tap does not undo the first.
   let wanted = $derived(settings);
 
-  function set(key: keyof Settings, on: boolean) {
+  function set(key: Choice, on: boolean) {
     wanted = { ...wanted, [key]: on };
     void app.send({ type: "setSettings", settings: wanted });
   }

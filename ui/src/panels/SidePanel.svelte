@@ -1,12 +1,14 @@
-<!-- @component The rule cards, and the palette if it is pinned: beside the proof, over it, or as a sheet on a phone. -->
+<!-- @component The rule cards, the English or the tree: beside the proof, over it, or as a sheet on a phone. -->
 <script lang="ts">
   import { MediaQuery } from "svelte/reactivity";
   import type { Editor } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { onBack } from "../lib/back.svelte";
   import { borrowFocus } from "../lib/focus";
-  import { useView } from "../lib/view.svelte";
+  import { type Panel, useView } from "../lib/view.svelte";
   import { watch } from "../lib/watch.svelte";
+  import English from "../mathematics/English.svelte";
+  import Tree from "../mathematics/Tree.svelte";
   import Icon from "../parts/Icon.svelte";
   import Cards from "./Cards.svelte";
   import { switchesOn } from "./switches";
@@ -17,6 +19,9 @@
   const app = useApp();
   const view = useView();
   const { palette, exercise } = $derived(editor);
+
+  const TABS: Record<Panel, string> = { rules: "Rules", english: "English", tree: "Tree" };
+  const panel = $derived(view.panel ?? "rules");
 
   const covers = new MediaQuery("(width < 1000px)");
   const close = () => (view.panel = null);
@@ -42,22 +47,34 @@
 
 <!-- Escape is heard here for the controls inside. -->
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<aside aria-label="Rules" tabindex="-1" data-covers {onkeydown} {@attach view.takeRequestForPanel() && borrowFocus}>
+<aside
+  aria-label={TABS[panel]}
+  class={{ wide: panel !== "rules" }}
+  tabindex="-1"
+  data-covers
+  {onkeydown}
+  {@attach view.takeRequestForPanel() && borrowFocus}
+>
   <div class="top">
-    <h2>Rules</h2>
-    <button class="button icon" aria-label="Close the rules" onclick={close}>
+    <div class="tabs" role="group" aria-label="What the panel shows">
+      {#each Object.entries(TABS) as [tab, name] (tab)}
+        <button aria-pressed={tab === panel} onclick={() => (view.panel = tab as Panel)}>{name}</button>
+      {/each}
+    </div>
+    <button class="button icon" aria-label={panel === "rules" ? "Close the rules" : "Close the panel"} onclick={close}>
       <Icon name="close" />
     </button>
   </div>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex (keys must be able to scroll it) -->
-  <div class="stack content" tabindex="0">
-    {#if pinned.on}
-      {#each palette.groups.filter((group, at) => at === 0 || switchesOn(group) > 0) as group (group.title)}
-        <RuleGroup {group} isFixed={exercise !== null} />
-      {/each}
-    {/if}
-    <Cards {editor} />
-  </div>
+  {#if panel === "english"}<English {editor} />{:else if panel === "tree"}<Tree {editor} />{:else}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (keys must be able to scroll it) -->
+    <div class="stack content" tabindex="0">
+      {#if pinned.on}
+        {#each palette.groups.filter((group, at) => at === 0 || switchesOn(group) > 0) as group (group.title)}
+          <RuleGroup {group} isFixed={exercise !== null} />
+        {/each}
+      {/if}
+      <Cards {editor} />
+    </div>{/if}
 </aside>
 
 <style>
@@ -75,11 +92,29 @@
     display: flex;
     align-items: center;
     justify-content: space-between;
-    padding: 2px 4px 0 20px;
+    padding: 2px 4px 0 10px;
   }
 
-  h2 {
-    font-weight: 650;
+  .tabs {
+    display: flex;
+  }
+
+  .tabs button {
+    padding: 0 10px;
+    border-radius: 0;
+    color: var(--muted);
+    font-weight: 600;
+  }
+
+  .tabs [aria-pressed="true"] {
+    box-shadow: inset 0 -3px var(--accent);
+    color: var(--accent);
+  }
+
+  @media (width >= 700px) {
+    .wide {
+      width: clamp(20rem, 42%, 40rem);
+    }
   }
 
   .content {

@@ -14,6 +14,7 @@
     isGoal: boolean;
     isCursor: boolean;
     isGuided: boolean;
+    isTied: boolean;
     /** Whether its annex stands in for it. */
     isCovered: boolean;
     ontap: ((row: SheetRow) => void) | undefined;
@@ -24,7 +25,8 @@
   }
   const props: Props = $props();
   // Each is derived apart, so that only what has changed is drawn again.
-  const { row, top, standing, isGoal, isCursor, isGuided, isCovered, ontap, annex, onmeasure } = $derived(props);
+  const { row, top, standing, isGoal, isCursor, isGuided, isTied, isCovered, ontap, annex, onmeasure } =
+    $derived(props);
   const { id, number, reason, spelt, height, faded, flaw } = $derived(row);
 
   const tag = $derived(standing && TAGS[standing]);
@@ -61,7 +63,7 @@
   </span>
 {/snippet}
 
-<li class={[standing, { faded, new: row.new && !ontap, wavy: flaw, raised: annex }]} style:top="{top}px">
+<li class={[standing, { faded, tied: isTied, new: row.new && !ontap, wavy: flaw, raised: annex }]} style:top="{top}px">
   {#if ontap}
     <button
       class="row"
@@ -264,6 +266,11 @@
   :is(.goal, .resource, .hinted, .usable, .added) .number,
   .added .formula {
     color: var(--tone);
+  }
+
+  .tied .cells {
+    background: var(--accent-wash);
+    box-shadow: inset 4px 0 var(--accent);
   }
 
   .wavy .formula {

@@ -27,6 +27,8 @@
     guided?: number | null;
     hinted?: number | null;
     deadEnd?: number | null;
+    /** The rows of a sentence that was tapped. */
+    tied?: number[];
     /** What goes with a row. It pushes the later rows down, so it hides none. */
     annex?: Snippet<[SheetRow]>;
     hasAnnex?: (row: SheetRow) => boolean;
@@ -41,7 +43,7 @@
   }
   let { goalIsInView = $bindable(true), ...props }: Props = $props();
   const { sheet, size, least, goal, resource, cursor, hasAnnex, covered, reveal } = $derived(props);
-  const { ontap, annex, guided, hinted, deadEnd, above, below } = $derived(props);
+  const { ontap, annex, guided, hinted, deadEnd, tied, above, below } = $derived(props);
 
   /** In a longer proof, rows are drawn this many px beyond the frame once the user scrolls. */
   const BEYOND = 160;
@@ -160,6 +162,7 @@
               isGoal={row.id === goal}
               isCursor={row.id === cursor}
               isGuided={row.id === guided}
+              isTied={tied?.includes(row.id) ?? false}
               isCovered={row.id === covered}
               annex={hasAnnex?.(row) ? annex : undefined}
               {ontap}

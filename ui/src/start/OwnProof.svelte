@@ -6,6 +6,8 @@
   import { useApp } from "../lib/app.svelte";
   import { titleOf } from "../lib/text";
   import { useView } from "../lib/view.svelte";
+  import { blankTheory } from "../mathematics/theory";
+  import TheoryForm from "../mathematics/TheoryForm.svelte";
   import Dialog from "../parts/Dialog.svelte";
   import Icon from "../parts/Icon.svelte";
   import Words from "../parts/Words.svelte";
@@ -65,15 +67,32 @@
       </div>
     </div>
   </Dialog>
-  {#if isChoosing}
+  {#if view.theoryDraft}
+    <TheoryForm
+      begun={view.theoryDraft}
+      onclose={(name?: string) => {
+        view.theoryDraft = null;
+        void choose(name);
+      }}
+    />
+  {:else if isChoosing}
     <Dialog title="Which logic?" onclose={() => (isChoosing = false)}>
-      {#each app.systems as { name, description, textbook } (name)}
+      {#each app.systems as { name, description, textbook, theory, own } (name)}
         <button class="system" aria-pressed={name === system.name} onclick={() => choose(name)}>
-          {#if textbook}<span><strong>{description}</strong></span>{:else}<strong>{name}</strong>
+          {#if textbook || (theory && !own)}<span><strong>{description}</strong></span>{:else}<strong>{name}</strong>
             <span>{description}</span>{/if}
           {#if name === system.name}<Icon name="check" />{/if}
         </button>
       {/each}
+      {#if system.draft}
+        {const draft = $derived(system.draft)}
+        <button class="system" onclick={() => (view.theoryDraft = { draft, replaces: draft.name })}>
+          <strong><Icon name="pen" /></strong><span>Change {system.name}</span>
+        </button>
+      {/if}
+      <button class="system" onclick={() => (view.theoryDraft = { draft: blankTheory(), replaces: null })}>
+        <strong><Icon name="plus" /></strong><span>Make a theory with my own signs and definitions</span>
+      </button>
       <button class="system" onclick={async () => choose(await app.addSystem())}>
         <strong><Icon name="plus" /></strong><span>Add a system from a file</span>
       </button>

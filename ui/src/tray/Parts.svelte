@@ -3,10 +3,15 @@
   import type { PartPiece } from "../lib/api";
   import { focusFirst } from "../lib/focus";
 
-  const { parts, onchoose }: { parts: PartPiece[]; onchoose: (choices: number[]) => void } = $props();
+  interface Props {
+    parts: PartPiece[];
+    onchoose: (choices: number[]) => void;
+    takesFocus?: boolean;
+  }
+  const { parts, onchoose, takesFocus = true }: Props = $props();
 </script>
 
-<div class="parts math" {@attach focusFirst}>
+<div class="parts math" {@attach takesFocus && focusFirst}>
   {#each parts as { text, choices, spoken }, index (index)}
     {#if choices.length === 0}
       <span aria-hidden="true">{text}</span>

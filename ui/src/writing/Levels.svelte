@@ -12,17 +12,15 @@
     ["app", "App writes", "You pick each move, and the app writes its lines."],
     ["blanks", "Blanks", "You name the rule, and fill in the formulas and line numbers."],
     ["all", "I write", "You name the rule, and write every line, as you would on paper."],
+    ["words", "In words", "You make each move by choosing its sentence, as a mathematician would."],
   ];
 
   const least = $derived(app.screen?.type === "editor" ? app.screen.exercise?.leastLevel : undefined);
-  const allowed = $derived(
-    LEVELS.slice(
-      Math.max(
-        0,
-        LEVELS.findIndex(([each]) => each === least),
-      ),
-    ),
-  );
+  const place = (level: Level | undefined) => LEVELS.findIndex(([each]) => each === level);
+  /** To choose a sentence is not to write a line. */
+  const isAllowed = (level: Level) =>
+    place(level) >= place(least) && (level !== "words" || (least !== "blanks" && least !== "all"));
+  const allowed = $derived(LEVELS.filter(([each]) => isAllowed(each)));
 
   function choose(chosen: Level) {
     onchosen();

@@ -31,7 +31,7 @@ fn for_the_course(whole: &Arc<Book>) -> NamedSystem {
 fn exercise(own: &Exercise, system: &NamedSystem) -> Option<Exercise> {
     let (book, rules) = (system.book()?, own.system().rules);
     let is_first_order = System::NkPlus.rules().includes(rules);
-    (is_first_order || rules == book.kernel).then_some(())?;
+    (own.system().theory.is_none() && (is_first_order || rules == book.kernel)).then_some(())?;
     let mut exercise = own.restated(system, |formula| in_letters_of(book, formula)).ok()?;
     let in_its_signs =
         |text: &String| text.chars().map(|it| if "¬∧∨→↔".contains(it) { book.notation.sign(it) } else { it }).collect();

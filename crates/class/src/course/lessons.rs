@@ -29,7 +29,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::in_book::in_letters_of;
-use super::{Unit, units};
+use super::{Unit, all_units};
 use crate::set::Exercise;
 use crate::writing::view::Scope;
 
@@ -99,7 +99,7 @@ pub(super) fn placed_in(own: &[Unit]) -> Vec<(usize, usize, &'static LessonSourc
     let further = if has_book { for_books() } else { &[] };
     let mut placed: Vec<(usize, usize, &LessonSource)> = Vec::new();
     for lesson in lessons().iter().chain(further) {
-        let name = units()[lesson.unit].set.exercises()[lesson.exercise].name();
+        let name = all_units()[lesson.unit].set.exercises()[lesson.exercise].name();
         let exercises = own[lesson.unit].set.exercises();
         let Some(place) = exercises.iter().position(|exercise| exercise.name() == name) else { continue };
         let can_be_given = match exercises[place].system().book() {
@@ -120,7 +120,7 @@ impl LessonSource {
         let mut lines = script.lines().filter(|line| !line.is_empty());
         let mut fields = lines.next()?.split(';').map(str::trim);
         let [id, before, rules, label, title] = std::array::from_fn(|_| fields.next().unwrap_or_default());
-        let (unit, exercise) = units().iter().enumerate().find_map(|(index, unit)| {
+        let (unit, exercise) = all_units().iter().enumerate().find_map(|(index, unit)| {
             Some((index, unit.set.exercises().iter().position(|exercise| exercise.name() == before)?))
         })?;
         let rules = rules.split_terminator(", ").map(Rule::named).collect::<Option<_>>()?;
@@ -184,7 +184,7 @@ impl LessonSource {
 
     fn text(&self, source: &str, exercise: &Exercise, settings: Settings) -> Result<Text, Problem> {
         let (reader, book) =
-            (units()[self.unit].set.exercises()[self.exercise].system().reader(), exercise.system().book());
+            (all_units()[self.unit].set.exercises()[self.exercise].system().reader(), exercise.system().book());
         let mut parts = Vec::new();
         for (at, stretch) in source.split('`').enumerate() {
             if at % 2 == 1 {

@@ -8,6 +8,7 @@ mod script;
 #[cfg(test)]
 mod tests;
 
+use std::ops::Range;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use ndp_systems::book::Book;
@@ -63,23 +64,39 @@ const UNITS_ON_MEANING: &[(&str, &str, &str)] = units! {
     "deciding": "Find a proof, or a countermodel",
 };
 
+/// They come last, and each is in a theory.
+const UNITS_ON_MATHEMATICS: &[(&str, &str, &str)] = units! {
+    "sets": "Unfold definitions, and write in words",
+    "orders": "Reason from three axioms",
+    "groups": "Calculate in a chain of equalities",
+    "less-than": "Prove that one number is less than another",
+};
+
+/// The places of the units on meaning. Those on mathematics follow.
+pub const ON_MEANING: Range<usize> = UNITS.len()..UNITS.len() + UNITS_ON_MEANING.len();
+
 /// The units on proof, in the order in which they are best done.
 pub fn units() -> &'static [Unit] {
     &all_units()[..UNITS.len()]
 }
 
-/// Those on proof, and then those on meaning.
+/// Those on proof, those on meaning, and those on mathematics.
 pub fn all_units() -> &'static [Unit] {
     static READ: LazyLock<Vec<Unit>> = LazyLock::new(|| {
         let read = |text: &str| Set::read(text.as_bytes()).expect("the course's sets are tested");
-        UNITS.iter().chain(UNITS_ON_MEANING).map(|&(id, summary, text)| Unit { id, summary, set: read(text) }).collect()
+        UNITS
+            .iter()
+            .chain(UNITS_ON_MEANING)
+            .chain(UNITS_ON_MATHEMATICS)
+            .map(|&(id, summary, text)| Unit { id, summary, set: read(text) })
+            .collect()
     });
     &READ
 }
 
 /// The places of all the units, in the order of the path.
 pub fn path() -> impl Iterator<Item = usize> + Clone {
-    (0..FIRST_COURSE).chain(UNITS.len()..all_units().len()).chain(FIRST_COURSE..UNITS.len())
+    (0..FIRST_COURSE).chain(ON_MEANING).chain(FIRST_COURSE..UNITS.len()).chain(ON_MEANING.end..all_units().len())
 }
 
 /// The course as it is taught from a textbook, or in the planner's own rules.

@@ -321,10 +321,10 @@ impl Exercise {
         &self.terms.system
     }
 
-    /// Each as `Name: FORMULA`. Those of Q come with the system.
+    /// Each as `Name: FORMULA`. Those of Q or of a theory come with the system.
     #[doc(hidden)]
     pub fn axioms(&self) -> Vec<String> {
-        self.system().axioms.iter().map(|(name, formula)| format!("{name}: {formula}")).collect()
+        self.system().added_axioms().iter().map(|(name, formula)| format!("{name}: {formula}")).collect()
     }
 
     #[doc(hidden)]

@@ -86,6 +86,9 @@ impl Kind {
         } else if self.takes_model() {
             if system.rules.language().arithmetic {
                 return Err(Problem::new("Arithmetic has no finite model, so a student could not give one."));
+            } else if system.theory.is_some() {
+                return Err(Problem::new("A model cannot be given in a system with signs of its own.")
+                    .with_hint("Set a proof, or state the axioms with letters."));
             }
             let (mut roles, mut problem) = (FxHashMap::<Name, Role>::default(), None);
             let mut visit = |name: &Name, role: Role| {

@@ -190,7 +190,13 @@ impl Terms {
             "app" | "app writes" => Level::App,
             "blanks" | "blank" => Level::Blanks,
             "self" | "i write" => Level::All,
-            _ => return Err(Problem::new(format!("Writing is “app”, “blanks” or “self”, not “{}”.", answer.trim()))),
+            "words" | "in words" => Level::Words,
+            _ => {
+                return Err(Problem::new(format!(
+                    "Writing is “app”, “blanks”, “self” or “words”, not “{}”.",
+                    answer.trim()
+                )));
+            }
         };
         Ok(())
     }

@@ -69,6 +69,7 @@ fn settings(terms: &Terms) -> [String; 7] {
         Level::App => "app",
         Level::Blanks => "blanks",
         Level::All => "self",
+        Level::Words => "words",
     };
     [
         format!("coach: {}", switch(terms.coach)),

@@ -13,7 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::keys;
 use super::paper_in_book;
 use super::view::{LineCheck, LineState, PaperCheck, PaperLine, ProofStatus};
-use crate::keypad::keypad;
+use crate::keypad::keypad_of;
 
 /// Each line that cannot be read costs another reading of the whole.
 const MOST_READINGS: usize = 40;
@@ -185,7 +185,7 @@ pub fn judge(lines: &[PaperLine], system: &NamedSystem) -> PaperCheck {
         lines: checks,
         status,
         summary: words.text(&summary),
-        formula_keypad: keypad(system.language(), Symbols::Arrows, false),
+        formula_keypad: keypad_of(system, false),
         reason_keypad: keys::for_reasons(system.rules, axioms(system).map(|(name, _)| name), Symbols::Arrows, true),
     }
 }

@@ -6,13 +6,13 @@ use ndp_books::{Justification, check};
 use ndp_document::words::Words;
 use ndp_document::{Document, NamedSystem, Origin, Problem, Settings, said};
 use ndp_kernel::{MAX_DEPTH, Phrase, Proof, Status, phrase};
-use ndp_logic::Symbols;
+
 use ndp_render::styled::Styling;
 use ndp_systems::book::{Book, Structure};
 
 use super::keys::for_book_reasons;
 use super::view::{LineCheck, LineState, PaperCheck, PaperLine, ProofStatus};
-use crate::keypad::{Key, keypad_in};
+use crate::keypad::{Key, keypad_of_book};
 
 /// That of the goal which stands in for the lines that are still to come.
 const LAST_NUMBER: u32 = 999_999;
@@ -85,7 +85,7 @@ pub fn judge(lines: &[PaperLine], book: &Arc<Book>) -> PaperCheck {
             _ => (ProofStatus::Open, phrase!("Right so far. The conclusion will stand outside every subproof.")),
         },
     };
-    let mut formula_keypad = keypad_in(Some(book), book.kernel.language(), Symbols::Arrows, false);
+    let mut formula_keypad = keypad_of_book(book, false);
     let slash = Key { face: "/".to_owned(), insert: " / ".to_owned(), spoken: "therefore".to_owned() };
     formula_keypad.symbols.extend((book.layout.structure == Structure::List).then_some(slash));
     PaperCheck {

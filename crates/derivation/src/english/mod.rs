@@ -49,7 +49,7 @@ pub struct Sentence {
     /// For a link, only its reason.
     pub phrase: Phrase,
     pub link: Option<Link>,
-    /// For a gap: a sentence that announces it.
+    /// For a gap: what is to be shown, unless that is a contradiction.
     aim: Option<Phrase>,
     /// The lines that it tells, and the axioms that it uses. For a gap, its goal is the first.
     pub rows: Vec<RowId>,
@@ -103,6 +103,12 @@ impl English {
         if self.is_complete { ["Theorem.", "Proof."] } else { ["Claim.", "Proof (unfinished)."] }
     }
 
+    /// A sentence that says that an open goal is known already.
+    pub fn claim_of(&self, goal: RowId) -> Option<Phrase> {
+        let gap = self.sentences().find(|it| it.role == Role::Gap && it.rows.first() == Some(&goal))?;
+        Some(phrase!("We know already that {it}.", it = gap.aim.clone()?))
+    }
+
     /// What it says that an earlier stage of the same proof did not, in a sentence or a few. `None` if that is nothing.
     pub fn news_since(&self, earlier: &English) -> Option<Phrase> {
         const MOST: usize = 4;
@@ -116,7 +122,12 @@ impl English {
         let has_opening = new().any(|it| matches!(it.role, Role::Opening | Role::Label | Role::Direction));
         let has_gap = new().any(|it| it.role == Role::Gap);
         let told = new().filter_map(|sentence| match (sentence.role, &sentence.link) {
-            (Role::Gap, _) => sentence.aim.clone().filter(|_| !has_opening),
+            (Role::Gap, _) if has_opening => None,
+            (Role::Gap, None) => Some(match sentence.aim.clone() {
+                Some(it) => phrase!("We show that {it}.", it),
+                None => phrase!("We look for a contradiction."),
+            }),
+            (Role::Gap, _) => None,
             (_, Some(link)) => Some(phrase!(
                 "We go on: {left} {right} {reason}",
                 left = link.from.clone(),

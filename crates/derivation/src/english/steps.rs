@@ -4,7 +4,7 @@ use ndp_kernel::{Phrase, Rule, phrase};
 use ndp_logic::{Connective, Formula, Instance, Quantifier};
 use rustc_hash::FxHashSet;
 
-use super::clauses::{Clause, Form, capitalised, joined};
+use super::clauses::{Clause, Form, joined};
 use super::kinds::Kind;
 use super::writer::{Aim, Writer};
 use super::{Role, Sentence};
@@ -322,17 +322,13 @@ impl Writer<'_> {
         self.introduce_names(Some(&id));
         let says = self.says(id);
         let it = if says.formula.is_falsum() { phrase!("a contradiction") } else { self.clauses.of(&says).phrase };
-        let aim = if says.formula.is_falsum() {
-            phrase!("we look for a contradiction.")
-        } else {
-            phrase!("we show that {it}.", it = it.clone())
-        };
+        let aim = (!says.formula.is_falsum()).then(|| it.clone());
         let (role, phrase) = match self.whole[id].by {
             By::Open => (Role::Gap, phrase!("[Still to show: {it}.]", it)),
             _ if self.whole[id].says.is_none() => (Role::Wrong, phrase!("[A line here cannot be read.]")),
             _ => (Role::Wrong, phrase!("[Not justified: {it}.]", it)),
         };
-        self.push(Sentence { role, phrase, link: None, aim: Some(capitalised(aim)), rows: self.rows_of(&[id]) });
+        self.push(Sentence { role, phrase, link: None, aim, rows: self.rows_of(&[id]) });
         self.note_said(id);
         self.gives(says);
     }

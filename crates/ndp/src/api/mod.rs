@@ -6,6 +6,7 @@ mod answers;
 mod cards;
 mod class;
 mod home;
+mod mathematics;
 mod request;
 mod sheet;
 mod textbooks;
@@ -18,6 +19,8 @@ pub use cards::*;
 pub use class::*;
 #[doc(hidden)]
 pub use home::*;
+#[doc(hidden)]
+pub use mathematics::*;
 #[doc(hidden)]
 pub use ndp_class::course::lessons::{LessonAnswer, RuleLesson, SchemaRow};
 pub use ndp_class::errand::Validity;
@@ -40,4 +43,5 @@ pub use {
     ndp_class::points::Points,
     ndp_class::scorm::Progress as PackageProgress,
     ndp_class::set::{Kind as ExerciseKind, VariantDraft},
+    ndp_systems::theory::{Declaration as TheoryDraft, DeclaredLaw, DeclaredSign, Negation, SignForm, SignKind},
 };

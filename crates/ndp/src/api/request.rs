@@ -4,6 +4,7 @@ use ts_rs::TS;
 
 use super::{Catalog, Course, Home, Lesson, Link, Preview, RuleLesson, Screen, SetRequest, Text};
 use super::{Correction, Level, Outline, PaperCheck, PaperLine, RuleCard, WrittenStep};
+use super::{English, TheoryDraft, Tree};
 use super::{Grid, LemmaEntry, OpenCell, PackageProgress, SystemDraft, TextbookEntry, Unfolded};
 
 /// Unless it says otherwise, a request is answered with the screen, or refused.
@@ -236,6 +237,21 @@ pub enum Request {
     /// Answered with what a learning platform is to keep of the open set.
     #[doc(hidden)]
     PackageProgress,
+    /// Answered with the open proof in English.
+    #[doc(hidden)]
+    English,
+    /// Answered with it as a tree, cut into parts to fit this width in em.
+    #[doc(hidden)]
+    Tree {
+        width: f32,
+    },
+    /// Keeps a lecturer's signs, definitions and axioms as one of the user's systems. Answered with the catalog.
+    #[doc(hidden)]
+    DeclareTheory {
+        draft: TheoryDraft,
+        /// Whether it takes the place of hers of the same name.
+        replaces: bool,
+    },
 }
 
 /// What a text is typed for.
@@ -338,5 +354,13 @@ pub enum Reply {
     #[doc(hidden)]
     PackageProgress {
         progress: PackageProgress,
+    },
+    #[doc(hidden)]
+    English {
+        english: Box<English>,
+    },
+    #[doc(hidden)]
+    Tree {
+        tree: Box<Tree>,
     },
 }

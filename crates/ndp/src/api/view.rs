@@ -36,6 +36,12 @@ pub struct SystemEntry {
     /// It has a textbook's notation and layout. The one that is chosen on Home comes first.
     #[doc(hidden)]
     pub textbook: bool,
+    /// It has signs of its own.
+    #[doc(hidden)]
+    pub theory: bool,
+    /// For one of the user's theories, unless its file says more than the form can show.
+    #[doc(hidden)]
+    pub draft: Option<super::TheoryDraft>,
     pub keypad: Keypad,
     /// A sequent to try.
     pub example: Option<Choice>,
@@ -85,6 +91,9 @@ pub struct Editor {
     /// The title of the textbook that it is in.
     #[doc(hidden)]
     pub textbook: Option<String>,
+    /// While the goal is the open link of a chain of equalities.
+    #[doc(hidden)]
+    pub calculation: Option<super::Calculation>,
     /// What to do next, while no offer says it.
     pub prompt: Option<Text>,
     pub question: Option<Question>,

@@ -1,13 +1,16 @@
 //! The editor's state, and what each of its requests does.
 
 mod declared;
+mod sentences;
 mod writing;
 
 use ndp_document::storyboard::Scene;
 use ndp_document::words::with_hint;
 use ndp_document::{Document, Problem};
-use ndp_kernel::{Phrase, RowId, Rule, RuleSet, phrase};
-use ndp_planner::{Action, Answer, Change, Made, Move, Offers, Options, Question, Refusal, Selection, Stop};
+use ndp_kernel::{Content, Phrase, RowId, Rule, RuleSet, phrase};
+use ndp_logic::Term;
+use ndp_planner::{Action, Answer, Change, LawUse, Made, Move, Offer, Offers, Options};
+use ndp_planner::{Question, Refusal, Rewrite, Selection, Stop};
 
 pub(crate) use self::declared::{Asked, DeclaredOffer};
 pub(crate) use self::writing::Stage;
@@ -43,7 +46,14 @@ impl From<Problem> for Refused {
 /// The key of Magic Mode's offer.
 pub(crate) const MAGIC: &str = "magic";
 
-pub(crate) fn offer_key(chosen: &Move) -> String {
+pub(crate) fn rewrite_key(Rewrite { chosen, law, .. }: &Rewrite) -> String {
+    format!("rewrite {} by {} as {}", chosen.goal.0, law.0, chosen.answer.as_deref().unwrap_or_default())
+}
+
+pub(crate) fn offer_key(Offer { chosen, law_use, .. }: &Offer) -> String {
+    if let Some(LawUse { verb, law, line }) = law_use {
+        return format!("{} {} by {}", verb.word(), if line.is_some() { "resource" } else { "goal" }, law.0);
+    }
     match (chosen.action, &chosen.answer) {
         (Action::Cut, _) => "cut".to_owned(),
         (Action::RewriteForwards, _) => "=E forwards".to_owned(),
@@ -79,6 +89,21 @@ impl EditorState {
             return Offers::default();
         };
         ndp_planner::offers(&self.document.history, goal, resource, self.options())
+    }
+
+    /// Each end of the chain of equalities that the goal is in, with the ways to rewrite it.
+    pub fn rewrites(&self) -> Option<[(Term, Vec<Rewrite>); 2]> {
+        let (history, (at, _)) = (&self.document.history, self.selected_places()?);
+        let rows = &history.proof().rows;
+        matches!(rows[at].content, Content::Term(_)).then_some(())?;
+        let below = if rows[at].is_goal() { at } else { at + 1 };
+        let end = |at: usize| ndp_planner::rewrites(history, rows.get(at)?.id);
+        Some([end(below.checked_sub(1)?)?, end(below)?])
+    }
+
+    fn rewrite_with_key(&self, key: &str) -> Option<Move> {
+        let mut all = self.rewrites()?.into_iter().flat_map(|(_, rewrites)| rewrites);
+        all.find(|it| rewrite_key(it) == key).map(|it| it.chosen)
     }
 
     pub fn handle(&mut self, request: Request) -> Said {
@@ -188,8 +213,11 @@ impl EditorState {
             };
             return made.map_err(|refusal| self.refused(refusal, Some(goal))).map(|made| self.after(made));
         }
-        if let Some(offer) = self.offers().offers.into_iter().find(|offer| offer_key(&offer.chosen) == key) {
+        if let Some(offer) = self.offers().offers.into_iter().find(|offer| offer_key(offer) == key) {
             return self.make(offer.chosen);
+        } else if let Some(chosen) = self.rewrite_with_key(key) {
+            // The law was not her resource, so it does not stay selected.
+            return self.make(chosen).inspect(|_| self.selection.resource = None);
         }
         let offer = self.declared_offers().0.into_iter().find(|offer| offer.key == key);
         let DeclaredOffer { book, offer, .. } =

@@ -137,6 +137,8 @@ impl EditorState {
         editor.level = level;
         if level == Level::App || self.selection.goal.is_none() {
             return editor;
+        } else if level == Level::Words {
+            return self.in_words(editor);
         }
         let (history, settings) = (&self.document.history, self.document.settings);
         let words = self.document.words(history.proof());
@@ -161,6 +163,7 @@ impl EditorState {
         Editor {
             offers: Vec::new(),
             forward_offers: Vec::new(),
+            calculation: None,
             prompt: form.is_none().then(|| words.text(&prompt)),
             writing: Some(Writing {
                 rules: self.document.textbook().map_or_else(

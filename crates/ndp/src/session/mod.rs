@@ -246,6 +246,12 @@ impl Session {
                 };
                 return Ok(Reply::Link { link });
             }
+            Request::English => {
+                return Ok(Reply::English { english: Box::new(view::english(&self.work()?.state.document)?) });
+            }
+            Request::Tree { width } => {
+                return Ok(Reply::Tree { tree: Box::new(view::tree(&self.work()?.state.document, width)?) });
+            }
             Request::NotePaste => self.note_aid(Aid::Pasted),
             Request::Gradebook => return Ok(self.grid()?),
             Request::OpenCell { student, exercise, width } => return Ok(self.open_cell(&student, exercise, width)?),

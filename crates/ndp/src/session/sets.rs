@@ -5,7 +5,7 @@ use ndp_class::marking::Signed;
 use ndp_class::moment::Moment;
 use ndp_class::set::{Exercise, ExerciseDraft, Kind, Set, paragraphs};
 use ndp_class::workbook::{Workbook, answers};
-use ndp_document::{Document, Mode, NamedSystem, Problem};
+use ndp_document::{Document, Mode, NamedSystem, Problem, system};
 use ndp_kernel::System;
 use ndp_planner::own_axioms;
 
@@ -204,12 +204,23 @@ impl Session {
         if let Some(system) = document.declared_as() {
             return Ok((*place, ExerciseDraft::clone(draft).in_system(&NamedSystem { rules, ..system })));
         }
+        let present = NamedSystem::unnamed(rules, own_axioms(document.history.proof()));
+        let is_its_own = |system: &NamedSystem| system.theory.is_some() && present.axioms.starts_with(&system.axioms);
+        let of_exercises = self.set()?.book.exercises().iter().map(Exercise::system).filter_map(|it| it.theory.clone());
+        let theories = system::all(&self.systems).chain(of_exercises.map(NamedSystem::of_theory)).filter(is_its_own);
+        if let Some(theory) = theories.max_by_key(|system| system.axioms.len()) {
+            let system = NamedSystem { rules, axioms: present.axioms, ..theory };
+            let axioms = system.added_axioms().iter().map(|(name, axiom)| format!("{name}: {axiom}")).collect();
+            let mut draft = ExerciseDraft::clone(draft).in_system(&system);
+            draft.axioms = axioms;
+            return Ok((*place, draft));
+        }
         let changes = |preset: &System| [rules.without(preset.rules()), preset.rules().without(rules)];
         let distance = |preset: &&System| changes(preset).iter().flat_map(|rules| rules.iter()).count();
         let preset = System::ALL.iter().min_by_key(|preset| (distance(preset), preset.name() != draft.system));
         let preset = preset.unwrap_or(&System::Nk);
         let [allow, forbid] = changes(preset).map(|rules| rules.iter().map(|rule| rule.name().to_owned()).collect());
-        let axioms = own_axioms(document.history.proof()).into_iter().map(|(name, axiom)| format!("{name}: {axiom}"));
+        let axioms = present.axioms.iter().map(|(name, axiom)| format!("{name}: {axiom}"));
         let mut draft = ExerciseDraft::clone(draft);
         (draft.system, draft.allow, draft.forbid, draft.axioms) =
             (preset.name().to_owned(), allow, forbid, axioms.collect());

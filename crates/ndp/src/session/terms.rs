@@ -15,9 +15,12 @@ impl Session {
         self.exercise().map(Exercise::terms).filter(|_| self.set.as_ref().is_some_and(|set| !set.is_teaching))
     }
 
-    /// The level that she has chosen, or the least that the exercise allows.
+    /// The level that she has chosen, or the least that the exercise allows. To choose a sentence is not to write a line.
     pub(super) fn level_in_force(&self) -> Level {
-        self.terms_for_student().map_or(self.level, |terms| self.level.max(terms.writing))
+        match self.terms_for_student().map_or(Level::App, |terms| terms.writing) {
+            least if least.is_written() && self.level == Level::Words => least,
+            least => self.level.max(least),
+        }
     }
 
     pub(super) fn allows_magic(&self) -> bool {

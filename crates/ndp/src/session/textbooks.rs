@@ -5,9 +5,10 @@ use std::sync::Arc;
 use ndp_document::declared::{Declared, Lemma, MOST_LEMMAS};
 use ndp_document::{Document, Mode, NamedSystem, Problem, said};
 use ndp_kernel::RowId;
+use serde::Serialize;
 
 use super::Session;
-use crate::api::{LemmaEntry, Reply, Request, SystemDraft};
+use crate::api::{LemmaEntry, Reply, Request};
 use crate::editor::Refused;
 use crate::open_set::SetScreen;
 use crate::view;
@@ -23,7 +24,8 @@ impl Session {
                 });
             }
             Request::SetTextbook { name } => self.set_textbook(name.as_deref())?,
-            Request::DeclareSystem { draft, replaces } => self.declare_system(&draft, replaces)?,
+            Request::DeclareSystem { draft, replaces } => self.declare_system(&draft.name, &draft, replaces)?,
+            Request::DeclareTheory { draft, replaces } => self.declare_system(&draft.name, &draft, replaces)?,
             Request::Lemmas => return Ok(self.lemma_list()),
             Request::KeepLemma { name } => {
                 let document = self.document().ok_or_else(|| Problem::new("No proof is open."))?;
@@ -60,8 +62,8 @@ impl Session {
         Ok(())
     }
 
-    fn declare_system(&mut self, draft: &SystemDraft, replaces: bool) -> Result<(), Problem> {
-        if draft.name.trim().is_empty() {
+    fn declare_system(&mut self, name: &str, draft: &impl Serialize, replaces: bool) -> Result<(), Problem> {
+        if name.trim().is_empty() {
             return Err(Problem::refusal("A system needs a name."));
         }
         let system = NamedSystem::declared_by(draft)?;

@@ -19,7 +19,7 @@ impl Session {
                 let level = self.level_in_force();
                 if let Some(work) = &mut self.work {
                     (work.state.pending, work.state.asked) = (None, None);
-                    if level == Level::App {
+                    if !level.is_written() {
                         work.state.stage = Stage::Naming;
                     }
                 }
@@ -56,6 +56,14 @@ impl Session {
                 }
                 self.revision += 1;
             }
+            Request::Choose { offer } if level == Level::Words => {
+                let work = Some(self.editable()?).filter(|work| work.playback.is_none());
+                said = work
+                    .ok_or_else(|| Problem::refusal("Take over first, to change the proof."))?
+                    .state
+                    .choose_sentence(&offer)?;
+                self.revision += u64::from(said.is_some());
+            }
             Request::Choose { offer } if level != Level::App && offer == "cut" => {
                 said = self.writing_state()?.name_rule("cut")?
             }
@@ -79,7 +87,7 @@ impl Session {
 
     fn writing_state(&mut self) -> Result<&mut EditorState, Problem> {
         let level = self.level_in_force();
-        let work = Some(self.editable()?).filter(|work| work.playback.is_none() && level != Level::App);
+        let work = Some(self.editable()?).filter(|work| work.playback.is_none() && level.is_written());
         Ok(&mut work.ok_or_else(|| Problem::refusal("Switch to writing the lines yourself first."))?.state)
     }
 }

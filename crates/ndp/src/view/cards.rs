@@ -37,7 +37,7 @@ fn fitting(state: &EditorState, words: &Words) -> Vec<RuleCard> {
     let offers = state.offers().offers;
     let mut cards = Vec::new();
     for uses_resource in [true, false] {
-        for offer in offers.iter().filter(|offer| offer.off.is_empty() && !offer.secondary) {
+        for offer in offers.iter().filter(|offer| offer.off.is_empty() && !offer.secondary && offer.law_use.is_none()) {
             let rule = offer.chosen.action.rule().filter(|&rule| !seen.contains(rule));
             let Some(rule) = rule.filter(|_| offer.chosen.resource.is_some() == uses_resource) else { continue };
             seen |= rule;

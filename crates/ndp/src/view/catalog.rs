@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use ndp_document::{NamedSystem, Settings, system};
 use ndp_kernel::System;
-use ndp_logic::Symbols;
+
 use ndp_render::styled::Styling;
 use ndp_systems::book::{Book, family};
 
-use crate::api::{Catalog, Choice, SystemEntry, Text};
-use ndp_class::keypad::keypad_in;
+use crate::api::{Catalog, Choice, SystemEntry, Text, TheoryDraft};
+use ndp_class::keypad::keypad_of;
 
 pub(crate) fn catalog(own: &[NamedSystem], textbook: Option<&Arc<Book>>) -> Catalog {
     let variants =
@@ -34,17 +34,23 @@ pub(crate) fn catalog(own: &[NamedSystem], textbook: Option<&Arc<Book>>) -> Cata
                 Some(book) if book.language.has('□') => (&*book.name, "□(A → B), □A ⊢ □B"),
                 Some(book) if book.notation.small_letters => (&*book.name, "p → q, ¬q ⊢ ¬p"),
                 Some(book) => (&*book.name, "A → B, ¬B ⊢ ¬A"),
-                None => ("Your own rules and axioms", ""),
+                None => match &system.theory {
+                    Some(theory) if theory.source.is_none() => (&*theory.name, &*theory.example),
+                    Some(theory) => ("Your own signs, definitions and axioms", &*theory.example),
+                    None => ("Your own rules and axioms", ""),
+                },
             },
         };
         let example = system.sequent(example).ok().map(|read| Choice {
-            label: Text::sequent(&read.value, Styling::of(Settings::default().look(), system.book())),
+            label: Text::sequent(&read.value, Styling::of(Settings::usual_for(&system.reader()).look(), system.book())),
             answer: if system.book().is_some() { system.printed(&read.value) } else { example.to_owned() },
         });
         SystemEntry {
-            keypad: keypad_in(system.book(), system.rules.language(), Symbols::Arrows, true),
+            keypad: keypad_of(&system, true),
             name: system.name.clone(),
             textbook: system.book().is_some(),
+            theory: system.theory.is_some(),
+            draft: system.theory.as_ref().and_then(|_| system.declaration()).filter(TheoryDraft::is_plain),
             description: description.to_owned(),
             own: own.iter().any(|own| own.name == system.name),
             example,

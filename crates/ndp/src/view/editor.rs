@@ -2,8 +2,8 @@ use ndp_books::plan;
 use ndp_document::storyboard::{Scene, new_rows, without_axioms};
 use ndp_document::words::{Words, with_hint};
 use ndp_document::{Judgement, NamedSystem};
-use ndp_kernel::{Phrase, Rule, RuleSet, Status, phrase};
-use ndp_planner::{Action, Offers};
+use ndp_kernel::{Phrase, Proof, Rule, RuleSet, Status, phrase};
+use ndp_planner::{Action, LawUse, Offers, Verb};
 use ndp_render::Fit;
 use ndp_render::styled::layout;
 
@@ -11,7 +11,7 @@ use super::sheet::{Marks, sheet};
 use super::{branch, heading, palette, progress, question, timeline};
 use crate::api::{Caption, Editor, MoveKind, Offer, Text};
 use crate::editor::{DeclaredOffer, EditorState, MAGIC, offer_key};
-use ndp_class::keypad::keypad_in;
+use ndp_class::keypad::keypad_for;
 
 pub(crate) fn editor(
     state: &EditorState,
@@ -60,7 +60,8 @@ pub(crate) fn editor(
         goal: selection.goal.map(|id| id.0),
         resource: selection.resource.map(|id| id.0),
         prompt,
-        offers: offers(found, declared, &words),
+        offers: offers(found, declared, proof, &words),
+        calculation: super::calculation::calculation(state, &words),
         forward_offers: forward.into_iter().map(|it| declared_offer(it, &words)).collect(),
         textbook: document.textbook().map(|book| book.name.clone()),
         question: question.or_else(|| state.asked.as_ref().map(|asked| question::declared(asked, &words))),
@@ -83,7 +84,7 @@ pub(crate) fn editor(
         unused_axioms: folded.map_or(0, |folded| proof.rows.len() - folded.rows.len()),
         shows_all_axioms: state.shows_all_axioms,
         settings,
-        keypad: keypad_in(document.textbook(), history.palette().language(), words.style.symbols, false),
+        keypad: keypad_for(document, false),
     }
 }
 
@@ -103,7 +104,7 @@ fn declared_offer(DeclaredOffer { key, offer, .. }: DeclaredOffer, words: &Words
     }
 }
 
-fn offers(found: Offers, declared: Vec<DeclaredOffer>, words: &Words) -> Vec<Offer> {
+fn offers(found: Offers, declared: Vec<DeclaredOffer>, proof: &Proof, words: &Words) -> Vec<Offer> {
     let magic = (found.offers.len() + declared.len() > 0).then(|| Offer {
         key: MAGIC.to_owned(),
         name: words.text(&phrase!("Magic")),
@@ -114,16 +115,20 @@ fn offers(found: Offers, declared: Vec<DeclaredOffer>, words: &Words) -> Vec<Off
         uses_resource: false,
     });
     let moves = found.offers.into_iter().map(|offer| Offer {
-        key: offer_key(&offer.chosen),
-        name: words.text(&match offer.chosen.action {
-            Action::Rule(Rule::Same) => phrase!("Same"),
-            action => action.name(),
+        key: offer_key(&offer),
+        name: words.text(&match (offer.law_use, offer.chosen.action) {
+            (Some(LawUse { verb: Verb::Apply, law, .. }), _) => {
+                phrase!("{name}", name = proof.row(law).and_then(|row| row.axiom_name()).unwrap_or_default())
+            }
+            (Some(law_use), _) => law_use.verb.name(),
+            (None, Action::Rule(Rule::Same)) => phrase!("Same"),
+            (None, action) => action.name(),
         }),
         kind: offer.kind.into(),
         phrase: words.text(&offer.outlook),
         off: offer.off.iter().map(|rule| rule.name().to_owned()).collect(),
         secondary: offer.secondary,
-        uses_resource: offer.chosen.resource.is_some(),
+        uses_resource: offer.uses_resource(),
     });
     moves.chain(declared.into_iter().map(|it| declared_offer(it, words))).chain(magic).collect()
 }

@@ -1,7 +1,7 @@
 //! The home screen, from the work that is kept.
 
 use ndp_class::course::practice::Practice;
-use ndp_class::course::{self, Course, FIRST_COURSE};
+use ndp_class::course::{self, Course, FIRST_COURSE, ON_MEANING};
 use ndp_class::workbook::Workbook;
 use ndp_document::Settings;
 use ndp_document::words::Words;
@@ -39,15 +39,15 @@ pub(crate) struct Record<'a> {
 }
 
 /// The app writes in a warm-up, she fills blanks in practice, and she writes a challenge. The first unit, where all is
-/// new, goes one stage behind.
+/// new, goes one stage behind. In mathematics she goes on from the warm-up to choosing sentences.
 fn level_for(course: &Course, unit: usize, exercise: usize) -> Level {
     let so_far = &course.units[unit].set.exercises()[..=exercise];
-    if !is_on_proof(unit) {
-        return Level::App;
-    }
+
     let stage = so_far.windows(2).filter(|pair| pair[0].section() != pair[1].section()).count();
     match stage.saturating_sub(usize::from(unit == 0)) {
+        _ if ON_MEANING.contains(&unit) => Level::App,
         0 => Level::App,
+        _ if unit >= ON_MEANING.end => Level::Words,
         1 => Level::Blanks,
         _ => Level::All,
     }
@@ -192,7 +192,7 @@ fn unit(course: &Course, index: usize, work: Option<(&str, &Workbook)>, practice
         title: unit.set.title().to_owned(),
         mark: unit.set.exercises()[0].name().split('.').next().unwrap_or_default().to_owned(),
         summary: unit.summary.to_owned(),
-        further: index >= FIRST_COURSE && is_on_proof(index),
+        further: index >= FIRST_COURSE && !ON_MEANING.contains(&index),
         beyond_textbook: course.textbook.is_some() && own_book.is_none(),
         tally: book.tally(),
         work: work.map(|(id, _)| id.to_owned()),

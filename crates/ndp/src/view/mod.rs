@@ -2,6 +2,7 @@
 
 mod answer;
 mod book_cards;
+mod calculation;
 mod cards;
 mod catalog;
 mod editor;
@@ -13,6 +14,7 @@ mod question;
 mod schema;
 mod sets;
 mod sheet;
+mod tellings;
 mod textbooks;
 mod timeline;
 
@@ -30,6 +32,7 @@ use ndp_planner::{History, Kind, StepId};
 pub(crate) use player::player;
 pub(crate) use sets::{course, open_exercise, set};
 pub(crate) use sheet::still;
+pub(crate) use tellings::{english, tree};
 pub(crate) use textbooks::{textbooks, unfolded};
 
 use crate::api::{AbandonedBranch, Branch, Heading, MoveKind, Progress, ProofStatus, Text};

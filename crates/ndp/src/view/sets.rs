@@ -13,7 +13,7 @@ use crate::api::{
     AxiomEntry, Course, DemonstrationEntry, ExerciseEntry, ExerciseForm, Level, OpenExercise, SetEntry, SetView, Text,
 };
 use crate::open_set::{OpenSet, SetScreen};
-use ndp_class::keypad::keypad_in;
+use ndp_class::keypad::keypad_for;
 
 /// `document` is the session's, which holds the form's rules.
 pub(crate) fn set(set: &OpenSet, document: Option<&Document>, own: &[NamedSystem]) -> SetView {
@@ -27,7 +27,7 @@ pub(crate) fn set(set: &OpenSet, document: Option<&Document>, own: &[NamedSystem
             coach: draft.coach,
             draft: *draft.clone(),
             palette: palette::palette(document, own, &Default::default(), style),
-            keypad: keypad_in(document.textbook(), document.history.palette().language(), style.symbols, true),
+            keypad: keypad_for(document, true),
         }),
         _ => None,
     };
@@ -61,7 +61,7 @@ fn entry(set: &OpenSet, index: usize, style: Style) -> ExerciseEntry {
         formula: Text::logic(formula, style),
         cited: false,
     };
-    let axioms = &exercise.system().axioms;
+    let axioms = exercise.system().added_axioms();
     let starts_section = index == 0 || exercises[index - 1].section() != exercise.section();
     ExerciseEntry {
         name: exercise.name().to_owned(),
@@ -92,6 +92,7 @@ fn terms(exercise: &Exercise) -> String {
         (is_proof && !terms.magic && terms.writing == Level::App, "no Magic"),
         (is_proof && terms.writing == Level::Blanks, "in Blanks at least"),
         (is_proof && terms.writing == Level::All, "you write the lines"),
+        (is_proof && terms.writing == Level::Words, "in words"),
         (is_proof && terms.lemmas, "with lemmas"),
     ];
     all.into_iter().filter(|(holds, _)| *holds).map(|(_, term)| term).collect::<Vec<_>>().join(" · ")

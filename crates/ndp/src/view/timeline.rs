@@ -1,6 +1,6 @@
 use ndp_kernel::{Rule, System};
 use ndp_logic::Symbols;
-use ndp_planner::{Deed, History, StepId};
+use ndp_planner::{Deed, History, StepId, Verb};
 use ndp_render::styled::{spoken_name, typeset_name};
 use ndp_render::{spoken_rule, typeset_rule};
 use ndp_systems::book::rows;
@@ -30,6 +30,9 @@ pub(super) fn timeline(history: &History, symbols: Symbols) -> Vec<TimelineEntry
 fn names(history: &History, id: StepId, symbols: Symbols) -> (String, String) {
     let step = &history.steps()[id];
     let both = |word: &str| (word.to_owned(), word.to_owned());
+    if let Some(verb) = Verb::of(step) {
+        return both(if verb == Verb::Fold { "Fold" } else { "Unfold" });
+    }
     match step.deed {
         Deed::Start => both("Start"),
         Deed::Cut => both("Cut"),

@@ -160,6 +160,7 @@ impl Context {
         let system = match &request {
             Request::NameSystem { name } | Request::ForgetSystem { name } => Some(name.trim().to_owned()),
             Request::DeclareSystem { draft, .. } => Some(draft.name.trim().to_owned()),
+            Request::DeclareTheory { draft, .. } => Some(draft.name.trim().to_owned()),
             _ => None,
         };
         let lemma = match &request {

@@ -20,11 +20,16 @@ pub struct Prose<'a> {
     style: Style,
 }
 
-impl<'a> Prose<'a> {
+impl Styling<'_> {
     /// Whatever the settings say, a mathematician writes ≠, and no brackets round a whole formula.
+    pub fn for_prose(self) -> Self {
+        Self { style: Style { not_equal: true, outer_brackets: false, bare_sums: true, ..self.style }, ..self }
+    }
+}
+
+impl<'a> Prose<'a> {
     pub fn new(english: &'a English, proof: &Proof, look: Styling<'_>) -> Self {
-        let style = Style { not_equal: true, outer_brackets: false, bare_sums: true, ..look.style };
-        Self { english, numbering: Numbering::styled(proof, look), style }
+        Self { english, numbering: Numbering::styled(proof, look), style: look.for_prose().style }
     }
 
     pub fn spans(&self, phrase: &Phrase) -> Vec<Span> {
