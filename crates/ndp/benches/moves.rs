@@ -67,6 +67,20 @@ fn bench(criterion: &mut Criterion) {
             let run = |session: &mut Session| black_box(serde_json::to_string(&make_move(session)));
             bencher.iter_batched_ref(open, run, BatchSize::PerIteration);
         });
+        if lines == 100 {
+            criterion.bench_function(&format!("a move, its English and its tree at {lines} lines{place}"), |bencher| {
+                let run = |session: &mut Session| {
+                    let replies = [
+                        make_move(session),
+                        session.handle(Request::English),
+                        session.handle(Request::Tree { width: 40.0 }),
+                    ];
+                    assert!(matches!(replies, [_, Reply::English { .. }, Reply::Tree { .. }]));
+                    black_box(serde_json::to_string(&replies))
+                };
+                bencher.iter_batched_ref(open, run, BatchSize::PerIteration);
+            });
+        }
     }
 }
 

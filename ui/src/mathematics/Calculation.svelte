@@ -53,7 +53,7 @@
 
 <style>
   .calculation {
-    max-width: 56rem;
+    position: relative; width: 100%; max-width: 56rem; overflow-y: auto; overscroll-behavior: contain;
     margin: 0 auto;
   }
 

@@ -37,10 +37,10 @@
 
 <style>
   .sentences {
-    display: grid;
+    position: relative; display: grid; grid-auto-rows: max-content;
     grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
     gap: 6px;
-    max-width: 64rem;
+    align-content: start; width: 100%; max-width: 64rem; overflow-y: auto; overscroll-behavior: contain;
     margin: 0 auto;
   }
 
@@ -57,7 +57,7 @@
     color: var(--accent);
   }
 
-  .choice {
+  .choice { outline-offset: -3px !important;
     padding: 6px 12px;
     border: 1.5px solid var(--edge);
     background: var(--card);

@@ -37,8 +37,7 @@
     contain: content;
   }
 
-  .grows {
-    flex: 0 1 auto;
+  .grows { display: flex; flex: 0 1 auto;
     height: auto;
     min-height: var(--tray);
     max-height: 42dvh;

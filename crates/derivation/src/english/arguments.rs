@@ -279,7 +279,8 @@ impl Writer<'_> {
             self.names.contains(name)
                 || self.whole.nodes.iter().filter_map(|node| node.says.as_ref()).any(|it| it.formula.mentions(name))
         };
-        let name = if is_free(variable) { parameter } else { variable };
+        // While she is at work on it, it has to have the name that the lines give it.
+        let name = if is_free(variable) || !self.whole.is_complete { parameter } else { variable };
         if aim != Aim::Theorem {
             self.announce(id);
         }

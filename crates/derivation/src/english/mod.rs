@@ -14,6 +14,7 @@ mod writer;
 
 use ndp_kernel::{Phrase, RowId, phrase};
 
+use ndp_logic::{Connective, Formula};
 use rustc_hash::FxHashSet;
 
 use crate::{Derivation, TooLong};
@@ -24,6 +25,8 @@ pub struct English {
     /// It is tied to the premises.
     pub theorem: Sentence,
     pub paragraphs: Vec<Paragraph>,
+    /// The row that was made last.
+    newest: RowId,
 }
 
 #[derive(Clone, Debug)]
@@ -55,7 +58,7 @@ pub struct Sentence {
     pub rows: Vec<RowId>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Role {
     /// It says what is to be shown.
     Aim,
@@ -88,8 +91,9 @@ impl Derivation {
     pub fn english(&self) -> Result<English, TooLong> {
         let mut writer = writer::Writer::new(self);
         let theorem = writer.theorem();
+        let newest = self.nodes.iter().map(|node| node.row.id).max().unwrap_or(RowId(0));
         writer.block(&self.schedule()?, self.conclusion, writer::Aim::Theorem);
-        Ok(English { is_complete: self.is_complete, theorem, paragraphs: writer.finished() })
+        Ok(English { is_complete: self.is_complete, theorem, paragraphs: writer.finished(), newest })
     }
 }
 
@@ -112,32 +116,51 @@ impl English {
     /// What it says that an earlier stage of the same proof did not, in a sentence or a few. `None` if that is nothing.
     pub fn news_since(&self, earlier: &English) -> Option<Phrase> {
         const MOST: usize = 4;
-        // A sentence may only have been worded otherwise, now that another stands before it.
-        let key = |it: &Sentence| (it.role == Role::Gap, it.role == Role::Closing, it.rows.first().copied());
+        let key = |it: &Sentence| (it.role, it.rows.first().copied());
         let known: FxHashSet<_> = earlier.sentences().map(key).collect();
-        let is_same =
-            |new: &Sentence| earlier.sentences().any(|old| (&old.phrase, &old.link) == (&new.phrase, &new.link));
-        let new =
-            || self.sentences().filter(|it| if it.rows.is_empty() { !is_same(it) } else { !known.contains(&key(it)) });
-        let has_opening = new().any(|it| matches!(it.role, Role::Opening | Role::Label | Role::Direction));
-        let has_gap = new().any(|it| it.role == Role::Gap);
-        let told = new().filter_map(|sentence| match (sentence.role, &sentence.link) {
-            (Role::Gap, _) if has_opening => None,
-            (Role::Gap, None) => Some(match sentence.aim.clone() {
-                Some(it) => phrase!("We show that {it}.", it),
-                None => phrase!("We look for a contradiction."),
-            }),
-            (Role::Gap, _) => None,
-            (_, Some(link)) => Some(phrase!(
-                "We go on: {left} {right} {reason}",
-                left = link.from.clone(),
-                right = link.right.clone(),
-                reason = sentence.phrase.clone()
-            )),
-            (Role::Closing, _) if has_gap => None,
-            (Role::Step, _) if has_opening => None,
-            _ => Some(sentence.phrase.clone()),
-        });
-        told.take(MOST).reduce(|all, next| phrase!("{all} {next}", all, next))
+        // An older sentence may be worded otherwise or told elsewhere, now that another stands before it.
+        let is_new = |it: &&Sentence| {
+            let is_touched = |&row: &RowId| row > earlier.newest || known.contains(&(Role::Gap, Some(row)));
+            let is_other_aim = it.role == Role::Aim && earlier.sentences().all(|old| old.phrase != it.phrase);
+            (is_other_aim || !known.contains(&key(it))) && it.rows.iter().any(is_touched)
+        };
+        let in_cases =
+            self.paragraphs.iter().filter(|it| it.kind == ParagraphKind::Case).flat_map(|it| it.sentences.first());
+        let new: Vec<&Sentence> = self.sentences().filter(is_new).collect();
+        let has = |role| new.iter().any(|it| it.role == role);
+        // What opens an argument says enough of it.
+        let told: Vec<&Sentence> = match () {
+            _ if has(Role::Direction) => new.iter().copied().take(1).collect(),
+            _ if has(Role::Label) => {
+                new.iter().copied().filter(|it| it.role == Role::Aim).take(1).chain(in_cases.filter(is_new)).collect()
+            }
+            _ if has(Role::Opening) => new.iter().copied().filter(|it| it.role == Role::Opening).collect(),
+            _ => new.iter().copied().filter(|it| it.role != Role::Closing || !has(Role::Gap)).collect(),
+        };
+        told.into_iter().filter_map(Sentence::as_news).take(MOST).reduce(|all, next| phrase!("{all} {next}", all, next))
     }
+}
+
+impl Sentence {
+    fn as_news(&self) -> Option<Phrase> {
+        Some(match (self.role, &self.link, self.aim.clone()) {
+            (Role::Gap, Some(_), _) => return None,
+            (Role::Gap, _, Some(it)) => phrase!("We show that {it}.", it),
+            (Role::Gap, ..) => phrase!("We look for a contradiction."),
+            (_, Some(Link { from, right, .. }), _) => {
+                phrase!(
+                    "We have {from} {right} {reason}",
+                    from = from.clone(),
+                    right = right.clone(),
+                    reason = self.phrase.clone()
+                )
+            }
+            _ => self.phrase.clone(),
+        })
+    }
+}
+
+/// The parts of a run of ∧, or else the formula itself.
+pub fn conjuncts(formula: &Formula) -> Vec<&Formula> {
+    clauses::run_of(formula, Connective::And)
 }

@@ -1,6 +1,7 @@
 //! The editor's state, and what each of its requests does.
 
 mod declared;
+mod runs;
 mod sentences;
 mod writing;
 

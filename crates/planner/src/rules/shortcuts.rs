@@ -1,7 +1,7 @@
 //! The universals shortcuts: an elimination on `∀x…∀z M` uses an instance of M that is found by matching.
 
 use ndp_kernel::{Rule, phrase};
-use ndp_logic::{Bindings, Formula, Instance, Pattern, Shape, Term};
+use ndp_logic::{Bindings, Connective, Formula, Instance, Pattern, Shape, Term};
 use ndp_systems::{Property, table};
 
 use crate::draft::{Draft, Planned, Resource};
@@ -105,10 +105,35 @@ fn fitting(
         (Rule::NotElim, _) => lines().rev().find_map(|line| solve(parts[0], line)).into_iter().collect(),
         _ => {
             let backwards = goal.and_then(|goal| solve(parts[1], goal));
-            backwards.into_iter().chain(lines().filter_map(|line| solve(parts[0], line))).collect()
+            let in_two = Some(parts[0]).filter(|_| !site.reader().signs().is_empty());
+            let in_two = in_two.map(|condition| by_halves(pattern, from, [condition, parts[1]], goal, lines().rev()));
+            let forwards = lines().filter_map(|line| solve(parts[0], line));
+            backwards.into_iter().chain(in_two.into_iter().flatten()).chain(forwards).collect()
         }
     };
     let mut seen = rustc_hash::FxHashSet::default();
     found.retain(|terms| seen.insert(terms.clone()));
     found
+}
+
+/// For an axiom such as transitivity, which no one match settles: the goal and a half of the condition, or both halves.
+fn by_halves<'a>(
+    pattern: &Pattern,
+    from: &Bindings<'_>,
+    [condition, result]: [&Formula; 2],
+    goal: Option<&Formula>,
+    lines: impl Iterator<Item = &'a Formula>,
+) -> Vec<Vec<Term>> {
+    const MOST_LINES: usize = 30;
+    let Some((left, right)) = condition.as_binary(Connective::And) else { return Vec::new() };
+    let halves =
+        |line: &'a Formula| line.as_binary(Connective::And).map_or(vec![line], |(one, other)| vec![one, other]);
+    let facts: Vec<&Formula> = lines.flat_map(halves).take(MOST_LINES).collect();
+    let solved = |so_far: &Bindings<'_>, half: &Formula| -> Vec<Vec<Term>> {
+        facts.iter().filter_map(|fact| pattern.solution(&so_far.with_formula(half, fact)?)).collect()
+    };
+    let aimed = goal.and_then(|goal| from.with_formula(result, goal));
+    let backwards = aimed.iter().flat_map(|aimed| [left, right].map(|half| solved(aimed, half))).flatten();
+    let forwards = facts.iter().filter_map(|fact| from.with_formula(left, fact)).flat_map(|it| solved(&it, right));
+    backwards.chain(forwards).collect()
 }
