@@ -193,6 +193,7 @@ impl Document {
     #[doc(hidden)]
     pub fn styling(&self) -> Styling<'_> {
         Styling::of(self.settings.look(), self.textbook())
+            .in_theory(ndp_systems::theory::is_in_theory(&self.history.proof().rows))
     }
 
     /// For phrases about its proof after any step.

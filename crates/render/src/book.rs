@@ -4,44 +4,18 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::{Arc, Weak};
 
-use ndp_kernel::{Reason, Row, RowId};
-use ndp_logic::{Formula, Name, Shape, Style, Token};
+use ndp_kernel::{Cite, Reason, Row, RowId};
+use ndp_logic::{Formula, Name, Shape, Token};
 use ndp_systems::book::{Book, Expression, Operator, Piece, Structure, rows};
 use rustc_hash::FxHashMap;
 
 use crate::layout::Cells;
 use crate::numbering::one_line;
 use crate::typeset::Typesetter;
-use crate::{Look, Numbering, font, spoken};
+use crate::{Numbering, font, spoken};
 
 /// Stands before a formula once for each subproof round it.
 pub(crate) const INDENT: &str = "\u{2002}\u{2005}";
-
-/// How a proof is shown: the display settings, and the textbook if it is in one.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Styling<'a> {
-    pub style: Style,
-    pub top_to_bottom: bool,
-    pub book: Option<&'a Arc<Book>>,
-}
-
-impl From<Look> for Styling<'_> {
-    fn from(look: Look) -> Self {
-        Self::of(look, None)
-    }
-}
-
-impl<'a> Styling<'a> {
-    /// A book numbers its lines down the page. A preset with further rules is shown as the preset is.
-    pub fn of(Look { style, top_to_bottom }: Look, book: Option<&'a Arc<Book>>) -> Self {
-        let book = book.filter(|book| book.is_textbook());
-        Self { style, top_to_bottom: top_to_bottom || book.is_some(), book }
-    }
-
-    pub(crate) fn structure(self) -> Structure {
-        self.book.map_or(Structure::Planner, |book| book.layout.structure)
-    }
-}
 
 /// The font's own shape for a sign that a book prints.
 fn shape(sign: char) -> char {
@@ -167,41 +141,24 @@ pub fn spoken_name(name: &str) -> String {
 #[derive(Clone, Debug)]
 pub(crate) struct Margins {
     pub book: Arc<Book>,
+    structure: Structure,
     /// The rule that each assumption is made for.
     purposes: FxHashMap<RowId, String>,
-    /// The numbers that each row rests on.
-    dependencies: FxHashMap<RowId, String>,
     /// The row after which Hurley states the conclusion, and that conclusion.
     conclusion: Option<(RowId, String)>,
 }
 
 impl Margins {
-    /// Unless the rows are one proof in its order, the dependencies are only as wide as any could be.
-    pub fn of(all: &[&Row], book: &Arc<Book>, is_one_proof: bool) -> Self {
-        let (structure, premises) = (book.layout.structure, || all.iter().filter(|row| row.reason == Reason::Premise));
+    pub fn of(all: &[&Row], book: &Arc<Book>, structure: Structure, is_one_proof: bool) -> Self {
         let purposes =
             rows::purposes(all.iter().copied()).into_iter().map(|(id, rule)| (id, rule.to_owned())).collect();
-        let listed =
-            |numbers: &mut dyn Iterator<Item = usize>| numbers.map(|it| it.to_string()).collect::<Vec<_>>().join(",");
-        let dependencies = match structure {
-            Structure::Dependencies if is_one_proof => {
-                let own = rows::dependencies(all);
-                all.iter().zip(own).map(|(row, own)| (row.id, listed(&mut own.iter().map(|at| at + 1)))).collect()
-            }
-            Structure::Dependencies => {
-                let widest =
-                    |row: &Row| listed(&mut (1..=premises().count()).chain(std::iter::repeat_n(all.len(), row.depth)));
-                all.iter().max_by_key(|row| row.depth).map(|row| (row.id, widest(row))).into_iter().collect()
-            }
-            _ => FxHashMap::default(),
-        };
         let last = if is_one_proof { all.last() } else { all.iter().find(|row| row.reason != Reason::Premise) };
         let conclusion = last.filter(|_| structure == Structure::List).and_then(|row| typeset_in(row.formula()?, book));
         Self {
             book: book.clone(),
             purposes,
-            dependencies,
-            conclusion: premises().next_back().map(|row| row.id).zip(conclusion),
+            structure,
+            conclusion: all.iter().rfind(|row| row.reason == Reason::Premise).map(|row| row.id).zip(conclusion),
         }
     }
 
@@ -214,14 +171,7 @@ impl Margins {
             let parts = boxed.chain(strict).chain(worded.as_ref().map(|it| it.spoken.clone()));
             spoken.extend(parts.reduce(|all, part| all + ", " + &part));
         }
-        let (book, own) = (&*self.book, numbering.name(row.id).unwrap_or_default());
-        let number = match book.layout.structure {
-            Structure::Dependencies => {
-                format!("{}\u{2003}({own})", self.dependencies.get(&row.id).map_or("", String::as_str))
-            }
-            Structure::List => own + ".",
-            _ => own,
-        };
+        let number = numbering.heading(row);
         let boxed = row.label.iter().map(|name| self.boxed(name));
         let said = worded.and_then(|it| it.shown.clone());
         let formula = boxed.chain(said).chain(rows::is_strict(row).then(|| shape('□').to_string()));
@@ -232,7 +182,18 @@ impl Margins {
     fn boxed(&self, name: &Name) -> String {
         let mut text = String::new();
         set(Piece::Name(name), &mut Typesetter::new(&mut text, Default::default()));
-        if self.book.layout.structure == Structure::Boxes { text } else { format!("[{text}]") }
+        if self.structure == Structure::Boxes { text } else { format!("[{text}]") }
+    }
+
+    /// As the book prints them, unless only one of it and the layout has subproofs to cite by their ranges.
+    fn citations(&self, cites: &[Cite], numbering: &Numbering) -> String {
+        let is_flat = |structure| structure == Structure::Dependencies;
+        if is_flat(self.structure) == is_flat(self.book.layout.structure) {
+            return self.book.citations(cites, |id| numbering.name(id).unwrap_or_else(|| "?".to_owned()));
+        }
+        let mut text = String::new();
+        numbering.write_citations(cites, '–', &mut text);
+        text
     }
 
     fn reason(&self, row: &Row, numbering: &Numbering) -> String {
@@ -246,8 +207,7 @@ impl Margins {
                 typeset_name(&self.book.assumption_label(self.purposes.get(&row.id).map(String::as_str)))
             }
             (Reason::Inference(inference), Some(rule)) => {
-                let cites =
-                    self.book.citations(&inference.cites, |id| numbering.name(id).unwrap_or_else(|| "?".to_owned()));
+                let cites = self.citations(&inference.cites, numbering);
                 layout.justification(&typeset_name(rule), &one_line(&cites))
             }
             (Reason::Unknown(text), _) => one_line(text),

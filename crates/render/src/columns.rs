@@ -1,10 +1,11 @@
 //! Where the brackets, numbers, formulas and justifications stand across the page.
 
 use ndp_kernel::{MAX_DEPTH, Reason, Row};
+use ndp_logic::Formula;
 use ndp_systems::book::Structure;
 use rustc_hash::FxHashSet;
 
-use crate::book::{INDENT, Margins};
+use crate::book::INDENT;
 use crate::layout::{Cells, REASON_SCALE};
 use crate::scope_lines::indents;
 use crate::{Look, Numbering, Styling, font};
@@ -112,8 +113,11 @@ impl Columns {
         // Numbered down the page, a row can have any number up to the count, and all digits are equally wide.
         let numbered: FxHashSet<_> = rows.iter().filter(|row| row.number.is_some()).map(|row| row.id).collect();
         let shown = |own| if look.top_to_bottom { numbered.len() as u32 } else { own };
-        let mut numbering = Numbering::of_rows(rows.iter().copied(), shown).with_names_within(name_room);
-        numbering.margins = look.book.map(|book| Margins::of(&rows, book, false));
+        let has_symbols = |row: &&Row| row.axiom_name().and(row.formula()).is_some_and(Formula::has_symbols);
+        let look = look.in_theory(look.is_in_theory || rows.iter().any(has_symbols));
+        let numbering = Numbering::of_rows(rows.iter().copied(), shown)
+            .with_names_within(name_room)
+            .with_margins(&rows, look, false);
         let mut needs = Needs::default();
         for row in rows {
             needs.add(row, &Cells::of(row, &numbering, look.style, None), look.structure());

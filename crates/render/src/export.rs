@@ -3,9 +3,10 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
+use ndp_derivation::Derivation;
 use ndp_kernel::{Proof, RowId};
 
-use crate::Span;
+use crate::{Span, Styling};
 
 /// The most frames that a demonstration may have.
 pub const MAX_FRAMES: usize = 2_001;
@@ -32,6 +33,10 @@ pub struct Frame {
 }
 
 impl Frame {
+    pub(crate) fn derivation(&self, look: Styling<'_>) -> Option<Derivation> {
+        Derivation::of(&self.proof, &self.flawed_rows, look.book.map(AsRef::as_ref))
+    }
+
     /// A default caption starts with its rule, which then need not be named beside it.
     pub(crate) fn caption_names_rule(&self) -> bool {
         self.rule.as_ref().zip(self.caption.first()).is_some_and(|(rule, span)| span.text.starts_with(rule))

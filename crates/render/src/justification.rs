@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 
 use ndp_kernel::{BoxKind, Cite, Inference, Reason, Row, RowId, Rule};
 use ndp_logic::{Connective, Name, Sign, Term};
+use ndp_systems::book::Structure;
 use ndp_systems::{Kind, table};
 
 use crate::Numbering;
@@ -24,12 +25,12 @@ impl Numbering {
             Reason::Inference(inference) => {
                 let is_typeset = matches!(medium, Medium::Font(_));
                 let mut text = String::with_capacity(24);
-                self.write_citations(inference, if is_typeset { '–' } else { '-' }, &mut text);
+                self.write_citations(&inference.cites, if is_typeset { '–' } else { '-' }, &mut text);
                 if inference.rule == Rule::Same && !text.is_empty() {
                     return text;
                 }
                 if !text.is_empty() {
-                    text.push_str(", ");
+                    text.push_str(if self.structure == Structure::Dependencies { " " } else { ", " });
                 }
                 self.write_rule(row.id, inference, medium, &mut text);
                 text
@@ -64,10 +65,12 @@ impl Numbering {
         }
     }
 
-    fn write_citations(&self, inference: &Inference, dash: char, text: &mut String) {
-        for (index, cite) in inference.cites.iter().enumerate() {
+    /// Where no subproof is drawn, its first and last lines are listed like any others.
+    pub(crate) fn write_citations(&self, cites: &[Cite], dash: char, text: &mut String) {
+        let (comma, dash) = if self.structure == Structure::Dependencies { (",", ',') } else { (", ", dash) };
+        for (index, cite) in cites.iter().enumerate() {
             if index > 0 {
-                text.push_str(", ");
+                text.push_str(comma);
             }
             match cite {
                 Cite::Line(row) => self.write_cited(*row, text),

@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use ndp_kernel::{Content, Inference, Proof, Reason, Row, RowId, Scopes};
+use ndp_kernel::{Content, Inference, Proof, Reason, Row, RowId};
 use ndp_logic::{Printable, Style, Token};
+use ndp_systems::book::Structure;
 
 use crate::book::{INDENT, spoken_name};
 use crate::breaking::break_formula;
@@ -131,7 +132,7 @@ pub(crate) fn layout_spaced(proof: &Proof, look: Styling<'_>, fit: Fit<'_>, spac
         Fit::Columns(columns) => columns.clone(),
     };
 
-    let scopes = Scopes::of(proof);
+    let (ends, has_brackets) = (look.scope_ends(proof), look.structure() == Structure::Planner);
     let (mut rows, mut gaps) = (Vec::with_capacity(measured.len()), Vec::new());
     let mut brackets: Vec<Bracket> = Vec::new();
     // For each open bracket, its index and the position of its last row.
@@ -150,14 +151,14 @@ pub(crate) fn layout_spaced(proof: &Proof, look: Styling<'_>, fit: Fit<'_>, spac
         };
         formula.iter_mut().filter(|_| !indent.is_empty()).for_each(|line| line.insert_str(0, &indent));
         let height = spacing.row + (formula.len() - 1) as f32 * LINE_HEIGHT;
-        if row.opens_scope() && look.book.is_none() {
-            let (x, top, top_right) = if row.reason == Reason::Assumption {
+        if let Some(end) = ends[at].filter(|_| has_brackets) {
+            let (x, top, top_right) = if !matches!(row.reason, Reason::BoxTop(_)) {
                 (columns.bracket_x(open.len()), y + height / 2.0, columns.arm_right())
             } else {
                 y += RULE_SPACING;
                 (columns.box_x(), y, columns.rule_right())
             };
-            open.push((brackets.len(), scopes.end(at)));
+            open.push((brackets.len(), end));
             brackets.push(Bracket { row: row.id, x, top, bottom: y, top_right, bottom_right: columns.rule_right() });
         }
         rows.push(LaidRow { id: row.id, y, height, number: cells.number, formula, reason: cells.reason, spoken });
@@ -181,10 +182,10 @@ pub(crate) fn layout_spaced(proof: &Proof, look: Styling<'_>, fit: Fit<'_>, spac
         gaps,
         brackets,
     };
-    if look.book.is_none() {
+    if has_brackets {
         layout
     } else {
-        Layout { brackets: scope_lines::of(proof, &layout, look.structure()), ..layout }
+        Layout { brackets: scope_lines::of(proof, &ends, &layout, look.structure()), ..layout }
     }
 }
 
@@ -203,6 +204,9 @@ impl Cells {
             return margins.cells(row, numbering, spoken).with_reason_cut_short();
         }
         let mut formula = String::with_capacity(64);
+        if numbering.is_in_theory && matches!(row.content, Content::Term(_)) && !row.opens_scope() {
+            formula.push_str("= ");
+        }
         let mut typesetter = Typesetter::new(&mut formula, style.symbols);
         let mut speaker = spoken.as_deref_mut().map(Speaker::new);
         let mut write = |token: Token<'_>| {

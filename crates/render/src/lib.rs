@@ -8,6 +8,7 @@ mod animation;
 mod book;
 mod breaking;
 mod columns;
+mod dependencies;
 mod export;
 #[doc(hidden)]
 pub mod fallback;
@@ -21,7 +22,9 @@ mod picture;
 mod plain;
 mod scope_lines;
 mod speech;
+mod styling;
 mod text;
+mod text_layouts;
 mod tree;
 mod typeset;
 mod worksheet;
@@ -48,10 +51,12 @@ pub use {
 #[doc(hidden)]
 pub mod styled {
     pub use crate::animation::{gif, html};
-    pub use crate::book::{Styling, parts_of, spoken_name, typeset_in, typeset_name};
+    pub use crate::book::{parts_of, spoken_name, typeset_in, typeset_name};
     pub use crate::latex::{beamer, fitch, latex, latex_document};
     pub use crate::layout::layout;
     pub use crate::picture::{pdf, png, svg};
+    pub use crate::styling::Styling;
+    pub use crate::text_layouts::laid_out_text;
     pub use crate::tree::{TreeBar, TreeLayout, TreeRole, TreeText, tree};
 }
 

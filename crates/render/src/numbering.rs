@@ -5,17 +5,23 @@ use std::fmt;
 
 use ndp_kernel::{Part, Phrase, Proof, Reason, Row, RowId, Rule};
 use ndp_logic::{Name, Printable, Shape, Style, Symbols, Token};
-use ndp_systems::book::Expression;
+use ndp_systems::book::{Expression, Structure};
+use ndp_systems::theory::is_in_theory;
 use rustc_hash::FxHashMap;
 
 use crate::book::{Margins, spoken_name, typeset_in, typeset_name};
-use crate::{Styling, font, spoken, spoken_rule, typeset, typeset_rule};
+use crate::{Styling, dependencies, font, spoken, spoken_rule, typeset, typeset_rule};
 
 /// The names of a proof's rows. Numbering from top to bottom is only a view: the rows keep their own numbers.
 #[derive(Clone, Debug, Default)]
 pub struct Numbering {
     rows: FxHashMap<RowId, Entry>,
     pub(crate) margins: Option<Margins>,
+    pub(crate) structure: Structure,
+    /// The numbers that each row rests on, if the structure lists them.
+    dependencies: FxHashMap<RowId, String>,
+    /// Whether an identity box reads as a calculation.
+    pub(crate) is_in_theory: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -54,9 +60,21 @@ impl Numbering {
 
     #[doc(hidden)]
     pub fn styled(proof: &Proof, look: Styling<'_>) -> Self {
-        let margins =
-            look.book.map(|book| Margins::of(&proof.rows.iter().map(AsRef::as_ref).collect::<Vec<_>>(), book, true));
-        Self { margins, ..Self::of(proof, look.top_to_bottom) }
+        let rows: Vec<&Row> = proof.rows.iter().map(AsRef::as_ref).collect();
+        let look = look.in_theory(look.is_in_theory || is_in_theory(&proof.rows));
+        Self::of(proof, look.top_to_bottom).with_margins(&rows, look, true)
+    }
+
+    /// Unless the rows are one proof in its order, what stands beside them is only as wide as it could be.
+    pub(crate) fn with_margins(self, rows: &[&Row], look: Styling<'_>, is_one_proof: bool) -> Self {
+        let structure = look.structure();
+        let dependencies = match structure {
+            Structure::Dependencies if is_one_proof => dependencies::listed(rows, look.book.is_some(), &self),
+            Structure::Dependencies => dependencies::widest(rows, look.book.is_some()),
+            _ => FxHashMap::default(),
+        };
+        let margins = look.book.map(|book| Margins::of(rows, book, structure, is_one_proof));
+        Self { margins, structure, dependencies, is_in_theory: look.is_in_theory, ..self }
     }
 
     pub(crate) fn of_rows<'a>(rows: impl Iterator<Item = &'a Row>, mut shown: impl FnMut(u32) -> u32) -> Self {
@@ -77,7 +95,7 @@ impl Numbering {
             };
             (row.id, Entry { called, relation })
         });
-        Self { rows: entries.collect(), margins: None }
+        Self { rows: entries.collect(), ..Self::default() }
     }
 
     /// Shortens axioms' names to this many em, but for where a sentence mentions them.
@@ -112,13 +130,17 @@ impl Numbering {
         true
     }
 
-    /// What stands in the number column: "3.", an axiom's name, or nothing.
+    /// What stands in the number column: "3.", Lemmon's "1,2 (3)", an axiom's name, or nothing.
     pub(crate) fn heading(&self, row: &Row) -> String {
         let mut text = String::new();
-        if self.write_name(row.id, &mut text) && row.axiom_name().is_none() {
-            text.push('.');
+        let is_line = self.write_name(row.id, &mut text) && row.axiom_name().is_none();
+        match self.structure {
+            Structure::Planner | Structure::List if is_line => text + ".",
+            Structure::Dependencies if is_line => {
+                format!("{}\u{2003}({text})", self.dependencies.get(&row.id).map_or("", String::as_str))
+            }
+            _ => text,
         }
-        text
     }
 
     pub(crate) fn relation(&self, row: RowId) -> Option<&Name> {

@@ -9,15 +9,21 @@ use ndp_systems::theory::is_standing_axiom;
 
 use crate::layout::Cells;
 use crate::numbering::{Medium, one_line};
+use crate::text_layouts::laid_out_text;
 use crate::typeset::ordinary;
-use crate::{Numbering, Styling};
+use crate::{Frame, Numbering, Styling};
 
 /// A formula longer than this juts out of its column, so that one monster does not pad every line to its length.
-const WIDEST_COLUMN: usize = 100;
+pub(crate) const WIDEST_COLUMN: usize = 100;
 
 /// A line that starts with one of these is read as a justification, or as the goal of the proof below it.
 const KEYWORDS: &[&str] =
     &["Prem", "Ass", "Goal", "Show", "Theorem", "Claim", "Conclusion", "Example", "Target", "Task"];
+
+/// What a picture says in words.
+pub(crate) fn description(frame: &Frame, look: Styling<'_>) -> String {
+    if look.has_own_layout() { text(&frame.proof, look) } else { laid_out_text(frame, look) }
+}
 
 pub fn text(proof: &Proof, look: Styling<'_>) -> String {
     if look.book.is_some() {
@@ -98,7 +104,7 @@ fn with_odd_names_quoted(proof: &Proof) -> Proof {
     proof
 }
 
-fn content(row: &Row, style: Style) -> String {
+pub(crate) fn content(row: &Row, style: Style) -> String {
     match &row.content {
         Content::Formula(_) => row.statement().map(|statement| statement.to_text(style)).unwrap_or_default(),
         Content::Term(term) => term.to_text(style),

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use ndp_kernel::{Proof, Row};
 use ndp_planner::Cursor;
+use ndp_render::styled::Styling;
 use ndp_render::{ExportError, Frame, MAX_FRAMES, Numbering};
 
 use super::ExportOptions;
@@ -52,14 +53,14 @@ impl Document {
         lengths
     }
 
-    pub(super) fn frames(&self, scenes: &[Scene]) -> Vec<Frame> {
+    pub(super) fn frames(&self, scenes: &[Scene], look: Styling<'_>) -> Vec<Frame> {
         let history = &self.history;
         let shown = Scene::rows_shown(history, scenes).iter().map(|row| row.id).collect();
         let mut cursor = Cursor::default();
         let frames = scenes.iter().map(|scene| {
             history.walk(&mut cursor, scene.step);
             let (proof, step) = (cursor.proof(), scene.made(history));
-            let numbering = Numbering::styled(proof, self.styling());
+            let numbering = Numbering::styled(proof, look);
             let spans = |phrase| numbering.spans(&phrase, self.settings.style());
             let mut new_rows: Vec<_> = step.map(new_rows).unwrap_or_default().into_iter().collect();
             new_rows.sort_unstable();

@@ -2,6 +2,7 @@
 
 mod english;
 mod frames;
+mod layouts;
 mod lean;
 mod options;
 
@@ -73,7 +74,7 @@ impl Document {
         if options.layout == Some(ProofLayout::Prose) {
             return self.english_as(options, progress);
         }
-        let (look, title) = (self.styling(), &*drawn(&self.title));
+        let (look, title) = (self.styling_for(options)?, &*drawn(&self.title));
         let background = if options.transparent { Background::Transparent } else { Background::White };
         let size = options.width.map(Size::Width).or(options.scale.map(Size::Scale)).unwrap_or_default();
         Ok(match options.format {
@@ -82,6 +83,7 @@ impl Document {
             Format::Ndp | Format::Ndu => {
                 Some(self.to_file()).filter(|file| file.len() <= MAX_BYTES).ok_or_else(too_large)?.into()
             }
+            Format::Txt if !look.has_own_layout() => styled::laid_out_text(&self.still(), look).into(),
             Format::Txt if look.book.is_some() => self.to_plain_text().into(),
             Format::Txt => ndp_render::text(self.history.proof(), self.settings.look()).into(),
             Format::Svg => styled::svg(&self.still(), title, look, background)?.into(),
@@ -94,9 +96,11 @@ impl Document {
             Format::Fitch => styled::fitch(&self.still(), look).into(),
             Format::Standalone => styled::latex_document(&self.still(), title, look).into(),
             Format::Beamer => {
-                styled::beamer(&self.frames(&self.exported_scenes(options)?), title, look, progress)?.into()
+                styled::beamer(&self.frames(&self.exported_scenes(options)?, look), title, look, progress)?.into()
             }
-            Format::Html => styled::html(&self.frames(&self.exported_scenes(options)?), title, look, progress)?.into(),
+            Format::Html => {
+                styled::html(&self.frames(&self.exported_scenes(options)?, look), title, look, progress)?.into()
+            }
             Format::Gif => {
                 let usual = GifOptions::default();
                 let gif = GifOptions {
@@ -108,7 +112,7 @@ impl Document {
                 let scenes = self.exported_scenes(options)?;
                 let (longest, rows) = self.extremes(&scenes);
                 gif.check_styled_size(&longest, rows.iter().map(AsRef::as_ref), look)?;
-                styled::gif(&self.frames(&scenes), title, look, gif, progress)?
+                styled::gif(&self.frames(&scenes, look), title, look, gif, progress)?
             }
         })
     }

@@ -50,8 +50,8 @@ impl GifOptions {
         look: Styling<'_>,
     ) -> Result<(), ExportError> {
         match self.canvas {
-            Canvas::Tight => self.pixels(&Stage::bare(longest, rows, look)).map(drop),
-            Canvas::Wide => Ok(()),
+            Canvas::Tight if !look.is_tree => self.pixels(&Stage::bare(longest, rows, look)).map(drop),
+            _ => Ok(()),
         }
     }
 

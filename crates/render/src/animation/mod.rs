@@ -4,6 +4,8 @@ mod gif;
 mod html;
 mod raster;
 mod stage;
+mod tree_page;
+mod trees;
 
 pub use gif::{GifOptions, gif};
 pub use html::html;

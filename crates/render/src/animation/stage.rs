@@ -3,6 +3,7 @@
 use ndp_kernel::{Proof, Row};
 use rustc_hash::FxHashMap;
 
+use super::trees::{KEY_HEIGHT, TreeSpace};
 use super::{SECONDS_TO_AIM, seconds_to_read, steady_columns};
 use crate::export::report;
 use crate::layout::layout_spaced;
@@ -65,11 +66,17 @@ pub(super) fn shots(frames: &[Frame]) -> Vec<Shot<'_>> {
     shots
 }
 
+/// What stays the same from one picture of the proof to the next.
+enum Steady {
+    Columns(Columns),
+    Tree(TreeSpace),
+}
+
 pub(super) struct Stage<'s> {
     pub width: f32,
     pub height: f32,
     look: Styling<'s>,
-    columns: Columns,
+    steady: Steady,
     title: Scene,
     proof_top: f32,
     proof_room: f32,
@@ -88,30 +95,27 @@ impl<'s> Stage<'s> {
         progress: Progress<'_>,
         total: usize,
     ) -> Result<Self, ExportError> {
+        if look.is_tree {
+            let space = TreeSpace::of(frames, look, progress, total)?;
+            return Ok(Self::fitting(Steady::Tree(space), space.height + KEY_HEIGHT, frames, title, look, canvas));
+        }
         let columns = steady_columns(frames, look, WIDEST_PROOF);
         let mut tallest: f32 = 0.0;
         for (done, frame) in frames.iter().enumerate() {
             report(progress, done, total)?;
             tallest = tallest.max(layout_spaced(&frame.proof, look, Fit::Columns(&columns), SPACING).height);
         }
-        Ok(Self::fitting(columns, tallest, frames, title, look, canvas))
+        Ok(Self::fitting(Steady::Columns(columns), tallest, frames, title, look, canvas))
     }
 
     /// A tight stage with no title and no captions, for one proof in columns that fit all the `rows`.
     pub fn bare<'a>(proof: &Proof, rows: impl Iterator<Item = &'a Row>, look: Styling<'s>) -> Self {
         let columns = Columns::fit_names(rows, look, Some(WIDEST_PROOF), f32::INFINITY);
         let height = layout_spaced(proof, look, Fit::Columns(&columns), SPACING).height;
-        Self::fitting(columns, height, &[], "", look, Canvas::Tight)
+        Self::fitting(Steady::Columns(columns), height, &[], "", look, Canvas::Tight)
     }
 
-    fn fitting(
-        columns: Columns,
-        tallest: f32,
-        frames: &[Frame],
-        title: &str,
-        look: Styling<'s>,
-        canvas: Canvas,
-    ) -> Self {
+    fn fitting(steady: Steady, tallest: f32, frames: &[Frame], title: &str, look: Styling<'s>, canvas: Canvas) -> Self {
         // The title, and where the step and the proof start.
         let heading = |width: f32| {
             let title = paragraph(title, 1.1, Ink::Black, width - 2.0 * MARGIN, true);
@@ -119,7 +123,11 @@ impl<'s> Stage<'s> {
             let captions = frames.iter().map(|frame| caption(&words_of(&frame.caption), width).height);
             (title, step_top, step_top + STEP_HEIGHT + captions.fold(0.0, f32::max) + ABOVE_PROOF)
         };
-        let mut width = (columns.width + TAG_WIDTH).max(NARROWEST_TEXT) + 2.0 * MARGIN;
+        let proof_width = match &steady {
+            Steady::Columns(columns) => columns.width + TAG_WIDTH,
+            Steady::Tree(space) => space.width,
+        };
+        let mut width = proof_width.max(NARROWEST_TEXT) + 2.0 * MARGIN;
         if canvas == Canvas::Wide {
             let (.., proof_top) = heading(width);
             width = width.max((proof_top + tallest.min(TALLEST_ON_A_SLIDE) + MARGIN) * 16.0 / 9.0);
@@ -127,17 +135,28 @@ impl<'s> Stage<'s> {
         let (title, step_top, proof_top) = heading(width);
         let height = if canvas == Canvas::Wide { width * 9.0 / 16.0 } else { proof_top + tallest + MARGIN };
         let proof_room = height - proof_top - MARGIN;
-        Self { width, height, look, columns, title, proof_top, proof_room, step_top, scroll: 0.0 }
+        Self { width, height, look, steady, title, proof_top, proof_room, step_top, scroll: 0.0 }
+    }
+
+    fn draw_proof(&mut self, shot: &Shot<'_>) -> Scene {
+        let columns = match &self.steady {
+            Steady::Columns(columns) => columns,
+            Steady::Tree(space) => {
+                return space.shot(&TreeSpace::tree(shot.frame, self.look), shot.marks).within(self.proof_room);
+            }
+        };
+        let layout = layout_spaced(&shot.frame.proof, self.look, Fit::Columns(columns), SPACING);
+        let focus = focus(&layout, shot.marks, self.proof_room);
+        let proof = draw_proof(layout, shot.marks, TAG_WIDTH);
+        if proof.height <= self.proof_room + 0.001 {
+            return proof;
+        }
+        self.scroll_to(focus, &proof);
+        proof.slice(proof.part_from(self.scroll, self.proof_room))
     }
 
     pub fn draw(&mut self, shot: &Shot<'_>) -> Scene {
-        let layout = layout_spaced(&shot.frame.proof, self.look, Fit::Columns(&self.columns), SPACING);
-        let focus = focus(&layout, shot.marks, self.proof_room);
-        let mut proof = draw_proof(layout, shot.marks, TAG_WIDTH);
-        if proof.height > self.proof_room + 0.001 {
-            self.scroll_to(focus, &proof);
-            proof = proof.slice(proof.part_from(self.scroll, self.proof_room));
-        }
+        let proof = self.draw_proof(shot);
         let mut scene = Scene::default();
         scene.place(self.title.clone(), MARGIN, MARGIN);
         let left = (self.width - proof.width) / 2.0;

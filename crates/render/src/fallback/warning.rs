@@ -7,6 +7,7 @@ use ndp_kernel::{Cite, Content, Reason, Row};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{glyph_of_run, is_lacking};
+use crate::latex::Signs;
 use crate::{Block, Piece, Worksheet, latex, typeset};
 
 const MOST_NAMED: usize = 20;
@@ -15,20 +16,23 @@ const MOST_NAMED: usize = 20;
 pub struct Lacking {
     is_latex: bool,
     characters: BTreeSet<char>,
+    /// LaTeX sets these by their own commands.
+    signs: Signs,
 }
 
 impl Lacking {
     pub fn in_pictures() -> Self {
-        Self { is_latex: false, characters: BTreeSet::new() }
+        Self { is_latex: false, characters: BTreeSet::new(), signs: Signs::default() }
     }
 
     pub fn in_latex() -> Self {
-        Self { is_latex: true, characters: BTreeSet::new() }
+        Self { is_latex: true, characters: BTreeSet::new(), signs: Signs::default() }
     }
 
     pub fn add_text(&mut self, text: &str) {
         if self.is_latex {
-            self.characters.extend(text.chars().filter(|&character| !latex::can_set(character)));
+            let is_set = |it: char| latex::can_set(it) || self.signs.has_character(it);
+            self.characters.extend(text.chars().filter(|&character| !is_set(character)));
         } else if text.contains(is_lacking) {
             let undrawn = text.graphemes(true).filter(|it| it.contains(is_lacking) && glyph_of_run(it).is_none());
             self.characters.extend(undrawn.flat_map(str::chars).filter(|&character| is_lacking(character)));
@@ -36,6 +40,9 @@ impl Lacking {
     }
 
     pub fn add_rows(&mut self, rows: &[Arc<Row>]) {
+        if self.is_latex {
+            self.signs = Signs::of_rows(rows);
+        }
         for row in rows {
             match &row.content {
                 Content::Formula(formula) => formula.for_each_name(|name, _| self.add_text(name.as_str())),
@@ -61,6 +68,7 @@ impl Lacking {
 
     /// All but its solutions.
     pub fn add_sheet(&mut self, sheet: &Worksheet) {
+        self.signs = Signs::of_sheet(sheet);
         self.add_text(&sheet.title);
         for block in &sheet.blocks {
             match block {

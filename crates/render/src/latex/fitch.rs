@@ -2,20 +2,22 @@
 
 use std::fmt::Write;
 
-use ndp_kernel::{Content, Reason};
+use ndp_kernel::Reason;
 use ndp_systems::book::Structure;
 
-use super::scope_ends;
-use super::spelling::{math, words};
+use super::spelling::words;
+use super::{Signs, formula_of};
 use crate::layout::Cells;
 use crate::{Frame, Numbering, Styling};
 
 /// An `nd` environment. Each justification is given whole, so that it reads as the proof's own system prints it.
 pub fn fitch(frame: &Frame, look: Styling<'_>) -> String {
-    let (numbering, ends) = (Numbering::styled(&frame.proof, look), scope_ends(&frame.proof, look));
+    let (numbering, ends) = (Numbering::styled(&frame.proof, look), look.scope_ends(&frame.proof));
+    let signs = Signs::of_rows(&frame.proof.rows);
     let is_flat = look.structure() == Structure::Dependencies;
     let options = if is_flat { "[outerline=false]" } else { "" };
-    let (mut source, mut open) = (format!("% Needs \\usepackage{{fitch}}.\n\\[\n\\begin{{nd}}{options}\n"), Vec::new());
+    let (mut source, mut open) =
+        (format!("% Needs \\usepackage{{{}fitch}}.\n\\[\n\\begin{{nd}}{options}\n", signs.packages()), Vec::new());
     let mut is_counted = true;
     for (at, row) in frame.proof.rows.iter().enumerate() {
         if let Some(end) = ends[at] {
@@ -33,10 +35,7 @@ pub fn fitch(frame: &Frame, look: Styling<'_>) -> String {
             Err(_) => format!("[{{\\unexpanded{{\\mbox{{{}}}}}}}]", words(own)),
         };
         is_counted &= shown.is_empty();
-        let formula = match row.content {
-            Content::Unreadable(_) if look.book.is_none() => format!("\\mbox{{{}}}", words(&formula)),
-            _ => math(&formula),
-        };
+        let formula = formula_of(row, &formula, look, &signs);
         // The package would take a leading bracket for the start of an optional argument.
         let formula = if formula.starts_with('[') { format!("{{}}{formula}") } else { formula };
         if row.is_goal() {

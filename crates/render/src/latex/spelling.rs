@@ -1,5 +1,6 @@
 //! Typeset logic and users' words as LaTeX. Whatever they hold, it is printed and never obeyed.
 
+use super::Signs;
 use crate::Span;
 use crate::numbering::one_line;
 use crate::typeset::{is_kern, ordinary, upright};
@@ -48,6 +49,17 @@ fn symbol(character: char) -> Option<&'static str> {
         '≤' => "\\leq",
         '≥' => "\\geq",
         '∈' => "\\in",
+        '∉' => "\\notin",
+        '⊆' => "\\subseteq",
+        // \nsubseteq would need amssymb.
+        '⊈' => "\\not\\subseteq",
+        '∅' => "\\emptyset",
+        '∩' => "\\cap",
+        '∪' => "\\cup",
+        '∖' => "\\setminus",
+        '⋃' => "\\bigcup",
+        '𝒫' => "\\mathcal{P}",
+        '𝒟' => "\\mathcal{D}",
         '·' | '⋅' => "\\cdot",
         '×' => "\\times",
         '↓' => "{\\downarrow}",
@@ -62,47 +74,80 @@ fn is_script(character: char) -> bool {
     matches!(character, '₀'..='₉' | '′' | '″' | '‴')
 }
 
-/// A typeset formula, for mathematics mode.
+/// What a superscript character stands for.
+fn lowered(character: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|(raised, _)| *raised == character).map(|(_, it)| it)
+}
+
+/// Whether text needs mathematics mode for it. A raised digit alone does not.
+fn is_logic(character: char) -> bool {
+    symbol(character).is_some() || is_script(character) || character == '⁻'
+}
+
+/// A typeset formula, for mathematics mode. [`Signs::math`] also knows a lecturer's signs.
 pub(super) fn math(set: &str) -> String {
+    math_with(set, &Signs::default())
+}
+
+pub(super) fn math_with(set: &str, signs: &Signs) -> String {
     let mut source = Source::default();
     let (mut rest, mut run, mut previous) = (set, 0, ' ');
     while let Some(character) = rest.chars().next() {
         let run_of = |belongs: fn(char) -> bool| rest.find(|next| !belongs(next)).unwrap_or(rest.len());
         let mut length = character.len_utf8();
-        match character {
-            _ if is_kern(character) => {}
-            ' ' => {
-                // TeX spaces operators and punctuation by itself, but not `∀x Fx` or `@i p`.
-                let is_spaced = |it: char| "∧∨→↔&•⊃≡=≠+·⊢:,".contains(it);
-                if is_spaced(previous) || rest[1..].starts_with(is_spaced) {
-                    run = 0;
-                } else {
-                    source.push("\\,");
+        // A second script needs something of its own to hang on.
+        let base = if is_script(previous) || lowered(previous).is_some() { "{}" } else { "" };
+        match signs.at_start(rest, previous) {
+            Some(sign) => {
+                length = sign.spelling.len();
+                source.push(if sign.latex.starts_with(['^', '_']) { base } else { "" });
+                source.push(&sign.latex);
+            }
+            None => match character {
+                _ if is_kern(character) => {}
+                _ if lowered(character).is_some() => {
+                    length = run_of(|it| lowered(it).is_some());
+                    let base = if previous == ' ' { "{}" } else { "" };
+                    source.push(&format!(
+                        "{base}^{{{}}}",
+                        rest[..length].chars().filter_map(lowered).collect::<String>()
+                    ));
                 }
-                source.push(" ");
-            }
-            '₀'..='₉' => {
-                length = run_of(|it| matches!(it, '₀'..='₉'));
-                // In a1'2, a second subscript needs something of its own to hang on.
-                let base = if is_script(previous) { "{}" } else { "" };
-                source.push(&format!("{base}_{{{}}}", ordinary(&rest[..length])));
-            }
-            '\u{2002}' => source.push("\\;\\;"),
-            '′' | '″' | '‴' => source.push(&ordinary(&rest[..length])),
-            _ if character.is_ascii_alphabetic() => {
-                length = run_of(|it| it.is_ascii_alphabetic());
-                source.push(&format!("\\mathrm{{{}}}", &rest[..length]));
-            }
-            '0'..='9' | '(' | ')' | '[' | ']' | ',' | '.' | '=' | '+' | '@' => source.push(&rest[..1]),
-            ':' => source.push("\\colon"),
-            '&' => source.push("\\mathbin{\\&}"),
-            _ => match symbol(character) {
-                Some(command) => source.push(command),
-                None => source.push(&format!("\\mbox{{\\itshape {}}}", words(&rest[..length]))),
+                ' ' => {
+                    // TeX spaces operators and punctuation by itself, but not `∀x Fx` or `@i p`.
+                    let is_spaced = |it: char| "∧∨→↔&•⊃≡=≠+·⊢:,∈∉⊆⊈∩∪∖≤<".contains(it);
+                    let (before, after) = (&set[..set.len() - rest.len()], &rest[1..]);
+                    if is_spaced(previous) || after.starts_with(is_spaced) || signs.has_infix_at(before, after) {
+                        run = 0;
+                    } else {
+                        source.push("\\,");
+                    }
+                    source.push(" ");
+                }
+                '₀'..='₉' => {
+                    length = run_of(|it| matches!(it, '₀'..='₉'));
+                    source.push(&format!("{base}_{{{}}}", ordinary(&rest[..length])));
+                }
+                '\u{2002}' => source.push("\\;\\;"),
+                '′' | '″' | '‴' => source.push(&ordinary(&rest[..length])),
+                _ if character.is_ascii_alphabetic() => {
+                    length = run_of(|it| it.is_ascii_alphabetic());
+                    source.push(&format!("\\mathrm{{{}}}", &rest[..length]));
+                }
+                '0'..='9' | '(' | ')' | '[' | ']' | ',' | '.' | '=' | '+' | '@' | '<' | '>' | '|' => {
+                    source.push(&rest[..1])
+                }
+                '{' | '}' => source.push(&format!("\\{character}")),
+                ':' => source.push("\\colon"),
+                '&' => source.push("\\mathbin{\\&}"),
+                _ => match symbol(character) {
+                    Some(command) => source.push(command),
+                    None => source.push(&format!("\\mbox{{\\itshape {}}}", words(&rest[..length]))),
+                },
             },
         }
         (previous, rest, run) = (character, &rest[length..], run + 1);
-        if run >= LONGEST_RUN && !rest.is_empty() && !rest.starts_with(is_script) {
+        if run >= LONGEST_RUN && !rest.is_empty() && !rest.starts_with(|it| is_script(it) || lowered(it).is_some()) {
             source.push("\\allowbreak");
             run = 0;
         }
@@ -112,17 +157,22 @@ pub(super) fn math(set: &str) -> String {
 
 /// Any text, for text mode.
 pub(super) fn words(text: &str) -> String {
+    words_with(text, &Signs::default())
+}
+
+/// A sign that could be a word or a mark of punctuation stays one.
+pub(super) fn words_with(text: &str, signs: &Signs) -> String {
     let mut source = Source::default();
     let text = one_line(text);
     let mut rest = text.as_str();
-    let is_logic = |character: char| symbol(character).is_some() || is_script(character) || is_kern(character);
+    let is_logic = |it: char| is_logic(it) || is_kern(it) || !it.is_ascii() && signs.has_character(it);
     while let Some(character) = rest.chars().next() {
         let mut length = character.len_utf8();
         match character {
             _ if is_logic(character) => {
-                length = rest.find(|next| !is_logic(next)).unwrap_or(rest.len());
+                length = rest.find(|next| !is_logic(next) && lowered(next).is_none()).unwrap_or(rest.len());
                 // `$$` would start a display.
-                let logic = math(&rest[..length]);
+                let logic = math_with(&rest[..length], signs);
                 source.push(&if logic.is_empty() { "\\,".to_owned() } else { format!("${logic}$") });
             }
             '#' | '%' | '&' | '_' | '{' | '}' | '$' => source.push(&format!("\\{character}")),
@@ -168,19 +218,16 @@ pub(crate) fn can_set(character: char) -> bool {
         (first..=last).contains(&Some(character.into()))
     };
     let is_blank = character.is_whitespace() || character.is_control();
-    character.is_ascii()
-        || is_blank
-        || symbol(character).is_some()
-        || is_script(character)
-        || KNOWN.split(' ').any(has_it)
+    character.is_ascii() || is_blank || is_logic(character) || KNOWN.split(' ').any(has_it)
 }
 
-pub(super) fn caption(spans: &[Span]) -> String {
+pub(super) fn caption_with(spans: &[Span], signs: &Signs) -> String {
     // A rule's name, with its upright capital, is a word: TeX would space →E as a formula.
-    let spell = |span: &Span| match span.math && !span.text.contains(|it: char| it.is_ascii_uppercase()) {
-        true => format!("\\({}\\)", math(&one_line(&span.text))),
+    let is_formula = |text: &str| !text.contains(|it: char| it.is_ascii_uppercase()) || signs.is_in(text);
+    let spell = |span: &Span| match span.math && is_formula(&span.text) {
+        true => format!("\\({}\\)", math_with(&one_line(&span.text), signs)),
         // The strut gives an empty line something to end, and the braces keep a bracket from being read as a length.
-        false => span.text.split('\n').map(words).collect::<Vec<_>>().join("\\strut\\\\{}%\n"),
+        false => span.text.split('\n').map(|line| words_with(line, signs)).collect::<Vec<_>>().join("\\strut\\\\{}%\n"),
     };
     spans.iter().map(spell).collect()
 }
@@ -194,6 +241,9 @@ struct Source {
 
 impl Source {
     fn push(&mut self, piece: &str) {
+        if piece.is_empty() {
+            return;
+        }
         if self.text.len() - self.line_start > LONGEST_SOURCE_LINE && piece != " " {
             self.text.push_str("%\n");
             self.line_start = self.text.len();
@@ -201,6 +251,6 @@ impl Source {
             self.text.push(' ');
         }
         self.text.push_str(piece);
-        self.ends_in_command = piece.starts_with('\\') && piece.ends_with(|last: char| last.is_ascii_alphabetic());
+        self.ends_in_command = piece.contains('\\') && piece.ends_with(|last: char| last.is_ascii_alphabetic());
     }
 }

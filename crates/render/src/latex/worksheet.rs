@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::spelling::{math, words};
-use super::{LATEX_PACKAGE, environment};
+use super::spelling::math;
+use super::{LATEX_PACKAGE, Signs, environment};
 use crate::worksheet::{Block, Logic, Piece, WIDEST_NAME, Worksheet};
 use crate::{Paper, font, typeset};
 
@@ -45,10 +45,12 @@ pub fn worksheet_latex(sheet: &Worksheet, paper: Paper) -> String {
     let names = sheet.names().map(font::width).filter(|name| *name <= WIDEST_NAME);
     // TeX's letters are a little wider than the bundled font's.
     let name_width = names.fold(1.0, f32::max) * 1.15;
+    let signs = Signs::of_sheet(sheet);
+    let (words, packages) = (|text| signs.words(text), signs.packages());
     let mut source = format!(
         "% The sheet is at the end. This first part writes ndplanner.sty, unless TeX already has it.\n\
          \\begin{{filecontents*}}{{ndplanner.sty}}\n{LATEX_PACKAGE}\\end{{filecontents*}}\n\n\
-         \\documentclass[{paper},11pt]{{article}}\n\\usepackage[margin=2.2cm]{{geometry}}\n\\usepackage{{ndplanner}}\n\n\
+         \\documentclass[{paper},11pt]{{article}}\n\\usepackage[margin=2.2cm]{{geometry}}\n\\usepackage{{{packages}ndplanner}}\n\n\
          {MACROS}\n\\begin{{document}}\n\\setlength{{\\namewidth}}{{{name_width:.1}em}}\n\n\
          {{\\LARGE\\raggedright {}\\par}}\n",
         words(&sheet.title)
@@ -57,11 +59,12 @@ pub fn worksheet_latex(sheet: &Worksheet, paper: Paper) -> String {
         _ = writeln!(source, "\\smallskip{{\\large {}\\par}}", words(&sheet.subtitle));
     }
     source.push_str("\\medskip\\hrule\\bigskip\n");
-    sheet.blocks.iter().for_each(|block| write_block(block, sheet, &mut source));
+    sheet.blocks.iter().for_each(|block| write_block(block, sheet, &signs, &mut source));
     source + "\n\\end{document}\n"
 }
 
-fn write_block(block: &Block, sheet: &Worksheet, source: &mut String) {
+fn write_block(block: &Block, sheet: &Worksheet, signs: &Signs, source: &mut String) {
+    let (math, words) = (|set: &str| signs.math(set), |text: &str| signs.words(text));
     match block {
         Block::Heading(text) => _ = writeln!(source, "\n\\subsection*{{{}}}", words(text)),
         Block::Paragraph(text) => _ = writeln!(source, "\n\\medskip {}\\par", words(text)),
@@ -108,7 +111,7 @@ fn write_block(block: &Block, sheet: &Worksheet, source: &mut String) {
                 }
             }
             match solution.as_ref().map(|(frame, look)| {
-                (frame.proof.rows.len(), environment(frame, crate::Styling::of(*look, sheet.books.get(name))))
+                (frame.proof.rows.len(), environment(frame, crate::Styling::of(*look, sheet.books.get(name)), signs))
             }) {
                 Some((..=UNBROKEN_ROWS, proof)) => {
                     _ = writeln!(source, "\\begin{{solution}}\n{proof}\\end{{solution}}")

@@ -3,7 +3,7 @@
 use ndp_kernel::RowId;
 use rustc_hash::FxHashSet;
 
-use super::{Ink, Panel, Rect, Role, Scene, Text, check_characters, check_tokens};
+use super::{FrameTree, Ink, Panel, Rect, Role, Scene, Text, check_characters, check_tokens};
 use crate::fallback::{LEFT_TO_RIGHT, RIGHT_TO_LEFT, as_logic, has_right_to_left, reads_right_to_left};
 use crate::layout::{Spacing, layout_spaced};
 use crate::numbering::one_line;
@@ -75,7 +75,12 @@ pub(super) fn draw_frame(frame: &Frame, look: Styling<'_>, room: f32) -> Result<
     check_tokens(&frame.proof, look)?;
     let marks = Marks::of(frame);
     let tags = if marks.has_tags() { TAG_WIDTH } else { 0.0 };
-    let mut scene = draw_proof(layout_spaced(&frame.proof, look, Fit::Within(room - tags), SPACING), marks, tags);
+    let mut scene = if look.is_tree {
+        let tree = FrameTree::of(frame, look, room);
+        tree.draw(&tree.marked(marks))
+    } else {
+        draw_proof(layout_spaced(&frame.proof, look, Fit::Within(room - tags), SPACING), marks, tags)
+    };
     let caption = paragraphs(&words_of(&frame.caption), CAPTION_SIZE, Ink::Black, scene.width.max(CAPTION_ROOM), false);
     if !caption.texts.is_empty() {
         scene.place(caption, 0.0, scene.height + 0.7);

@@ -6,6 +6,7 @@ mod png;
 mod scene;
 mod svg;
 mod tags;
+mod tree;
 mod worksheet;
 
 use ndp_kernel::Proof;
@@ -19,6 +20,7 @@ pub use png::png;
 pub(crate) use scene::{Colour, Ink, PANEL_OUTLINE, PANEL_RADIUS, Panel, Rect, Role, Scene, Text};
 pub use svg::svg;
 pub(crate) use svg::{escape, glyph_paths};
+pub(crate) use tree::FrameTree;
 pub use worksheet::worksheet_pdf;
 
 use crate::{ExportError, Styling};

@@ -24,6 +24,8 @@ use crate::{ExportError, Frame, Progress, Styling, font};
 
 /// In points, as are the sides of the paper.
 const TYPE_SIZE: f32 = 12.0;
+/// A tree is better whole in type this small than cut into parts.
+const SMALLEST_FOR_TREES: f32 = 9.5;
 const PAGE_MARGIN: f32 = 64.0;
 
 /// A thin space, whose glyph stands for nothing else.
@@ -60,7 +62,7 @@ pub fn pdf(
     progress: Progress<'_>,
 ) -> Result<Vec<u8>, ExportError> {
     let (text_width, text_height) = paper.text_area(1.0);
-    let proof = draw_frame(frame, look, text_width / TYPE_SIZE)?;
+    let proof = draw_frame(frame, look, text_width / if look.is_tree { SMALLEST_FOR_TREES } else { TYPE_SIZE })?;
     // Type shrinks only where breaking formulas was not enough.
     let em = TYPE_SIZE.min(text_width / proof.width);
     let mut scene = paragraph(title, 1.35, Ink::Black, text_width / em, false);

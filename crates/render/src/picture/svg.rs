@@ -16,7 +16,7 @@ use crate::{ExportError, Frame, Styling};
 pub fn svg(frame: &Frame, title: &str, look: Styling<'_>, background: Background) -> Result<String, ExportError> {
     let scene = draw_still(frame, look)?;
     let title = if title.trim().is_empty() { "A natural deduction proof".to_owned() } else { ordinary(title) };
-    let description = crate::text::text(&frame.proof, look) + &ordinary(&words_of(&frame.caption));
+    let description = crate::text::description(frame, look) + &ordinary(&words_of(&frame.caption));
     let lines: Vec<_> = description.lines().map(escape).collect();
     let about = format!("<title>{}</title>\n<desc>{}</desc>\n", escape(&title), lines.join("\n"));
     Ok(write_scene(&scene, PIXELS_PER_EM, background, &about))

@@ -44,6 +44,17 @@ impl Ruler {
         overhang: 0.2,
     };
 
+    pub const TEXT: Self = Self {
+        is_text: true,
+        line: 1.0,
+        bar: 1.0,
+        mark: 1.0,
+        between_premises: 3.0,
+        before_label: 1.0,
+        label_size: 1.0,
+        overhang: 0.0,
+    };
+
     pub fn width(self, text: &str) -> f32 {
         if self.is_text { text.chars().count() as f32 } else { font::width(text) }
     }
@@ -93,6 +104,10 @@ pub(crate) struct Tree {
 }
 
 impl Tree {
+    pub fn empty() -> Self {
+        Self { items: Vec::new(), figures: Vec::new(), parts: Vec::new(), ruler: Ruler::FONT }
+    }
+
     pub fn of(derivation: &Derivation, look: Styling<'_>, ruler: Ruler, room: f32) -> Self {
         let medium = if ruler.is_text { Medium::Plain(look.style) } else { Medium::Font(look.style) };
         let mut graph = Graph::of(derivation, &Wording::new(derivation, look, medium));

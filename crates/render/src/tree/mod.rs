@@ -12,7 +12,9 @@ use ndp_derivation::Derivation;
 use ndp_kernel::RowId;
 
 use crate::Styling;
-pub(crate) use cut::{Ruler, Tree};
+pub(crate) use cut::{MOST_PREMISES, Ruler, Tree};
+pub(crate) use graph::{ItemId, Kind};
+pub(crate) use wording::part_name;
 
 /// Lengths are in em of the bundled font, from the top left.
 #[derive(Clone, Debug, Default, PartialEq)]
