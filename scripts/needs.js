@@ -28,6 +28,8 @@ export const TO_TEST = [
   { apt: "util-linux", program: "setpriv" },
   { apt: "texlive-latex-recommended" },
   { apt: "texlive-pictures" },
+  // For bussproofs, which Debian has in no other package.
+  { apt: "texlive-science" },
   { apt: "poppler-utils", program: "pdftotext" },
   { apt: "fonts-dejavu-core" },
   { apt: "fonts-wqy-microhei" },

@@ -77,6 +77,10 @@ impl Numbering {
                 Cite::Subproof(first, last) => {
                     self.write_cited(*first, text);
                     text.push(dash);
+                    if let Some(second) = self.seconds.get(first).filter(|second| *second != last) {
+                        self.write_cited(*second, text);
+                        text.push(dash);
+                    }
                     self.write_cited(*last, text);
                 }
                 Cite::Missing(written) => text.push_str(&one_line(written)),

@@ -72,6 +72,8 @@ pub struct Gap {
     pub row: RowId,
     pub y: f32,
     pub height: f32,
+    /// How far into that column a picture has the mark.
+    pub(crate) indent: f32,
 }
 
 /// The line round a subproof or a box: from (`top_right`, `top`) left to `x`, down to `bottom`, right to `bottom_right`.
@@ -139,11 +141,12 @@ pub(crate) fn layout_spaced(proof: &Proof, look: Styling<'_>, fit: Fit<'_>, spac
     let mut open: Vec<(usize, usize)> = Vec::new();
     let mut y = 0.0;
     for (at, (row, (cells, spoken))) in proof.rows.iter().zip(measured).enumerate() {
+        let indent = INDENT.repeat(indents(row.depth, look.structure()));
         if row.is_goal() {
-            gaps.push(Gap { row: row.id, y, height: spacing.gap });
+            let indent = if look.has_own_layout() { 0.0 } else { font::width(&indent) };
+            gaps.push(Gap { row: row.id, y, height: spacing.gap, indent });
             y += spacing.gap;
         }
-        let indent = INDENT.repeat(indents(row.depth, look.structure()));
         let room = columns.formula_width - font::width(&indent);
         let mut formula = match cells.formula_width > room + ROUNDING {
             true => break_formula(&cells.formula, room.max(NARROWEST_INDENTED.min(columns.formula_width))),

@@ -20,6 +20,8 @@ pub struct Numbering {
     pub(crate) structure: Structure,
     /// The numbers that each row rests on, if the structure lists them.
     dependencies: FxHashMap<RowId, String>,
+    /// ◇E's second assumption by its first, if the structure lists both.
+    pub(crate) seconds: FxHashMap<RowId, RowId>,
     /// Whether an identity box reads as a calculation.
     pub(crate) is_in_theory: bool,
 }
@@ -74,7 +76,10 @@ impl Numbering {
             _ => FxHashMap::default(),
         };
         let margins = look.book.map(|book| Margins::of(rows, book, structure, is_one_proof));
-        Self { margins, structure, dependencies, is_in_theory: look.is_in_theory, ..self }
+        let is_listed =
+            |pair: &&[&Row]| structure == Structure::Dependencies && pair[1].reason == Reason::SecondAssumption;
+        let seconds = rows.windows(2).filter(is_listed).map(|pair| (pair[0].id, pair[1].id)).collect();
+        Self { margins, structure, dependencies, seconds, is_in_theory: look.is_in_theory, ..self }
     }
 
     pub(crate) fn of_rows<'a>(rows: impl Iterator<Item = &'a Row>, mut shown: impl FnMut(u32) -> u32) -> Self {

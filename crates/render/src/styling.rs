@@ -16,7 +16,7 @@ pub struct Styling<'a> {
     pub book: Option<&'a Arc<Book>>,
     /// Whether the proof is in a theory. Its rows cannot tell once the axioms that nothing cites are left out.
     pub(crate) is_in_theory: bool,
-    pub(crate) is_tree: bool,
+    pub is_tree: bool,
     chosen: Option<Structure>,
 }
 

@@ -9,6 +9,7 @@ mod export;
 mod faults;
 #[cfg(target_os = "linux")]
 mod fonts;
+mod layouts;
 mod marks;
 mod misreading;
 mod proving;

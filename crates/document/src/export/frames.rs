@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ndp_kernel::{Proof, Row};
+use ndp_kernel::{Part, Phrase, Proof, Row};
 use ndp_planner::Cursor;
 use ndp_render::styled::Styling;
 use ndp_render::{ExportError, Frame, MAX_FRAMES, Numbering};
@@ -64,12 +64,13 @@ impl Document {
             let spans = |phrase| numbering.spans(&phrase, self.settings.style());
             let mut new_rows: Vec<_> = step.map(new_rows).unwrap_or_default().into_iter().collect();
             new_rows.sort_unstable();
+            let caption = scene.caption(self, proof);
             Frame {
                 goal: step.and_then(|step| step.goal),
                 resource: step.and_then(|step| step.resource),
                 rule: scene.name(history).map(|name| spans(name).into_iter().map(|span| span.text).collect()),
                 new_rows,
-                caption: spans(scene.caption(self, proof)),
+                caption: spans(if look.is_tree { without_numbers(caption, proof) } else { caption }),
                 ..self.checked_frame(proof, without_axioms(proof, &shown).rows)
             }
         });
@@ -81,4 +82,13 @@ impl Document {
         let flawed_rows = self.judge(proof).flaws.iter().map(|(row, _)| *row).collect();
         Frame { flawed_rows, ..Proof { rows: shown }.into() }
     }
+}
+
+/// A tree's lines have no numbers, so its captions quote them.
+fn without_numbers(caption: Phrase, proof: &Proof) -> Phrase {
+    let quoted = |part: &Part| {
+        let Part::Line(id) = part else { return None };
+        proof.row(*id).filter(|row| row.axiom_name().is_none())?.statement().map(Part::Statement)
+    };
+    Phrase(caption.0.into_iter().map(|part| quoted(&part).unwrap_or(part)).collect())
 }

@@ -45,7 +45,8 @@ impl Sign {
         let (spelling, is_infix) = (symbol.spelling.clone(), symbol.fixity == Fixity::Infix);
         let usual = math_with(&spelling, &Signs::default());
         let has_own = !symbol.latex.is_empty();
-        let is_usual = usual == symbol.latex || spelling == "⊈" && symbol.latex == "\\nsubseteq";
+        let is_usual =
+            usual.trim_start_matches("{}") == symbol.latex || spelling == "⊈" && symbol.latex == "\\nsubseteq";
         if symbol.is_letter() || symbol.fixity == Fixity::Braces || is_usual {
             return None;
         }

@@ -15,6 +15,7 @@ use crate::{ExportError, Frame, Progress, Styling};
 const ALWAYS_FITS: f32 = 26.0;
 const ROOM: f32 = 42.0;
 /// The most of a tree that a slide shows.
+const SLIDE_WIDTH: f32 = 34.0;
 const SLIDE_HEIGHT: f32 = 22.0;
 /// How much wider and taller TeX sets a tree than the bundled font does.
 const IN_TEX: [f32; 2] = [1.15, 1.2];
@@ -66,7 +67,7 @@ pub(super) fn slides(
     let (mut source, mut width, mut height) = (String::new(), 1.0_f32, 1.0_f32);
     for (done, frame) in frames.iter().enumerate() {
         report(progress, done, frames.len())?;
-        let whole = FrameTree::of(frame, look, ROOM);
+        let whole = FrameTree::of(frame, look, SLIDE_WIDTH);
         let marks = whole.marked(Marks::of(frame));
         let (shown, key) = (on_slide(&whole, &marks), whole.key(&marks));
         let mut writer = Writer { tree: &whole.tree, marks, signs, source };
@@ -74,10 +75,10 @@ pub(super) fn slides(
         _ = writeln!(writer.source, "\\only<{}{handout}>{{\\treeslide{{%", done + 1);
         for place in shown.clone() {
             let id = whole.tree.parts[place];
-            writer.source.push_str(if place > shown.start { "\\\\[1.5ex]\n" } else { "" });
+            writer.source.push_str(if place > shown.start { "\\\\\\noalign{\\vskip3ex}\n" } else { "" });
             writer.source.extend(whole.tree.heading(place).map(|heading| words(&heading) + "\\quad\n"));
             writer.item(id, false, 1);
-            writer.source.push_str("\\DisplayProof\n");
+            writer.source.push_str("\\bottomAlignProof\\DisplayProof\n");
             width = width.max(whole.tree.figures[id].extent.width);
             height = height.max(whole.layout.parts[place].1 - whole.layout.parts[shown.start].0);
         }
@@ -97,11 +98,12 @@ pub(super) fn slides(
     Ok(format!(
         "{FIT}{MARKS}\
          \\providecommand{{\\treeslide}}[3]{{\\par\\centering\n  \
-         \\parbox[t][0.62\\textheight][b]{{\\linewidth}}{{\\centering\\vss\n    \
+         \\parbox[t][\\treeheight][b]{{\\linewidth}}{{\\centering\\vss\n    \
          \\fittree{{\\scalebox{{\\treescale}}{{\\begin{{tabular}}[b]{{@{{}}c@{{}}}}#1\\end{{tabular}}}}}}}}\\par\\medskip\n  \
          {{\\footnotesize\\strut#2\\par}}{{\\small\\strut#3\\par}}}}\n\
          \\begin{{frame}}[t]\n{heading}\
-         \\pgfmathsetmacro{{\\treescale}}{{min(1.2, \\linewidth/({width:.1}em), 0.62*\\textheight/({height:.1}em))}}%\n{source}\\end{{frame}}\n",
+         \\pgfmathsetmacro{{\\treescale}}{{min(1.2, \\linewidth/({width:.1}em), 0.62*\\textheight/({height:.1}em))}}%\n\
+         \\edef\\treeheight{{\\the\\dimexpr\\treescale\\dimexpr{height:.1}em\\relax+1em\\relax}}%\n{source}\\end{{frame}}\n",
         width = width.min(500.0),
         height = height.min(500.0),
     ))

@@ -116,7 +116,7 @@ pub(crate) fn draw_proof(layout: Layout, marks: Marks<'_>, tags: f32) -> Scene {
             top = gap.y;
             let baseline = gap.y + gap.height / 2.0 + TO_BASELINE;
             scene.texts.push(Text {
-                x: layout.formula_left,
+                x: layout.formula_left + gap.indent,
                 baseline,
                 size: 1.0,
                 ink: Ink::Grey,

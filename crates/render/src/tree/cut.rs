@@ -119,7 +119,8 @@ impl Tree {
             let figure = if uses[id] > 0 { tree.fitted(&tree.items[id], &uses, room) } else { Figure::default() };
             tree.figures.push(figure);
         }
-        graph.roots.into_iter().for_each(|root| tree.list_parts(root));
+        let mut named = 0;
+        graph.roots.into_iter().for_each(|root| tree.list_parts(root, &mut named));
         tree
     }
 
@@ -218,8 +219,7 @@ impl Tree {
     }
 
     /// A root, and then the parts that it leads to. They are numbered as a reader meets them.
-    fn list_parts(&mut self, root: ItemId) {
-        let mut count = self.parts.iter().rev().find_map(|&id| self.figures[id].name).unwrap_or(0);
+    fn list_parts(&mut self, root: ItemId, named: &mut usize) {
         let mut next = self.parts.len();
         self.parts.push(root);
         while let Some(&part) = self.parts.get(next) {
@@ -228,8 +228,8 @@ impl Tree {
                 if !is_named {
                     waiting.extend(self.figures[id].above.iter().rev());
                 } else if self.figures[id].name.is_none() {
-                    count += 1;
-                    self.figures[id].name = Some(count);
+                    *named += 1;
+                    self.figures[id].name = Some(*named);
                     self.parts.push(id);
                 }
             }

@@ -3,6 +3,7 @@
 use ndp_derivation::{By, Chain, Derivation, Node, NodeId};
 use ndp_kernel::{Cite, Content, Reason, RowId};
 
+use super::MOST_PREMISES;
 use super::wording::{Worded, Wording};
 
 /// Above a goal stand at most this many premises and assumptions that it may come to use.
@@ -39,7 +40,7 @@ pub(crate) struct Item {
 
 pub(super) struct Graph {
     pub items: Vec<Item>,
-    /// The conclusion, and then whatever is open or wrong although the conclusion does not rest on it.
+    /// The conclusion, and then what is shown although the conclusion does not rest on it.
     pub roots: Vec<ItemId>,
 }
 
@@ -53,13 +54,22 @@ struct Builder<'a> {
     idle: Vec<NodeId>,
     /// Items of the rows of boxes, for which a chain has made its own.
     replaced: Vec<ItemId>,
+    /// Lines that nothing cites yet, and for which there is no room above their goal.
+    spare: Vec<ItemId>,
 }
 
 impl Graph {
     pub fn of(derivation: &Derivation, wording: &Wording<'_>) -> Self {
         let idle = derivation.premises().filter(|&id| derivation[id].uses == 0).collect();
-        let mut builder =
-            Builder { derivation, wording, items: Vec::new(), item_of: Vec::new(), idle, replaced: Vec::new() };
+        let mut builder = Builder {
+            derivation,
+            wording,
+            items: Vec::new(),
+            item_of: Vec::new(),
+            idle,
+            replaced: Vec::new(),
+            spare: Vec::new(),
+        };
         for (at, node) in derivation.nodes.iter().enumerate() {
             let item = match derivation.node_of(node.row.id).filter(|&repeated| repeated < at) {
                 Some(repeated) => builder.item_of[repeated],
@@ -68,6 +78,7 @@ impl Graph {
             builder.item_of.push(item);
         }
         let mut graph = Self { items: builder.items, roots: vec![builder.item_of[derivation.conclusion]] };
+        graph.roots.extend(builder.spare);
         graph.add_loose_ends(&builder.replaced);
         graph
     }
@@ -85,7 +96,7 @@ impl Graph {
                 item.above[item.at_hand..].iter().for_each(|&above| is_shown[above] = true);
             }
         }
-        self.roots[1..].reverse();
+        self.roots[1..].sort_unstable();
     }
 
     /// How often each item is a root, or stands above one that is shown.
@@ -167,7 +178,9 @@ impl Builder<'_> {
             By::Open => {
                 let at_hand = self.at_hand(node);
                 item.at_hand = at_hand.len();
-                item.above = self.items_of(at_hand.into_iter().chain(node.asides.iter().copied()));
+                let (earlier, latest) = node.asides.split_at(node.asides.len().saturating_sub(MOST_PREMISES));
+                item.above = self.items_of(at_hand.into_iter().chain(latest.iter().copied()));
+                self.spare.extend(self.items_of(earlier.iter().copied()));
             }
             By::Wrong => (item.above, item.assumed) = self.cited_by(node),
             By::Chain(chain) => return self.add_chain(item, chain),
@@ -216,7 +229,10 @@ impl Builder<'_> {
             last = next;
         }
         if last.says.shown == line.says.shown {
-            return self.push(Item { row: if last.kind == Kind::Open { last.row } else { line.row }, ..last });
+            return self.push(Item {
+                row: if last.kind == Kind::Open || last.is_wrong { last.row } else { line.row },
+                ..last
+            });
         }
         let above = vec![self.push(last)];
         self.push(Item { above, ..line })

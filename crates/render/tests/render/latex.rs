@@ -9,7 +9,7 @@ use crate::{DE_MORGAN, HOSTILE, every_kind_of_proof, every_style, finished, fram
 use crate::{pages_of, run, squeezed};
 
 /// The text of each page. Nothing may stick out of its page.
-fn compiled(source: &str, package: Option<&str>, name: &str) -> Vec<Vec<String>> {
+pub fn compiled(source: &str, package: Option<&str>, name: &str) -> Vec<Vec<String>> {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("it.tex"), source).unwrap();
     package.inspect(|text| std::fs::write(folder.path().join("ndplanner.sty"), text).unwrap());

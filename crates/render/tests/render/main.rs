@@ -5,8 +5,10 @@
 mod animation;
 mod latex;
 mod layout;
+mod other_layouts;
 mod pictures;
 mod samples;
+mod trees;
 mod words;
 
 use std::path::Path;
