@@ -9,6 +9,8 @@ mod book;
 mod breaking;
 mod columns;
 mod dependencies;
+#[doc(hidden)]
+pub mod english;
 mod export;
 #[doc(hidden)]
 pub mod fallback;

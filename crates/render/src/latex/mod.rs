@@ -1,5 +1,6 @@
 //! LaTeX for the package `ndplanner`, written as one would write it by hand. The package sizes the columns itself.
 
+mod english;
 mod fitch;
 mod signs;
 mod spelling;
@@ -18,6 +19,7 @@ use crate::layout::Cells;
 use crate::picture::{Marked, Marks, Role};
 use crate::scope_lines::underlined;
 use crate::{ExportError, Frame, Numbering, Progress, Styling};
+pub use english::{english_document, english_latex};
 pub use fitch::fitch;
 pub(crate) use signs::Signs;
 pub(crate) use spelling::can_set;
