@@ -1,7 +1,7 @@
 // Follows player.js in the page of a tree, and takes the place of its drawProof. `rows` holds strings here.
 /* global at, byId, letters, rows, shape, sheet, steps */
 
-// eslint-disable-next-line no-unused-vars -- player.js calls it
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- player.js calls it
 function drawProof(frame, marks) {
   const { texts, panels, bars, focus } = marks === frame ? frame.result : steps[at].aim;
   const inks = ["ink", "grey", "blue", "green", "red"];

@@ -17,7 +17,7 @@ pub struct Styling<'a> {
     /// Whether the proof is in a theory. Its rows cannot tell once the axioms that nothing cites are left out.
     pub(crate) is_in_theory: bool,
     pub is_tree: bool,
-    chosen: Option<Structure>,
+    pub(crate) chosen: Option<Structure>,
 }
 
 impl From<Look> for Styling<'_> {

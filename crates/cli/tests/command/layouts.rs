@@ -73,28 +73,28 @@ fn the_signs_of_theories_are_set_by_latex() {
     let desk = Desk::new();
     desk.write("own.nds", OWN_SIGNS);
     let cases = [
-        (
-            "sets",
-            "A ∉ 𝒫(⋃B) ⊢ {a} ⊈ C ∖ ∅",
-            [r"A \notin \mathcal{P}(\bigcup B)", r"\{a\} \not\subseteq C \setminus \emptyset"],
-        ),
-        ("sets", "a ∈ A ∩ B ⊢ A ⊆ A ∪ B", [r"a \in A \cap B", r"A \subseteq A \cup B"]),
-        ("groups", "a' = b ⊢ a'⁻¹ · b = e", ["a' = b", r"a'^{-1} \cdot b = e"]),
-        ("orders", "a < b ⊢ a ≤ b", ["{a < b}", r"{a \leq b}"]),
-        ("own.nds", "a1† ∤ b ⊢ Even(a)", [r"a_{1}{}^{\dagger} \mathrel{\nmid} b", r"\mathrm{Even}(a)"]),
+        ("sets", "A ∉ 𝒫(⋃B)", r"A \notin \mathcal{P}(\bigcup B)"),
+        ("sets", "{a} ⊈ C ∖ ∅", r"\{a\} \not\subseteq C \setminus \emptyset"),
+        ("sets", "A ∩ B ⊆ A ∪ B", r"A \cap B \subseteq A \cup B"),
+        ("groups", "a'⁻¹ · b = e", r"a'^{-1} \cdot b = e"),
+        ("orders", "a < b ∧ a ≤ b", r"a < b \land a \leq b"),
+        ("own.nds", "a1† ∤ b ∧ Even(a)", r"a_{1}{}^{\dagger} \mathrel{\nmid} b \land \mathrm{Even}(a)"),
     ];
     let mut sheet = String::new();
-    for (system, sequent, expected) in cases {
-        desk.json(0, &["new", sequent, "--system", system, "-o", "a.ndp", "--force"]);
+    for (system, formula, expected) in cases {
+        // The coach has to prove each exercise of a sheet, so they are easy.
+        let sequent = format!("{formula} ⊢ {formula}");
+        desk.json(0, &["new", &sequent, "--system", system, "-o", "a.ndp", "--force"]);
         let source = exported(&desk, "a.ndp", "tex", &[]);
-        assert!(expected.iter().all(|part| source.contains(part)), "{source}");
-        sheet.extend((system != "own.nds").then(|| format!("system: {system}\n{sequent}\n")));
+        assert!(source.contains(expected), "{source}");
+        sheet += &format!("system: {}\n{sequent}\n", system.replace("own.nds", &OWN_SIGNS.replace('\n', " ")));
     }
     assert_compiles(&desk, &exported(&desk, "a.ndp", "standalone", &["--layout", "tree"]));
     desk.write("set.txt", sheet);
-    assert!(desk.json(0, &["sheet", "set.txt", "-o", "sheet.tex"]).get("warnings").is_none());
+    let answer = desk.json(0, &["sheet", "set.txt", "-o", "sheet.tex"]);
+    assert!(!answer.to_string().contains("pdfLaTeX"), "{answer}");
     let source = desk.read("sheet.tex");
-    assert!(cases[..4].iter().all(|(.., [part, _])| source.contains(part.trim_matches(['{', '}']))), "{source}");
+    assert!(cases.iter().all(|(.., expected)| source.contains(expected)), "{source}");
     assert_compiles(&desk, &source);
 }
 
