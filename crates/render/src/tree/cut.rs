@@ -44,6 +44,17 @@ impl Ruler {
         overhang: 0.2,
     };
 
+    pub const TEXT: Self = Self {
+        is_text: true,
+        line: 1.0,
+        bar: 1.0,
+        mark: 1.0,
+        between_premises: 3.0,
+        before_label: 1.0,
+        label_size: 1.0,
+        overhang: 0.0,
+    };
+
     pub fn width(self, text: &str) -> f32 {
         if self.is_text { text.chars().count() as f32 } else { font::width(text) }
     }
@@ -93,6 +104,10 @@ pub(crate) struct Tree {
 }
 
 impl Tree {
+    pub fn empty() -> Self {
+        Self { items: Vec::new(), figures: Vec::new(), parts: Vec::new(), ruler: Ruler::FONT }
+    }
+
     pub fn of(derivation: &Derivation, look: Styling<'_>, ruler: Ruler, room: f32) -> Self {
         let medium = if ruler.is_text { Medium::Plain(look.style) } else { Medium::Font(look.style) };
         let mut graph = Graph::of(derivation, &Wording::new(derivation, look, medium));
@@ -104,7 +119,8 @@ impl Tree {
             let figure = if uses[id] > 0 { tree.fitted(&tree.items[id], &uses, room) } else { Figure::default() };
             tree.figures.push(figure);
         }
-        graph.roots.into_iter().for_each(|root| tree.list_parts(root));
+        let mut named = 0;
+        graph.roots.into_iter().for_each(|root| tree.list_parts(root, &mut named));
         tree
     }
 
@@ -203,8 +219,7 @@ impl Tree {
     }
 
     /// A root, and then the parts that it leads to. They are numbered as a reader meets them.
-    fn list_parts(&mut self, root: ItemId) {
-        let mut count = self.parts.iter().rev().find_map(|&id| self.figures[id].name).unwrap_or(0);
+    fn list_parts(&mut self, root: ItemId, named: &mut usize) {
         let mut next = self.parts.len();
         self.parts.push(root);
         while let Some(&part) = self.parts.get(next) {
@@ -213,8 +228,8 @@ impl Tree {
                 if !is_named {
                     waiting.extend(self.figures[id].above.iter().rev());
                 } else if self.figures[id].name.is_none() {
-                    count += 1;
-                    self.figures[id].name = Some(count);
+                    *named += 1;
+                    self.figures[id].name = Some(*named);
                     self.parts.push(id);
                 }
             }
