@@ -1,6 +1,7 @@
 import { createContext, untrack } from "svelte";
 import { Coach } from "../coach/coach.svelte";
 import type {
+  Catalog,
   Level,
   RecentWork,
   Reply,
@@ -19,6 +20,11 @@ import { sharing } from "./sharing";
 import { messageOf, plain } from "./text";
 
 export type Refusal = Omit<Extract<Reply, { type: "refused" }>, "type">;
+
+function systemsOf({ systems, theories }: Catalog): SystemEntry[] {
+  const isLast = ({ own }: SystemEntry, at: number) => own && at > 0;
+  return [...systems.filter((it, at) => !isLast(it, at)), ...theories, ...systems.filter(isLast)];
+}
 
 /** The backend's last answer, and the one way to ask it for another. */
 export class App {
@@ -76,7 +82,7 @@ export class App {
       return { type: "refused", message: messageOf(error), row: null };
     });
     this.pending -= 1;
-    if (reply.type === "catalog") this.systems = reply.catalog.systems;
+    if (reply.type === "catalog") this.systems = systemsOf(reply.catalog);
     if (reply.type !== "screen") return reply;
     if (request.type === "choose" || request.type === "nameRule") this.lastChoice = request;
     this.#show(reply.screen);
@@ -144,7 +150,7 @@ export class App {
 
   async loadSystems(): Promise<void> {
     const reply = await this.guard(this.platform.request({ type: "catalog" }));
-    if (reply?.type === "catalog") this.systems = reply.catalog.systems;
+    if (reply?.type === "catalog") this.systems = systemsOf(reply.catalog);
   }
 
   /** Asks for a system's file. Gives the name of the system that was added. */

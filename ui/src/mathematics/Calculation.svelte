@@ -53,7 +53,11 @@
 
 <style>
   .calculation {
-    position: relative; width: 100%; max-width: 56rem; overflow-y: auto; overscroll-behavior: contain;
+    position: relative;
+    width: 100%;
+    max-width: 56rem;
+    overflow-y: auto;
+    overscroll-behavior: contain;
     margin: 0 auto;
   }
 

@@ -117,7 +117,7 @@
   }
 
   .sentence {
-    padding: 0.35em 0.1em;
+    padding: 0.35em 0;
     border-radius: 4px;
     cursor: pointer;
     touch-action: manipulation;
@@ -169,6 +169,12 @@
 
   .chain .side:first-child {
     text-align: right;
+  }
+
+  .chain .end {
+    grid-column: 3;
+    justify-self: end;
+    line-height: 1;
   }
 
   .chain .text {

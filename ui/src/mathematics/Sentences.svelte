@@ -37,10 +37,16 @@
 
 <style>
   .sentences {
-    position: relative; display: grid; grid-auto-rows: max-content;
+    position: relative;
+    display: grid;
+    grid-auto-rows: max-content;
     grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
     gap: 6px;
-    align-content: start; width: 100%; max-width: 64rem; overflow-y: auto; overscroll-behavior: contain;
+    align-content: start;
+    width: 100%;
+    max-width: 64rem;
+    overflow-y: auto;
+    overscroll-behavior: contain;
     margin: 0 auto;
   }
 
@@ -57,7 +63,8 @@
     color: var(--accent);
   }
 
-  .choice { outline-offset: -3px !important;
+  .choice {
+    outline-offset: -3px !important;
     padding: 6px 12px;
     border: 1.5px solid var(--edge);
     background: var(--card);

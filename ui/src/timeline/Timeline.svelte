@@ -11,20 +11,21 @@
   const app = useApp();
 
   /** In px. The strip never scrolls, so that a move need not have it measured. */
-  const [STEP, FOLD] = [60, 48];
+  const [STEP, STEP_WITH_WORD, FOLD] = [60, 78, 48];
 
   let width = $state(0);
   let showsAll = $state(false);
 
   const at = $derived(timeline.findIndex(({ mark }) => mark.step === current));
   const abandoned = $derived(timeline.flatMap((entry) => entry.abandoned.flat()).length);
-  const isFolded = $derived(abandoned > 0 || timeline.length * STEP > width);
-  const room = $derived(Math.max(1, Math.floor((width - (isFolded ? FOLD : 0)) / STEP)));
+  const step = $derived(timeline.some(({ mark }) => mark.name === "Unfold") ? STEP_WITH_WORD : STEP);
+  const isFolded = $derived(abandoned > 0 || timeline.length * step > width);
+  const room = $derived(Math.max(1, Math.floor((width - (isFolded ? FOLD : 0)) / step)));
   const first = $derived(clamp(at + Math.ceil(room / 3) - room, 0, Math.max(0, timeline.length - room)));
 
-  function jump(step: number) {
+  function jump(to: number) {
     showsAll = false;
-    void app.send({ type: "jump", step });
+    void app.send({ type: "jump", step: to });
   }
 </script>
 

@@ -22,7 +22,7 @@
   {:else if calculation && isCalculating}
     {#key calculation}<Calculation {calculation} onleave={() => (left = calculation)} />{/key}
   {:else if goal !== null && level === "words"}
-    <Sentences {editor} />
+    {#key editor.offers}<Sentences {editor} />{/key}
   {:else if goal !== null}
     <Moves {editor} />
   {:else}
@@ -37,7 +37,9 @@
     contain: content;
   }
 
-  .grows { display: flex; flex: 0 1 auto;
+  .grows {
+    display: flex;
+    flex: 0 1 auto;
     height: auto;
     min-height: var(--tray);
     max-height: 42dvh;

@@ -11,13 +11,17 @@ use serde_json::json;
 use super::generator::{has_patterns, shape};
 use super::lessons::{LessonSource, lessons};
 use super::practice::{Practice, taught_by};
-use super::{Course, demonstrations, units};
+use super::{Course, ON_MEANING, Unit, all_units, demonstrations, units};
 use crate::set::{Exercise, Set};
 use crate::vetting::{Solution, Soundness};
 
+fn units_of_proofs() -> impl Iterator<Item = &'static Unit> {
+    units().iter().chain(&all_units()[ON_MEANING.end..])
+}
+
 #[test]
 fn every_exercise_is_proved_in_its_own_system() {
-    let exercises: Vec<_> = units().iter().flat_map(|unit| unit.set.exercises()).collect();
+    let exercises: Vec<_> = units_of_proofs().flat_map(|unit| unit.set.exercises()).collect();
     let unproved = exercises.iter().filter_map(|exercise| match exercise.prove(&|| false) {
         (_, Some(proof)) if exercise.judge("", &proof).status == Status::Complete => None,
         (vetted, _) => Some(format!("{}: {}", exercise.sequent(), vetted.text)),
@@ -29,7 +33,7 @@ fn every_exercise_is_proved_in_its_own_system() {
 
 #[test]
 fn every_unit_is_graded_and_reads_as_it_was_meant() {
-    for unit in units() {
+    for unit in units_of_proofs() {
         let mut grades: Vec<&str> = unit.set.exercises().iter().map(|exercise| exercise.section()).collect();
         grades.dedup();
         assert_eq!(grades, ["Warm-up", "Practice", "Challenge"], "{}", unit.id);
@@ -196,7 +200,7 @@ fn sequents_that_differ_only_in_their_letters_have_one_shape() {
 #[test]
 fn the_units_on_meaning_have_right_solutions_in_the_planner_and_in_each_textbook() {
     for (name, course) in courses() {
-        for unit in &course.units[units().len()..] {
+        for unit in &course.units[ON_MEANING] {
             assert_eq!(unit.set.exercises()[0].system().book().is_some(), !name.is_empty(), "{name} {}", unit.id);
             for exercise in unit.set.exercises() {
                 let status = match exercise.solve(&|| false).1 {

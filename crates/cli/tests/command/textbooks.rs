@@ -27,7 +27,7 @@ fn dilemma(extends: &str) -> String {
 fn every_listed_system_can_be_asked_for() {
     let desk = Desk::new();
     let ids = column(&desk.json(0, &["systems"]), "id");
-    assert_eq!(ids.as_array().unwrap().len(), 24);
+    assert_eq!(ids.as_array().unwrap().len(), 28);
     for id in ids.as_array().unwrap() {
         assert_eq!(
             desk.json(0, &["parse", "A ∧ B ⊢ B", "--system", id.as_str().unwrap()])["premises"],

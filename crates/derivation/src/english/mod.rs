@@ -120,9 +120,11 @@ impl English {
         let known: FxHashSet<_> = earlier.sentences().map(key).collect();
         // An older sentence may be worded otherwise or told elsewhere, now that another stands before it.
         let is_new = |it: &&Sentence| {
-            let is_touched = |&row: &RowId| row > earlier.newest || known.contains(&(Role::Gap, Some(row)));
-            let is_other_aim = it.role == Role::Aim && earlier.sentences().all(|old| old.phrase != it.phrase);
-            (is_other_aim || !known.contains(&key(it))) && it.rows.iter().any(is_touched)
+            let was_open = |&row: &RowId| known.contains(&(Role::Gap, Some(row)));
+            let goes_further = (it.role == Role::Aim || it.role == Role::Step && it.rows.iter().any(was_open))
+                && earlier.sentences().all(|old| old.phrase != it.phrase);
+            (goes_further || !known.contains(&key(it)))
+                && it.rows.iter().any(|row| *row > earlier.newest || was_open(row))
         };
         let in_cases =
             self.paragraphs.iter().filter(|it| it.kind == ParagraphKind::Case).flat_map(|it| it.sentences.first());

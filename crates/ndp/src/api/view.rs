@@ -23,6 +23,9 @@ pub enum Screen {
 pub struct Catalog {
     /// The presets, then the user's own.
     pub systems: Vec<SystemEntry>,
+    /// The built-in theories.
+    #[doc(hidden)]
+    pub theories: Vec<SystemEntry>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]

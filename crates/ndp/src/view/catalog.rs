@@ -56,5 +56,6 @@ pub(crate) fn catalog(own: &[NamedSystem], textbook: Option<&Arc<Book>>) -> Cata
             example,
         }
     });
-    Catalog { systems: entries.collect() }
+    let (theories, systems) = entries.partition(|entry| entry.theory && !entry.own);
+    Catalog { systems, theories }
 }

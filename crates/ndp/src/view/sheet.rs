@@ -3,9 +3,11 @@ use ndp_document::storyboard::without_axioms;
 use ndp_document::words::Words;
 use ndp_document::{Document, Judgement};
 use ndp_kernel::{Proof, Reason, RowId, Rule, Scopes, phrase};
+use ndp_logic::Formula;
 use ndp_render::styled::layout;
 use ndp_render::{Fit, Layout};
 use ndp_systems::book::Structure;
+use ndp_systems::theory::definitions_among;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::api::{Sheet, SheetBracket, SheetGap, SheetRow};
@@ -36,6 +38,7 @@ pub(super) fn sheet(proof: &Proof, laid: Layout, marks: &Marks<'_>) -> Sheet {
         |at| goal.zip(scopes.home(at)).is_some_and(|(goal, first)| !(first..=scopes.end(first)).contains(&goal));
     let flaws: FxHashMap<_, _> = marks.verdict.flaws.iter().map(|(row, why)| (*row, why)).collect();
     let book = marks.document.textbook();
+    let definitions = definitions(marks.document.history.proof());
     let reach = book.zip(goal).map(|(book, goal)| reach(&proof.rows, goal, book));
     let is_usable = |at: usize| match &reach {
         Some(reach) => matches!(reach[at], Reach::Usable | Reach::Across),
@@ -55,6 +58,8 @@ pub(super) fn sheet(proof: &Proof, laid: Layout, marks: &Marks<'_>) -> Sheet {
             spelt: match &row.reason {
                 _ if book.is_some() => String::new(),
                 Reason::Premise => "Premise".to_owned(),
+                Reason::Axiom(_) if definitions.contains(&row.id) => "Definition".to_owned(),
+                Reason::Axiom(_) if row.formula().is_some_and(Formula::has_symbols) => "Axiom".to_owned(),
                 Reason::Assumption | Reason::SecondAssumption => "Assumption".to_owned(),
                 Reason::Inference(it) if it.rule == Rule::Same => format!("Same as {line}", line = laid.reason),
                 _ => String::new(),
@@ -91,6 +96,13 @@ pub(super) fn sheet(proof: &Proof, laid: Layout, marks: &Marks<'_>) -> Sheet {
         brackets: brackets.collect(),
         in_book: book.is_some(),
     }
+}
+
+fn definitions(proof: &Proof) -> FxHashSet<RowId> {
+    let given = proof.rows.iter().take_while(|row| row.axiom_name().is_some());
+    let (ids, axioms): (Vec<RowId>, Vec<&Formula>) =
+        given.filter_map(|row| Some((row.id, row.formula().filter(|it| it.has_symbols())?))).unzip();
+    ids.into_iter().zip(definitions_among(axioms)).filter_map(|(id, is_one)| is_one.then_some(id)).collect()
 }
 
 /// They stand in the cell of its number, before that.

@@ -149,7 +149,7 @@ fn the_chosen_textbook_comes_first_and_the_course_follows_it() {
     assert_eq!(home["home"]["textbook"], "Hurley’s Concise Introduction to Logic");
     let beyond: Vec<_> =
         home["home"]["units"].as_array().unwrap().iter().map(|it| it["beyondTextbook"] == true).collect();
-    assert_eq!(beyond, [[false; 6].as_slice(), &[true; 4], &[false; 5]].concat());
+    assert_eq!(beyond, [[false; 6].as_slice(), &[true; 4], &[false; 5], &[true; 4]].concat());
 }
 
 fn hint(user: &User) -> String {

@@ -49,7 +49,8 @@ impl Desk {
 
     #[track_caller]
     fn take(&mut self, name: &str) {
-        let offer = self.editor().offers.into_iter().find(|offer| bare(&offer.name) == name).expect("it is on offer");
+        let offer = self.editor().offers.into_iter().find(|offer| bare(&offer.name) == name);
+        let offer = offer.unwrap_or_else(|| panic!("{name} is not on offer in\n{}", self.english()));
         self.send(Request::Choose { offer: offer.key });
     }
 

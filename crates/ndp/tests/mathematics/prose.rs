@@ -41,13 +41,31 @@ fn intersection_distributes_over_union() {
         "We show that x ∈ A ∩ (B ∪ C) in each case",
         "Then x ∈ A and",
         "We show that x ∈ B ∪ C",
-        "Then x ∈ B ∪ C",
+        "Then x ∈ A and",
         "Then x ∈ A and",
         "We show that x ∈ B ∪ C",
-        "Then x ∈ B ∪ C",
+        "Then x ∈ A and",
     ];
     sentences.into_iter().for_each(|it| desk.say(it));
-    reads(&desk, 452, "");
+    reads(
+        &desk,
+        452,
+        "**Theorem.** A ∩ (B ∪ C) = (A ∩ B) ∪ (A ∩ C).
+
+*Proof.* We show that each side is a subset of the other.
+
+(⊆) Let x ∈ A ∩ (B ∪ C). Then x ∈ A, and either x ∈ B or x ∈ C. We show that x ∈ (A ∩ B) ∪ (A ∩ C) in each case.
+
+- *Case 1: x ∈ B.* Since x ∈ A, we have x ∈ A ∩ B, so x ∈ (A ∩ B) ∪ (A ∩ C).
+- *Case 2: x ∈ C.* Since x ∈ A, we have x ∈ A ∩ C, so x ∈ (A ∩ B) ∪ (A ∩ C).
+
+(⊇) Let x ∈ (A ∩ B) ∪ (A ∩ C). Then x ∈ A ∩ B or x ∈ A ∩ C. We show that x ∈ A ∩ (B ∪ C) in each case.
+
+- *Case 1: x ∈ A ∩ B.* Then x ∈ A and x ∈ B, so x ∈ B ∪ C. Since x ∈ A, we have x ∈ A ∩ (B ∪ C).
+- *Case 2: x ∈ A ∩ C.* Then x ∈ A and x ∈ C, so x ∈ B ∪ C. Since x ∈ A, we have x ∈ A ∩ (B ∪ C).
+
+Hence the two sets are equal. ∎",
+    );
 }
 
 #[test]

@@ -73,9 +73,9 @@ fn only_a_definition_is_taken_as_one() {
 #[test]
 fn a_proof_in_a_lecturers_theory_opens_without_it() {
     let mut desk = Desk { session: Session::default() };
-    let draft = evens(&["Even(n) <-> exists k n = Twice(k)", "Twice(n) = n + n"]);
+    let draft = evens(&["Even(n) <-> exists k n = k + k", "Twice(n) = n + n"]);
     desk.send(Request::DeclareTheory { draft, replaces: false });
-    desk.send(Request::New { sequent: "|- Even(Twice(a))".into(), system: "Evens".into() });
+    desk.send(Request::New { sequent: "|- Even(a + a)".into(), system: "Evens".into() });
     desk.take("Unfold");
     desk.take("∃I");
     desk.send(Request::Answer { text: "a".into() });
@@ -112,7 +112,7 @@ fn the_goal_and_the_resource_each_unfold_in_one_tap() {
 fn an_exercise_keeps_its_theory_through_the_builder() {
     let set = b"system: sets\nA subset B |- A cap C subset B\n";
     let mut desk = Desk { session: Session::default() };
-    desk.session.take_on(OpenWork::read(set).unwrap());
+    desk.session.take_on(OpenWork::read("week.ndx", set).unwrap());
     for request in [SetRequest::Teach { on: true }, SetRequest::Compose { exercise: None }] {
         desk.send(Request::InSet { request });
     }

@@ -73,7 +73,7 @@ fn what_cannot_be_set_is_refused_with_its_line() {
         ("points: many\np ⊢ p", 1, "Points are a number"),
         ("points: 1,000\np ⊢ p", 1, "Points are a number"),
         ("due: 03/04/2027\np ⊢ p", 1, "only one way"),
-        ("writing: neatly\np ⊢ p", 1, "“app”, “blanks” or “self”"),
+        ("writing: neatly\np ⊢ p", 1, "“app”, “blanks”, “self” or “words”"),
         ("table: ∀x F(x)", 1, "no quantifier"),
         ("table: A ∧ B ∧ C ∧ D ∧ G ∧ H ∧ J", 1, "at most 6 letters"),
         ("satisfy: p ⊢ q", 1, "no ⊢"),

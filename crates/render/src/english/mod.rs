@@ -7,6 +7,7 @@ use ndp_derivation::english::{English, Paragraph, ParagraphKind, Role, Sentence}
 use ndp_kernel::{Phrase, Proof};
 use ndp_logic::Style;
 
+use crate::latex::Signs;
 pub use crate::latex::{english_document, english_latex};
 pub use crate::picture::english_pdf;
 use crate::{Numbering, Span, Styling};
@@ -18,6 +19,7 @@ pub struct Prose<'a> {
     pub english: &'a English,
     numbering: Numbering,
     style: Style,
+    pub(crate) signs: Signs,
 }
 
 impl Styling<'_> {
@@ -29,7 +31,12 @@ impl Styling<'_> {
 
 impl<'a> Prose<'a> {
     pub fn new(english: &'a English, proof: &Proof, look: Styling<'_>) -> Self {
-        Self { english, numbering: Numbering::styled(proof, look), style: look.for_prose().style }
+        Self {
+            english,
+            numbering: Numbering::styled(proof, look),
+            style: look.for_prose().style,
+            signs: Signs::of_rows(&proof.rows),
+        }
     }
 
     pub fn spans(&self, phrase: &Phrase) -> Vec<Span> {

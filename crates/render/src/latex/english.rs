@@ -3,21 +3,23 @@
 use ndp_kernel::Phrase;
 
 use super::LATEX_PACKAGE;
-use super::spelling::{math, words};
+
 use crate::Span;
 use crate::english::{END_OF_PROOF, Emphasis, Prose};
 use crate::numbering::one_line;
 
 pub fn english_latex(prose: &Prose<'_>) -> String {
-    format!("% Needs \\usepackage{{ndplanner}}.\n{}", body(prose))
+    format!("% Needs \\usepackage{{{}ndplanner}}.\n{}", prose.signs.packages(), body(prose))
 }
 
 pub fn english_document(prose: &Prose<'_>, title: &str) -> String {
-    let heading = if title.trim().is_empty() { String::new() } else { format!("\\section*{{{}}}\n\n", words(title)) };
+    let packages = prose.signs.packages();
+    let heading =
+        if title.trim().is_empty() { String::new() } else { format!("\\section*{{{}}}\n\n", prose.signs.words(title)) };
     format!(
         "% The proof is at the end. This first part writes ndplanner.sty, unless TeX already has it.\n\
          \\begin{{filecontents*}}{{ndplanner.sty}}\n{LATEX_PACKAGE}\\end{{filecontents*}}\n\n\
-         \\documentclass[a4paper,12pt]{{article}}\n\\usepackage[margin=2.2cm]{{geometry}}\n\\usepackage{{ndplanner}}\n\n\
+         \\documentclass[a4paper,12pt]{{article}}\n\\usepackage[margin=2.2cm]{{geometry}}\n\\usepackage{{{packages}ndplanner}}\n\n\
          \\begin{{document}}\n\n{heading}{}\n\\end{{document}}\n",
         body(prose)
     )
@@ -25,10 +27,10 @@ pub fn english_document(prose: &Prose<'_>, title: &str) -> String {
 
 fn body(prose: &Prose<'_>) -> String {
     let span = |span: Span| match span.math {
-        _ if span.text == END_OF_PROOF => "\\(\\blacksquare\\)".to_owned(),
-        true => format!("\\({}\\)", math(&one_line(&span.text))),
+        _ if span.text == END_OF_PROOF => "\\rule{1.1ex}{1.1ex}".to_owned(),
+        true => format!("\\({}\\)", prose.signs.math(&one_line(&span.text))),
         // A bracket at the start of a table's row would be read as a length.
-        false => words(&span.text).replace('[', "{[}").replace('=', "\\(=\\)"),
+        false => prose.signs.words(&span.text).replace('[', "{[}").replace('=', "\\(=\\)"),
     };
     let spell = |phrase: &Phrase, emphasis| {
         let text: String = prose.spans(phrase).into_iter().map(span).collect();
