@@ -4,6 +4,8 @@
 
 mod book;
 mod graph;
+pub mod lean;
+pub mod primitive;
 mod schedule;
 
 pub use graph::{By, Chain, Derivation, Link, Node, NodeId, Part, Step};

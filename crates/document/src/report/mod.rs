@@ -10,7 +10,8 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 pub use lines::{Citation, Line, LineName};
-use ndp_kernel::{Proof, Reason, Row, RuleSet, Scopes, q_axiom};
+use ndp_derivation::primitive::{ABBREVIATIONS, expanded};
+use ndp_kernel::{Proof, Reason, Row, RuleSet, check, q_axiom};
 
 use ndp_logic::Formula;
 use ndp_render::Look;
@@ -255,36 +256,35 @@ impl Document {
         }
     }
 
-    /// The proof that the kernel is given, with a textbook's steps and declared rules unfolded.
+    /// The proof that the kernel is given, with a textbook's steps, declared rules, shortcuts and boxes unfolded.
     #[doc(hidden)]
     pub fn primitive(&self, system: Option<&NamedSystem>) -> Result<Self, Problem> {
         let document = self.judged_for(system).map_err(Problem::refusal)?;
-        let (own, Some(Declared { book, .. })) = (document.history.proof(), document.declared.as_deref()) else {
-            return Ok(self.clone());
-        };
-        let (mut proof, rules) = match book.is_textbook() {
-            true => (ndp_books::unfolded_rows(own, book).primitive, book.kernel),
-            false => (ndp_books::check_with_declared(own, book, RuleSet::EVERYTHING).0, self.history.palette()),
+        let (own, palette) = (document.history.proof(), self.history.palette());
+        let (proof, rules) = match document.declared.as_deref() {
+            Some(Declared { book, .. }) if book.is_textbook() => {
+                (ndp_books::unfolded_rows(own, book).primitive, book.kernel)
+            }
+            Some(Declared { book, .. }) => (ndp_books::check_with_declared(own, book, RuleSet::EVERYTHING).0, palette),
+            None if check(own, RuleSet::EVERYTHING).used.iter().any(|rule| ABBREVIATIONS.contains(rule)) => {
+                (own.clone(), palette)
+            }
+            None => return Ok(self.clone()),
         };
         if let Some(Error { line: Some(line), message }) = errors(document.shown(system).lines).first() {
             return Err(Problem::refusal(format!("Line {line} is wrong, so the proof has no primitive form."))
                 .with_hint(message));
         }
-        if proof.rows.is_empty() {
-            return Err(Problem::refusal("This proof cannot be unfolded into primitive steps."));
-        }
-        let in_box: Vec<bool> = {
-            let scopes = Scopes::of(&proof);
-            (0..proof.rows.len()).map(|at| scopes.box_kind(at).is_some() && !proof.rows[at].opens_scope()).collect()
+        let is_right = |proof: &Proof| {
+            check(proof, RuleSet::EVERYTHING.without(ABBREVIATIONS)).status != ndp_kernel::Status::Flawed
         };
-        let numbered = proof
-            .rows
-            .iter_mut()
-            .zip(in_box)
-            .filter(|(row, in_box)| !in_box && row.axiom_name().is_none())
-            .map(|it| it.0);
+        let mut proof = expanded(&proof)
+            .filter(is_right)
+            .ok_or_else(|| Problem::refusal("This proof cannot be unfolded into primitive steps."))?;
+        let numbered = proof.rows.iter_mut().filter(|row| row.axiom_name().is_none());
         (1..).zip(numbered).for_each(|(number, row)| Arc::make_mut(row).number = Some(number));
-        Ok(Self { title: self.title.clone(), warnings: self.all_warnings(), ..Self::whole(&proof, rules) })
+        let whole = Self::whole(&proof, rules.without(ABBREVIATIONS));
+        Ok(Self { title: self.title.clone(), warnings: self.all_warnings(), ..whole })
     }
 
     /// The verdict on the proof as it stands, judged as by [`Document::show`].
