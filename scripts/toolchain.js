@@ -1,4 +1,5 @@
-// Finds the tools that the system's packages lack, and installs any that is missing: Rust for other targets, and geckodriver.
+// Finds the tools that the system's packages lack, and installs any that is missing: Rust for other targets, geckodriver
+// and Lean.
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -47,6 +48,15 @@ export function geckodriver() {
     fail("geckodriver is missing. Run `cargo install geckodriver`, or install micromamba to have it fetched for you.");
   }
   return join(programsOf(name), name);
+}
+
+/** The command for Lean 4. It is installed if it is missing. */
+export function lean() {
+  if (output("lean", "--version")?.includes("version 4.")) return "lean";
+  if (!isInstalled("lean4") && !installFromCondaForge("lean4", ["lean4"])) {
+    fail("Lean 4 is missing. Put `lean` on the PATH, or install micromamba to have it fetched for you.");
+  }
+  return join(programsOf("lean4"), "lean");
 }
 
 /**

@@ -64,7 +64,9 @@ impl Expander<'_> {
     }
 
     fn line(&mut self, row: &Row) -> Option<RowId> {
-        let Some(inference) = row.inference() else { return self.push(row.depth, row.statement()?, row.reason.clone()) };
+        let Some(inference) = row.inference() else {
+            return self.push(row.depth, row.statement()?, row.reason.clone());
+        };
         if let [Cite::Line(top)] = inference.cites[..]
             && let Some(top) = self.scopes.position(top)
             && let Reason::BoxTop(kind) = self.proof.rows[top].reason
@@ -106,9 +108,10 @@ impl Expander<'_> {
             return self.both_ways(rows, depth);
         }
         let says = |row: &Row| match kind {
-            BoxKind::Identity => {
-                Some(Statement { label: world.clone(), formula: Shape::Equal(term_of(&rows[0])?, term_of(row)?).into() })
-            }
+            BoxKind::Identity => Some(Statement {
+                label: world.clone(),
+                formula: Shape::Equal(term_of(&rows[0])?, term_of(row)?).into(),
+            }),
             _ => row.statement(),
         };
         let first = self.push(depth, says(&rows[0])?, by(kind.closing_rule(), &[]))?;
@@ -150,8 +153,8 @@ impl Expander<'_> {
         depth: usize,
     ) -> Option<Cite> {
         let first = self.push(depth, assumption.clone(), Reason::Assumption)?;
-        let last =
-            steps.try_fold(first, |above, (says, law)| self.push(depth, says.clone(), by(Rule::IffElim, &[*law, above])));
+        let last = steps
+            .try_fold(first, |above, (says, law)| self.push(depth, says.clone(), by(Rule::IffElim, &[*law, above])));
         Some(Cite::Subproof(first, last?))
     }
 }

@@ -247,7 +247,9 @@ impl Printer {
             Shape::Equal(left, right) => {
                 Text(format!("{} = {}", self.typed_term(left), self.term(right).0), Level::Identity)
             }
-            Shape::Not(inner) => Text(format!("¬{}", self.formula(inner, world).within(Level::Applied)), Level::Applied),
+            Shape::Not(inner) => {
+                Text(format!("¬{}", self.formula(inner, world).within(Level::Applied)), Level::Applied)
+            }
             Shape::Binary(connective, left, right) => {
                 let sign = match connective {
                     Connective::And => "∧",

@@ -34,7 +34,9 @@ impl fmt::Display for Refusal {
                 write!(f, "This proof has no sequent to state in Lean: a premise or its last line is not a formula.")
             }
             Self::Unordered(why) => why.fmt(f),
-            Self::TooLarge => write!(f, "This proof is too large for Lean: its file would be over {} MiB.", LONGEST >> 20),
+            Self::TooLarge => {
+                write!(f, "This proof is too large for Lean: its file would be over {} MiB.", LONGEST >> 20)
+            }
         }
     }
 }

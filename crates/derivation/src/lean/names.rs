@@ -141,7 +141,8 @@ fn readable(name: &Name) -> String {
     }
     let words = symbol.speech.split(|it: char| !it.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
     let capital = |word: &str| word[..1].to_ascii_uppercase() + &word[1..];
-    let spoken: String = words.enumerate().map(|(at, word)| if at == 0 { word.into() } else { capital(word) }).collect();
+    let spoken: String =
+        words.enumerate().map(|(at, word)| if at == 0 { word.into() } else { capital(word) }).collect();
     if spoken.is_empty() { "sign".to_owned() } else { spoken }
 }
 

@@ -103,7 +103,7 @@ fn condition(printer: &mut Printer, (rule, relation): &(Rule, Relation)) -> Stri
 /// Lean defines + and * as Q3, Q4 and Q5 do, but has the sum in Q6 the other way round.
 fn proof_of(axiom: &str) -> &'static str {
     match axiom {
-        "Q1" => "Nat.succ_ne_zero",
+        "Q1" => "fun _ h => Nat.noConfusion h",
         "Q2" => "fun _ _ h => Nat.succ.inj h",
         "Q3" | "Q5" => "fun _ => rfl",
         "Q4" => "fun _ _ => rfl",

@@ -4,10 +4,12 @@
 
 mod documents;
 mod excerpts;
+mod lean;
 mod moves;
 mod mutants;
 mod mutation;
 mod oracle;
+mod primitive;
 mod sequents;
 mod sizes;
 mod student;
