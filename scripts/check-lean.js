@@ -12,6 +12,8 @@ import { lean } from "./toolchain.js";
 /**
  * @typedef {import("./lean/statement.js").Proof & Export} Case
  * @typedef {{ group: string, text: string, lean: string, preset: string | null, used: string[] }} Export
+ * @typedef {{ rules: string[], presets: string[], cases: Case[] }} Listing
+ * @typedef {{ severity: string, pos: { line: number }, data: string }} Message
  * @typedef {{ kind: string, detail: string }} Fault
  */
 
@@ -21,6 +23,9 @@ const BATCH = 250;
 /** What `Classical.byContradiction` rests on. */
 const CLASSICAL = ["propext", "Classical.choice", "Quot.sound"];
 
+/** @type {(text: string) => unknown} */
+const parse = JSON.parse;
+
 install(TO_COMPILE);
 const LEAN = lean();
 rmSync(FOLDER, { recursive: true, force: true });
@@ -28,8 +33,7 @@ mkdirSync(FOLDER, { recursive: true });
 const listing = join(FOLDER, "cases.json");
 const writing = ["--package", "ndp", "--test", "soundness", "--", "--ignored", "--exact", "lean::cases::write"];
 runWith({ NDP_LEAN_CASES: listing }, "cargo", "test", ...writing);
-/** @type {{ rules: string[], presets: string[], cases: Case[] }} */
-const { rules, presets, cases } = JSON.parse(readFileSync(listing, "utf8"));
+const { rules, presets, cases } = /** @type {Listing} */ (parse(readFileSync(listing, "utf8")));
 
 const random = cases.filter((each) => each.group === "random");
 const missing = [
@@ -48,7 +52,8 @@ for (const group of new Set(cases.map((each) => each.group))) {
     const batch = own.slice(first, first + BATCH);
     judge(`${group}-${first / BATCH + 1}`, batch).forEach((fault, at) => {
       if (!fault) accepted++;
-      else if (failures++ < 10) console.error(`\n${batch[at].text}\n${batch[at].lean}\n${fault.kind}: ${fault.detail}`);
+      else if (failures++ < 10)
+        console.error(`\n${batch[at]?.text}\n${batch[at]?.lean}\n${fault.kind}: ${fault.detail}`);
     });
   }
   console.log(`${group}: Lean accepts ${accepted} of ${own.length}.`);
@@ -69,27 +74,24 @@ function judge(name, batch) {
     const text = `${exported}theorem stated : ${statementOf(each)} := @main\n#print axioms stated\nend case${at}\n`;
     const [first, statement] = [lines + 1, lines + exported.split("\n").length];
     lines += text.split("\n").length - 1;
-    return { text, first, statement, last: lines };
+    return { each, text, first, statement, last: lines };
   });
   const file = join(FOLDER, `${name}.lean`);
   writeFileSync(file, parts.map((part) => part.text).join(""));
   const options = ["--json", "-DautoImplicit=false", "-DmaxErrors=100000", file];
   const { stdout, stderr, status, error } = spawnSync(LEAN, options, { encoding: "utf8", maxBuffer: 2 ** 30 });
   if (error || (status !== 0 && status !== 1)) fail(`Lean could not finish ${file}. ${error?.message ?? stderr}`);
-  /** @type {{ severity: string, pos: { line: number }, data: string }[]} */
   const messages = stdout
     .split("\n")
     .filter(Boolean)
-    .map((line) => JSON.parse(line));
+    .map((line) => /** @type {Message} */ (parse(line)));
 
-  return parts.map(({ first, statement, last }, at) => {
+  return parts.map(({ each, first, statement, last }, at) => {
     const own = messages.filter(({ pos }) => first <= pos.line && pos.line <= last);
     const wrong = own.find(({ severity }) => severity === "error");
     if (wrong) return { kind: wrong.pos.line < statement ? "proof" : "statement", detail: wrong.data };
     const report = own.find(({ data }) => data.startsWith(`'case${at}.stated' `))?.data;
-    return report
-      ? faultInAxioms(batch[at], report)
-      : { kind: "silence", detail: `Lean said nothing of it. ${stderr}` };
+    return report ? faultInAxioms(each, report) : { kind: "silence", detail: `Lean said nothing of it. ${stderr}` };
   });
 }
 
@@ -122,7 +124,7 @@ function checkThatItCanFail() {
   ];
   const batch = spoilt.map(([, each]) => each);
   judge("spoilt", batch).forEach((fault, at) => {
-    const wanted = spoilt[at][0];
+    const wanted = spoilt[at]?.[0];
     if (fault?.kind !== wanted)
       fail(`Spoilt case ${at} should fail by its ${wanted}: ${fault?.detail ?? "it passes."}`);
   });

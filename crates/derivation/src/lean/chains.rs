@@ -7,17 +7,21 @@ use super::formulas::{Level, Text};
 use super::motive::{self, hole};
 use super::steps::directed;
 use super::tactics::Writer;
-use crate::{Chain, Link, NodeId};
+use crate::{By, Chain, Link, NodeId};
 
 fn or_sorry(proof: Option<Text>) -> String {
     proof.map_or_else(|| "sorry".to_owned(), |proof| proof.0)
 }
 
 impl<'a> Writer<'a> {
-    /// The tactics, line by line. `None` if a row holds something that does not belong in such a box.
+    /// The tactics, line by line. `None` if a row does not belong in such a box.
     pub fn chain(&mut self, chain: &Chain, says: &Statement) -> Option<Vec<String>> {
+        let depth = self.whole[chain.top].row.depth;
         let above = std::iter::once(chain.top).chain(chain.links.iter().map(|link| link.row));
         let (whole, links) = (self.whole, above.zip(&chain.links));
+        // The rows after a box inside it are not among its links.
+        let last = chain.links.last().map_or(chain.top, |link| link.row);
+        whole.nodes.get(last + 1).filter(|next| !matches!(next.by, By::InBox) || next.row.depth <= depth)?;
         let mut lines = Vec::new();
         match chain.kind {
             BoxKind::Identity if chain.links.is_empty() => lines.push("exact rfl".to_owned()),

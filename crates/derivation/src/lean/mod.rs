@@ -46,5 +46,5 @@ pub fn file(proof: &Proof, flawed: &[RowId], remarks: &[String]) -> Result<Strin
     let (whole, sequent) = Derivation::of(proof, flawed, None).zip(proof.sequent()).ok_or(Refusal::NoSequent)?;
     let block = whole.schedule().map_err(Refusal::Unordered)?;
     let setting = Setting::of(&whole);
-    theorem::file(Writer::new(&whole, &setting), &setting, &sequent.conclusion, &block, remarks)
+    theorem::file(Writer::new(&whole, &setting, flawed), &setting, &sequent.conclusion, &block, remarks)
 }

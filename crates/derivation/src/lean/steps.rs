@@ -35,8 +35,10 @@ impl Writer<'_> {
             let world = is_everywhere.then(|| self.printer.world(world)).flatten();
             return Text::applied(self.hypotheses[id].clone(), world);
         }
-        // Only a wrong proof cites what nothing has introduced, such as an assumption that is out of place.
-        let stated = node.says.as_ref().map(|says| self.printer.statement(says).0);
+        // Only a wrong proof cites what nothing has introduced, such as a premise that is out of place.
+        let label = if matches!(node.by, By::Axiom) { world } else { &node.row.label };
+        let stated =
+            node.says.clone().map(|says| self.printer.statement(&Statement { label: label.clone(), ..says }).0);
         word(&stated.map_or_else(|| "sorry".to_owned(), |stated| format!("(sorry : {stated})")))
     }
 

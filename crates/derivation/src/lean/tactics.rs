@@ -2,7 +2,7 @@
 
 use ndp_kernel::{RowId, Rule};
 use ndp_logic::{Name, Quantifier, Relation, Role, Statement};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::formulas::{Level, Printer, role_of};
 use super::setting::Setting;
@@ -21,12 +21,13 @@ pub struct Writer<'a> {
     pub text: String,
     /// For each node, how many of the open arguments have it as a hypothesis.
     known: Vec<usize>,
+    is_written: Vec<bool>,
     /// Whether the next line starts a goal of its own, with a dot.
     is_new_goal: bool,
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(whole: &'a Derivation, setting: &Setting) -> Self {
+    pub fn new(whole: &'a Derivation, setting: &Setting, flawed: &[RowId]) -> Self {
         let mut printer = Printer::new(setting);
         let numbers: FxHashMap<RowId, u32> =
             whole.nodes.iter().filter_map(|node| Some((node.row.id, node.row.number?))).collect();
@@ -55,8 +56,11 @@ impl<'a> Writer<'a> {
             ((*rule, relation.clone()), printer.names.fresh(wanted))
         };
         let frames = setting.frames.iter().map(condition).collect();
-        let known = whole.nodes.iter().map(|node| matches!(node.by, By::Axiom | By::Premise).into()).collect();
-        Self { whole, printer, hypotheses, frames, text: String::new(), known, is_new_goal: false }
+        let flawed: FxHashSet<&RowId> = flawed.iter().collect();
+        let is_given = |node: &Node| matches!(node.by, By::Axiom | By::Premise) && !flawed.contains(&node.row.id);
+        let known = whole.nodes.iter().map(|node| is_given(node).into()).collect();
+        let is_written = vec![false; whole.nodes.len()];
+        Self { whole, printer, hypotheses, frames, text: String::new(), known, is_written, is_new_goal: false }
     }
 
     pub fn is_known(&self, id: NodeId) -> bool {
@@ -75,12 +79,27 @@ impl<'a> Writer<'a> {
         for (at, told) in block.steps.iter().enumerate() {
             self.told(told, ends_with_result && at + 1 == block.steps.len(), depth)?;
             self.known[told.node] += 1;
+            self.is_written[told.node] = true;
         }
         if !ends_with_result {
-            let proof = self.cite(result, world).0;
+            let proof = if self.is_known(result) { self.cite(result, world).0 } else { "sorry".to_owned() };
             self.line(depth, &format!("exact {proof}"))?;
         }
         block.steps.iter().for_each(|told| self.known[told.node] -= 1);
+        Ok(())
+    }
+
+    /// Puts first the open and wrong lines that no argument has needed, so that Lean too finds the proof unfinished.
+    pub fn add_idle_gaps(&mut self) -> Written {
+        let (whole, rest) = (self.whole, std::mem::take(&mut self.text));
+        for (id, node) in whole.nodes.iter().enumerate() {
+            let is_gap = matches!(node.by, By::Open | By::Wrong) || node.links().iter().any(|link| link.law.is_none());
+            if let Some(says) = node.says.as_ref().filter(|_| is_gap && !self.is_written[id]) {
+                let stated = self.printer.statement(says).0;
+                self.line(1, &format!("have {} : {stated} := sorry  -- nothing needs it", self.hypotheses[id]))?;
+            }
+        }
+        self.text += &rest;
         Ok(())
     }
 

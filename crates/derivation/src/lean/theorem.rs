@@ -32,7 +32,10 @@ pub fn file(
         let stated = match node.row.axiom_name() {
             Some(_) if node.row.is_axiom_of_q() => {
                 let stated = writer.printer.formula(&says.formula, None).0;
-                theorems += &format!("theorem {name} : {stated} :=\n  {}\n\n", proof_of(name));
+                // One that is there twice is wrong the second time.
+                if writer.is_known(id) {
+                    theorems += &format!("theorem {name} : {stated} :=\n  {}\n\n", proof_of(name));
+                }
                 continue;
             }
             Some(_) => writer.printer.everywhere(&says.formula),
@@ -49,6 +52,7 @@ pub fn file(
     let signature = signature(&mut writer.printer, setting, &inhabited);
 
     writer.block(block, whole.conclusion, &conclusion.label, 1)?;
+    writer.add_idle_gaps()?;
     let strays = strays(&mut writer.printer, conclusion, &inhabited);
 
     let binders = std::iter::once(format!("theorem main{signature}")).chain(hypotheses).collect::<Vec<_>>();
