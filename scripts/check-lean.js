@@ -100,7 +100,7 @@ function judge(name, batch) {
  * @param {string} report What `#print axioms` said.
  */
 function faultInAxioms({ group, isComplete, used }, report) {
-  const axioms = /\[([^]*)\]/.exec(report)?.[1].split(/,\s*/) ?? [];
+  const axioms = /\[([^]*)\]/.exec(report)?.[1]?.split(/,\s*/) ?? [];
   const hasGap = axioms.includes("sorryAx");
   if (isComplete ? hasGap : group === "open" && !hasGap) return { kind: "sorry", detail: report };
   const allowed = ["sorryAx", ...(used.includes("¬¬E") ? CLASSICAL : [])];
