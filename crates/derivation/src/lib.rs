@@ -5,6 +5,8 @@
 mod book;
 pub mod english;
 mod graph;
+pub mod lean;
+pub mod primitive;
 mod schedule;
 
 pub use graph::{By, Chain, Derivation, Link, Node, NodeId, Part, Step};
