@@ -63,7 +63,7 @@ pub fn survives(document: &Document) {
     assert_eq!(reopened.to_file(), saved);
     assert_eq!(reopened.check("", None), document.check("", None));
     assert_eq!(reopened.to_plain_text(), document.to_plain_text());
-    for format in [Format::Txt, Format::Tex] {
+    for format in [Format::Txt, Format::Tex, Format::Md] {
         let mut options = ExportOptions::default();
         options.format = format;
         document.export(&options, &mut |_, _| ControlFlow::Continue(())).unwrap();

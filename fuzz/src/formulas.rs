@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 
+use ndp::NamedSystem;
 use ndp_logic::{Language, ReadError, Reader, Sort, stored, with_symbols};
 
 /// `SYSTEM TEXT`, where the text is tried as a sequent, a term and a predicate.
@@ -14,12 +15,16 @@ pub fn typed(bytes: &[u8]) {
         hybrid: system.contains('H'),
         second_order: system.contains('O'),
     });
+    let reader = NamedSystem::preset(system).ok().filter(|it| it.theory.is_some()).map_or(reader, |it| it.reader());
     let (live, caret) = with_symbols(text, bytes.len() % 16);
     assert!(caret <= live.chars().count());
     reads_back(text, |text| reader.term(text).map(|it| it.value), ToString::to_string);
     reads_back(text, |text| reader.instance(text, Sort::Predicate(2)).map(|it| it.value), ToString::to_string);
     let sequent = reads_back(text, |text| reader.sequent(text).map(|it| it.value), ToString::to_string);
-    for statement in sequent.iter().flat_map(|it| it.premises.iter().chain([&it.conclusion])) {
+    // A file declares its signs apart.
+    for statement in
+        sequent.iter().filter(|_| reader.signs().is_empty()).flat_map(|it| it.premises.iter().chain([&it.conclusion]))
+    {
         let saved = stored::write_formula(&statement.formula);
         assert_eq!(stored::read_formula(&saved).as_ref(), Ok(&statement.formula), "{saved}");
     }

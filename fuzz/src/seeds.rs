@@ -29,7 +29,17 @@ fn cases(folder: &str) -> Vec<(String, String)> {
 
 pub fn typed() -> Vec<String> {
     let typed = |line: &str| Some(line.split_once(" ⟿ ")?.0.replace("\\u{A}", "\n"));
-    files("logic/tests/cases").iter().flat_map(|file| file.lines().filter_map(typed)).collect()
+    let in_theories = [
+        "sets ∀X∈F X ⊆ {a,b} ∖ 𝒫(∅), a notin Union(F) ⊢ ∃x∈(A ∪ B) x \\in A cap B",
+        "orders a <= b <-> a < b ⊢ ∀x c > x",
+        "groups a * b^-1 = e ⊢ (a · b)⁻¹ = b",
+        "arithmetic ∀n<2 n + 1 ≤ S(n) · 2",
+    ];
+    files("logic/tests/cases")
+        .iter()
+        .flat_map(|file| file.lines().filter_map(typed))
+        .chain(in_theories.map(str::to_owned))
+        .collect()
 }
 
 pub fn stored() -> Vec<String> {

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use criterion::{BatchSize, Criterion, criterion_group, criterion_main};
-use ndp::api::{Reply, Request, Screen};
+use ndp::api::{Level, Reply, Request, Screen};
 use ndp::{Document, Mode, NamedSystem, Session};
 use ndp_coach::Budget;
 
@@ -84,5 +84,14 @@ fn bench(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, bench);
+/// The sentences on offer are found by trying their moves.
+fn sentences(criterion: &mut Criterion) {
+    let mut session = Session::default();
+    session.open(long_proof(100), Mode::Editable);
+    session.handle(Request::SetLevel { level: Level::Words });
+    criterion
+        .bench_function("the sentences on offer at 100 lines", |bencher| bencher.iter(|| black_box(session.screen())));
+}
+
+criterion_group!(benches, bench, sentences);
 criterion_main!(benches);

@@ -12,7 +12,7 @@ pub struct Show {
     step: Option<usize>,
     #[arg(long, value_name = "S", help = format!("Allow only this system: {}", files::SYSTEM_HELP))]
     system: Option<String>,
-    /// Show the proof that the kernel checks, with a textbook's steps and derived rules unfolded
+    /// Show the proof in primitive rules, with a textbook's steps, derived rules, shortcuts and boxes unfolded
     #[arg(long)]
     primitive: bool,
 }

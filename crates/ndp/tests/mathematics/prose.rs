@@ -57,11 +57,13 @@ fn intersection_distributes_over_union() {
 (⊆) Let x ∈ A ∩ (B ∪ C). Then x ∈ A, and either x ∈ B or x ∈ C. We show that x ∈ (A ∩ B) ∪ (A ∩ C) in each case.
 
 - *Case 1: x ∈ B.* Since x ∈ A, we have x ∈ A ∩ B, so x ∈ (A ∩ B) ∪ (A ∩ C).
+
 - *Case 2: x ∈ C.* Since x ∈ A, we have x ∈ A ∩ C, so x ∈ (A ∩ B) ∪ (A ∩ C).
 
 (⊇) Let x ∈ (A ∩ B) ∪ (A ∩ C). Then x ∈ A ∩ B or x ∈ A ∩ C. We show that x ∈ A ∩ (B ∪ C) in each case.
 
 - *Case 1: x ∈ A ∩ B.* Then x ∈ A and x ∈ B, so x ∈ B ∪ C. Since x ∈ A, we have x ∈ A ∩ (B ∪ C).
+
 - *Case 2: x ∈ A ∩ C.* Then x ∈ A and x ∈ C, so x ∈ B ∪ C. Since x ∈ A, we have x ∈ A ∩ (B ∪ C).
 
 Hence the two sets are equal. ∎",

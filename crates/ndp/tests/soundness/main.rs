@@ -3,6 +3,7 @@
 //! `NDP_CASES=50` runs fifty times as many cases, and `NDP_SEED=7` runs other ones.
 
 mod documents;
+mod english;
 mod excerpts;
 mod lean;
 mod moves;
