@@ -79,7 +79,7 @@
           <span class="ring further"><Icon name="more" /></span>
           <span class="name">
             <span class="math title">Going further</span>
-            <span class="aside summary">Arithmetic, and modal, hybrid and second-order logic</span>
+            <span class="aside summary">Arithmetic, other logics, sets, orders and groups</span>
           </span>
           <span class="aside">{further.length} more units</span>
         </button>

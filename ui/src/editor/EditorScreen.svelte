@@ -103,9 +103,13 @@
     <div class="column">
       {#if app.saveStatus?.state === "failed"}<p class="unsaved" role="alert">{whereKept(app.saveStatus)}</p>{/if}
       {#if editor.level === "words"}
-        <div class="segments telling" role="group" aria-label="How the proof is shown">
-          <button class="button" aria-pressed={isInWords} onclick={() => (view.showsLines = false)}>English</button>
-          <button class="button" aria-pressed={!isInWords} onclick={() => (view.showsLines = true)}>Lines</button>
+        <div class="buttons telling" role="group" aria-label="How the proof is shown">
+          <button class="button outlined" aria-pressed={isInWords} onclick={() => (view.showsLines = false)}>
+            English
+          </button>
+          <button class="button outlined" aria-pressed={!isInWords} onclick={() => (view.showsLines = true)}>
+            Lines
+          </button>
         </div>{/if}
       {#if isInWords}<English {editor} isMain />{:else}<Proof
           {editor}

@@ -21,6 +21,8 @@ function ofEditor(editor: Editor, before: Editor | null): (string | false | unde
     return said ? [said.spoken, objectionTo(editor)?.spoken ?? "The proof is complete."] : [];
   }
   if (question) return [question.prompt.spoken];
+  if (editor.level === "words" && said)
+    return [said.spoken, editor.calculation ? "Tap a part to rewrite." : "Choose the next sentence."];
   const row = (id: number | null) => sheet.rows.find((each) => each.id === id)?.spoken ?? "";
   const [isNewGoal, isNewResource] = [goal !== before?.goal, resource !== before?.resource];
   const moves = offers.filter((offer) => !offer.secondary && offer.off.length === 0).map(({ name }) => name.spoken);
@@ -28,7 +30,7 @@ function ofEditor(editor: Editor, before: Editor | null): (string | false | unde
     said?.spoken,
     isNewGoal && goal !== null && `Now prove ${row(goal)}.`,
     isNewResource && resource !== null && `Using ${row(resource)}.`,
-    (isNewGoal || isNewResource) && moves.length > 0 && `Moves: ${moves.join(", ")}.`,
+    (isNewGoal || isNewResource) && editor.level !== "words" && moves.length > 0 && `Moves: ${moves.join(", ")}.`,
     prompt?.spoken,
   ];
 }

@@ -108,3 +108,25 @@ fn a_box_reads_as_a_calculation_only_in_a_theory_and_never_in_text() {
         assert_eq!(exported(&desk, "a.ndp", "txt", &[]).matches("= f(b)").count(), 1);
     }
 }
+
+#[test]
+fn pdflatex_sets_every_sign_of_the_english() {
+    let desk = Desk::new();
+    desk.write("ours.nds", OWN_SIGNS);
+    let cases: [(&str, &str, &[&str]); 5] = [
+        ("sets", "⊢ 𝒫(A) ∩ ⋃B = {a,b} ∖ ∅", &["1 →E Ext", "2 ∀I", "3 ↔I"]),
+        ("groups", "⊢ a⁻¹ · a = e · e", &["1 =I"]),
+        ("NK+", "p ∨ q ⊢ p ↔ q", &["2 ∨E 1", "4 ↔I", "6 ↔I with box"]),
+        ("S4", "□p ⊢ □◇p", &["2 □I"]),
+        ("ours.nds", "a† ∤ b ⊢ Even(a)", &["2 unfold", "title 100% & $5"]),
+    ];
+    for (system, sequent, moves) in cases {
+        desk.json(0, &["new", sequent, "--system", system, "-o", "a.ndp", "--force"]);
+        desk.json(0, &[&["apply", "a.ndp"], moves].concat());
+        let source = exported(&desk, "a.ndp", "standalone", &["--layout", "prose"]);
+        let (_, body) = source.rsplit_once("\\begin{document}").unwrap();
+        // The package prints a character that it lacks as its code.
+        assert!(body.is_ascii() && !body.contains("\\ndp"), "{body}");
+        assert_compiles(&desk, &source);
+    }
+}

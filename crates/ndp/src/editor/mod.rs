@@ -11,7 +11,7 @@ use ndp_document::{Document, Problem};
 use ndp_kernel::{Content, Phrase, RowId, Rule, RuleSet, phrase};
 use ndp_logic::Term;
 use ndp_planner::{Action, Answer, Change, LawUse, Made, Move, Offer, Offers, Options};
-use ndp_planner::{Question, Refusal, Rewrite, Selection, Stop};
+use ndp_planner::{Question, Refusal, Rewrite, Selection, Stop, Verb};
 
 pub(crate) use self::declared::{Asked, DeclaredOffer};
 pub(crate) use self::writing::Stage;
@@ -302,8 +302,9 @@ impl EditorState {
         self.changes += 1;
         let history = &self.document.history;
         let next = history.branch().into_iter().find(|&id| id > history.current()).map(|id| &history.steps()[id]);
-        let wanted =
-            next.filter(|step| step.goal.is_some()).map(|step| Selection { goal: step.goal, resource: step.resource });
+        // The law by which a step unfolds was not her choice.
+        let resource = next.filter(|step| Verb::of(step).is_none()).and_then(|step| step.resource);
+        let wanted = next.filter(|step| step.goal.is_some()).map(|step| Selection { goal: step.goal, resource });
         self.select(wanted.unwrap_or(self.selection));
         Ok(Some(self.say(&self.current_caption())))
     }

@@ -37,6 +37,8 @@ impl EditorState {
             let step = Step {
                 deed: if steps.len() == 1 { first.deed } else { Deed::Other },
                 kind: Some(self.kind_until(&after)),
+                // She chose no line, so an undo is not to select one.
+                resource: None,
                 moves: steps.iter().flat_map(|step| step.moves.clone()).collect(),
                 edit: steps.iter().flat_map(|step| step.edit.clone()).collect(),
                 caption: (!after.is_asking()).then(|| key.to_owned()),

@@ -24,6 +24,7 @@ fn subsets_are_transitive() {
     // Each sentence is one step, and captions it.
     assert_eq!((desk.editor().timeline.len(), &*desk.editor().caption.own), (4, "Since B ⊆ C, we have x ∈ C."));
     desk.send(Request::Undo);
+    assert_eq!(desk.editor().resource, None);
     assert!(desk.english().contains("we have x ∈ B. **[Still to show: x ∈ C.]** Hence"));
 }
 

@@ -65,6 +65,8 @@ fn symbol(character: char) -> Option<&'static str> {
         '↓' => "{\\downarrow}",
         '←' => "\\leftarrow",
         '⇒' => "\\Rightarrow",
+        '⇐' => "\\Leftarrow",
+        '⊇' => "\\supseteq",
         '⇔' => "\\Leftrightarrow",
         _ => return None,
     })
