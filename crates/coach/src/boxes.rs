@@ -6,8 +6,10 @@ use std::sync::Arc;
 use ndp_kernel::{BoxKind, Content, Reason, Row, RowId, Rule, Scopes};
 use ndp_logic::{Connective, Formula, Name, Pattern, Shape, Statement, Term};
 use ndp_planner::{Action, History, Move, open_ends};
+use ndp_systems::theory::is_in_theory;
 use rustc_hash::FxHashMap;
 
+use crate::equations::{calculate, is_equation};
 use crate::shorten::rewritten;
 use crate::solve::go_on;
 use crate::task::is_switched_off;
@@ -39,10 +41,23 @@ pub(crate) fn solve(history: &History, row: RowId, budget: &Budget<'_>) -> Optio
     let start = || Solution::empty(history);
     let at_once = likely.chain(usable.iter().rev().take(32)).find_map(|line| closed(start(), line.id));
 
+    let may_use = |line: &&Row| {
+        !line.is_goal() && !line.axiom_name().is_some_and(|name| is_switched_off(name, history.palette()))
+    };
+    let by_completion = || {
+        (is_in_theory(&proof.rows) && history.palette().contains(Rule::Shortcuts)).then_some(())?;
+        let (Content::Term(from), Content::Term(to)) = (&above.content, &below.content) else { return None };
+        let lines = usable.iter().enumerate().filter(|(_, line)| may_use(line));
+        let lines: Vec<_> =
+            lines.filter_map(|(at, line)| Some((at, line.formula().filter(|it| is_equation(it))?))).collect();
+        let links = calculate(&lines, (from, to), &budget.slice(CHAIN_STEPS)).ok()??;
+        let made = links.into_iter().try_fold(start(), |so_far, found| {
+            let (above, _) = open_ends(so_far.history.proof(), top)?;
+            so_far.and_move(link(above, usable[found.source].id).with(found.to.to_string()))
+        });
+        made.filter(is_closed)
+    };
     let by_chain = || {
-        let may_use = |line: &&Row| {
-            !line.is_goal() && !line.axiom_name().is_some_and(|name| is_switched_off(name, history.palette()))
-        };
         let most =
             if history.palette().contains(Rule::Shortcuts) && kind == BoxKind::Identity { usize::MAX } else { 0 };
         let lines = usable.iter().copied().filter(may_use);
@@ -58,7 +73,7 @@ pub(crate) fn solve(history: &History, row: RowId, budget: &Budget<'_>) -> Optio
         });
         made.filter(is_closed)
     };
-    if let Some(solution) = at_once.or_else(by_chain) {
+    if let Some(solution) = at_once.or_else(by_completion).or_else(by_chain) {
         return Some(Outcome::Proved(solution));
     }
 

@@ -2,6 +2,7 @@
 
 use ndp_kernel::{RowId, Rule};
 use ndp_planner::History;
+use ndp_systems::theory::is_in_theory;
 
 use crate::elaborate::{Failure, InScope, Script, Solution};
 use crate::forest::{Forest, Tree};
@@ -23,7 +24,7 @@ pub enum Outcome {
 /// gets one answer. If they need an open line above the goal as a resource, the moves close that first.
 #[doc(hidden)] // Public only for the tests.
 pub fn solve(history: &History, goal: RowId, budget: &Budget<'_>) -> Outcome {
-    let has_lemmas = history.palette().contains(Rule::QAxioms);
+    let has_lemmas = history.palette().contains(Rule::QAxioms) || is_in_theory(&history.proof().rows);
     let rest = has_lemmas.then(|| continuity::rest_of_solution(history, goal, budget)).flatten();
     rest.map_or_else(|| solve_afresh(history, goal, budget), Outcome::Proved)
 }

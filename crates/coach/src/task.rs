@@ -40,6 +40,11 @@ impl Task {
         self.axioms.iter().chain(self.given.iter().chain([&self.goal]).map(|statement| &statement.formula))
     }
 
+    /// Whether its axioms are about signs that a theory declares.
+    pub(crate) fn is_in_theory(&self) -> bool {
+        self.axioms.iter().any(Formula::has_symbols)
+    }
+
     pub(crate) fn is_modal(&self) -> bool {
         self.formulas().any(|formula| formula.language().modal)
     }

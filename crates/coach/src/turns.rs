@@ -7,7 +7,7 @@ use ndp_systems::table;
 use crate::first_order::Derivation;
 use crate::forest::{Forest, Tree};
 use crate::models::{Model, Refuter};
-use crate::{Budget, OutOfBudget, Task, arithmetic, first_order, modal, propositional, shorten};
+use crate::{Budget, OutOfBudget, Task, arithmetic, first_order, mathematics, modal, propositional, shorten};
 
 pub(crate) enum Finding {
     Proof(Box<Forest>, Tree),
@@ -20,6 +20,7 @@ enum Method {
     Tableau,
     Models,
     Arithmetic,
+    Mathematics,
     FirstOrder,
     Cheapest,
 }
@@ -33,6 +34,7 @@ pub(crate) struct Turns<'t> {
     methods: Vec<Method>,
     next: usize,
     share: u64,
+    is_in_theory: bool,
     /// The provers start afresh at each turn, but this goes on from where it was.
     refuter: Option<Refuter<'t>>,
 }
@@ -49,8 +51,14 @@ impl<'t> Turns<'t> {
             (Method::FirstOrder, task.has_objects()),
             (Method::Cheapest, true),
         ];
-        let methods = methods.into_iter().filter(|&(_, applies)| applies).map(|(method, _)| method).collect();
-        Self { task, methods, next: 0, share: FIRST_SHARE, refuter: None }
+        let mut methods: Vec<_> = methods.into_iter().filter(|&(_, applies)| applies).map(|(it, _)| it).collect();
+        let is_in_theory = task.is_in_theory();
+        if is_in_theory {
+            // The others take a law for a premise like any other, so their proofs are a last resort.
+            methods.insert(0, Method::Mathematics);
+            methods.sort_by_key(|method| !matches!(method, Method::Models | Method::Arithmetic));
+        }
+        Self { task, methods, next: 0, share: FIRST_SHARE, is_in_theory, refuter: None }
     }
 
     /// The next finding, from a method that has not given one yet. `None` once no method or no budget is left.
@@ -83,6 +91,9 @@ impl<'t> Turns<'t> {
     fn steps_for(&self, method: Method) -> u64 {
         match method {
             _ if self.methods.len() == 1 => u64::MAX,
+            Method::Mathematics if self.methods.contains(&Method::Arithmetic) => self.share.saturating_mul(4),
+            Method::Mathematics | Method::Arithmetic if self.is_in_theory => self.share.saturating_mul(32),
+            Method::Models if self.is_in_theory => self.share.saturating_mul(8),
             // A head start, so that ¬¬E is not used where it is not needed.
             Method::Constructive if self.task.is_propositional() => self.share.saturating_mul(64),
             Method::Constructive | Method::Tableau if self.task.has_objects() => self.share / 2,
@@ -109,6 +120,8 @@ impl<'t> Turns<'t> {
         let (task, mut forest) = (self.task, Box::new(Forest::new(self.task)));
         let mut exported = |found: Option<Derivation>| found.map_or(Ok(None), |it| it.export(&mut forest, task, whole));
         let tree = match method {
+            Method::Arithmetic if self.is_in_theory => mathematics::by_arithmetic(&mut forest, task, budget)?,
+            Method::Mathematics => mathematics::prove(&mut forest, task, budget)?,
             Method::Arithmetic => exported(arithmetic::prove(task, budget)?)?,
             Method::FirstOrder => exported(first_order::prove(task, budget)?)?,
 

@@ -1,7 +1,7 @@
 //! Why a move was made, in a sentence or two. A hint shows it in three short lines, so it uses no term of art.
 
-use ndp_kernel::{Content, Filling, Phrase, Reason, Row, Rule};
-use ndp_planner::{Change, Deed, Step};
+use ndp_kernel::{Cite, Content, Filling, Phrase, Reason, Row, Rule};
+use ndp_planner::{Change, Deed, Step, Verb};
 
 use crate::boxes::is_in_box;
 use crate::wording::list;
@@ -19,7 +19,7 @@ pub(crate) fn quote(row: &Row) -> Phrase {
 
 /// The coach's caption for a step of its own, given the row that was its goal.
 ///
-/// A sentence's holes are `{rule}`, `{resource}`, `{goal}`, and the new rows: all as `{new}`, or by their kind as
+/// A sentence's holes are `{rule}`, `{resource}`, `{line}`, `{goal}`, and the new rows: all as `{new}`, or by their kind as
 /// `{assumed}`, `{aims}` and `{derived}`.
 #[doc(hidden)]
 pub fn caption(step: &Step, goal: &Row) -> Phrase {
@@ -27,8 +27,10 @@ pub fn caption(step: &Step, goal: &Row) -> Phrase {
     let justifies = step.edit.iter().any(|change| matches!(change, Change::Replace { .. }));
     let is_absurd = goal.formula().is_some_and(|formula| formula.is_falsum());
     let rule = if let Deed::Rule(rule) = step.deed { Some(rule) } else { None };
+    let verb = Verb::of(step);
     let sentence = match rule {
         None => "We shall need {aims}, so prove that first.",
+        Some(_) if verb.is_some() => unfolding(verb == Some(Verb::Fold), justifies, new.is_empty()),
         Some(_) if is_in_box(goal) && new.is_empty() => "{resource} joins the two ends, which closes the box.",
         Some(_) if is_in_box(goal) => "{resource} rewrites {goal} as {new}.",
         Some(Rule::EqualElim) if !justifies => "{resource} rewrites a line as {derived}, which we shall need.",
@@ -43,6 +45,7 @@ pub fn caption(step: &Step, goal: &Row) -> Phrase {
     let holes = [
         ("rule", rule.map(Filling::into_phrase).unwrap_or_default()),
         ("resource", step.resource.map(Filling::into_phrase).unwrap_or_default()),
+        ("line", minor_premise(step).unwrap_or_default()),
         ("goal", quote(goal)),
         ("new", those(|_| true)),
         ("assumed", those(|reason| matches!(reason, Reason::Assumption | Reason::SecondAssumption))),
@@ -50,6 +53,22 @@ pub fn caption(step: &Step, goal: &Row) -> Phrase {
         ("derived", those(|reason| matches!(reason, Reason::Inference(_)))),
     ];
     Phrase::filled(sentence, &holes)
+}
+
+/// The line that is unfolded or folded.
+fn minor_premise(step: &Step) -> Option<Phrase> {
+    let inference = step.edit.iter().find_map(|change| change.row()?.inference())?;
+    if let Cite::Line(line) = inference.cites.get(1)? { Some(line.into_phrase()) } else { None }
+}
+
+fn unfolding(folds: bool, justifies: bool, adds_nothing: bool) -> &'static str {
+    match folds {
+        _ if adds_nothing => "The goal says the same as {line}.",
+        true if justifies => "Folded, the goal says {aims}, so aim for that.",
+        true => "Folded, {line} says {derived}.",
+        false if justifies => "Unfolded, the goal says {aims}, so aim for that.",
+        false => "Unfolded, {line} says {derived}.",
+    }
 }
 
 /// For a move that leaves nothing to prove for its goal.
@@ -73,6 +92,7 @@ fn closing(rule: Rule, has_resource: bool, is_absurd: bool) -> &'static str {
 /// For a move that makes new goals.
 fn opening(rule: Rule, justifies: bool, is_absurd: bool) -> &'static str {
     match rule {
+        Rule::EqualIntro => "Put the two sides in a box, and join them by a chain of rewrites.",
         Rule::AndIntro => "An “and” needs both its parts, so aim for {aims}.",
         Rule::ImpliesIntro => "To prove an “if”, assume {assumed} and aim for {aims}.",
         Rule::IffIntro => "To prove an “if and only if”, prove each side from the other.",

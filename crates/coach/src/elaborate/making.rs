@@ -79,6 +79,8 @@ struct Maker<'a> {
     spellings: Spellings,
     /// The rows, by their lines in the script.
     rows: Vec<Arc<Row>>,
+    /// In a theory the planner names each parameter, after its variable.
+    is_theory: bool,
 }
 
 impl Script {
@@ -94,8 +96,13 @@ impl Script {
             return Err(Failure::Unusable);
         }
         let mut history = before.clone();
-        let mut maker =
-            Maker { forest, history: &mut history, spellings: Spellings::new(task), rows: in_scope.rows.clone() };
+        let mut maker = Maker {
+            forest,
+            history: &mut history,
+            spellings: Spellings::new(task),
+            rows: in_scope.rows.clone(),
+            is_theory: in_scope.is_theory,
+        };
         let moves = self.moves.iter().map(|planned| maker.make_move(planned, budget)).collect::<Result<_, _>>()?;
         let flaws = check(history.proof(), task.rules | Rule::OwnAxioms).flaws;
         let edits = history.steps()[before.steps().len()..].iter().flat_map(|step| &step.edit);
@@ -115,6 +122,15 @@ impl Maker<'_> {
         self.history.mark_coached(self.history.current());
         let (step, first) = (&self.history.steps()[self.history.current()], self.rows.len());
         self.rows.extend(step.new_rows().cloned());
+        if self.is_theory
+            && let Some(Answer::Parameter(own)) = &planned.answer
+        {
+            let mut inferences = step.edit.iter().filter_map(|change| change.row()?.inference());
+            let given = inferences.find_map(|inference| inference.parameter.clone());
+            let (name, spelling) = own.as_parameter().zip(given).ok_or(Failure::Unusable)?;
+            self.spellings.taken.insert(spelling.clone());
+            self.spellings.chosen.insert((name.clone(), own.sort()), spelling);
+        }
         if self.rows.len() - first != planned.rows {
             return Err(Failure::Unusable);
         }
@@ -136,6 +152,7 @@ impl Maker<'_> {
             Answer::Formula(id) => Some(self.spelled(*id).formula.to_string()),
             Answer::Statement(id) => Some(self.spelled(*id).to_string()),
             Answer::Instance(instance) => Some(self.spellings.instance(instance).to_string()),
+            Answer::Parameter(_) if self.is_theory => None,
             Answer::Parameter(instance) => {
                 // Where the lines in scope leave no earlier name, this one goes without saying.
                 let name = self.spellings.spelling(instance.as_parameter()?, instance.sort());

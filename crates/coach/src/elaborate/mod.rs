@@ -4,6 +4,7 @@ mod captions;
 mod making;
 mod script;
 mod sharing;
+mod theory;
 
 use std::sync::Arc;
 
@@ -83,11 +84,13 @@ pub(crate) struct InScope {
     /// The lines in scope, then the goal.
     rows: Vec<Arc<Row>>,
     palette: RuleSet,
+    is_theory: bool,
 }
 
 impl InScope {
     pub fn at(history: &History, goal: RowId) -> Option<Self> {
-        Some(Self { rows: lines_in_scope(history.proof(), goal)?, palette: history.palette() })
+        let rows = lines_in_scope(history.proof(), goal)?;
+        Some(Self { is_theory: ndp_systems::theory::is_in_theory(&rows), rows, palette: history.palette() })
     }
 }
 

@@ -41,22 +41,22 @@ pub(crate) struct Script {
 }
 
 #[derive(Clone, Copy)]
-struct Goal {
-    line: Line,
+pub(super) struct Goal {
+    pub line: Line,
     says: Id,
 }
 
 pub(super) struct Writer<'a> {
     pub forest: &'a mut Forest,
     pub budget: &'a Budget<'a>,
-    in_scope: &'a InScope,
+    pub in_scope: &'a InScope,
     most_rows: usize,
     scope: FxHashMap<Id, Line>,
     /// What is in `scope`, top to bottom.
     trail: Vec<Id>,
     /// For each line, whether anything cites it.
     cited: Vec<bool>,
-    moves: Vec<PlannedMove>,
+    pub moves: Vec<PlannedMove>,
     /// Lines made ahead of need, to be shared.
     lemmas: Vec<(Line, Id)>,
     /// Statements that turned out not to be needed after all when they were made ahead.
@@ -141,7 +141,7 @@ impl Writer<'_> {
         self.scope.insert(id, line);
     }
 
-    fn new_line(&mut self) -> Line {
+    pub fn new_line(&mut self) -> Line {
         self.cited.push(false);
         self.cited.len() - 1
     }
@@ -212,7 +212,7 @@ impl Writer<'_> {
     }
 
     /// A justified line in scope that says what the tree does.
-    fn resource(&mut self, goal: Goal, tree: Tree) -> Result<(Line, Id), Failure> {
+    pub fn resource(&mut self, goal: Goal, tree: Tree) -> Result<(Line, Id), Failure> {
         let says = self.forest[tree].says;
         if !self.is_at_hand(says) {
             self.make(goal, tree)?;
@@ -248,6 +248,11 @@ impl Writer<'_> {
         Ok(lemma.line)
     }
 
+    fn is_safe(&self, tree: Tree) -> bool {
+        let laws = if self.in_scope.is_theory { Rule::AllElim.into() } else { RuleSet::NONE };
+        (SAFE | laws).includes(self.forest[tree].rules)
+    }
+
     pub fn is_forward(&self, mut tree: Tree) -> bool {
         while self.forest[tree].rule == Some(Rule::EqualElim) {
             tree = self.forest[tree].parts[1].tree;
@@ -264,6 +269,9 @@ impl Writer<'_> {
         let tree = self.forest.with_new_parameter(tree);
         let mut node = self.forest[tree].clone();
         let closes = node.says == goal.says;
+        if closes && let Some(links) = self.chain_of(tree) {
+            return self.write_box(goal, links);
+        }
         // One move does both ¬E and ⊥E.
         if node.rule == Some(Rule::FalsumElim)
             && let absurdity = &self.forest[node.parts[0].tree]
@@ -274,8 +282,14 @@ impl Writer<'_> {
         }
         let rule = node.rule.ok_or(Failure::Unusable)?;
         let (mut action, mut parts, mut resource, mut on) = (Action::Rule(rule), &*node.parts, None, None);
+        let universal = match rule {
+            Rule::AllElim if closes => self.universal_for(tree),
+            Rule::AndElim if closes => self.universal_for(parts[0].tree),
+            Rule::ImpliesElim | Rule::IffElim | Rule::NotElim | Rule::EqualElim => self.universal_for(parts[0].tree),
+            _ => None,
+        };
         if table().has(rule, Property::Resource) {
-            resource = Some(self.resource(goal, parts[0].tree)?);
+            resource = Some(self.resource(goal, universal.unwrap_or(parts[0].tree))?);
             parts = &parts[1..];
         }
         if rule == Rule::EqualElim && !closes {
@@ -285,12 +299,20 @@ impl Writer<'_> {
         if matches!(rule, Rule::ImpliesElim | Rule::IffElim | Rule::OrIntro | Rule::SomeIntro | Rule::PossibleIntro) {
             for part in parts {
                 let premise = &self.forest[part.tree];
-                if SAFE.includes(premise.rules) && !self.is_at_hand(premise.says) && premise.says != goal.says {
+                // An instance does not say which way ↔E is to go, so a line has to.
+                let is_needed = rule == Rule::IffElim && universal.is_some() && !closes;
+                if (is_needed || self.is_safe(part.tree)) && !self.is_at_hand(premise.says) && premise.says != goal.says
+                {
                     self.make(goal, part.tree)?;
                 }
             }
         }
-        let answer = self.answer(&node, rule, closes);
+        let answer = match universal {
+            Some(_) if !matches!(rule, Rule::AllElim | Rule::EqualElim) => {
+                Some(Answer::Formula(self.forest[node.parts[0].tree].says))
+            }
+            _ => self.answer(&node, rule, closes),
+        };
         let first = self.cited.len();
         let opened: Vec<_> = parts.iter().map(|&part| (part, self.open(rule, part))).collect();
         let result = (node.says != goal.says).then(|| self.new_line());

@@ -141,7 +141,7 @@ impl Writer<'_> {
                 visited += 1;
                 // A last line has to be written again, and a cut is worth more than one line.
                 let is_worth_it = above.cost > 1 || !is_last && self.is_forward(next);
-                if is_worth_it && !self.forest.is_absurd(next) && self.stands_here(next) {
+                if is_worth_it && !self.is_passed_over(next) && !self.forest.is_absurd(next) && self.stands_here(next) {
                     let first = seen.entry(above.says).or_insert(FirstUse { part: index, stays: !is_inside });
                     if first.part < index
                         && !self.unshared.contains(&above.says)

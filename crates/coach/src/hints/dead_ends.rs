@@ -8,7 +8,7 @@ use super::open_goals;
 use crate::forest::Forest;
 use crate::models::{Model, Semantics, refute};
 use crate::wording::{list, paragraph};
-use crate::{Budget, Outcome, Task, finish, first_order, propositional, solve};
+use crate::{Budget, Outcome, Task, finish, first_order, mathematics, propositional, solve};
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -64,6 +64,9 @@ pub(super) fn first_refuted(history: &History, steps_each: u64, budget: &Budget<
 
 /// Finding a proof is often much quicker than finding no model.
 fn is_plainly_provable(task: &Task, budget: &Budget<'_>) -> bool {
+    if task.is_in_theory() {
+        return matches!(mathematics::prove(&mut Forest::new(task), task, budget), Ok(Some(_)));
+    }
     matches!(propositional::prove(&mut Forest::new(task), task, budget), Ok(Some(_)))
         || task.has_objects() && matches!(first_order::prove(task, budget), Ok(Some(_)))
 }

@@ -2,6 +2,7 @@
 
 mod dead_ends;
 mod detours;
+mod laws;
 mod steps;
 #[cfg(test)]
 mod tests;

@@ -17,11 +17,10 @@ pub(super) fn way_on(history: &History, goal: RowId, solution: &Solution, budget
     after.push(step.clone());
     let is_elsewhere = chosen.goal != goal && !is_in_box(row);
     let elsewhere = is_elsewhere.then(|| phrase!("First tap {line}, and prove that.", line = chosen.goal));
-    let steps = [
-        paragraph(elsewhere.into_iter().chain([strategy(&chosen, step, row).into_phrase()])),
-        lines(&chosen, row),
-        paragraph([instruction(&chosen), advice.caption.clone()]),
-    ];
+    let by_rule = || [strategy(&chosen, step, row).into_phrase(), lines(&chosen, row), instruction(&chosen)];
+    let [strategy, lines, instruction] = super::laws::steps(history, &chosen, step).unwrap_or_else(by_rule);
+    let steps =
+        [paragraph(elsewhere.into_iter().chain([strategy])), lines, paragraph([instruction, advice.caption.clone()])];
     Some(WayOn { goal, steps, chosen, after, detour: detour(history, goal, solution, budget) })
 }
 
@@ -37,6 +36,7 @@ fn strategy(chosen: &Move, step: &Step, goal: &Row) -> &'static str {
     match rule {
         _ if justifies && !makes_goals => "One move proves this goal. Compare it with the lines above.",
         _ if is_in_box(goal) => "Rewrite one end of the gap, to bring it nearer to the other.",
+        Rule::EqualIntro => "Calculate. Rewrite one side, a step at a time, until it is the other.",
         Rule::DoubleNotElim => "There is no direct way. Show that the goal cannot be false.",
         Rule::Induction => "Ask what is true of 0, and passes from each number to the next.",
         Rule::Symmetric | Rule::Transitive => "Ask what this system says about which worlds see which.",

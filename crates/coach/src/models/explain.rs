@@ -14,7 +14,7 @@ const STEPS: u64 = 100_000;
 const ROOM: usize = 4;
 
 pub(super) fn why(model: &Model, task: &Task) -> Phrase {
-    let has_given = !task.given.is_empty() || !task.axioms.is_empty();
+    let has_given = !task.given.is_empty() || !task.axioms.is_empty() && !task.is_in_theory();
     if task.goal.formula.is_falsum() {
         return if has_given {
             phrase!("All that is given holds together in this model, so no contradiction follows from it.")
@@ -27,7 +27,12 @@ pub(super) fn why(model: &Model, task: &Task) -> Phrase {
         true => phrase!("In this model all that is given holds, but {failure}.", failure),
         false => phrase!("In this model {failure}.", failure),
     };
-    paragraph([verdict].into_iter().chain(because(model, &task.goal.formula, 0)))
+    let names =
+        model.names().filter(|_| task.is_in_theory()).map(|(name, object)| phrase!("{name} = {object}", name, object));
+    let choice = Some(names.collect::<Vec<_>>())
+        .filter(|it| !it.is_empty())
+        .map(|it| phrase!("Take {names}.", names = list(it)));
+    paragraph(choice.into_iter().chain([verdict]).chain(because(model, &task.goal.formula, 0)))
 }
 
 pub(super) fn because(model: &Model, formula: &Formula, world: usize) -> Option<Phrase> {
@@ -98,6 +103,10 @@ impl Reasons<'_> {
         let holds = self.holds(formula, world)?;
         let is_for_good = holds && self.is_intuitionistic();
         match formula.shape() {
+            Shape::Equal(left, right) if !holds && self.judge.model.is_in_theory() => {
+                let (one, other) = (self.judge.object(left)?, self.judge.object(right)?);
+                self.note(phrase!("{left} is {one} and {right} is {other}", left, one, right, other))
+            }
             Shape::Equal(left, right) if !holds => {
                 self.note(phrase!("{left} and {right} are different objects", left, right))
             }

@@ -8,10 +8,12 @@ mod compile;
 mod evaluate;
 mod explain;
 mod ground;
+mod groups;
 mod model;
 mod numbers;
 mod own;
 mod pare;
+mod sets;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -31,7 +33,10 @@ pub(crate) fn refute(task: &Task, budget: &Budget<'_>) -> Result<Option<Model>, 
 impl Model {
     /// Whether it is a countermodel for this task too.
     pub(crate) fn refutes(&self, task: &Task, budget: &Budget<'_>) -> bool {
-        evaluate::refutes(self, task, budget) == Ok(true)
+        match self.sets {
+            Some(_) => sets::Search::new(task).is_some_and(|search| search.is_refuted_by(self, budget)),
+            None => evaluate::refutes(self, task, budget) == Ok(true),
+        }
     }
 }
 
@@ -54,6 +59,9 @@ const SETBACKS_IN_A_ROUND: usize = 5;
 /// A search for a countermodel that can be taken up again when its budget has run out.
 pub(crate) struct Refuter<'t> {
     task: &'t Task,
+    /// Those of a theory's own kinds of model that have not been tried to the end.
+    sets: Option<sets::Search<'t>>,
+    groups: Option<groups::Search<'t>>,
     compiled: Compiled,
     /// The sizes not yet ruled out, in order of preference.
     sizes: Vec<Size>,
@@ -65,11 +73,19 @@ pub(crate) struct Refuter<'t> {
 impl<'t> Refuter<'t> {
     pub fn new(task: &'t Task) -> Self {
         let compiled = Compiled::of(task);
-        let sizes = if task.rules.language().arithmetic { Vec::new() } else { sizes(&compiled) };
-        Self { task, compiled, sizes, setbacks: 0, allowance: FIRST_ALLOWANCE }
+        let (sets, groups) = (sets::Search::new(task), groups::Search::new(task));
+        let is_infinite = task.rules.language().arithmetic || sets.as_ref().is_some_and(|sets| sets.is_infinite);
+        let sizes = if is_infinite { Vec::new() } else { sizes(&compiled) };
+        Self { task, sets, groups, compiled, sizes, setbacks: 0, allowance: FIRST_ALLOWANCE }
     }
 
     pub fn resume(&mut self, budget: &Budget<'_>) -> Result<Option<Model>, OutOfBudget> {
+        if let Some(model) = self.sets.as_mut().map_or(Ok(None), |sets| sets.resume(budget))? {
+            return Ok(Some(model));
+        } else if let Some(model) = self.groups.as_mut().map_or(Ok(None), |groups| groups.resume(budget))? {
+            return Ok(Some(self.finished(model)));
+        }
+        (self.sets, self.groups) = (None, None);
         while !self.sizes.is_empty() {
             if self.setbacks >= SETBACKS_IN_A_ROUND.min(self.sizes.len()) {
                 (self.setbacks, self.allowance) = (0, self.allowance.saturating_mul(3));

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use ndp_kernel::Phrase;
-use ndp_logic::{Function, Name, Relation};
+use ndp_logic::{Formula, Function, Name, Relation, Shape, Term};
 
 /// A finite model in which all that is given holds, and the goal fails at world 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +24,10 @@ pub struct Model {
     pub nominals: Vec<(Name, usize)>,
     /// The world of the lines that have no label.
     pub(super) unnamed_world: usize,
+    /// If the objects are sets: each one's members, which come before it. They are then only the part that the names
+    /// need of a model that has every hereditarily finite set.
+    #[doc(hidden)]
+    pub sets: Option<Vec<Vec<usize>>>,
     /// A sentence or two on why the goal fails.
     pub why: Phrase,
 }
@@ -80,6 +84,11 @@ impl Model {
         arrows
     }
 
+    pub(super) fn is_in_theory(&self) -> bool {
+        let is_declared = |table: &Table| matches!(&table.function, Function::Named(name) if name.symbol().is_some());
+        self.tables.iter().any(is_declared) || self.predicates.iter().any(|(name, _)| name.symbol().is_some())
+    }
+
     /// What each name stands for, and each function on the whole domain: `("a", 0)`, `("f(0)", 1)`.
     pub fn terms(&self) -> Vec<(String, usize)> {
         let mut terms = Vec::new();
@@ -87,6 +96,9 @@ impl Model {
             for (row, &value) in table.values.iter().enumerate() {
                 let arguments = tuple(row, table.places, self.objects);
                 let term = match (&table.function, arguments.as_slice()) {
+                    (Function::Named(name), [_, ..]) if name.symbol().is_some() => {
+                        Term::apply(name.clone(), numerals(&arguments)).to_string()
+                    }
                     (Function::Named(name), _) => applied(name.as_str(), &arguments),
                     (Function::Plus, [left, right]) => format!("({left} + {right})"),
                     (Function::Times, [left, right]) => format!("({left} · {right})"),
@@ -109,6 +121,10 @@ pub(super) fn tuple(mut row: usize, places: usize, objects: usize) -> Vec<usize>
     tuple
 }
 
+fn numerals(objects: &[usize]) -> Vec<Term> {
+    objects.iter().map(|object| Term::name(&object.to_string())).collect()
+}
+
 pub(super) fn applied(symbol: &str, objects: &[usize]) -> String {
     let arguments: Vec<String> = objects.iter().map(usize::to_string).collect();
     if objects.is_empty() { symbol.to_owned() } else { format!("{symbol}({})", arguments.join(",")) }
@@ -116,6 +132,9 @@ pub(super) fn applied(symbol: &str, objects: &[usize]) -> String {
 
 impl fmt::Display for Fact {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&applied(self.predicate.as_str(), &self.objects))
+        match self.predicate.symbol() {
+            Some(_) => Formula::from(Shape::Atom(self.predicate.clone(), numerals(&self.objects))).fmt(f),
+            None => f.write_str(&applied(self.predicate.as_str(), &self.objects)),
+        }
     }
 }

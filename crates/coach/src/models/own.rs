@@ -12,7 +12,18 @@ impl Model {
     /// With no worlds yet. Lines that have no label are said of world 0.
     pub fn blank(semantics: Semantics, objects: usize, has_objects: bool) -> Self {
         let (worlds, predicates, tables, nominals, why) = Default::default();
-        Self { semantics, worlds, objects, has_objects, predicates, tables, nominals, unnamed_world: 0, why }
+        Self {
+            semantics,
+            worlds,
+            objects,
+            has_objects,
+            predicates,
+            tables,
+            nominals,
+            unnamed_world: 0,
+            sets: None,
+            why,
+        }
     }
 
     pub fn add_fact(&mut self, world: usize, predicate: Name, objects: Vec<usize>) {

@@ -170,6 +170,7 @@ impl<'a> Tables<'a> {
         };
         let named = || compiled.worlds.iter().zip(&self.names).map(|(name, wires)| (name.clone(), chosen(wires)));
         Model {
+            sets: None,
             semantics: compiled.semantics,
             worlds,
             objects,

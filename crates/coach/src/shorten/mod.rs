@@ -33,7 +33,9 @@ pub(crate) fn cheapest(
 pub(crate) fn versions(forest: &mut Forest, task: &Task, found: Tree, budget: &Budget<'_>) -> Vec<Tree> {
     let steps = 1_000 + 16 * forest.len() as u64;
     let normal = normalise::normalise(forest, found, &budget.slice(steps)).unwrap_or(found);
-    let improved = improve(forest, task, normal, &budget.slice(STEPS_TO_IMPROVE));
+    // That search counts each instance of a law as a line, so in a theory it would find nothing better.
+    let improved =
+        if task.is_in_theory() { normal } else { improve(forest, task, normal, &budget.slice(STEPS_TO_IMPROVE)) };
     let mut versions = vec![improved, normal, found];
     versions.dedup();
     let is_classical = |tree: Tree| table().is_classical(forest[tree].rules);

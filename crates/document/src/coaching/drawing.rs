@@ -6,6 +6,7 @@ use ndp_logic::{Function, Name, Shape, Term};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::Structure;
 use crate::words::{Text, Words};
 
 /// Worlds and objects go by their places in these lists. The goal fails at world 0.
@@ -20,6 +21,11 @@ pub struct Drawing {
     pub objects: Vec<Vec<String>>,
     /// Each function on the whole domain.
     pub functions: Vec<TermValue>,
+    /// In a theory, the picture that suits it.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub structure: Option<Structure>,
     pub why: Text,
     /// At a dead end, what to show in little room: "r does not follow here", and why in a line or two.
     pub headline: Option<Text>,
@@ -92,7 +98,8 @@ impl Drawing {
                 .map(|table| if let Function::Named(name) = &table.function { name.as_str() } else { "0" }.to_owned())
                 .collect()
         };
-        let functions = model.terms().into_iter().filter(|(term, _)| term.ends_with(')'));
+        let places = model.tables.iter().flat_map(|table| table.values.iter().map(|_| table.places));
+        let functions = model.terms().into_iter().zip(places).filter(|(_, places)| *places > 0).map(|(term, _)| term);
         Self {
             kind: match model.semantics {
                 Semantics::Classical => ModelKind::Classical,
@@ -103,6 +110,7 @@ impl Drawing {
             arrows,
             objects: (0..model.objects).filter(|_| model.has_objects).map(names_of).collect(),
             functions: functions.map(|(term, value)| TermValue { term, value }).collect(),
+            structure: Structure::of(model),
             why: words.text(&model.why),
             headline: None,
             reason: None,

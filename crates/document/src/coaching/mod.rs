@@ -6,6 +6,7 @@ mod drawing;
 mod hint;
 mod model;
 mod prove;
+mod structure;
 
 pub use drawing::{Arrow, Drawing, DrawnFact, DrawnWorld, ModelKind, TermValue};
 pub use hint::{Hinted, State};
@@ -17,6 +18,8 @@ use ndp_kernel::phrase;
 use ndp_logic::Style;
 use ndp_render::Numbering;
 pub use prove::{Attempt, Posed, Proved, Verdict, prove, prove_within};
+#[doc(hidden)]
+pub use structure::Structure;
 
 use crate::moves::plain;
 use crate::{Document, Problem};

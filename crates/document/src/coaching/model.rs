@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
-use ndp_coach::models::{self, Model, Semantics};
-use ndp_logic::Relation;
+use ndp_coach::models::{self, Model, Semantics, Table};
+use ndp_logic::{Function, Relation};
 use serde::Serialize;
+
+use super::Structure;
 
 /// The goal fails at world 0. It displays as a few lines for people.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -16,6 +18,11 @@ pub struct Countermodel {
     pub terms: BTreeMap<String, usize>,
     /// The world of each nominal and label.
     pub nominals: BTreeMap<String, usize>,
+    /// In the theory of sets, each name's set. The model then has every hereditarily finite set, and its world lists
+    /// only those that the names need.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sets: Option<BTreeMap<String, String>>,
     #[serde(skip)]
     text: String,
 }
@@ -39,6 +46,7 @@ impl From<&Model> for Countermodel {
         Self {
             terms: model.terms().into_iter().collect(),
             nominals: model.nominals.iter().map(|(name, world)| (name.to_string(), *world)).collect(),
+            sets: model.sets.as_ref().map(|_| named_sets(model).collect()),
             text: described(model, &worlds),
             worlds,
         }
@@ -69,17 +77,38 @@ fn listed(items: impl IntoIterator<Item = impl ToString>, none: &str) -> String 
     if items.is_empty() { none.to_owned() } else { items.join(", ") }
 }
 
+fn named_sets(model: &Model) -> impl Iterator<Item = (String, String)> {
+    model.names().filter_map(|(name, object)| Some((name.to_string(), model.in_braces(object)?)))
+}
+
 fn described(model: &Model, worlds: &[World]) -> String {
     let (mut text, is_growing) = (String::new(), model.semantics == Semantics::Intuitionistic);
     let mut row = |indent: usize, heading: &str, content: String| {
         let line = format!("{:indent$}{heading:<8} {content}", "");
         _ = writeln!(text, "{}", line.trim_end());
     };
+    if model.sets.is_some() {
+        row(2, "objects", "the hereditarily finite sets".to_owned());
+        named_sets(model).for_each(|(name, set)| row(2, "", format!("{name} = {set}")));
+        return text;
+    }
     if model.has_objects && !is_growing {
         row(2, "objects", listed(0..model.objects, ""));
     }
-    if !model.tables.is_empty() {
-        row(2, "terms", listed(model.terms().iter().map(|(term, value)| format!("{term} = {value}")), ""));
+    let table = Structure::of(model)
+        .and_then(|it| if let Structure::Table { sign, rows } = it { Some((sign, rows)) } else { None });
+    let is_tabled = |own: &Table| {
+        table.as_ref().is_some_and(|(sign, _)| matches!(&own.function, Function::Named(name) if name.as_str() == sign))
+    };
+    let own_tables = model.tables.iter().flat_map(|own| own.values.iter().map(move |_| own));
+    let terms: Vec<_> = model.terms().into_iter().zip(own_tables).filter(|(_, own)| !is_tabled(own)).collect();
+    if !terms.is_empty() {
+        row(2, "terms", listed(terms.iter().map(|((term, value), _)| format!("{term} = {value}")), ""));
+    }
+    if let Some((sign, rows)) = &table {
+        let cells = |values: &[usize]| values.iter().map(|value| format!("{value:>3}")).collect::<String>();
+        row(2, "table", format!("{sign:>2} |{}", cells(&(0..rows.len()).collect::<Vec<_>>())));
+        rows.iter().enumerate().for_each(|(left, values)| row(2, "", format!("{left:>2} |{}", cells(values))));
     }
     for (at, world) in worlds.iter().enumerate() {
         let indent = if model.semantics == Semantics::Classical { 2 } else { 4 };

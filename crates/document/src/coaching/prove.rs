@@ -5,6 +5,7 @@ use ndp_coach::models::{Model, seems_false};
 use ndp_coach::{Budget, Outcome, Solution, finish};
 use ndp_kernel::{Phrase, Rule, phrase};
 use ndp_logic::Sequent;
+use ndp_systems::theory::definitions_among;
 use serde::Serialize;
 
 use super::{Countermodel, Drawing, Stop, plain};
@@ -209,12 +210,14 @@ fn could_not_tell(name: &str, budget: &Budget<'_>) -> Phrase {
     }
 }
 
-/// Q and PA are consistent, so a proof of its negation refutes a sentence. Premises or further axioms might not be.
+/// Q and PA are consistent, with any definitions, so a proof of its negation refutes a sentence. Premises or further
+/// axioms might not be.
 fn negation(sequent: &Sequent, system: &NamedSystem) -> Option<Sequent> {
     let (conclusion, mut has_names) = (&sequent.conclusion, false);
-    conclusion.for_each_name(|_, _| has_names = true);
+    conclusion.for_each_name(|name, _| has_names |= name.symbol().is_none());
     let negation = conclusion.with(&conclusion.formula.negated());
-    let is_bare = sequent.premises.is_empty() && system.axioms.is_empty() && !has_names;
+    let only_defines = definitions_among(system.axioms.iter().map(|(_, axiom)| axiom)).into_iter().all(|it| it);
+    let is_bare = sequent.premises.is_empty() && only_defines && !has_names;
     (system.rules.contains(Rule::QAxioms) && is_bare && negation.formula.is_within_limits())
         .then(|| Sequent { premises: Vec::new(), conclusion: negation })
 }
