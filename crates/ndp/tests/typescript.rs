@@ -1,7 +1,7 @@
 //! Keeps the interface's types the same as the backend's.
 
 use ndp::api::*;
-use ndp::coaching::{Arrow, Ask, Coaching, Drawing, DrawnFact, DrawnWorld, ModelKind, TermValue};
+use ndp::coaching::{Arrow, Ask, Coaching, Drawing, DrawnFact, DrawnWorld, ModelKind, Structure, TermValue};
 use ndp::errand::{Pick, SheetKind, Task};
 use ndp::gradebook::MarksFormat;
 use ndp::set::ExerciseDraft;
@@ -25,7 +25,7 @@ fn generated_types_are_current() {
         Heading, Branch, Caption, Progress, ProofStatus, Offer, MoveKind, Question, Choice, Rewriting, Piece, TimelineEntry,
         TimelineStep, Palette, PaletteGroup, PaletteRow, Switch, AxiomEntry, Player, Text, Span, Sheet, SheetRow,
         SheetGap, SheetBracket, Format, ExportOptions, Ask, Coaching, Drawing, ModelKind, DrawnWorld,
-        DrawnFact, Arrow, TermValue,
+        DrawnFact, Arrow, TermValue, Structure,
         RuleCard, RuleKind, Schema, SchemaPremise, CardFit,
         Level, Writing, StepForm, Outline, GivenReason, Scope, WrittenStep, WrittenLine, Correction, LinePart,
         PaperLine, PaperCheck, LineCheck, LineState,

@@ -605,7 +605,11 @@ objects: Array<Array<string>>,
 /**
  * Each function on the whole domain.
  */
-functions: Array<TermValue>, why: Text,
+functions: Array<TermValue>,
+/**
+ * In a theory, the picture that suits it.
+ */
+structure?: Structure, why: Text,
 /**
  * At a dead end, what to show in little room: "r does not follow here", and why in a line or two.
  */
@@ -643,6 +647,11 @@ export type TermValue = {
  * Such as `f(0)`.
  */
 term: string, value: number, };
+
+/**
+ * Objects go by their places in the drawing's list.
+ */
+export type Structure = { "type": "sets", members: Array<Array<number>>, written: Array<string>, } | { "type": "order", sign: string, heights: Array<number>, covers: Array<[number, number]>, } | { "type": "table", sign: string, rows: Array<Array<number>>, };
 
 /**
  * What there is to know about a rule.

@@ -141,6 +141,8 @@ impl Signature {
         let system = NamedSystem { rules: self.rules | basis.rules(), axioms: self.axioms.clone(), ..basis.into() };
         let Ok(start) = Document::bare(&sequent, &system) else { return Search::Unknown };
         match finish(&start.history, budget) {
+            // A model of the sets is infinite, so no student could build it.
+            Outcome::Refuted(model) if model.sets.is_some() => Search::Unknown,
             Outcome::Refuted(model) => Search::Found(self.structure(&model)),
             Outcome::Proved(solution) => {
                 match (Document { history: solution.history, ..start }).show(Some(&system)).status {

@@ -282,12 +282,7 @@ impl Writer<'_> {
         }
         let rule = node.rule.ok_or(Failure::Unusable)?;
         let (mut action, mut parts, mut resource, mut on) = (Action::Rule(rule), &*node.parts, None, None);
-        let universal = match rule {
-            Rule::AllElim if closes => self.universal_for(tree),
-            Rule::AndElim if closes => self.universal_for(parts[0].tree),
-            Rule::ImpliesElim | Rule::IffElim | Rule::NotElim | Rule::EqualElim => self.universal_for(parts[0].tree),
-            _ => None,
-        };
+        let universal = self.shortcut_resource(tree, &node, closes);
         if table().has(rule, Property::Resource) {
             resource = Some(self.resource(goal, universal.unwrap_or(parts[0].tree))?);
             parts = &parts[1..];
@@ -295,6 +290,10 @@ impl Writer<'_> {
         if rule == Rule::EqualElim && !closes {
             (action, on) = (Action::RewriteForwards, Some(self.resource(goal, parts[0].tree)?));
             parts = &[];
+        }
+        // With the line that a law denies at hand, the move is to unfold that line.
+        if rule == Rule::NotElim && universal.is_some() && self.is_forward(parts[0].tree) {
+            self.resource(goal, parts[0].tree)?;
         }
         if matches!(rule, Rule::ImpliesElim | Rule::IffElim | Rule::OrIntro | Rule::SomeIntro | Rule::PossibleIntro) {
             for part in parts {

@@ -6,14 +6,14 @@ use ndp_planner::Action;
 
 use super::Failure;
 use super::script::{Answer, Goal, PlannedMove, Writer};
-use crate::forest::{Form, Tree};
+use crate::forest::{Form, Node, Tree};
 
 /// A term of a chain, and the identity that leads to it.
 type Link = (Tree, Term);
 
 impl Writer<'_> {
     /// The universal line that a rule can take in the place of this instance of it.
-    pub(super) fn universal_for(&self, instance: Tree) -> Option<Tree> {
+    fn universal_for(&self, instance: Tree) -> Option<Tree> {
         let is_instance = |tree: Tree| {
             let node = &self.forest[tree];
             node.rule == Some(Rule::AllElim) && matches!(node.witness, Some(Instance::Term(_)))
@@ -25,6 +25,16 @@ impl Writer<'_> {
             tree = self.forest[tree].parts[0].tree;
         }
         Some(tree)
+    }
+
+    /// The universal line that is the resource for a tree's last inference, if that is made by a shortcut.
+    pub(super) fn shortcut_resource(&self, tree: Tree, last: &Node, closes: bool) -> Option<Tree> {
+        self.universal_for(match last.rule? {
+            Rule::AllElim if closes => tree,
+            Rule::AndElim if closes => last.parts[0].tree,
+            Rule::ImpliesElim | Rule::IffElim | Rule::NotElim | Rule::EqualElim => last.parts[0].tree,
+            _ => return None,
+        })
     }
 
     /// Whether a line is made only on the way to a shortcut, and so is never written.

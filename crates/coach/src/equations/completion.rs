@@ -8,6 +8,8 @@ use crate::{Budget, OutOfBudget};
 
 /// A consequence with more symbols than this is dropped.
 const LARGEST: usize = 60;
+/// To bound the memory, the last in the queue is dropped once it is this long.
+const MOST_WAITING: usize = 3_000;
 
 /// Terms, each of which an equation turns into the next.
 #[derive(Clone)]
@@ -63,6 +65,16 @@ struct Direction {
     always_descends: bool,
 }
 
+/// Which consequences are taken up first.
+#[derive(Clone, Copy, Default)]
+pub enum Priority {
+    #[default]
+    Small,
+    ShortProofs,
+    /// Those about the problem's own names, before general laws.
+    Particulars,
+}
+
 #[derive(Clone, Default)]
 pub struct Completion {
     pub equations: Vec<Rc<Equation>>,
@@ -70,13 +82,23 @@ pub struct Completion {
     /// The smallest first, and of those the one with the shortest proof.
     waiting: BTreeMap<(usize, usize, usize), Rc<Chain>>,
     queued: usize,
+    priority: Priority,
 }
 
 impl Completion {
+    pub fn new(priority: Priority) -> Self {
+        Self { priority, ..Self::default() }
+    }
+
     pub fn give(&mut self, sides: [Flat; 2], source: usize) {
         let chain = Chain { terms: sides.to_vec(), by: vec![self.equations.len()] };
         self.equations.push(Rc::new(Equation { sides, origin: Origin::Given(source), length: 1 }));
         self.enqueue(chain, 0);
+    }
+
+    /// How many equations it holds.
+    pub fn len(&self) -> usize {
+        self.equations.len() + self.waiting.len()
     }
 
     pub fn is_complete(&self) -> bool {
@@ -146,6 +168,9 @@ impl Completion {
     fn enqueue(&mut self, chain: Chain, size: usize) {
         self.queued += 1;
         self.waiting.insert((size, self.length(&chain), self.queued), Rc::new(chain));
+        if self.waiting.len() > MOST_WAITING {
+            self.waiting.pop_last();
+        }
     }
 
     fn activate(&mut self, mut chain: Chain, budget: &Budget<'_>) -> Result<(), OutOfBudget> {
@@ -202,7 +227,12 @@ impl Completion {
             if let Some(chain) = self.simplified(peak, budget)? {
                 let size = chain.terms[0].len() + chain.end().len();
                 if size <= LARGEST {
-                    self.enqueue(chain, size);
+                    let weight = match self.priority {
+                        Priority::ShortProofs => self.length(&chain).saturating_add(size),
+                        Priority::Particulars if !chain.terms.iter().flatten().any(|&it| flat::is_name(it)) => 3 * size,
+                        _ => size,
+                    };
+                    self.enqueue(chain, weight);
                 }
             }
         }

@@ -30,6 +30,11 @@ pub fn is_variable(symbol: Symbol) -> bool {
     symbol < FUNCTION
 }
 
+/// Whether it is a name that no theory declares.
+pub fn is_name(symbol: Symbol) -> bool {
+    symbol & PLAIN != 0 && places(symbol) == 0
+}
+
 pub fn places(symbol: Symbol) -> usize {
     ((symbol % WEIGHTLESS) >> PLACES_SHIFT) as usize
 }

@@ -7,7 +7,7 @@ mod flat;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use completion::{Chain, Completion, Origin};
+use completion::{Chain, Completion, Origin, Priority};
 use flat::{Flat, MOST_VARIABLES, Symbol};
 use ndp_logic::{Formula, Function, Name, Pattern, Term};
 use rustc_hash::FxHashMap;
@@ -18,9 +18,12 @@ use crate::{Budget, OutOfBudget};
 #[derive(Clone, Default)]
 pub(crate) struct Equations {
     symbols: Rc<RefCell<Symbols>>,
+    given: Vec<(usize, Formula)>,
     completion: Completion,
     normal_forms: RefCell<FxHashMap<Term, NormalForm>>,
 }
+
+type Found = Result<Option<Vec<Link>>, OutOfBudget>;
 
 /// Two terms that have the same one are equal.
 pub(crate) type NormalForm = Rc<[Symbol]>;
@@ -33,8 +36,22 @@ pub(crate) struct Link {
     pub instance: Vec<Term>,
 }
 
+/// How terms are ordered, and which consequences come first. The default is the likeliest to complete.
+#[derive(Clone, Copy, Default)]
+struct Style {
+    /// Arguments are compared from the right, so that a product is bracketed to the left.
+    is_mirrored: bool,
+    weighs_all: bool,
+    priority: Priority,
+}
+
+/// A chain with more links than this is looked for again in other styles, with so many steps for each.
+const SHORT: usize = 7;
+const STEPS_FOR_A_STYLE: u64 = 30_000;
+
 #[derive(Default)]
 struct Symbols {
+    style: Style,
     /// A name has no places, and a function that has none is marked as applied.
     numbers: FxHashMap<(Function, Option<usize>), Symbol>,
     meanings: Vec<(Function, Option<usize>)>,
@@ -48,20 +65,32 @@ impl Symbols {
         };
         let function = || {
             *self.numbers.entry(key).or_insert_with_key(|key @ (function, places)| {
-                let is_weightless = *places == Some(1) && self.meanings.iter().all(|(_, other)| *other != Some(1));
+                let is_weightless = !self.style.weighs_all
+                    && *places == Some(1)
+                    && self.meanings.iter().all(|(_, other)| *other != Some(1));
                 let is_declared = !matches!(function, Function::Named(name) if name.symbol().is_none());
                 self.meanings.push(key.clone());
                 flat::function(self.meanings.len() - 1, places.unwrap_or(0), is_weightless, is_declared)
             })
         };
         flat.push(variables.iter().position(|it| it == term).map_or_else(function, |at| at as Symbol));
-        term.arguments().iter().for_each(|argument| self.write(argument, variables, flat));
+        self.in_order(term.arguments().iter().collect()).into_iter().for_each(|it| self.write(it, variables, flat));
+    }
+
+    fn in_order<T>(&self, mut arguments: Vec<T>) -> Vec<T> {
+        if self.style.is_mirrored {
+            arguments.reverse();
+        }
+        arguments
     }
 
     fn read(&self, term: &[Symbol]) -> Term {
         match &self.meanings[flat::index(term[0])] {
             (Function::Named(name), None) => Term::Name(name.clone()),
-            (function, _) => Term::Apply(function.clone(), flat::arguments(term).map(|it| self.read(it)).collect()),
+            (function, _) => Term::Apply(
+                function.clone(),
+                self.in_order(flat::arguments(term).map(|it| self.read(it)).collect()).into(),
+            ),
         }
     }
 }
@@ -79,8 +108,9 @@ impl Equations {
         effort: usize,
         budget: &Budget<'_>,
     ) -> Result<Self, OutOfBudget> {
-        let mut completion = self.completion.clone();
+        let (mut completion, mut given) = (self.completion.clone(), self.given.clone());
         for (source, formula) in more {
+            given.push((source, formula.clone()));
             let pattern = Pattern::of_universal(formula, MOST_VARIABLES as usize);
             let variables: Vec<Term> =
                 (0..pattern.holes()).map(|at| Term::Name(Name::new(&format!("#v{at}")))).collect();
@@ -88,9 +118,14 @@ impl Equations {
                 completion.give([left, right].map(|side| self.flat(side, &variables)), source);
             }
         }
-        budget.spend(4 + completion.equations.len() as u64 / 4)?;
+        budget.spend(4 + completion.len() as u64 / 16)?;
         completion.run(effort, budget)?;
-        Ok(Self { symbols: self.symbols.clone(), completion, normal_forms: RefCell::default() })
+        Ok(Self { symbols: self.symbols.clone(), given, completion, normal_forms: RefCell::default() })
+    }
+
+    /// How many equations it holds, as a measure of its memory.
+    pub fn weight(&self) -> usize {
+        self.completion.len()
     }
 
     /// Whether more effort would find nothing more.
@@ -124,7 +159,32 @@ impl Equations {
     }
 
     /// The links from one term to another, if they [`join`](Self::join) and the links are not too many.
-    pub fn chain(&self, from: &Term, to: &Term, budget: &Budget<'_>) -> Result<Option<Vec<Link>>, OutOfBudget> {
+    pub fn chain(&self, from: &Term, to: &Term, budget: &Budget<'_>) -> Found {
+        let Some(mut best) = self.own_chain(from, to, budget)? else { return Ok(None) };
+        let priorities = [Priority::ShortProofs, Priority::Particulars];
+        for (priority, is_mirrored) in priorities.into_iter().flat_map(|it| [(it, false), (it, true)]) {
+            if best.len() > SHORT {
+                let style = Style { is_mirrored, weighs_all: true, priority };
+                let other = self.chain_in(style, from, to, &budget.slice(STEPS_FOR_A_STYLE)).unwrap_or_default();
+                best = other.filter(|other| other.len() < best.len()).unwrap_or(best);
+            }
+        }
+        budget.tick().map(|()| Some(best))
+    }
+
+    /// Starts afresh, and stops as soon as the terms join: later consequences would only lead a longer way round.
+    fn chain_in(&self, style: Style, from: &Term, to: &Term, budget: &Budget<'_>) -> Found {
+        let symbols = Rc::new(RefCell::new(Symbols { style, ..Symbols::default() }));
+        let none = Self { symbols, completion: Completion::new(style.priority), ..Self::default() };
+        let mut equations = none.with(self.given.iter().map(|(source, formula)| (*source, formula)), 0, budget)?;
+        while !equations.join(from, to, budget)? && !equations.is_complete() {
+            equations.completion.run(1, budget)?;
+            equations.normal_forms.get_mut().clear();
+        }
+        equations.own_chain(from, to, budget)
+    }
+
+    fn own_chain(&self, from: &Term, to: &Term, budget: &Budget<'_>) -> Found {
         let (mut chain, mut rest) = (self.descent(from, budget)?, self.descent(to, budget)?);
         if chain.end() != rest.end() {
             let Some(by) = self.completion.bridge(chain.end(), rest.end()) else { return Ok(None) };
@@ -146,11 +206,7 @@ impl Equations {
 }
 
 /// A chain between two terms by these equations, with more effort each time until there is one or none can be.
-pub(crate) fn calculate(
-    given: &[(usize, &Formula)],
-    (from, to): (&Term, &Term),
-    budget: &Budget<'_>,
-) -> Result<Option<Vec<Link>>, OutOfBudget> {
+pub(crate) fn calculate(given: &[(usize, &Formula)], (from, to): (&Term, &Term), budget: &Budget<'_>) -> Found {
     const EFFORT: usize = 20;
     let mut equations = Equations::default().with(given.iter().copied(), EFFORT, budget)?;
     while !equations.join(from, to, budget)? && !equations.is_complete() {

@@ -6,6 +6,7 @@ use ndp_logic::Shape;
 use super::context::Conditional;
 use super::terms::TermId;
 use super::{Answer, Context, Search};
+use crate::OutOfBudget;
 use crate::forest::{Form, Id};
 
 /// How many built terms are tried as examples at first. Each further choice allows four times as many.
@@ -42,7 +43,7 @@ impl<'a> Search<'a> {
     }
 
     /// An example need not be at hand, so there is hope for any “some”.
-    fn is_worth_trying(&mut self, context: &Context, id: Id) -> Result<bool, crate::OutOfBudget> {
+    fn is_worth_trying(&mut self, context: &Context, id: Id) -> Result<bool, OutOfBudget> {
         Ok(self.forest.table.form(id) == Form::Exists || self.is_hopeful(context, id)?)
     }
 
@@ -76,7 +77,7 @@ impl<'a> Search<'a> {
     }
 
     /// The universal facts have not been applied to a built term, so what is known of it proves little.
-    fn may_serve(&mut self, context: &Context, instance: Id, term: TermId) -> Result<bool, crate::OutOfBudget> {
+    fn may_serve(&mut self, context: &Context, instance: Id, term: TermId) -> Result<bool, OutOfBudget> {
         let is_unexplored = !context.terms.contains(&term) && !context.generalities.is_empty();
         Ok(is_unexplored || self.is_worth_trying(context, instance)?)
     }

@@ -3,7 +3,7 @@
 use ndp_kernel::Rule;
 use ndp_logic::{Name, Shape, Term};
 
-use super::laws::instance_of;
+use super::laws::{Meaning, instance_of};
 use super::{Answer, Context, Search};
 use crate::OutOfBudget;
 use crate::equations::{Link, NormalForm};
@@ -50,7 +50,10 @@ impl Search<'_> {
             }
             Form::Atom if self.equal_atom(context, id)?.is_some() => true,
             Form::Atom => {
-                self.laws.meaning(self.forest, id).map_or(Ok(false), |it| self.passes(context, it.says, hopes))?
+                let Some(meaning) = self.enter(id) else { return Ok(false) };
+                let passes = self.passes(context, meaning.says, hopes)?;
+                self.entered.pop();
+                passes
             }
             Form::Not(inner, _) => hopes || self.denial(inner).is_some(),
             Form::All | Form::Implies(..) | Form::Iff(..) => hopes,
@@ -61,6 +64,12 @@ impl Search<'_> {
     pub(super) fn is_about_sets(&self, context: &Context, id: Id) -> bool {
         let sides = self.formula(id).as_identity().filter(|_| self.laws.has_sets());
         sides.is_some_and(|(left, right)| self.is_a_set(context, left) || self.is_a_set(context, right))
+    }
+
+    /// What an atom unfolds to, unless that has led back to it, as `x ∈ ⋃F` does if `⋃F ∈ F`.
+    fn enter(&mut self, atom: Id) -> Option<Meaning> {
+        let meaning = self.laws.meaning(self.forest, atom).filter(|it| it.rule != Rule::NotElim);
+        meaning.filter(|_| !self.entered.contains(&atom)).inspect(|_| self.entered.push(atom))
     }
 
     fn denial(&mut self, atom: Id) -> Option<Tree> {
@@ -117,8 +126,9 @@ impl Search<'_> {
                 found.extend(self.links(context, &left, &right)?.map(|links| self.calculation(context, &left, &links)));
             }
             Form::Atom => {
-                if let Some(meaning) = self.laws.meaning(self.forest, id).filter(|it| it.rule != Rule::NotElim) {
+                if let Some(meaning) = self.enter(id) {
                     let unfolded = self.evidence(context, meaning.says)?;
+                    self.entered.pop();
                     found.extend(unfolded.map(|it| self.infer(meaning.rule, id, meaning.law, Some(it))));
                 }
                 if let Some(fact) = self.equal_atom(context, id)? {

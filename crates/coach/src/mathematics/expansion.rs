@@ -1,6 +1,6 @@
 //! Arithmetic with definitions: the problem is proved with every defined sign written out.
 
-use ndp_logic::{Formula, Name, Shape, Term};
+use ndp_logic::{Abstraction, Formula, Name, Shape, Term};
 use ndp_systems::theory::{Law, definitions_among};
 
 use super::refolding::refolded;
@@ -27,6 +27,7 @@ pub(crate) fn by_arithmetic(
         }
         originals.push((expanded.clone(), std::mem::replace(formula, expanded)));
     }
+    // The goal is no line to be cited.
     originals.pop();
     let Some(derivation) = arithmetic::prove(&plain, budget)? else { return Ok(None) };
     let Some(tree) = derivation.export(forest, &plain, budget)? else { return Ok(None) };
@@ -66,7 +67,7 @@ impl Expander<'_> {
                 let is_taken = |name: &Name| inside.mentions(name);
                 let own = Some(body.variable().clone()).filter(|own| !is_taken(own));
                 let variable = own.unwrap_or_else(|| Name::first_unused("kjmn", is_taken));
-                let inside = ndp_logic::Abstraction::bind(&hidden, body.sort(), &inside).open(&variable);
+                let inside = Abstraction::bind(&hidden, body.sort(), &inside).open(&variable);
                 Ok(Formula::quantified(*quantifier, &variable, body.sort(), &inside))
             }
             _ => Ok(formula.clone()),

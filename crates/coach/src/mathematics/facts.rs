@@ -14,6 +14,8 @@ use crate::forest::{Form, Id, Tree};
 
 /// With this many facts, no more instances are made.
 const MOST_FACTS: usize = 2_000;
+/// What has been calculated for other contexts is forgotten once it comes to so many equations.
+const MOST_EQUATIONS: usize = 40_000;
 
 type Done = Result<(), OutOfBudget>;
 
@@ -210,6 +212,11 @@ impl Search<'_> {
                 let (none, more) = (Equations::default(), context.identities[done..].iter());
                 let more = more.map(|&id: &Id| (id, self.formula(id)));
                 let all = context.equations().unwrap_or(&none).with(more, self.effort, self.budget)?;
+                self.equations_kept += all.weight();
+                if self.equations_kept > MOST_EQUATIONS {
+                    self.equations.clear();
+                    self.equations_kept = all.weight();
+                }
                 self.equations.insert(context.identities.clone(), Rc::new(all));
             }
             context.equations = Some((context.identities.len(), self.equations[&context.identities].clone()));

@@ -1,5 +1,7 @@
 //! The moves that cannot spoil a proof: taking the goal apart, unfolding it, and taking cases.
 
+use std::ops::RangeInclusive;
+
 use ndp_kernel::Rule;
 
 use super::laws::Meaning;
@@ -9,6 +11,8 @@ use crate::forest::{Form, Id, Tree};
 
 /// One witness can lead to another without end, as in a dense order. Past this many, to name one is a choice.
 const FREE_GENERATIONS: u32 = 2;
+/// These take the search's share of the memory.
+const MOST_RESULTS: usize = 200_000;
 
 /// Gives up on a branch as soon as one part of it has no proof.
 macro_rules! or_fail {
@@ -24,6 +28,9 @@ impl Search<'_> {
     /// A proof with at most so many choices on any branch.
     pub(super) fn prove(&mut self, context: &Context, assumed: Option<Id>, goal: Id, choices: u32) -> Answer {
         self.budget.spend(2 + (context.facts.len() + context.conditionals.len()) as u64 / 32)?;
+        if self.results.len() > MOST_RESULTS {
+            return Err(OutOfBudget);
+        }
         let mut context = context.clone();
         self.add_terms(&mut context, goal);
         if let Some(assumed) = assumed {
@@ -37,6 +44,8 @@ impl Search<'_> {
             Some(&Err(failed)) => failed + 1,
             None => 0,
         };
+        // To come back to this goal on the way to it is no progress.
+        self.results.insert(key.clone(), Err(choices));
         if let Some(assumed) = assumed {
             let tree = self.assumption(assumed);
             self.learn(&mut context, tree, false)?;
@@ -48,7 +57,7 @@ impl Search<'_> {
         Ok(found)
     }
 
-    fn work_on(&mut self, context: &Context, goal: Id, limits: std::ops::RangeInclusive<u32>) -> Answer {
+    fn work_on(&mut self, context: &Context, goal: Id, limits: RangeInclusive<u32>) -> Answer {
         let choices = *limits.end();
         let explosion = context.facts.get(&self.falsum).map(|&absurdity| self.forest.reaching(goal, absurdity));
         let at_once = self.evidence(context, goal)?.into_iter().chain(explosion);

@@ -13,6 +13,8 @@ mod goals;
 mod laws;
 mod refolding;
 mod terms;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
@@ -20,7 +22,7 @@ use context::Context;
 pub(crate) use expansion::by_arithmetic;
 use laws::Laws;
 use ndp_kernel::Rule;
-use ndp_logic::Formula;
+use ndp_logic::{Formula, Term};
 use rustc_hash::FxHashMap;
 use terms::Terms;
 
@@ -45,9 +47,12 @@ struct Search<'a> {
     inferences: FxHashMap<(Id, Tree, Option<Tree>), Tree>,
     assumptions: FxHashMap<Id, Tree>,
     equations: FxHashMap<Vec<Id>, Rc<Equations>>,
+    equations_kept: usize,
     effort: usize,
     /// Counts the glances at a formula, several of which make one step.
     pace: u64,
+    /// The atoms whose meanings are being looked into.
+    entered: Vec<Id>,
     /// For a context and a goal: its proof, or else the most choices with which it has failed.
     results: FxHashMap<(Vec<Id>, Id), Result<Tree, u32>>,
 }
@@ -67,8 +72,10 @@ pub(crate) fn prove(forest: &mut Forest, task: &Task, budget: &Budget<'_>) -> An
         inferences: FxHashMap::default(),
         assumptions: FxHashMap::default(),
         equations: FxHashMap::default(),
+        equations_kept: 0,
         effort: FIRST_EFFORT,
         pace: 0,
+        entered: Vec::new(),
         results: FxHashMap::default(),
     };
     for choices in 0..=MOST_CHOICES {
@@ -91,8 +98,9 @@ impl Search<'_> {
         let given: Vec<Id> = task.given.iter().map(|line| self.forest.table.id(line)).collect();
         given.iter().chain([&goal]).for_each(|&line| self.add_terms(&mut context, line));
         self.terms.constants.iter().for_each(|&constant| context.add_term(constant));
-        if context.terms.is_empty() && self.terms.needs_a_name(task) {
-            context.add_term(self.terms.number(&ndp_logic::Term::Name(self.forest.new_name())));
+        // Something exists, even if nothing is named and the goal brings no parameter.
+        if context.terms.is_empty() && task.goal.formula.leading_universals() == 0 {
+            context.add_term(self.terms.number(&Term::Name(self.forest.new_name())));
         }
         // A line that is there already is not to be derived from another.
         let lines: Vec<Id> = self.laws.others.iter().copied().chain(given).collect();

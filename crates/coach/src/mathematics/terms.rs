@@ -52,11 +52,6 @@ impl Terms {
         terms
     }
 
-    /// Whether the goal will bring no parameter of its own.
-    pub fn needs_a_name(&self, task: &Task) -> bool {
-        task.goal.formula.leading_universals() == 0
-    }
-
     pub fn number(&mut self, term: &Term) -> TermId {
         self.numbers.get(term).copied().unwrap_or_else(|| {
             self.numbers.insert(term.clone(), self.all.len());

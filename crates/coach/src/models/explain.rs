@@ -27,11 +27,10 @@ pub(super) fn why(model: &Model, task: &Task) -> Phrase {
         true => phrase!("In this model all that is given holds, but {failure}.", failure),
         false => phrase!("In this model {failure}.", failure),
     };
-    let names =
-        model.names().filter(|_| task.is_in_theory()).map(|(name, object)| phrase!("{name} = {object}", name, object));
-    let choice = Some(names.collect::<Vec<_>>())
-        .filter(|it| !it.is_empty())
-        .map(|it| phrase!("Take {names}.", names = list(it)));
+    let mut names: Vec<_> = model.names().filter(|_| task.is_in_theory()).collect();
+    names.sort();
+    let values = names.iter().map(|&(name, object)| phrase!("{name} = {object}", name, object));
+    let choice = (!names.is_empty()).then(|| phrase!("Take {values}.", values = list(values)));
     paragraph(choice.into_iter().chain([verdict]).chain(because(model, &task.goal.formula, 0)))
 }
 

@@ -7,6 +7,8 @@ mod hint;
 mod model;
 mod prove;
 mod structure;
+#[cfg(test)]
+mod tests;
 
 pub use drawing::{Arrow, Drawing, DrawnFact, DrawnWorld, ModelKind, TermValue};
 pub use hint::{Hinted, State};

@@ -10,6 +10,8 @@ use ndp_coach::Budget;
 use ndp_coach::hints::{DeadEnd, Detour, Hint, Retreat};
 use ndp_document::as_file::AsFile;
 use ndp_document::coaching::Posed;
+#[doc(hidden)]
+pub use ndp_document::coaching::Structure;
 pub use ndp_document::coaching::{
     Arrow, Attempt, Countermodel, Drawing, DrawnFact, DrawnWorld, Hinted, ModelKind, Proved, State, Stop, TermValue,
     Verdict, World, prove,

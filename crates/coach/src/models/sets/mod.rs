@@ -1,16 +1,15 @@
 //! Counterexamples in the theory of sets, which has no finite model: a hereditarily finite set for each name.
 
+mod explain;
 mod truth;
 mod universe;
 
-use ndp_kernel::{Filling, Phrase, phrase};
-use ndp_logic::{Formula, Function, Name, Role, Term};
+use ndp_logic::{Formula, Function, Name, Role};
 use ndp_systems::theory::{Law, definitions_among, theory};
 use truth::{EXAMPLES, Judge};
 use universe::{Set, Universe, in_braces};
 
 use super::{Model, Semantics, World};
-use crate::wording::{LONGEST_QUOTE, list, paragraph};
 use crate::{Budget, OutOfBudget, Task};
 
 /// The names range over so many of the first sets, and then over more.
@@ -136,37 +135,6 @@ impl<'t> Search<'t> {
             }
         }
         Model { sets: Some(members), why: self.why(), ..model }
-    }
-
-    fn why(&mut self) -> Phrase {
-        const STEPS: u64 = 20_000;
-        const MOST_TERMS: usize = 4;
-        const LONGEST_SET: usize = 60;
-        let (goal, budget) = (&self.task.goal.formula, Budget::of_steps(STEPS));
-        let mut judge = Judge::new(&mut self.universe, &self.definitions, &self.trial, &budget);
-        let mut is = |term: &Term| {
-            let set = judge
-                .set(term)
-                .map(|set| judge.universe.written(set))
-                .filter(|it| it.chars().count() <= LONGEST_SET)?;
-            Some(phrase!("{term} = {set}", term, set))
-        };
-        let names: Vec<Phrase> = self.trial.iter().filter_map(|(name, _)| is(&Term::Name(name.clone()))).collect();
-        let mut terms = goal.subterms();
-        terms.retain(|term| matches!(term, Term::Apply(Function::Named(_), _)));
-        let is_outermost = |term: &&Term| terms.iter().all(|other| other == *term || !other.subterms().contains(term));
-        let mut values: Vec<Phrase> = terms.iter().filter(is_outermost).filter_map(is).take(MOST_TERMS).collect();
-        values.dedup();
-        let quoted = if goal.size() <= LONGEST_QUOTE { goal.into_phrase() } else { phrase!("the goal") };
-        let verdict = match (self.task.given.is_empty(), goal.is_falsum()) {
-            (false, true) => phrase!("All that is given holds, so no contradiction follows from it."),
-            (false, false) => phrase!("All that is given holds, but {quoted} is false.", quoted),
-            (true, _) if names.is_empty() => phrase!("Among the finite sets, {quoted} is false.", quoted),
-            (true, _) => phrase!("Then {quoted} is false.", quoted),
-        };
-        let choice = (!names.is_empty()).then(|| phrase!("Take {names}.", names = list(names)));
-        let reason = (!values.is_empty()).then(|| phrase!("Here {values}.", values = list(values)));
-        paragraph(choice.into_iter().chain([verdict]).chain(reason))
     }
 }
 

@@ -13,11 +13,15 @@ use crate::{Budget, OutOfBudget};
 /// Where a stranger leaves it unknown, so many of the first sets are tried as examples.
 pub const EXAMPLES: usize = 16;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Value {
     Set(Set),
     /// By its place among the `exceptions`.
     Stranger(usize),
+    /// Some set that has a stranger as a subset, as `X ∪ A` has.
+    Including(usize),
+    /// Some set that has a stranger as a member, as `{X}` has.
+    Holding(usize),
 }
 
 /// `None` is unknown.
@@ -111,9 +115,8 @@ impl<'a> Judge<'a> {
     fn related(&mut self, sign: &str, terms: &[Term]) -> Option<bool> {
         let [left, right] = terms else { return None };
         let (stranger, exceptions) = match (self.value(left)?, sign, self.value(right)?) {
-            (left, "=" | "⊆", right) if left == right => return Some(true),
-            (left, "∈", right) if left == right => return Some(false),
-            (Value::Set(_), "=", Value::Set(_)) => return Some(false),
+            _ if left == right => return Some(sign != "∈").filter(|_| ["=", "⊆", "∈"].contains(&sign)),
+            (Value::Set(one), "=", Value::Set(other)) => return Some(one == other),
             (Value::Set(member), "∈", Value::Set(set)) => return Some(self.universe.has(set, member)),
             (Value::Set(part), "⊆", Value::Set(set)) => return Some(self.universe.includes(set, part)),
             (Value::Set(EMPTY), "⊆", _) => return Some(true),
@@ -122,6 +125,12 @@ impl<'a> Judge<'a> {
             }
             (Value::Stranger(it), "∈", Value::Set(set)) => (it, self.universe.members(set).to_vec()),
             (Value::Stranger(it), "⊆", Value::Set(set)) => (it, self.universe.subsets(set)?),
+            (Value::Including(it), "=" | "⊆", Value::Set(set)) | (Value::Set(set), "=", Value::Including(it)) => {
+                (it, self.universe.subsets(set)?)
+            }
+            (Value::Holding(it), "=" | "⊆", Value::Set(set)) | (Value::Set(set), "=", Value::Holding(it)) => {
+                (it, self.universe.members(set).to_vec())
+            }
             _ => return None,
         };
         self.exceptions[stranger].extend(exceptions);
@@ -141,7 +150,17 @@ impl<'a> Judge<'a> {
         if let Some(meaning) = self.definitions.iter().find_map(|law| law.rewriting(term, false)) {
             return self.budget.nested(|| self.value(&meaning)).ok()?;
         }
-        let sets: Vec<Set> = term.arguments().iter().map(|argument| self.set(argument)).collect::<Option<_>>()?;
+        let mut sets = Vec::new();
+        for argument in term.arguments() {
+            match (name.as_str(), self.value(argument)?) {
+                (_, Value::Set(set)) => sets.push(set),
+                ("∪", Value::Stranger(it) | Value::Including(it)) => return Some(Value::Including(it)),
+                ("{a}" | "{a,b}" | "𝒫", Value::Stranger(it)) | ("∪", Value::Holding(it)) => {
+                    return Some(Value::Holding(it));
+                }
+                _ => return None,
+            }
+        }
         let result = self.universe.apply(name.as_str(), &sets)?;
         self.budget.spend(self.universe.members(result).len() as u64 / 4).ok()?;
         Some(Value::Set(result))
