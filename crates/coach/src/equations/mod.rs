@@ -160,7 +160,7 @@ impl Equations {
 
     /// The links from one term to another, if they [`join`](Self::join) and the links are not too many.
     pub fn chain(&self, from: &Term, to: &Term, budget: &Budget<'_>) -> Found {
-        let Some(mut best) = self.own_chain(from, to, budget)? else { return Ok(None) };
+        let Some(mut best) = self.first_chain(from, to, budget)? else { return Ok(None) };
         let priorities = [Priority::ShortProofs, Priority::Particulars];
         for (priority, is_mirrored) in priorities.into_iter().flat_map(|it| [(it, false), (it, true)]) {
             if best.len() > SHORT {
@@ -181,10 +181,11 @@ impl Equations {
             equations.completion.run(1, budget)?;
             equations.normal_forms.get_mut().clear();
         }
-        equations.own_chain(from, to, budget)
+        equations.first_chain(from, to, budget)
     }
 
-    fn own_chain(&self, from: &Term, to: &Term, budget: &Budget<'_>) -> Found {
+    /// As [`chain`](Self::chain), but quicker, and often much longer.
+    pub fn first_chain(&self, from: &Term, to: &Term, budget: &Budget<'_>) -> Found {
         let (mut chain, mut rest) = (self.descent(from, budget)?, self.descent(to, budget)?);
         if chain.end() != rest.end() {
             let Some(by) = self.completion.bridge(chain.end(), rest.end()) else { return Ok(None) };

@@ -18,6 +18,8 @@ const FURTHER_TERMS: usize = 16;
 /// Marks on a context's path, which are no statement's number.
 const WITH_FURTHER_TERMS: Id = Id::MAX;
 const WITH_EQUAL_SETS: Id = Id::MAX - 1;
+/// Added to the number of what has been proved. A proof that only assumed it would not serve here.
+const PROVED: Id = Id::MAX / 2;
 
 type Way<'a> = fn(&mut Search<'a>, &Context, Id, u32) -> Answer;
 
@@ -111,7 +113,7 @@ impl<'a> Search<'a> {
             richer.attempts.pop();
             let Some(minor) = minor else { continue };
             let result = self.infer(rule, gives, major, Some(minor));
-            richer.path.push(gives);
+            richer.path.push(PROVED + gives);
             self.learn(&mut richer, result, false)?;
             self.saturate(&mut richer)?;
             if let Some(tree) = self.prove(&richer, None, goal, 0)? {
@@ -149,7 +151,7 @@ impl<'a> Search<'a> {
         Ok(Some(self.infer(Rule::DoubleNotElim, goal, twice, None)))
     }
 
-    /// Asks whether a set that is a member of something is the same as another set.
+    /// Asks whether a member of something is the same as a set at hand.
     fn by_equal_sets(&mut self, context: &Context, goal: Id, choices: u32) -> Answer {
         if !self.laws.has_sets() || context.path.contains(&WITH_EQUAL_SETS) {
             return Ok(None);
@@ -161,7 +163,7 @@ impl<'a> Search<'a> {
         for &atom in &context.atoms {
             let Shape::Atom(_, terms) = self.formula(atom).shape().clone() else { continue };
             let is_plain = self.laws.meaning(self.forest, atom).is_none();
-            let Some(member) = terms.first().filter(|member| is_plain && sets.contains(member)) else { continue };
+            let Some(member) = terms.first().filter(|_| is_plain) else { continue };
             for other in sets.iter().filter(|other| *other != member) {
                 let same = self.id(&Shape::Equal(member.clone(), other.clone()).into());
                 if let Some(criterion) = self.laws.criterion(self.forest, same) {

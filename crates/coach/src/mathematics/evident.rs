@@ -13,6 +13,8 @@ type Verdict = Result<bool, OutOfBudget>;
 
 /// An atom is rewritten link by link up to this many. A longer chain is a calculation of its own.
 const MOST_REWRITES: usize = 2;
+/// Among more facts than this, most chains are for lines that will not be used, so no shorter one is looked for.
+const FEW_FACTS: usize = 100;
 
 impl Search<'_> {
     pub(super) fn is_evident(&mut self, context: &Context, id: Id) -> Verdict {
@@ -144,6 +146,7 @@ impl Search<'_> {
     fn links(&self, context: &Context, from: &Term, to: &Term) -> Result<Option<Vec<Link>>, OutOfBudget> {
         match context.equations() {
             _ if from == to => Ok(Some(Vec::new())),
+            Some(equations) if context.facts.len() > FEW_FACTS => equations.first_chain(from, to, self.budget),
             Some(equations) => equations.chain(from, to, self.budget),
             None => Ok(None),
         }

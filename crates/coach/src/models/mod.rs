@@ -34,7 +34,7 @@ impl Model {
     /// Whether it is a countermodel for this task too.
     pub(crate) fn refutes(&self, task: &Task, budget: &Budget<'_>) -> bool {
         match self.sets {
-            Some(_) => sets::Search::new(task).is_some_and(|search| search.is_refuted_by(self, budget)),
+            Some(_) => sets::Search::new(task).is_some_and(|search| search.accepts(self, budget)),
             None => evaluate::refutes(self, task, budget) == Ok(true),
         }
     }

@@ -35,7 +35,7 @@ pub(super) struct Search<'t> {
 impl<'t> Search<'t> {
     /// `None` unless some axiom is one of sets. Those are true here, a definition is made true, and any other is tested.
     pub fn new(task: &'t Task) -> Option<Self> {
-        let sets = Some(task).filter(|task| task.is_in_theory() && !task.is_modal()).and(theory("sets"))?;
+        let sets = Some(task).filter(|task| task.is_in_theory() && !task.is_modal()).and_then(|_| theory("sets"))?;
         let is_known = |axiom: &Formula| sets.axioms.iter().any(|(_, own)| own == axiom);
         (task.axioms.iter().any(is_known) && !task.rules.language().arithmetic).then_some(())?;
         let (mut definitions, mut tests) = (Vec::new(), vec![(&task.goal.formula, false)]);
@@ -102,7 +102,7 @@ impl<'t> Search<'t> {
     }
 
     /// Whether the sets that another search found will do here too.
-    pub fn is_refuted_by(mut self, model: &Model, budget: &Budget<'_>) -> bool {
+    pub fn accepts(mut self, model: &Model, budget: &Budget<'_>) -> bool {
         let mut sets: Vec<Set> = Vec::new();
         for members in model.sets.iter().flatten() {
             sets.push(self.universe.set(members.iter().map(|&member| sets[member]).collect()));
