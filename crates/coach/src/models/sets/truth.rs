@@ -2,7 +2,8 @@
 //!
 //! They are endlessly many, so a quantifier cannot go through them. Its body is judged once for a *stranger*: a set that
 //! is no member or subset of any set that it is compared with. Each comparison notes the few sets for which that is
-//! wrong, and the body is then judged for each of those. Any other use of a stranger leaves the value unknown.
+//! wrong, and the body is then judged for each of those. Asked whether a stranger has some set as a member, it tries
+//! both answers, and all must lead to one value. Any other use of a stranger leaves the value unknown.
 
 use ndp_logic::{Abstraction, Connective, Formula, Function, Name, Quantifier, Shape, Sort, Term};
 use ndp_systems::theory::Law;
@@ -12,6 +13,8 @@ use crate::{Budget, OutOfBudget};
 
 /// Where a stranger leaves it unknown, so many of the first sets are tried as examples.
 pub const EXAMPLES: usize = 16;
+/// The most sets of which it is guessed whether one stranger has them.
+const MOST_GUESSES: usize = 6;
 
 #[derive(Clone, Copy)]
 enum Value {
@@ -34,6 +37,8 @@ pub struct Judge<'a> {
     values: Vec<(Name, Value)>,
     /// For each stranger, the sets that it does not stand for.
     exceptions: Vec<Vec<Set>>,
+    /// For each stranger, whether it is taken to have each set that has been asked about.
+    guesses: Vec<Vec<(Set, bool)>>,
 }
 
 impl<'a> Judge<'a> {
@@ -44,7 +49,7 @@ impl<'a> Judge<'a> {
         budget: &'a Budget<'a>,
     ) -> Self {
         let values = names.iter().map(|(name, set)| (name.clone(), Value::Set(*set))).collect();
-        Self { universe, definitions, budget, values, exceptions: Vec::new() }
+        Self { universe, definitions, budget, values, exceptions: Vec::new(), guesses: Vec::new() }
     }
 
     pub fn truth(&mut self, formula: &Formula) -> Truth {
@@ -90,8 +95,14 @@ impl<'a> Judge<'a> {
             judge.values.pop();
             truth
         };
+        let stranger = self.exceptions.len();
         self.exceptions.push(Vec::new());
-        let in_general = with(self, Value::Stranger(self.exceptions.len() - 1))?;
+        self.guesses.push(Vec::new());
+        let mut in_general = with(self, Value::Stranger(stranger))?;
+        while in_general.is_some() && self.guess_again(stranger) {
+            in_general = with(self, Value::Stranger(stranger))?.filter(|&truth| Some(truth) == in_general);
+        }
+        self.guesses.pop();
         let mut sets = self.exceptions.pop().unwrap_or_default();
         if in_general == Some(sought) {
             return Ok(Some(true));
@@ -112,6 +123,19 @@ impl<'a> Judge<'a> {
         Ok(is_certain.then_some(false))
     }
 
+    /// Goes on to the next way of answering, if one is left.
+    fn guess_again(&mut self, stranger: usize) -> bool {
+        let guesses = &mut self.guesses[stranger];
+        while guesses.pop_if(|(_, has)| *has).is_some() {}
+        guesses.last_mut().map(|(_, has)| *has = true).is_some()
+    }
+
+    fn guess(&mut self, stranger: usize, member: Set) -> Option<bool> {
+        let guesses = &mut self.guesses[stranger];
+        let known = guesses.iter().find(|(set, _)| *set == member).map(|(_, has)| *has);
+        known.or_else(|| (guesses.len() < MOST_GUESSES).then(|| guesses.push((member, false))).map(|()| false))
+    }
+
     fn related(&mut self, sign: &str, terms: &[Term]) -> Option<bool> {
         let [left, right] = terms else { return None };
         let (stranger, exceptions) = match (self.value(left)?, sign, self.value(right)?) {
@@ -120,6 +144,11 @@ impl<'a> Judge<'a> {
             (Value::Set(member), "∈", Value::Set(set)) => return Some(self.universe.has(set, member)),
             (Value::Set(part), "⊆", Value::Set(set)) => return Some(self.universe.includes(set, part)),
             (Value::Set(EMPTY), "⊆", _) => return Some(true),
+            (Value::Set(member), "∈", Value::Stranger(it)) => return self.guess(it, member),
+            (Value::Set(part), "⊆", Value::Stranger(it)) => {
+                let members = self.universe.members(part).to_vec();
+                return members.into_iter().try_fold(true, |all, member| Some(all && self.guess(it, member)?));
+            }
             (Value::Stranger(it), "=", Value::Set(set)) | (Value::Set(set), "=", Value::Stranger(it)) => {
                 (it, vec![set])
             }
