@@ -89,6 +89,7 @@ impl<'a> Search<'a> {
             return Ok(None);
         }
         let terms = self.built_terms(context, (FIRST_EXAMPLES << (2 * choices)).min(MOST_EXAMPLES))?;
+        let context = &Context { built_for: Some(goal), ..context.clone() };
         let (small, large) = terms.split_at(terms.len().min(FIRST_EXAMPLES));
         match self.by_example(context, goal, small, choices)? {
             None => self.by_example(context, goal, large, 0),
@@ -103,6 +104,8 @@ impl<'a> Search<'a> {
         for Conditional { rule, major, needs, gives } in conditionals {
             let attempt = (needs, richer.path.len());
             if richer.attempts.contains(&attempt)
+                || needs == goal
+                || Some(needs) == context.built_for
                 || !self.is_worth_trying(&richer, needs)?
                 || self.is_evident(&richer, gives)?
             {

@@ -28,6 +28,8 @@ pub struct Context {
     pub normal_atoms: (usize, FxHashMap<(Name, Vec<NormalForm>), Id>),
     /// The conditions that are being proved, each with the length that the `path` had.
     pub attempts: Vec<(Id, usize)>,
+    /// A goal for which built terms are being tried. To start on it again under each would take too long.
+    pub built_for: Option<Id>,
 }
 
 /// A fact that says something of each term.
