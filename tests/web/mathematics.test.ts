@@ -10,11 +10,15 @@ const english = (tablet: Tablet) => tablet.page.getByRole("region", { name: "The
 const shown = async (tablet: Tablet, selector: string) =>
   plain((await english(tablet).locator(`${selector} [aria-hidden]`).allTextContents()).join(""));
 
-async function start(tablet: Tablet, theory: string, sequent: string): Promise<void> {
+async function type(tablet: Tablet, theory: string, sequent: string): Promise<void> {
   await tablet.tap("Prove your own");
   await tablet.tap(/^Logic /);
   await tablet.tap(theory);
   await tablet.page.getByRole("textbox", { name: "Sequent" }).fill(sequent);
+}
+
+async function start(tablet: Tablet, theory: string, sequent: string): Promise<void> {
+  await type(tablet, theory, sequent);
   await tablet.tap("Start");
   await tablet.page.getByRole("region", { name: "Moves" }).waitFor();
 }
@@ -137,4 +141,20 @@ test("a unit on mathematics starts with its lesson", async ({ newTablet }) => {
   await tablet.tap(/11\.1/);
   await tablet.page.getByText("Every violinist is a musician.").first().waitFor();
   await atEverySize(tablet, "lesson-unfolding");
+});
+
+test.for([
+  { theory: "Sets", sequent: "Union(F) subset Union(G) |- F subset G", drawing: "sets" },
+  { theory: "Partial orders", sequent: "a <= c, b <= c |- a <= b v b <= a", drawing: "order" },
+  { theory: "Groups", sequent: "|- a * b = b * a", drawing: "table" },
+])("the coach draws a counterexample in $theory", async ({ theory, sequent, drawing }, { newTablet }) => {
+  const tablet = await newTablet({ viewport: PHONE });
+  await type(tablet, theory, sequent);
+  await tablet.tap("Is it valid?");
+  await tablet.page
+    .locator(".validity")
+    .locator(drawing === "table" ? "table" : "svg, .set")
+    .first()
+    .waitFor();
+  await atEverySize(tablet, `counterexample-${drawing}`);
 });
