@@ -7,7 +7,7 @@ const PROOF: &str = "1. R → S  Prem\n2. R  Prem\n3. S  1, 2, →E\n";
 
 #[track_caller]
 fn reviewed(text: &str) -> Review {
-    review(text, None).unwrap_or_else(|it| panic!("{text}: {}", it.error))
+    review(text, None.into()).unwrap_or_else(|it| panic!("{text}: {}", it.error))
 }
 
 #[test]
@@ -103,7 +103,7 @@ fn a_colon_may_end_the_citations() {
 #[test]
 fn a_list_of_words_is_no_proof() {
     for text in ["1. Milk\n2. Eggs\n3. Bread", "Shopping\n1 Bread", "1) Tea\n2) Eggs"] {
-        assert!(review(text, None).unwrap_err().error.message.contains("no proof here"), "{text}");
+        assert!(review(text, None.into()).unwrap_err().error.message.contains("no proof here"), "{text}");
     }
     assert_eq!(reviewed("1. Rab\n2. Rba").proof.rows.len(), 2);
 }

@@ -111,7 +111,11 @@ export type Catalog = {
 /**
  * The presets, then the user's own.
  */
-systems: Array<SystemEntry>, };
+systems: Array<SystemEntry>,
+/**
+ * The built-in theories.
+ */
+theories: Array<SystemEntry>, };
 
 export type SystemEntry = { name: string,
 /**
