@@ -136,7 +136,7 @@ test("a lecturer declares a word and its definition, and is told when it is none
 test("a unit on mathematics starts with its lesson", async ({ newTablet }) => {
   const tablet = await newTablet({ viewport: PHONE });
   await tablet.tap(/^Going further/);
-  await tablet.tap(/Unfold definitions, and write in words/);
+  await tablet.tap(/^11 Sets/);
   await atEverySize(tablet, "unit-sets");
   await tablet.tap(/11\.1/);
   await tablet.page.getByText("Every violinist is a musician.").first().waitFor();

@@ -72,6 +72,11 @@ test("every kind of export is made", async ({ newTablet }) => {
     ["tex", "\\begin{nd}"],
     ["tex", "\\end{document}"],
     ["tex", "\\end{frame}"],
+    ["md", "**Theorem.**"],
+    ["pdf", "%PDF"],
+    ["html", "for a contradiction"],
+    ["tex", "\\textbf{Theorem.}"],
+    ["lean", "theorem main"],
   ];
   const kinds = tablet.page.locator("dialog .kinds").getByRole("button");
   expect(await kinds.count()).toBe(expected.length);

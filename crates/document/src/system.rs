@@ -3,9 +3,9 @@
 use std::cell::LazyCell;
 use std::sync::Arc;
 
-use ndp_kernel::{MAX_ROWS, Proof, Row, Rule, RuleSet, System, check, q_axioms};
+use ndp_kernel::{MAX_ROWS, Proof, Reason, Row, Rule, RuleSet, System, check, q_axioms};
 use ndp_logic::limits::{SYMBOLS_IN_ALL, TOO_MANY_SYMBOLS};
-use ndp_logic::{Formula, Language, Reader, Reading, Sequent};
+use ndp_logic::{Formula, Language, Name, Reader, Reading, Sequent, Symbol};
 use ndp_planner::{Deed, own_axioms};
 use ndp_systems::book::{Book, Expression, book, books};
 use ndp_systems::theory::{Theory, theories, theory};
@@ -214,6 +214,21 @@ impl NamedSystem {
         self.axioms.iter().map(|(_, axiom)| axiom).chain(of_q.map(|(_, axiom)| axiom))
     }
 
+    /// A sign in this row that is not its theory's. A file declares its own signs, and could make one pass for another.
+    pub(crate) fn foreign_sign(&self, row: &Row) -> Option<Name> {
+        let (own, mut found) = (&self.theory.as_ref()?.signs, None);
+        let is_own = |symbol: &Symbol| own.iter().filter_map(Name::symbol).any(|it| it.prints_as(symbol));
+        row.formula()?.for_each_name(|name, _| {
+            found = found.take().or(name.symbol().is_some_and(|it| !is_own(it)).then(|| name.clone()))
+        });
+        found
+    }
+
+    fn has_signs_of(&self, proof: &Proof) -> bool {
+        let given = proof.rows.iter().take_while(|row| matches!(row.reason, Reason::Axiom(_) | Reason::Premise));
+        self.theory.is_none() || given.chain(proof.rows.last()).all(|row| self.foreign_sign(row).is_none())
+    }
+
     fn includes(&self, other: &Self) -> bool {
         let own = LazyCell::new(|| self.axioms.iter().collect::<FxHashSet<_>>());
         self.rules.includes(other.rules) && other.axioms.iter().all(|axiom| own.contains(axiom))
@@ -322,7 +337,10 @@ pub fn name_of(proof: &Proof, palette: RuleSet) -> Option<String> {
 
 pub fn name_among(own: &[NamedSystem], proof: &Proof, palette: RuleSet) -> Option<String> {
     let present = NamedSystem::unnamed(palette, own_axioms(proof));
-    all(own).filter(|system| system.includes(&present) && present.includes(system)).last().map(|system| system.name)
+    all(own)
+        .filter(|system| system.includes(&present) && present.includes(system) && system.has_signs_of(proof))
+        .last()
+        .map(|system| system.name)
 }
 
 /// The presets that have all that a proof uses, and include no other that has.
@@ -338,7 +356,8 @@ pub fn weakest_among(own: &[NamedSystem], proof: &Proof, used: RuleSet) -> Vec<S
         axioms.retain(|(name, _)| names.contains(name.as_str()));
     }
     let needed = NamedSystem::unnamed(used.without(Rule::OwnAxioms), axioms);
-    let enough: Vec<NamedSystem> = all(own).filter(|system| system.includes(&needed)).collect();
+    let enough: Vec<NamedSystem> =
+        all(own).filter(|system| system.includes(&needed) && system.has_signs_of(proof)).collect();
     let is_weakest =
         |system: &&NamedSystem| enough.iter().all(|other| !system.includes(other) || other.includes(system));
     if !enough.is_empty() {

@@ -54,6 +54,15 @@ impl Symbol {
         }
     }
 
+    /// Whether a formula with it is printed as it would be with `other`. How they are typed or spoken may differ.
+    pub fn prints_as(&self, other: &Self) -> bool {
+        let look = |it: &'_ Self| {
+            (it.spelling.clone(), it.is_relation, it.places, it.fixity, it.level, it.runs, it.latex.clone())
+        };
+        let negated = |it: &Self| it.negated.as_ref().and_then(Name::symbol).map(look);
+        look(self) == look(other) && negated(self) == negated(other)
+    }
+
     /// Whether it is spelt as any other name is, like the e of a group.
     pub fn is_letter(&self) -> bool {
         let mut characters = self.spelling.chars();

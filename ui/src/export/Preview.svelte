@@ -53,7 +53,8 @@
   {#if shown && "image" in shown}
     <img srcset="{shown.image} {density}x" alt="The export" />
   {:else if shown && "text" in shown}
-    <pre>{shown.text}</pre>
+    <pre
+      style:white-space={options.format === "md" || options.layout === "prose" ? "pre-wrap" : null}>{shown.text}</pre>
   {:else if shown}
     <Note message={messageOf(shown.failure)} />
   {/if}

@@ -105,14 +105,8 @@ export const GROUPS: Record<string, Kind[]> = {
       needsPackage: true,
     },
   ],
-  "In words": [
-    {
-      ...TEXT,
-      format: "md",
-      name: "Markdown",
-      use: "The proof in English, as a mathematician would write it.",
-      preview: "md",
-    },
+  "In English": [
+    { ...TEXT, format: "md", name: "Markdown", use: "The proof as a mathematician would write it.", preview: "md" },
     {
       format: "pdf",
       layout: "prose",
@@ -129,12 +123,14 @@ export const GROUPS: Record<string, Kind[]> = {
       use: "The proof in English, as a web page.",
       preview: "txt",
     },
+  ],
+  "To compile": [
     {
       ...TEXT,
       format: "standalone",
       layout: "prose",
-      name: "TeX",
-      use: "The proof in English, as a LaTeX document.",
+      name: "English in LaTeX",
+      use: "The proof in English, as a document that compiles by itself.",
       preview: "standalone",
     },
     {

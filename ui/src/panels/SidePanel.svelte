@@ -56,6 +56,7 @@
   {@attach view.takeRequestForPanel() && borrowFocus}
 >
   <div class="top">
+    <h2 class="unseen">{TABS[panel]}</h2>
     <div class="tabs" role="group" aria-label="What the panel shows">
       {#each Object.entries(TABS) as [tab, name] (tab)}
         <button aria-pressed={tab === panel} onclick={() => (view.panel = tab as Panel)}>{name}</button>

@@ -88,6 +88,7 @@ fn describe(verdicts: &[Checked]) -> String {
         };
         lines.push(verdict.exercise.iter().fold(line, |line, exercise| format!("{line} [{exercise}]")));
         lines.extend(verdict.conclusion.iter().map(|it| format!("  {}", proof_text::sequent(&verdict.premises, it))));
+        lines.extend(verdict.definitions.iter().map(|definition| format!("  definition {definition}")));
         lines.extend(verdict.axioms.iter().map(|axiom| format!("  axiom {axiom}")));
         lines.extend(verdict.errors.iter().map(|error| match &error.line {
             Some(LineName::Number(number)) => format!("  line {number}: {}", error.message),

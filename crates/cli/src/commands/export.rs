@@ -97,7 +97,13 @@ impl Export {
         super::parse::warn(&document.all_warnings(), output);
         let options = self.options(format);
         let (warnings, content) = with_machine_fonts(|| -> Result<_, Problem> {
-            let warnings = Vec::from_iter(document.export_warning(&options)?);
+            let mut warnings = Vec::from_iter(document.export_warning(&options)?);
+            // These state a theorem, and say nothing of the rules that it takes.
+            let is_claim = matches!(format, Format::Md | Format::Lean) || self.layout == Some(ProofLayout::Prose);
+            let lacking = system
+                .iter()
+                .filter(|&it| is_claim && document.check("", Some(it)).status != document.check("", None).status);
+            warnings.extend(lacking.map(|it| format!("This is not a proof in {}. ndp check says why.", it.name())));
             super::parse::warn(&warnings, output);
             Ok((warnings, with_progress_bar(|progress| document.export(&options, progress))?))
         })?;

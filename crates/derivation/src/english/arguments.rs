@@ -3,7 +3,8 @@
 use ndp_kernel::{Phrase, Rule, phrase};
 use ndp_logic::{Connective, Name, Quantifier, Sort, Term};
 
-use super::kinds::Kind;
+use super::kinds::{Kind, is_standard};
+use super::steps::Grounds;
 use super::suppositions::Supposition;
 use super::writer::{Aim, Writer};
 use super::{ParagraphKind, Role, Sentence};
@@ -85,8 +86,16 @@ impl Writer<'_> {
 
     fn close(&mut self, id: NodeId, inner: &[NodeId]) {
         let outermost = self.outermost(id);
-        let is_by_criterion = matches!(self.kinds.of[outermost], Kind::Criterion(_));
-        let by = self.grounds_of(self.instances_of_law(outermost).filter(|_| is_by_criterion).last()).reasons.pop();
+        let mut grounds = Grounds::default();
+        for id in self.restatements(id) {
+            let law = self
+                .instances_of_law(id)
+                .last()
+                .filter(|_| matches!(self.kinds.of[id], Kind::Folding(_) | Kind::Criterion(_)));
+            law.into_iter()
+                .for_each(|law| self.cite_law(&mut grounds, law, matches!(self.kinds.of[id], Kind::Criterion(_))));
+        }
+        let by = (!grounds.reasons.is_empty()).then(|| super::clauses::joined(grounds.reasons, " and "));
         let it = self.clause(outermost).phrase;
         let phrase = by.map_or_else(
             || phrase!("hence {it}", it = it.clone()),
@@ -110,7 +119,7 @@ impl Writer<'_> {
 
     /// One introduction after another is told as one.
     fn directly(&mut self, told: &Told, lines: &[NodeId], aim: Aim) {
-        let (id, whole) = (told.node, self.whole);
+        let (id, whole, renamed) = (told.node, self.whole, self.renamed.len());
         let (mut innermost, mut all, mut inner) = (told, Vec::new(), Vec::new());
         while let ([part], [block]) = (whole[innermost.node].parts(), &innermost.blocks[..]) {
             let Some((leading, next)) = self.only_step(part, block, &all) else { break };
@@ -119,6 +128,7 @@ impl Writer<'_> {
                     if matches!(parts[..], [Part { is_scoped: true, .. }]) =>
                 {
                     self.lead_up_to(leading);
+                    self.keep_apart(innermost.node, part, &all);
                     all.extend(self.suppositions(innermost.node, part));
                     inner.push(next.node);
                     innermost = next;
@@ -134,17 +144,21 @@ impl Writer<'_> {
             }
         }
         if aim != Aim::Theorem {
+            let own = self.renamed.split_off(renamed);
             self.announce(id);
+            self.renamed.extend(own);
         }
         for (part, block) in
             whole[innermost.node].parts().iter().zip(&innermost.blocks).filter(|(part, _)| part.is_scoped)
         {
             let mark = self.mark();
+            self.keep_apart(innermost.node, part, &all);
             all.extend(self.suppositions(innermost.node, part));
             self.suppose(&std::mem::take(&mut all), &[&self.frame(id), &inner[..]].concat());
             self.block(block, part.result, Aim::Argument);
             self.leave(mark);
         }
+        self.renamed.truncate(renamed);
         match lines {
             [] => self.close(id, &inner),
             _ => self.conclude(id, self.grounds_of(lines.iter().copied()), aim),
@@ -162,6 +176,7 @@ impl Writer<'_> {
                 && side.as_infix().is_some_and(|(_, sign, _)| sign.as_str() == "∈")
         };
         is_criterion
+            && self.instances_of_law(self.outermost(id)).last().is_some_and(|law| is_standard(self.whole, law))
             && body
                 .open(&member)
                 .as_binary(Connective::Iff)
@@ -281,10 +296,15 @@ impl Writer<'_> {
         };
         // While she is at work on it, it has to have the name that the lines give it.
         let name = if is_free(variable) || !self.whole.is_complete { parameter } else { variable };
+        let opening = if variable != parameter && is_free(variable) {
+            phrase!("we use induction")
+        } else {
+            phrase!("we use induction on {variable}", variable)
+        };
         if aim != Aim::Theorem {
             self.announce(id);
         }
-        self.add(Role::Aim, phrase!("we use induction on {variable}", variable), &[id]);
+        self.add(Role::Aim, opening, &[id]);
         self.in_parts(|writer| {
             let mark = writer.mark();
             writer.label(ParagraphKind::Text, Role::Label, phrase!("Base case."), &[base.0.result]);

@@ -13,6 +13,8 @@ pub(super) struct Clause {
     pub shape: Form,
     /// Whether it has no verb but its signs, so that it can follow "we have".
     pub is_noun: bool,
+    /// Whether it is a letter or a call, with no sign that can be read as a verb.
+    is_bare: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,11 +37,11 @@ type World<'a> = Option<&'a Name>;
 
 impl Clause {
     fn new(phrase: Phrase, shape: Form) -> Self {
-        Self { phrase, shape, is_noun: false }
+        Self { phrase, shape, is_noun: false, is_bare: false }
     }
 
     pub fn starts_with_sign(&self) -> bool {
-        !matches!(self.phrase.0.first(), Some(Part::Words(_)))
+        !matches!(self.phrase.0.first(), Some(Part::Words(words)) if words != "(")
     }
 
     /// As what is contradicted: "x ∉ C", or "the fact that p is false".
@@ -54,6 +56,21 @@ impl Clause {
 
 pub(super) fn joined(items: impl IntoIterator<Item = Phrase>, joint: &str) -> Phrase {
     items.into_iter().reduce(|all, next| phrase!("{all}{joint}{next}", all, joint, next)).unwrap_or_default()
+}
+
+/// "a", "a and b", "a, b and c".
+pub(super) fn listed(mut items: Vec<Phrase>) -> Phrase {
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { phrase!("{others} and {last}", others = joined(items, ", "), last) }
+}
+
+/// In "p or q is false", the verb would seem to be about both. So where one clause has a verb, a bare one gets "holds".
+pub(super) fn with_verbs(clauses: &[Clause]) -> impl Iterator<Item = Phrase> {
+    let has_verb = clauses.iter().any(|it| !it.is_noun && it.starts_with_sign());
+    clauses.iter().map(move |clause| match clause.phrase.clone() {
+        it if has_verb && clause.is_bare => phrase!("{it} holds", it),
+        it => it,
+    })
 }
 
 pub(super) fn capitalised(mut phrase: Phrase) -> Phrase {
@@ -100,7 +117,11 @@ fn opened(whole: &Formula, body: &Abstraction, world: World<'_>) -> (Name, Formu
 impl Clauses {
     pub fn of(self, statement: &Statement) -> Clause {
         let (formula, world) = (&statement.formula, statement.label.as_ref());
-        if formula.size() > LARGEST_IN_WORDS { in_signs(formula, world) } else { self.clause(formula, world) }
+        match formula.size() {
+            _ if formula.is_falsum() => Clause::new(phrase!("there is a contradiction"), Form::Single),
+            ..=LARGEST_IN_WORDS => self.clause(formula, world),
+            _ => in_signs(formula, world),
+        }
     }
 
     /// As [`Clauses::of`], but a universal quantifier comes first.
@@ -125,8 +146,7 @@ impl Clauses {
 
     fn clause(self, formula: &Formula, world: World<'_>) -> Clause {
         match (formula.shape(), world) {
-            (Shape::Falsum, _) => Clause::new(phrase!("there is a contradiction"), Form::Single),
-            (Shape::Equal(..), _) => in_signs(formula, None),
+            (Shape::Falsum | Shape::Equal(..), _) => in_signs(formula, None),
             (Shape::Not(inner), _) => self.negation(formula, inner, world),
             (Shape::Binary(connective @ (And | Or), ..), _) => self.run(formula, *connective, world),
             (Shape::Binary(Implies, left, right), _) => self.conditional(left, right, world),
@@ -175,37 +195,28 @@ impl Clauses {
             }
             Shape::Modal(..) => clause,
             Shape::Binary(Implies, ..) if is_last && clause.shape == Form::Open => clause,
+            // At the end, "for every x" would seem to cover all that is before it.
+            Shape::Quantified(Quantifier::All, _) if is_last => self.universal(formula, world, true),
             Shape::Quantified(..) | Shape::Not(_) if is_last || clause.shape == Form::Joined => clause,
+            Shape::Binary(..) if world.is_none() => Clause { phrase: bracketed(formula), ..in_signs(formula, None) },
             _ => in_signs(formula, world),
         }
     }
-
     fn run(self, formula: &Formula, connective: Connective, world: World<'_>) -> Clause {
-        let parts = run_of(formula, connective);
+        // Only a run that groups to the left goes without saying how it groups.
+        let lefts = std::iter::successors(Some(formula), |it| it.as_binary(connective).map(|(left, _)| left));
+        let mut parts: Vec<&Formula> =
+            lefts.map(|it| it.as_binary(connective).map_or(it, |(_, right)| right)).collect();
+        parts.reverse();
         let items: Vec<Clause> =
             parts.iter().enumerate().map(|(at, part)| self.operand(part, world, at + 1 == parts.len())).collect();
         let (widest, is_noun) =
             (items.iter().map(|it| it.shape).max().unwrap_or(Form::Single), items.iter().all(|it| it.is_noun));
-        // In "p or q is false", the verb would seem to be about both.
-        let has_verb_after = |at: usize| items.get(at + 1).is_some_and(|next| !next.is_noun && next.starts_with_sign());
-        let needs_verb = |at: usize| {
-            parts[at].as_infix().is_none() && !matches!(parts[at].shape(), Shape::Equal(..) | Shape::Not(_))
-        };
-        let phrases = items.iter().enumerate().map(|(at, item)| match item.phrase.clone() {
-            it if item.is_noun
-                && item.starts_with_sign()
-                && item.shape == Form::Single
-                && has_verb_after(at)
-                && needs_verb(at) =>
-            {
-                phrase!("{it} holds", it)
-            }
-            it => it,
-        });
+        let (phrases, is_bare) = (with_verbs(&items), false);
         match (connective, widest) {
-            (And, Form::Single) => Clause { phrase: joined(phrases, " and "), shape: Form::Joined, is_noun },
-            (_, Form::Single) => Clause { phrase: joined(phrases, " or "), shape: Form::Joined, is_noun },
-            (And, _) => Clause { phrase: joined(phrases, ", and "), shape: widest.max(Form::Long), is_noun },
+            (And, Form::Single) => Clause { phrase: joined(phrases, " and "), shape: Form::Joined, is_noun, is_bare },
+            (_, Form::Single) => Clause { phrase: joined(phrases, " or "), shape: Form::Joined, is_noun, is_bare },
+            (And, _) => Clause { phrase: joined(phrases, ", and "), shape: widest.max(Form::Long), is_noun, is_bare },
             _ => Clause::new(phrase!("either {it}", it = joined(phrases, ", or ")), widest.max(Form::Long)),
         }
     }
@@ -230,7 +241,7 @@ impl Clauses {
         match inner.shape() {
             Shape::Equal(..) => return in_signs(whole, None),
             _ if whole.as_negated_infix().is_some() => return in_signs(whole, world),
-            Shape::Falsum => return Clause::new(phrase!("there is no contradiction"), Form::Single),
+
             Shape::Quantified(Quantifier::Some, body) => return self.existential("no", inner, body, world),
             Shape::Binary(connective @ (And | Or), left, right) => {
                 if let Some((left, right)) =
@@ -245,6 +256,7 @@ impl Clauses {
             }
             _ => {}
         }
+        let inner = bracketed(inner);
         let phrase = match world {
             Some(world) => phrase!("{inner} is false at {world}", inner, world),
             None => phrase!("{inner} is false", inner),
@@ -273,14 +285,25 @@ impl Clauses {
         }
         let (variables, body) = (joined(variables, " and every "), self.clause(&rest, world));
         let phrase = match body.starts_with_sign() {
-            _ if body.shape <= Form::Joined && !leads && rest.as_binary(Or).is_none() => {
+            _ if body.shape <= Form::Joined
+                && !leads
+                && !matches!(rest.shape(), Shape::Binary(Or, ..) | Shape::Modal(..)) =>
+            {
                 return Clause {
                     phrase: phrase!("{body} for every {variables}", body = body.phrase, variables),
                     shape: Form::Long,
+                    is_bare: false,
                     ..body
                 };
             }
             true if body.is_noun => phrase!("for every {variables}, we have {body}", variables, body = body.phrase),
+            true if rest.as_negation().is_some() && body.shape == Form::Single && world.is_none() => {
+                phrase!(
+                    "for every {variables}, it is false that {it}",
+                    variables,
+                    it = bracketed(rest.as_negation().unwrap_or(&rest))
+                )
+            }
             true => phrase!("for every {variables}, it is true that {body}", variables, body = body.phrase),
             false => phrase!("for every {variables}, {body}", variables, body = body.phrase),
         };
@@ -297,6 +320,15 @@ impl Clauses {
 fn in_signs(formula: &Formula, world: World<'_>) -> Clause {
     match world {
         Some(world) => Clause::new(phrase!("{formula} holds at {world}", formula, world), Form::Single),
-        None => Clause { phrase: formula.into_phrase(), shape: Form::Single, is_noun: true },
+        None => Clause {
+            phrase: formula.into_phrase(),
+            shape: Form::Single,
+            is_noun: true,
+            is_bare: matches!(formula.shape(), Shape::Atom(..)) && formula.as_infix().is_none(),
+        },
     }
+}
+
+fn bracketed(formula: &Formula) -> Phrase {
+    if matches!(formula.shape(), Shape::Binary(..)) { phrase!("({formula})", formula) } else { formula.into_phrase() }
 }

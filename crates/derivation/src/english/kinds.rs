@@ -2,7 +2,7 @@
 
 use ndp_kernel::{Phrase, Rule, phrase};
 use ndp_logic::{Connective, Formula, Instance, Shape};
-use ndp_systems::theory::{Law, reason_for};
+use ndp_systems::theory::{Law, definitions_among, reason_for, theories};
 
 use crate::{By, Derivation, NodeId};
 
@@ -30,6 +30,7 @@ pub(super) struct Kinds {
     /// For each node, those that rest on it directly and are told.
     pub users: Vec<Vec<NodeId>>,
     laws: Vec<Option<Law>>,
+    definitions: Vec<NodeId>,
 }
 
 impl Kinds {
@@ -48,7 +49,20 @@ impl Kinds {
         let law = |(node, users): (&crate::Node, &Vec<NodeId>)| {
             Law::of(node.row.formula().filter(|_| matches!(node.by, By::Axiom) && !users.is_empty())?)
         };
-        let mut kinds = Self { of: Vec::new(), laws: whole.nodes.iter().zip(&users).map(law).collect(), users };
+        let axioms = || {
+            whole
+                .nodes
+                .iter()
+                .enumerate()
+                .filter(|(_, node)| matches!(node.by, By::Axiom))
+                .filter_map(|(id, node)| Some((id, node.row.formula()?)))
+        };
+        let definitions = axioms()
+            .zip(definitions_among(axioms().map(|(_, it)| it)))
+            .filter_map(|((id, _), is_one)| is_one.then_some(id))
+            .collect();
+        let mut kinds =
+            Self { of: Vec::new(), definitions, laws: whole.nodes.iter().zip(&users).map(law).collect(), users };
         kinds.of = (0..count).map(|id| kinds.kind(whole, id)).collect();
         // "x ∈ A, so x ∈ A ∪ B" needs no word on the disjunction between them.
         for id in (0..count).rev() {
@@ -131,7 +145,9 @@ impl Kinds {
             ("Q5" | "Q6", ..) => phrase!("the definition of ·"),
             ("Q7", ..) => phrase!("the fact that every number but zero is a successor"),
             (_, Some(reason), _) => phrase!("{reason}", reason),
-            (_, _, Some(sign)) => phrase!("the definition of {sign}", sign),
+            (_, _, Some(sign)) if is_standard(whole, axiom) || self.definitions.contains(&axiom) => {
+                phrase!("the definition of {sign}", sign)
+            }
             _ => phrase!("the axiom {name}", name),
         }
     }
@@ -145,4 +161,9 @@ pub(super) fn axiom_under(whole: &Derivation, id: NodeId) -> Option<NodeId> {
     std::iter::successors(Some(id), above)
         .take(ndp_logic::limits::FORMULA_DEPTH)
         .find(|&id| matches!(whole[id].by, By::Axiom))
+}
+
+/// Whether an axiom is one of a built-in theory's. Only those are so well known that they unfold in silence.
+pub(super) fn is_standard(whole: &Derivation, axiom: NodeId) -> bool {
+    theories().iter().flat_map(|theory| &theory.axioms).any(|(_, own)| whole[axiom].row.formula() == Some(own))
 }

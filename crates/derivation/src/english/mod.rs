@@ -104,7 +104,11 @@ impl English {
 
     /// What stands before the theorem, and what before the proof.
     pub fn headings(&self) -> [&'static str; 2] {
-        if self.is_complete { ["Theorem.", "Proof."] } else { ["Claim.", "Proof (unfinished)."] }
+        match self.is_complete {
+            true => ["Theorem.", "Proof."],
+            false if self.sentences().any(|it| it.role == Role::Wrong) => ["Claim.", "Proof (faulty)."],
+            false => ["Claim.", "Proof (unfinished)."],
+        }
     }
 
     /// A sentence that says that an open goal is known already.

@@ -4,8 +4,8 @@ use ndp_kernel::{Phrase, Rule, phrase};
 use ndp_logic::{Connective, Formula, Instance, Quantifier};
 use rustc_hash::FxHashSet;
 
-use super::clauses::{Clause, Form, joined};
-use super::kinds::Kind;
+use super::clauses::{Clause, Form, joined, with_verbs};
+use super::kinds::{Kind, is_standard};
 use super::writer::{Aim, Writer};
 use super::{Role, Sentence};
 use crate::{By, NodeId, Step};
@@ -41,6 +41,7 @@ impl Writer<'_> {
                 }
                 Kind::Unfolding { of, law, .. } if !self.is_said(id) => {
                     grounds.told.extend(self.instances_of_law(id).chain([law]));
+                    self.cite_law(&mut grounds, law, false);
                     pending.push(of);
                 }
                 _ => {
@@ -51,6 +52,13 @@ impl Writer<'_> {
             grounds.told.extend(self.conjunctions_round(id).take_while(|&it| it == id || !self.is_said(it)));
         }
         grounds
+    }
+
+    /// A well-known law is cited only if it `is_needed`.
+    pub(super) fn cite_law(&self, grounds: &mut Grounds, law: NodeId, is_needed: bool) {
+        let reason = (is_needed || !is_standard(self.whole, law)).then(|| self.kinds.reason(self.whole, law));
+        let reason = reason.filter(|reason| !grounds.reasons.contains(reason));
+        grounds.reasons.extend(reason);
     }
 
     /// A node, and each conjunction that it is a part of in turn.
@@ -79,12 +87,14 @@ impl Writer<'_> {
             Kind::Unfolding { is_said: false, .. } if !is_unused => return,
             Kind::Unfolding { of, law, is_said } => {
                 let mut grounds = self.grounds_of([of]);
-                grounds.reasons.extend((!is_said).then(|| self.kinds.reason(self.whole, law)));
+                self.cite_law(&mut grounds, law, !is_said);
                 grounds.told.extend(self.instances_of_law(id));
                 grounds
             }
             Kind::Folding(of) => {
                 let mut grounds = self.grounds_of([of]);
+                let is_bare = grounds.facts.is_empty() && grounds.reasons.is_empty();
+                self.instances_of_law(id).last().into_iter().for_each(|law| self.cite_law(&mut grounds, law, is_bare));
                 grounds.told.extend(self.instances_of_law(id));
                 grounds
             }
@@ -101,7 +111,8 @@ impl Writer<'_> {
             matches!(&grounds.facts[..], [only] if self.says(*only).formula.is_falsum() && self.is_last(*only));
         match &step.witness {
             Some(name) => return self.choose(grounds, name, id, id),
-            None if is_from_absurdity && !says.formula.is_falsum() => self.explode(id, aim),
+            None if is_from_absurdity && says.formula.is_falsum() => self.tie(id),
+            None if is_from_absurdity => self.explode(id, aim),
             None if says.formula.is_falsum() && step.rule == Rule::NotElim && step.parts.len() == 2 => {
                 self.contradiction([step.parts[0].result, step.parts[1].result], &[id]);
             }
@@ -180,7 +191,11 @@ impl Writer<'_> {
                     .iter()
                     .all(|&fact| self.conjunctions_round(fact).any(|it| matches!(self.whole[it].by, By::Premise))) =>
             {
-                self.add(Role::Step, phrase!("we are given that {it}", it = clause.phrase), &told);
+                let given = grounds.facts.iter().map(|&fact| self.clause(fact).phrase);
+                self.add(Role::Step, phrase!("we are given that {it}", it = joined(given, ", and that ")), &told);
+                if grounds.facts.len() > 1 {
+                    self.add(Role::Closing, phrase!("hence {it}", it = clause.phrase), &told);
+                }
             }
             Aim::Theorem => self.add(Role::Closing, phrase!("hence {it}", it = clause.phrase), &told),
             _ if grounds.facts.len() > 1 => {
@@ -214,7 +229,7 @@ impl Writer<'_> {
         }
         cited.sort_by_key(|clause| clause.shape);
         let joint = if cited.iter().all(|clause| clause.shape == Form::Single) { " and " } else { ", and since " };
-        let since = (!cited.is_empty()).then(|| joined(cited.into_iter().map(|clause| clause.phrase), joint));
+        let since = (!cited.is_empty()).then(|| joined(with_verbs(&cited), joint));
         (since, facts.iter().any(|&fact| self.is_last(fact)))
     }
 
@@ -224,7 +239,13 @@ impl Writer<'_> {
         let mut told = [&[id], &grounds.told[..]].concat();
         let said = self.says(id);
         let said = match self.kinds.of[id] {
-            Kind::Unfolding { .. } => said.with(&self.unfolded_further(id, &said.formula, &mut told)),
+            Kind::Unfolding { .. } => {
+                let whole = self.unfolded_further(id, &said.formula, &mut told);
+                let parts = super::conjuncts(&whole).into_iter().cloned();
+                said.with(
+                    &parts.reduce(|all, next| Formula::binary(Connective::And, all, next)).unwrap_or(whole.clone()),
+                )
+            }
             _ => said,
         };
         let mut result = self.clauses.of(&said);

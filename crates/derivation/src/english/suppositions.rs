@@ -4,7 +4,7 @@ use ndp_kernel::{Filling, Phrase, phrase};
 use ndp_logic::{Connective, Name, Quantifier, Sort, Term};
 
 use super::Role;
-use super::clauses::{is_bound_of, joined};
+use super::clauses::{is_bound_of, joined, listed};
 use super::kinds::Kind;
 use super::steps::Grounds;
 use super::writer::Writer;
@@ -34,6 +34,24 @@ impl Writer<'_> {
         let lines =
             part.assumed.iter().filter(|&&line| self.whole[line].says.is_some()).map(|&line| Supposition::Line(line));
         part.parameter.iter().map(|name| Supposition::Name(self.name(name), sort)).chain(lines).collect()
+    }
+
+    /// A written proof may take as arbitrary a name that is in use. Then it is told under another.
+    pub(super) fn keep_apart(&mut self, id: NodeId, part: &Part, others: &[Supposition]) {
+        let is_taken = |name: &Name| {
+            self.names.contains(name)
+                || others.iter().any(|it| matches!(it, Supposition::Name(other, _) if other == name))
+        };
+        let is_object =
+            self.says(id).formula.as_quantified(Quantifier::All).is_some_and(|body| body.sort() == Sort::Object);
+        if let Some(own) = part.parameter.as_ref().map(|name| self.name(name)).filter(|own| is_object && is_taken(own))
+        {
+            let is_used = |name: &Name| {
+                self.whole.nodes.iter().filter_map(|node| node.says.as_ref()).any(|it| it.formula.mentions(name))
+            };
+            let fresh = Name::first_unused("abcd", |name| is_taken(name) || is_used(name));
+            self.renamed.push((Term::Name(own), Term::Name(fresh)));
+        }
     }
 
     fn name(&self, name: &Name) -> Name {
@@ -76,7 +94,7 @@ impl Writer<'_> {
                     let names = alike
                         .iter()
                         .filter_map(|it| if let Supposition::Name(name, _) = it { Some(name) } else { None });
-                    let names = joined([name].into_iter().chain(names).map(Filling::into_phrase), " and ");
+                    let names = listed([name].into_iter().chain(names).map(Filling::into_phrase).collect());
                     rest = after;
                     match self.clauses.range(*sort) {
                         None => phrase!("let {names} be arbitrary", names),
@@ -116,7 +134,7 @@ impl Writer<'_> {
         if let Some(Kind::Unfolding { law, .. }) =
             major.filter(|&major| !self.is_said(major)).map(|major| self.kinds.of[major])
         {
-            grounds.reasons.push(self.kinds.reason(self.whole, law));
+            self.cite_law(&mut grounds, law, true);
         }
         let (since, _) = self.since(&grounds.facts);
         let (says, sort) = (

@@ -4,7 +4,7 @@ use ndp_kernel::{Filling, phrase};
 use ndp_logic::{Connective, Role as NameRole};
 use ndp_systems::theory::theory_of;
 
-use super::clauses::{Form, capitalised, joined};
+use super::clauses::{Form, capitalised, joined, listed, with_verbs};
 use super::writer::Writer;
 use super::{Role, Sentence};
 use crate::By;
@@ -30,7 +30,7 @@ impl Writer<'_> {
         }
         let given: Vec<_> = premises.iter().map(|&id| self.clause(id)).collect();
         let widest = given.iter().map(|clause| clause.shape).max();
-        let given = given.into_iter().map(|clause| clause.phrase);
+        let given = with_verbs(&given);
         let conclusion = self.says(whole.conclusion);
         let (result, alone) = (self.clauses.of(&conclusion).phrase, self.clauses.leading(&conclusion));
         let setting = theory_of(axioms.filter_map(|node| node.row.formula()))
@@ -58,7 +58,7 @@ impl Writer<'_> {
         let phrase = match worlds.len() {
             0 => phrase!("{claim}.", claim),
             1 => phrase!("Let {world} be any world. {claim}.", world = worlds.remove(0), claim),
-            _ => phrase!("Let {worlds} be any worlds. {claim}.", worlds = joined(worlds, " and "), claim),
+            _ => phrase!("Let {worlds} be any worlds. {claim}.", worlds = listed(worlds), claim),
         };
         Sentence { role: Role::Aim, phrase, link: None, aim: None, rows: self.rows_of(&premises) }
     }

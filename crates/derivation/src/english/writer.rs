@@ -87,8 +87,17 @@ impl<'a> Writer<'a> {
             let own = if self.outermost(told.node) == result || told.node == result { aim } else { Aim::None };
             self.tell(told, own);
         }
-        if self.length() == before && self.is_last(result) && aim == Aim::Case {
-            self.add(Role::Step, phrase!("this is what we had to show"), &[result]);
+        if self.length() == before && self.is_last(result) && matches!(aim, Aim::Case | Aim::Argument) {
+            let says = self.says(result);
+            let is_all =
+                self.last.iter().all(|it| *it == says || run_of(&says.formula, Connective::And).contains(&&it.formula));
+            let it = self.clause(result).phrase;
+            self.add(
+                Role::Step,
+                if is_all { phrase!("this is what we had to show") } else { phrase!("in particular, {it}", it) },
+                &[result],
+            );
+            self.gives(says);
         } else if !self.is_last(result) || self.paragraphs.is_empty() {
             self.recall(result, aim);
         } else if !self.is_said(result) {
@@ -154,8 +163,10 @@ impl<'a> Writer<'a> {
         self.names.truncate(names);
     }
 
-    fn length(&self) -> (usize, usize) {
-        (self.paragraphs.len(), self.paragraphs.last().map_or(0, |last| last.sentences.len()))
+    /// It grows with each sentence, and when one goes on.
+    fn length(&self) -> (usize, usize, usize) {
+        let sentences = self.paragraphs.last().map_or(&[][..], |last| &last.sentences);
+        (self.paragraphs.len(), sentences.len(), sentences.last().map_or(0, |last| last.phrase.0.len()))
     }
 
     pub fn rows_of(&self, ids: &[NodeId]) -> Vec<RowId> {

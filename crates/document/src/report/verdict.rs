@@ -21,6 +21,13 @@ impl Judged {
         let verdict = document.judge_within(proof, permitted);
         let whole = verdict.unfolded.as_ref().unwrap_or(proof);
         let mut flaws = system.map(|system| citing_foreign_axioms(proof, whole, system)).unwrap_or_default();
+        let foreign =
+            system.and_then(|system| proof.rows.iter().rev().find_map(|row| Some((row.id, system.foreign_sign(row)?))));
+        flaws.extend(
+            foreign.map(|(row, sign)| {
+                (row, phrase!("This file's {sign} is not one of this system's signs.", sign = &sign))
+            }),
+        );
         let weakest = weakest(whole, verdict.used);
         let status = match verdict.status {
             ndp_kernel::Status::Complete if flaws.is_empty() => Status::Complete,

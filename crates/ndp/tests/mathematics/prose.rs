@@ -1,6 +1,7 @@
 //! Proofs that are made by choosing sentences, and how they read.
 
 use ndp::api::{Level, Reply, Request, SentenceKind};
+use ndp::{Document, Mode, NamedSystem, Session};
 
 use super::{Desk, bare, squeezed};
 
@@ -181,4 +182,31 @@ fn the_english_can_caption_the_steps() {
     desk.send(Request::SetSettings { settings });
     desk.send(Request::Choose { offer: "→I".into() });
     assert_eq!(bare(&desk.editor().caption.text), squeezed("Suppose that p."));
+}
+
+#[test]
+fn words_leave_nothing_out_and_no_grouping_in_doubt() {
+    let cases: [(&str, &str, &[&str], &str); 9] = [
+        ("sets", "⊢ A ∩ B ⊆ B ∩ A", &["1 magic"], "Then x ∈ A and x ∈ B, so x ∈ B ∩ A. Hence"),
+        (
+            "orders",
+            "⊢ a < a",
+            &["axiom Z: ∀x∀y(x < y ↔ x = x)", "1 unfold with Z", "2 =I"],
+            "By the axiom Z, we have a < a.",
+        ),
+        ("NK", "⊢ ∀x∀x(F(x) → G(x))", &["1 magic"], "Let a and b be arbitrary"),
+        ("NK", "p ∨ (q ∨ r) ⊢ (p ∨ q) ∨ r", &[], "either p, or either q or r. Then p or q or r."),
+        ("NK", "⊢ p ∧ (q ↔ r)", &[], "show: p and (q ↔ r)."),
+        ("NK", "p, ¬p ⊢ ¬(¬p ∨ q)", &[], "If p holds and p is false, then (¬p ∨ q) is false."),
+        ("K", "⊢ ∀x◇F(x)", &[], "for every x, it is true that F(x) holds at some world"),
+        ("NK", "⊢ p → (q → p)", &["1 magic"], "Suppose that p, and that q. In particular, p. Hence"),
+        ("PA", "x = 0 ⊢ ∀x x = 0", &["2 IND"], "We use induction."),
+    ];
+    for (system, sequent, moves, expected) in cases {
+        let mut document = Document::start(sequent, &NamedSystem::preset(system).unwrap()).unwrap();
+        moves.iter().for_each(|each| document.apply(each).unwrap());
+        let mut desk = Desk { session: Session::default() };
+        desk.session.open(document, Mode::Editable);
+        assert!(desk.english().contains(expected), "{}", desk.english());
+    }
 }

@@ -131,3 +131,34 @@ fn an_exercise_keeps_its_theory_through_the_builder() {
 fn a_model_is_not_asked_for_in_a_theory() {
     assert!(Set::read("system: sets\nrefute: A ⊆ B ⊢ B ⊆ A\n".as_bytes()).is_err());
 }
+
+#[test]
+fn a_file_cannot_make_one_sign_pass_for_another() {
+    let sets = NamedSystem::preset("sets").unwrap();
+    let mut document = Document::start("⊢ a ∉ ∅", &sets).unwrap();
+    document.apply("1 unfold").unwrap();
+    let file = document.to_file();
+    for (own, forged, status) in
+        [("∉", "⊂", "flawed"), (r"\\notin", r"\\supseteq", "flawed"), ("is not in", "is outside", "complete")]
+    {
+        assert!(file.contains(own));
+        let document = Document::read(file.replace(own, forged).as_bytes()).unwrap();
+        assert_eq!(serde_json::to_value(document.check("", Some(&sets)).status).unwrap(), status);
+        assert_eq!(document.check("", None).weakest == ["sets"], status == "complete");
+    }
+}
+
+#[test]
+fn signs_that_could_be_taken_for_each_other_are_refused() {
+    let prefix = |sign: &str| json!({"sign": sign, "kind": "function", "form": "prefix"});
+    let cases = [
+        json!([{"sign": "е", "kind": "constant"}]),
+        json!([prefix("√"), prefix("√√")]),
+        json!([{"sign": "⊂", "form": "infix", "converse": ["<<"], "negated": {"sign": "⊄", "keys": ["<<"]}}]),
+    ];
+    for signs in cases {
+        let draft = serde_json::from_value(json!({"name": "Ours", "extends": "groups", "signs": signs})).unwrap();
+        let reply = Session::default().handle(Request::DeclareTheory { draft, replaces: false });
+        assert!(matches!(&reply, Reply::Refused { message, .. } if message.spoken.contains("two signs")), "{signs}");
+    }
+}

@@ -23,9 +23,12 @@ pub struct Prose<'a> {
 }
 
 impl Styling<'_> {
-    /// Whatever the settings say, a mathematician writes ≠, and no brackets round a whole formula.
+    /// Whatever the settings say, a mathematician writes ≠ and numerals, and no brackets round a whole formula.
     pub fn for_prose(self) -> Self {
-        Self { style: Style { not_equal: true, outer_brackets: false, bare_sums: true, ..self.style }, ..self }
+        Self {
+            style: Style { not_equal: true, numerals: true, outer_brackets: false, bare_sums: true, ..self.style },
+            ..self
+        }
     }
 }
 

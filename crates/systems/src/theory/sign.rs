@@ -89,13 +89,30 @@ pub fn declared_signs(known: &[Name], more: &[DeclaredSign]) -> Result<Vec<Name>
     let mut signs = known.to_vec();
     for declared in more {
         let name = Name::declared(declared.symbol()?);
-        let own = spellings(&name);
-        if let Some(taken) = signs.iter().flat_map(spellings).find(|it| own.contains(it)) {
+        let (own, others): (_, Vec<String>) = (spellings(&name), signs.iter().flat_map(spellings).collect());
+        let negated = name.symbol().and_then(|it| it.negated.as_ref()).map(spellings).unwrap_or_default();
+        let plain = name.symbol().into_iter().flat_map(|it| it.keys.iter().chain(&it.converse));
+        let is_alike =
+            |one: &String, other: &String| one == other || *other == declared.sign && look_of(one) == look_of(other);
+        let taken = others
+            .iter()
+            .find(|it| own.iter().any(|own| is_alike(it, own)))
+            .or(plain.into_iter().find(|it| negated.contains(it)));
+        if let Some(taken) = taken {
             return Err(phrase!("{taken} would stand for two signs.", taken));
         }
         signs.push(name);
     }
-    Ok(signs)
+    // Signs before or after a term are printed with nothing between them.
+    let is_close = |it: &&Symbol| matches!(it.fixity, Fixity::Prefix | Fixity::Postfix);
+    let close: Vec<&str> =
+        signs.iter().filter_map(Name::symbol).filter(is_close).map(|it| it.spelling.as_str()).collect();
+    let is_a_run =
+        |whole: &&&str| close.iter().any(|first| whole.strip_prefix(first).is_some_and(|rest| close.contains(&rest)));
+    match close.iter().find(is_a_run) {
+        Some(&taken) => Err(phrase!("{taken} would stand for two signs.", taken)),
+        None => Ok(signs),
+    }
 }
 
 fn spellings(sign: &Name) -> Vec<String> {
