@@ -38,7 +38,7 @@ test("Chrome is offered Share only for the kinds of file that it will share", as
   await tablet.tap(kinds.last());
   await tablet.tap("Save…");
   expect(await offers(tablet)).toEqual(["Cancel", "Download"]);
-  expect((await tablet.download()).name).toMatch(/\.tex$/);
+  expect((await tablet.download()).name).toMatch(/\.lean$/);
   await tablet.page.getByText("Sent to your downloads.").waitFor();
   await tablet.tap("PDF");
   await tablet.tap("Save…");
