@@ -64,8 +64,10 @@
   );
   onDestroy(() => coach.forget());
 
-  // Some questions are answered on the lines.
-  const needsLines = $derived(question !== null && (question.wantsLine || question.rewritings.length > 0));
+  // Some questions are answered on the lines, and a hint points to them.
+  const needsLines = $derived(
+    coach.isHinting || (question !== null && (question.wantsLine || question.rewritings.length > 0)),
+  );
   const isInWords = $derived(editor.level === "words" && !view.showsLines && !needsLines);
   watch(
     () => step,

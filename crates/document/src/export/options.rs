@@ -27,8 +27,10 @@ pub enum Format {
     /// A LaTeX fragment, for a document that uses Selinger's `fitch.sty`.
     Fitch,
     /// The argument in English, as Markdown.
+    #[doc(hidden)]
     Md,
     /// A Lean 4 file, whose last theorem is named `main`.
+    #[doc(hidden)]
     Lean,
 }
 

@@ -162,3 +162,34 @@ fn signs_that_could_be_taken_for_each_other_are_refused() {
         assert!(matches!(&reply, Reply::Refused { message, .. } if message.spoken.contains("two signs")), "{signs}");
     }
 }
+
+#[test]
+fn she_writes_an_unfolding_herself_by_its_rule() {
+    let mut desk = Desk::at("sets", "⊢ A ⊆ B", Level::All);
+    desk.send(Request::ShowAxioms { all: true });
+    let law = desk.editor().sheet.rows.iter().find(|row| row.spelt == "Definition").unwrap().id;
+    desk.send(Request::Tap { row: law });
+    desk.send(Request::NameRule { rule: "<->E".into() });
+    let line = json!({"scope": "outside", "formula": "forall x(x in A -> x in B)", "reason": ""});
+    let step = serde_json::from_value(json!({"lines": [line], "reason": "Subset, 2, <->E"})).unwrap();
+    let reply = desk.send(Request::WriteStep { step });
+    assert!(desk.english().contains("[Still to show: x ∈ B for every x ∈ A.]"), "{reply:?}");
+}
+
+#[test]
+fn a_link_and_a_proof_from_paper_keep_their_theory() {
+    let mut desk = Desk::at("groups", "⊢ a · e = a", Level::App);
+    for demonstration in [false, true] {
+        let reply = desk.send(Request::Link { address: "https://example.org/".into(), demonstration });
+        let Reply::Link { link } = reply else { panic!("no link") };
+        let (document, _) = Document::from_link(link.url.split_once('#').unwrap().1).unwrap().unwrap();
+        assert_eq!(document.history.proof(), desk.session.document().unwrap().history.proof());
+    }
+    let lines =
+        serde_json::from_value(json!([{"number": "1", "depth": 0,  "formula": "a * e = a", "reason": "IdRight, AE"}]))
+            .unwrap();
+    let Reply::Paper { paper } = desk.send(Request::CheckPaper { lines, system: "groups".into() }) else {
+        panic!("no verdict")
+    };
+    assert!(paper.summary.spoken.starts_with("Every line is right"), "{paper:?}");
+}
