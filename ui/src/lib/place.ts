@@ -8,11 +8,16 @@ type Part = keyof typeof KEYS;
 /** What a new tab takes over from the last one. It starts at Home. */
 const CHOICES = ["level", "panel", "textbook", "student"];
 
+/** The device stores late, so after a crash this may be a dialog that was closed, which would cover Continue. */
+const ONLY_FOR_A_RELOAD = "homeDialog";
+
 const fieldsOf = (stored: unknown): Fields | null => (typeof stored === "object" ? stored : null);
 
 export function lastPlace(part: Part, { isOwnWindow }: Platform): Fields {
   const latest = fieldsOf(recall(KEYS[part])) ?? {};
-  const inherited = Object.entries(latest).filter(([name]) => isOwnWindow || CHOICES.includes(name));
+  const inherited = Object.entries(latest).filter(([name]) =>
+    isOwnWindow ? name !== ONLY_FOR_A_RELOAD : CHOICES.includes(name),
+  );
   return fieldsOf(recall(KEYS[part], "sessionStorage")) ?? Object.fromEntries(inherited);
 }
 
