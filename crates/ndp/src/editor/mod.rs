@@ -117,9 +117,7 @@ impl EditorState {
                 let way = way.ok_or_else(|| Problem::refusal("Tap at least one place to rewrite."))?;
                 return self.answer(way.result(|index| occurrences.contains(&index)).to_string());
             }
-            Request::Cancel if self.pending.is_some() || self.asked.is_some() => {
-                (self.pending, self.asked) = (None, None)
-            }
+            Request::Cancel if self.is_asking() => (self.pending, self.asked) = (None, None),
             Request::Cancel if matches!(self.stage, Stage::Writing(..) | Stage::InBook(..)) => {
                 self.stage = Stage::Naming
             }

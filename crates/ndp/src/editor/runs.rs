@@ -102,12 +102,14 @@ fn usable(state: &EditorState, goal: RowId) -> impl Iterator<Item = &Row> {
 fn is_spent(state: &EditorState, goal: RowId, line: &Row) -> bool {
     let proof = state.document.history.proof();
     let mut depth = proof.row(goal).map_or(0, |row| row.depth);
-    let below = proof.rows.iter().skip_while(|row| row.id != goal);
-    below.filter(|row| row.depth < depth && std::mem::replace(&mut depth, row.depth) > 0).any(|row| {
-        row.inference().is_some_and(|it| {
-            matches!(it.rule, Rule::OrElim | Rule::SomeElim | Rule::PossibleElim)
-                && it.cites.contains(&Cite::Line(line.id))
-        })
+    proof.rows.iter().skip_while(|row| row.id != goal).any(|row| {
+        let closes_a_scope = row.depth < depth;
+        depth = depth.min(row.depth);
+        closes_a_scope
+            && row.inference().is_some_and(|it| {
+                matches!(it.rule, Rule::OrElim | Rule::SomeElim | Rule::PossibleElim)
+                    && it.cites.contains(&Cite::Line(line.id))
+            })
     })
 }
 
@@ -218,7 +220,9 @@ impl Search<'_> {
         let is_an_instance = goes_on.is_some() && step.deed == Deed::Rule(Rule::AllElim);
         let has_gone_on = goes_on.filter(|_| is_likely).is_some_and(|selection| {
             let own = std::mem::replace(&mut state.selection, selection);
-            (self.go_on(&state, candidate.next), state.selection = own).0
+            let has_moved = self.go_on(&state, candidate.next);
+            state.selection = own;
+            has_moved
         });
         let is_likely = is_likely && (candidate.next != Next::Axiom || open.is_none());
         if has_gone_on || is_part && open.is_some() || is_an_instance && !is_likely {
