@@ -40,6 +40,7 @@ export const TO_TEST = [
   { apt: "chromium", program: "chromium" },
   { apt: "firefox-esr", program: "firefox" },
   { apt: "zbar-tools", program: "zbarimg" },
+  { apt: "openssl", program: "openssl" },
 ];
 
 /** @type {Need[]} */

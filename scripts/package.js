@@ -36,7 +36,7 @@ if (kinds.includes("ios")) forIos();
 /** @param {string[]} bundles */
 function forDesktop(bundles) {
   buildApp();
-  // A SCORM package carries it.
+  // A room serves it, and a SCORM package carries it.
   buildWeb();
   // Tauri looks for a second program under a name that ends in the target's.
   const host = output("rustc", "--print", "host-tuple")?.trim() ?? fail("rustc could not be run.");

@@ -20,5 +20,7 @@ The ndp command makes, checks and exports proofs with no browser either:
   // npm runs this in the project's folder, wherever the user was.
   const files = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? ".", file));
   install(TO_BUILD);
+  // A room serves it, and a SCORM package carries it.
+  buildWeb();
   run(buildApp(), ...files);
 }

@@ -5,12 +5,13 @@ use ndp::api::Request;
 use ndp::coaching::{Ask, Coaching};
 use ndp::errand::{Pick, Task};
 use ndp::workspace::{Answer, Call, FAULT, SaveKind};
+use ndp_room::api::{TutorReply, TutorRequest};
 use tauri::ipc::{Channel, Invoke, Response};
 use tauri::{AppHandle, Manager, WebviewWindow};
 
 use crate::arrivals;
 use crate::events::{Event, Events};
-use crate::work::{Fallible, Job, Jobs, Shell, spawn};
+use crate::work::{Fallible, Found, Job, Jobs, Rooms, Shell, spawn};
 
 pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
     tauri::generate_handler![
@@ -37,6 +38,10 @@ pub fn handler() -> impl Fn(Invoke) -> bool + Send + Sync + 'static {
         task_warning,
         save_task,
         run_task,
+        find_room,
+        open_room,
+        ask_room,
+        open_gradebook,
         cancel,
         leave,
         set_full_screen
@@ -205,6 +210,26 @@ async fn coach(app: AppHandle, ask: Ask, job: u32) -> Fallible<Coaching> {
 #[tauri::command]
 async fn follow_coach(app: AppHandle) -> Fallible<Answer> {
     call(app, Call::FollowCoach).await
+}
+
+#[tauri::command]
+async fn find_room(app: AppHandle) -> Fallible<Found> {
+    on_thread(app.clone(), move |_| Ok(app.state::<Rooms>().find())).await
+}
+
+#[tauri::command]
+async fn open_room(app: AppHandle, again: bool) -> Fallible<()> {
+    on_thread(app.clone(), move |shell| app.state::<Rooms>().open(shell, again)).await
+}
+
+#[tauri::command]
+async fn ask_room(app: AppHandle, request: TutorRequest) -> Fallible<TutorReply> {
+    on_thread(app.clone(), move |_| app.state::<Rooms>().ask(request)).await
+}
+
+#[tauri::command]
+async fn open_gradebook(app: AppHandle, packed: String) -> Fallible<Answer> {
+    call(app, Call::OpenGradebook(packed)).await
 }
 
 /// Android's back button, with nothing left to go back from.

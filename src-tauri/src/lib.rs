@@ -23,7 +23,7 @@ use crate::arrivals::Arrivals;
 use crate::events::Events;
 use crate::native::Native;
 use crate::system::System;
-use crate::work::{Jobs, Shell};
+use crate::work::{Jobs, Rooms, Shell};
 
 #[cfg_attr(mobile, tauri::mobile_entry_point)]
 pub fn run() {
@@ -66,7 +66,9 @@ fn set_up(app: &mut App) -> Result<(), Box<dyn std::error::Error>> {
         arrivals::arrive(&handle, arrivals::named(&argument, "".as_ref()));
     }
     let host = Native::new(handle.clone());
-    let shell = Shell::new(&app.path().app_data_dir()?, host, move |notice| events::tell(&handle, notice));
+    let data = app.path().app_data_dir()?;
+    app.manage(Rooms::new(&data, !System::current().is_tablet()));
+    let shell = Shell::new(&data, host, move |notice| events::tell(&handle, notice));
     #[cfg(desktop)]
     shell.clone().watch_store();
     app.manage(shell);
@@ -108,7 +110,10 @@ fn on_run_event(app: &AppHandle, event: RunEvent) {
     match (event, app.try_state::<Shell>()) {
         // On a tablet this is the system's doing, so the work stays marked as open, to be opened again.
         (RunEvent::Exit, Some(shell)) if System::current().is_tablet() => shell.suspend(),
-        (RunEvent::Exit, Some(shell)) => shell.shut(),
+        (RunEvent::Exit, Some(shell)) => {
+            shell.shut();
+            app.state::<Rooms>().stop();
+        }
         #[cfg(any(target_os = "macos", mobile))]
         (RunEvent::Opened { urls }, _) => {
             if let Some(url) = urls.into_iter().next() {

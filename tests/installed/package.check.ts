@@ -2,10 +2,12 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { DE_MORGAN, User } from "../proving/user";
-import { ROOT, test, type App, type Computer } from "../support";
+import { ROOT, test, waitFor, type App, type Computer } from "../support";
 import { WINDOW } from "../support/files";
+import { Background } from "../support/process";
+import { joinAs, SET, takeTheTrap, visitors } from "../web/room";
 
 const NAME = "natural-deduction-planner";
 const SESSION = { env: { DBUS_SESSION_BUS_ADDRESS: process.env.DBUS_SESSION_BUS_ADDRESS, PATH: "/usr/sbin:/usr/bin" } };
@@ -82,6 +84,27 @@ test("a double click opens a file in the running app, and loses no work", async 
   await user.press("Ctrl+w");
   await user.tap("Recent work");
   await user.app.waitForText(/p ?∧ ?q ?⊢ ?q/);
+});
+
+test("the app and the command each host a room, with no other file", async ({ computer }) => {
+  const complaints: string[] = [];
+  const [visit, browser] = await visitors(complaints);
+  onTestFinished(() => browser.close());
+  const user = await User.at(computer, SESSION);
+  await user.forTeachers("Open a room");
+  await user.app.click("Or, if and only if");
+  const address = await user.app.waitForText(/:\d+\/[A-Z]{3}\d{3}$/, ".address");
+  const ada = await joinAs(await visit(`http://${address}`), "Ada");
+  await ada.tap(/^2\.3/);
+  await ada.page.keyboard.press("Escape");
+  await takeTheTrap(ada);
+  await user.app.waitForText("1 of 1 took ∨I too early in exercise 2.3");
+
+  writeFileSync(computer.path("set.ndx"), SET);
+  const host = new Background(["ndp", "room", "set.ndx"], computer.environment(SESSION), computer.home);
+  onTestFinished(() => host.stop("SIGINT"));
+  await joinAs(await visit(await waitFor("its address", () => /http\S+/.exec(host.stdout)?.[0])), "Bo");
+  expect(complaints).toEqual([]);
 });
 
 test("TeX finds ndplanner.sty by itself", ({ computer }) => {

@@ -43,8 +43,9 @@ export class Tablet {
     await this.answered();
   }
 
+  /** A room's door and its projector have no backend to wait for. */
   async answered(): Promise<void> {
-    await this.page.locator("[data-pending='0']").waitFor({ state: "attached" });
+    await this.page.locator("[data-pending='0'], body > main").waitFor({ state: "attached" });
   }
 
   /** Taps the keypad's keys, by their faces. */

@@ -15,12 +15,16 @@
   import { ignoreDoubleTaps } from "./lib/gestures";
   import { commandFor } from "./lib/keys";
   import { keepPlace, lastPlace } from "./lib/place";
-  import type { Platform } from "./lib/platform";
+  import type { Command, Platform } from "./lib/platform";
   import { provideView, View } from "./lib/view.svelte";
   import Failure from "./parts/Failure.svelte";
   import Help from "./parts/Help.svelte";
   import LinkDialog from "./parts/LinkDialog.svelte";
   import PlayerScreen from "./player/PlayerScreen.svelte";
+  import Board from "./room/Board.svelte";
+  import SeatBar from "./room/SeatBar.svelte";
+  import { provideTutor, Tutor } from "./room/tutor.svelte";
+  import TutorBar from "./room/TutorBar.svelte";
   import Home from "./start/Home.svelte";
   import PaperScreen from "./writing/PaperScreen.svelte";
 
@@ -28,6 +32,7 @@
   const app = provideApp(new App(untrack(() => platform)));
   const view = provideView(new View(lastPlace("page", app.platform)));
   $effect(() => view.keep());
+  const tutor = provideTutor(app.platform.room ? new Tutor(app.platform.room, app, view) : null);
   const hasScreen = $derived(app.screen !== null);
   $effect(() => {
     if (hasScreen) platform.setLevels?.(levelCount());
@@ -40,11 +45,16 @@
       else if (event.type === "changed") void app.refresh(event.message);
       else if (event.type === "arrived") void arrive();
       else if (event.type === "back") goBack(event.leave);
-      else if (event.command === "fullScreen" || !isDialogOpen()) run(event.command, app, view);
+      else if (event.command === "fullScreen" || !isDialogOpen()) obey(event.command);
     });
-    void app.launch();
+    void app.launch().then(() => tutor?.find());
     return stop;
   });
+
+  /** The board hides her work, which a shortcut must not change unseen. */
+  function obey(command: Command) {
+    if (!tutor?.isAtBoard || command === "fullScreen" || command === "help") run(command, app, view);
+  }
 
   function moved(place: Place) {
     keepPlace("backend", place);
@@ -54,6 +64,7 @@
   function arrive() {
     // A dialog would be about the work that is being left, and would hide a failure.
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+    if (tutor) tutor.isAtBoard = false;
     return app.enter(platform.launch());
   }
 
@@ -61,7 +72,7 @@
     const command = commandFor(event);
     if (!command) return;
     event.preventDefault();
-    run(command, app, view);
+    obey(command);
   }
 
   /** The marks show pasting into an answer. A caption or a title is no part of that. */
@@ -90,8 +101,12 @@
 <svelte:body {@attach ignoreDoubleTaps} />
 
 <div class="app" data-pending={app.pending}>
+  {#if platform.seat && hasScreen}<SeatBar seat={platform.seat} />{/if}
+  {#if tutor && !tutor.isAtBoard && (tutor.isOpen || tutor.unclosed !== null)}<TutorBar {tutor} />{/if}
   {#key app.opened}
-    {#if app.screen?.type === "start"}
+    {#if tutor?.isAtBoard}
+      <Board {tutor} />
+    {:else if app.screen?.type === "start"}
       {#if view.library}<Demonstrations />{:else}<Home />{/if}
     {:else if app.screen?.type === "set"}
       <SetScreen set={app.screen} />

@@ -18,6 +18,7 @@ pub mod scorm;
 pub mod set;
 mod sheet;
 pub mod vetting;
+pub mod web_app;
 pub mod workbook;
 pub mod writing;
 mod zip;

@@ -70,6 +70,12 @@ pub fn set_with_gradebook(path: &Path) -> Result<(Set, Gradebook), Failure> {
     })
 }
 
+/// The files of the built web app, from this folder or else from the copy that was installed with the command.
+pub fn web_app(folder: Option<&Path>) -> Result<Vec<(String, Vec<u8>)>, Failure> {
+    let hint = "Name its folder with --app. In a checkout, “npm run build:web” builds it.";
+    ndp_disk::web_app(folder).map_err(|error| Failure::from(error).with_hint(hint))
+}
+
 pub fn read_with<T>(path: &Path, read: impl FnOnce(&[u8]) -> Result<T, Problem>) -> Result<T, Failure> {
     let bytes = ndp_disk::read(path)?;
     read(&bytes).map_err(|problem| {

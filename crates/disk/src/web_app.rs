@@ -1,4 +1,4 @@
-//! The built web app, which a SCORM package carries.
+//! The built web app, which a SCORM package carries and a room serves.
 
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};

@@ -160,7 +160,7 @@ fn pack(document: &Document) -> String {
     packing::pack(document.to_file().as_bytes())
 }
 
-fn qr_code(url: &str) -> Option<QrCode> {
+pub fn qr_code(url: &str) -> Option<QrCode> {
     let code = qrcodegen::QrCode::encode_text(url, QrCodeEcc::Low).ok()?;
     let mut path = String::new();
     for y in 0..code.size() {

@@ -40,6 +40,7 @@ fn generated_types_are_current() {
         Grid, GridColumn, GridRow, GridCell, CellState, WorksheetView, CellDetail, OpenCell, MarksFormat,
         English, Paragraph, Sentence, SentenceKind, Tree, TreeText, Calculation, Replacement,
         TheoryDraft, DeclaredLaw, DeclaredSign, Negation, SignForm, SignKind,
+        ExerciseWork, RoomSet, ShownProof,
     ];
     let types: Vec<&str> = types.lines().map(str::trim_end).collect();
     let expected = format!("// Generated from crates/ndp/src/api. Do not edit.\n\n{}\n", types.join("\n"));

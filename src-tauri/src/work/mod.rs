@@ -7,6 +7,7 @@ mod exporting;
 mod files;
 mod host;
 mod jobs;
+mod room;
 mod shell;
 mod store;
 mod tasks;
@@ -17,6 +18,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub use host::{Chooser, Host};
 pub use jobs::{Job, Jobs};
+pub use room::{Found, Rooms};
 pub use shell::Shell;
 
 /// The error is a message fit to show.

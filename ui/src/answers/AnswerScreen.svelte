@@ -1,9 +1,9 @@
 <!-- @component An exercise that is answered with a model, a truth table or a formula. -->
 <script lang="ts">
-  import { exerciseTitle, leaveEditor, neighbourItems } from "../editor/exercise";
+  import { exerciseTitle, leadsHome, leaveEditor, neighbourItems } from "../editor/exercise";
   import type { AnswerEdit, AnswerScreen, ModelEdit } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
-  import { isInPackage } from "../lib/package";
+
   import { whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";
   import Icon from "../parts/Icon.svelte";
@@ -32,13 +32,17 @@
   const groups = (): (MenuItem | false)[][] => [
     [
       ...neighbourItems(app, exercise),
-      !isInPackage && { label: "Link and QR code…", icon: "link", run: () => (view.dialog = "link") },
+      !app.platform.isOneSet && { label: "Link and QR code…", icon: "link", run: () => (view.dialog = "link") },
       { label: "Help", icon: "help", run: () => (view.dialog = "help") },
     ],
   ];
 </script>
 
-<TopBar heading={{ title }} back={exercise.inCourse ? "Home" : "Exercises"} onback={() => leaveEditor(app, exercise)}>
+<TopBar
+  heading={{ title }}
+  back={leadsHome(app, exercise) ? "Home" : "Exercises"}
+  onback={() => leaveEditor(app, exercise)}
+>
   {#if exercise.kind === "decide" && work.type === "model"}
     <button class="button outlined" onclick={decide(true)}>Prove it</button>
   {/if}
@@ -94,7 +98,7 @@
       </button>
     {:else if isDone}
       <button class="button primary" onclick={() => leaveEditor(app, exercise)}>
-        {exercise.inCourse ? "On to the course" : "Back to the list"}
+        {leadsHome(app, exercise) ? "On to the course" : "Back to the list"}
       </button>
     {:else if verdict.canExplain}
       <button class="button outlined" onclick={() => onedit({ type: "check" })}>

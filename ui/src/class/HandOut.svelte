@@ -9,6 +9,7 @@
   import Note from "../parts/Note.svelte";
   import Stepper from "../parts/Stepper.svelte";
   import Toggle from "../parts/Toggle.svelte";
+  import { useTutor } from "../room/tutor.svelte";
   import Badge from "./Badge.svelte";
   import { Errand } from "./errand.svelte";
   import Running from "./Running.svelte";
@@ -16,6 +17,7 @@
   const { set }: { set: SetView } = $props();
   const app = useApp();
   const view = useView();
+  const tutor = useTutor();
   const errand = new Errand(app);
 
   const named = (type: string | undefined) =>
@@ -88,6 +90,17 @@
     </button>
     <button class="button outlined" disabled={isEmpty} onclick={() => (view.dialog = "link")}>Link and QR code…</button>
   </section>
+  {#if tutor?.canOpen}
+    <section>
+      <div>
+        <h2 class="math">In a tutorial</h2>
+        <p class="aside">Tablets on this computer’s network join a room, and you see who is stuck.</p>
+      </div>
+      <button class="button outlined" disabled={isEmpty} onclick={() => tutor.open()}>
+        {tutor.isOpen ? "Go to the open room" : "Open a room"}
+      </button>
+    </section>
+  {/if}
   {#each SHEETS as [solutions, title, use] (title)}
     <section>
       <div>

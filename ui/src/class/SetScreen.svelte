@@ -5,7 +5,7 @@
   import type { SetView } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { run } from "../lib/commands";
-  import { isInPackage } from "../lib/package";
+
   import { counted, plain, whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";
   import Menu from "../parts/Menu.svelte";
@@ -14,6 +14,7 @@
   import Page from "../parts/Page.svelte";
   import ReadingWarnings from "../parts/ReadingWarnings.svelte";
   import TopBar from "../parts/TopBar.svelte";
+  import LeaveRoom from "../room/LeaveRoom.svelte";
   import Builder from "./Builder.svelte";
   import Checking from "./Checking.svelte";
   import ExerciseForm from "./ExerciseForm.svelte";
@@ -29,9 +30,11 @@
     ["handOut", "Hand out"],
     ["mark", "Mark"],
   ] as const;
+  let isLeaving = $state(false);
   const isPhone = new MediaQuery("width < 700px");
   const actions: (MenuItem | false)[] = $derived([
     set.exercises.length > 0 && { label: "Save", icon: "export", run: () => run("save", app, view) },
+    app.platform.seat !== undefined && { label: "Leave the room…", icon: "again", run: () => (isLeaving = true) },
     !set.forStudents && {
       label: set.teaching ? "Student’s view" : "Lecturer’s view",
       icon: set.teaching ? "book" : "pen",
@@ -49,7 +52,7 @@
 {:else}
   <TopBar
     heading={{ title: set.title || "Untitled set" }}
-    back={isInPackage ? null : "Home"}
+    back={app.platform.isOneSet ? null : "Home"}
     onback={() => app.send({ type: "close" })}
   >
     {#if isPhone.current}
@@ -87,6 +90,7 @@
   <footer class={{ failed: app.saveStatus?.problem }}>
     {[counted(set.exercises.length, "exercise"), whereKept(app.saveStatus)].filter(Boolean).join(" · ")}
   </footer>
+  {#if isLeaving && app.platform.seat}<LeaveRoom seat={app.platform.seat} onclose={() => (isLeaving = false)} />{/if}
 {/if}
 
 <style>

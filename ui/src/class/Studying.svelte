@@ -4,7 +4,7 @@
   import type { RecentWork, SetView, Standing } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { returnTo } from "../lib/focus";
-  import { isInPackage } from "../lib/package";
+
   import { ago, progressOf } from "../lib/text";
   import Icon from "../parts/Icon.svelte";
   import Badge from "./Badge.svelte";
@@ -68,7 +68,7 @@
   <HandIn {set} {errand} />
 </div>
 <Running {errand} label="Saving" />
-{#if isInPackage}
+{#if app.platform.isOneSet}
   <div class="buttons">
     <button class="button outlined" onclick={() => errand.takeIn({ type: "addProofs" }, "files")}>
       Go on from a file…

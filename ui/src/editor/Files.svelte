@@ -3,7 +3,7 @@
   import { tick } from "svelte";
   import { useApp } from "../lib/app.svelte";
   import { run } from "../lib/commands";
-  import { isInPackage } from "../lib/package";
+
   import type { Command } from "../lib/platform";
   import { whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";
@@ -21,7 +21,7 @@
     ["open", "folder", "Open…", "Open a proof or a set of exercises."],
   ];
 
-  const items = ITEMS.filter(([command]) => !isInPackage || !["link", "open"].includes(command));
+  const items = ITEMS.filter(([command]) => !app.platform.isOneSet || !["link", "open"].includes(command));
 
   const kept = $derived(whereKept(app.saveStatus));
 

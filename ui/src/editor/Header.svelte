@@ -7,7 +7,7 @@
   import Icon from "../parts/Icon.svelte";
   import TopBar from "../parts/TopBar.svelte";
   import EditorMenu from "./EditorMenu.svelte";
-  import { exerciseTitle, leaveEditor } from "./exercise";
+  import { exerciseTitle, leadsHome, leaveEditor } from "./exercise";
 
   const { editor }: { editor: Editor } = $props();
   const app = useApp();
@@ -19,7 +19,7 @@
 
 <TopBar
   heading={shown}
-  back={!exercise || exercise.inCourse ? "Home" : "Exercises"}
+  back={leadsHome(app, exercise) ? "Home" : "Exercises"}
   onback={() => leaveEditor(app, exercise)}
 >
   <CommandButton command="undo" class="icon" aria-label="Undo" aria-disabled={!canUndo}>

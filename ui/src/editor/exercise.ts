@@ -7,9 +7,13 @@ export function exerciseTitle(name: string): string {
   return /^\d[\d.]*[a-z]?$/.test(name) ? `Exercise ${name}` : name;
 }
 
-/** Goes up to the exercise's set. The course's sets are on Home. */
+/** Whether leaving leads to Home, where the course's sets are, and not to the list of a set. */
+export function leadsHome(app: App, exercise: OpenExercise | null): boolean {
+  return !exercise || (exercise.inCourse && !app.platform.isOneSet);
+}
+
 export function leaveEditor(app: App, exercise: OpenExercise | null): Promise<void> {
-  return exercise && !exercise.inCourse ? app.inSet({ type: "overview" }) : app.send({ type: "close" });
+  return leadsHome(app, exercise) ? app.send({ type: "close" }) : app.inSet({ type: "overview" });
 }
 
 /** The menu's ways to the exercises on either side of this one. */

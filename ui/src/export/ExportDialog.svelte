@@ -129,7 +129,7 @@
           <button class="button" onclick={() => running?.abort()}>Cancel</button>
         {/if}
       </div>
-      {#if kind.copyAs}
+      {#if kind.copyAs && "clipboard" in navigator}
         {const type = $derived(kind.copyAs)}
         <button class="button outlined" aria-disabled={isRunning} onclick={() => attempt((job) => copy(type, job))}>
           Copy

@@ -179,38 +179,25 @@
     overflow-y: auto;
   }
 
-  .top,
-  .filters {
+  .top {
     display: flex;
     flex: none;
+    flex-wrap: wrap;
     gap: 6px;
     align-items: center;
+    justify-content: end;
     padding: 6px 12px 0;
   }
-
-  .top {
-    flex-wrap: wrap;
-    justify-content: end;
-  }
-
   .top p {
     flex: 1 1 4rem;
   }
-
   .progress {
     padding: 0 12px;
   }
 
   .filters {
-    padding-bottom: 6px;
-    overflow-x: auto;
+    padding: 6px 12px;
   }
-
-  .filters .button {
-    border-radius: 22px;
-    font-size: 0.875rem;
-  }
-
   section {
     position: relative;
     flex: none;

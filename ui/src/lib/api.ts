@@ -30,7 +30,7 @@ replaces: boolean, } | { "type": "lemmas" } | { "type": "keepLemma", name: strin
 /**
  * Whether it takes the place of hers of the same name.
  */
-replaces: boolean, };
+replaces: boolean, } | { "type": "workForRoom", exercise: number | null, } | { "type": "proofForRoom" };
 
 /**
  * What a text is typed for.
@@ -45,7 +45,7 @@ message: Text,
 /**
  * The row that it concerns.
  */
-row: number | null, } | { "type": "home", home: Home, } | { "type": "ruleLesson", lesson: RuleLesson, } | { "type": "ruleCards", cards: Array<RuleCard>, } | { "type": "textbooks", textbooks: Array<TextbookEntry>, chosen: string | null, } | { "type": "lemmas", lemmas: Array<LemmaEntry>, } | { "type": "unfolded", unfolded: Unfolded, } | { "type": "gradebook", grid: Grid, } | { "type": "cell", cell: OpenCell, } | { "type": "packageProgress", progress: PackageProgress, } | { "type": "english", english: English, } | { "type": "tree", tree: Tree, };
+row: number | null, } | { "type": "home", home: Home, } | { "type": "ruleLesson", lesson: RuleLesson, } | { "type": "ruleCards", cards: Array<RuleCard>, } | { "type": "textbooks", textbooks: Array<TextbookEntry>, chosen: string | null, } | { "type": "lemmas", lemmas: Array<LemmaEntry>, } | { "type": "unfolded", unfolded: Unfolded, } | { "type": "gradebook", grid: Grid, } | { "type": "cell", cell: OpenCell, } | { "type": "packageProgress", progress: PackageProgress, } | { "type": "english", english: English, } | { "type": "tree", tree: Tree, } | { "type": "workForRoom", work: Array<ExerciseWork>, } | { "type": "proofForRoom", shown: ShownProof | null, };
 
 /**
  * Why something could not be done. Nothing has changed.
@@ -1188,7 +1188,7 @@ export type LessonAnswer = { answer: Text, right: boolean, reply: Text, };
 /**
  * What the user, or the system, wants of the workspace.
  */
-export type Call = "start" | { "request": Request } | { "launch": { file: FileAddress | null, last: string | null, isReload: boolean, isTablet: boolean, } } | { "open": FileAddress } | { "openLink": string } | { "openPackage": string } | { "resume": string } | { "save": SaveKind | null } | { "saveExport": string } | { "saveTask": { stem: string, extension: string, } } | "saveLatexPackage" | { "shareSystem": string } | { "addSystem": FileAddress } | "recent" | { "forget": string } | "unsavedWork" | "nextStudent" | "refresh" | "flush" | "followCoach";
+export type Call = "start" | { "request": Request } | { "launch": { file: FileAddress | null, last: string | null, isReload: boolean, isTablet: boolean, } } | { "open": FileAddress } | { "openLink": string } | { "openPackage": string } | { "openRoomSet": RoomSet } | { "openGradebook": string } | { "resume": string } | { "save": SaveKind | null } | { "saveExport": string } | { "saveTask": { stem: string, extension: string, } } | "saveLatexPackage" | { "shareSystem": string } | { "addSystem": FileAddress } | "recent" | { "forget": string } | "unsavedWork" | "nextStudent" | "refresh" | "flush" | "followCoach";
 
 export type SaveKind = "editable" | "demonstration";
 
@@ -1719,3 +1719,34 @@ export type Negation = { sign: string, keys: Array<string>, latex: string, speec
 export type SignForm = "call" | "infix" | "prefix" | "postfix" | "braces";
 
 export type SignKind = "relation" | "function" | "constant";
+
+/**
+ * All her work on one exercise, as the texts of its files.
+ */
+export type ExerciseWork = { exercise: number, proof: string | null, answer: string | null, };
+
+/**
+ * What a student is given when she enters a room.
+ */
+export type RoomSet = {
+/**
+ * The text of the students' copy.
+ */
+set: string,
+/**
+ * Her own, as far as the host has it.
+ */
+work: Array<ExerciseWork>, };
+
+/**
+ * The proof on the tutor's screen.
+ */
+export type ShownProof = {
+/**
+ * The text of its file.
+ */
+proof: string,
+/**
+ * Null in the editor.
+ */
+frame: number | null, };

@@ -11,6 +11,8 @@ import type {
   Screen,
   Task,
 } from "./api";
+import type { Seat } from "../room/seat.svelte";
+import type { RoomHost } from "../room/tutor.svelte";
 import type { Fields } from "./stored";
 
 /** All that the interface needs from what it runs in. A call that fails rejects with an Error fit to show. */
@@ -19,6 +21,12 @@ export interface Platform {
   readonly address?: string;
   /** Whether it is an app that starts where it left off, and not one of a browser's tabs. */
   readonly isOwnWindow: boolean;
+  /** It has one set and no Home, as in a SCORM package or for a student in a room. */
+  readonly isOneSet?: boolean;
+  /** For a student in a tutorial room. */
+  readonly seat?: Seat;
+  /** For a tutor who has a room, or can open one. */
+  readonly room?: RoomHost;
 
   /**
    * Requests are answered in the order in which they are sent.

@@ -14,12 +14,19 @@ const IN_MEMORY: Pick<Storage, "getItem" | "setItem" | "removeItem"> = {
   setItem: (key, value) => memory.set(key, value),
   removeItem: (key) => memory.delete(key),
 };
+let scope = "";
+
+/** From now on nothing is shared with those who use this device under another name. */
+export function keepApart(name: string): void {
+  scope = `${name} `;
+}
+
 const storage = (where: Where) => (isInPackage ? IN_MEMORY : window[where]);
 
 /** Undefined if there is nothing, or nothing that can be read. */
 export function recall(key: string, where: Where = "localStorage"): unknown {
   try {
-    return JSON.parse(storage(where).getItem(key) ?? "");
+    return JSON.parse(storage(where).getItem(scope + key) ?? "");
   } catch {
     return undefined;
   }
@@ -27,7 +34,8 @@ export function recall(key: string, where: Where = "localStorage"): unknown {
 
 export function keysFrom(prefix: string): string[] {
   try {
-    return (isInPackage ? [...memory.keys()] : Object.keys(localStorage)).filter((key) => key.startsWith(prefix));
+    const keys = isInPackage ? [...memory.keys()] : Object.keys(localStorage);
+    return keys.filter((key) => key.startsWith(scope + prefix)).map((key) => key.slice(scope.length));
   } catch {
     return [];
   }
@@ -36,8 +44,8 @@ export function keysFrom(prefix: string): string[] {
 /** Says whether the device has taken it. Undefined removes it. */
 export function remember(key: string, value: unknown, where: Where = "localStorage"): boolean {
   try {
-    if (value === undefined) storage(where).removeItem(key);
-    else storage(where).setItem(key, JSON.stringify(value));
+    if (value === undefined) storage(where).removeItem(scope + key);
+    else storage(where).setItem(scope + key, JSON.stringify(value));
     return true;
   } catch {
     return false;

@@ -101,6 +101,12 @@ export const platform: Platform = {
   taskWarning: (task) => aside("task_warning", { task }),
   saveTask: (task, job) => saving(asJob("save_task", { task }, job)),
   runTask: (task, pick, job) => asJob("run_task", { task, pick }, job),
+  room: {
+    find: () => call("find_room"),
+    open: (again) => aside("open_room", { again }),
+    ask: (request) => call("ask_room", { request }),
+    openGradebook: (packed) => inTurn("open_gradebook", { packed }),
+  },
   setFullScreen: (on) => call("set_full_screen", { on }),
   listen,
 };

@@ -7,7 +7,7 @@ import { type Fields, recall, remember } from "./stored";
 export type Panel = "rules" | "english" | "tree";
 export type DialogName =
   "help" | "files" | "export" | "link" | "rules" | "settings" | "captions" | "level" | "paper" | "lemmas" | "unfold";
-export type HomeDialog = "own" | "scan" | "recent" | "mark" | "nextStudent" | "textbook";
+export type HomeDialog = "own" | "scan" | "recent" | "mark" | "room" | "nextStudent" | "textbook";
 
 const ZOOM = "zoom";
 const ZOOMS = [0.6, 0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.75, 2, 2.5, 3];

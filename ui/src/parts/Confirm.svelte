@@ -2,14 +2,21 @@
 <script lang="ts">
   import { borrowFocus } from "../lib/focus";
 
-  const { question, onforget, onkeep }: { question: string; onforget: () => void; onkeep: () => void } = $props();
+  interface Props {
+    question: string;
+    /** The words for keeping it, and for throwing it away. */
+    answers?: [string, string];
+    onforget: () => void;
+    onkeep: () => void;
+  }
+  const { question, answers = ["Keep it", "Forget it"], onforget, onkeep }: Props = $props();
 </script>
 
 <div class="confirm stack" role="group" aria-label={question}>
   <p>{question}</p>
   <div class="buttons">
-    <button class="button outlined" onclick={onkeep} {@attach borrowFocus}>Keep it</button>
-    <button class="button outlined forget" onclick={onforget}>Forget it</button>
+    <button class="button outlined" onclick={onkeep} {@attach borrowFocus}>{answers[0]}</button>
+    <button class="button outlined forget" onclick={onforget}>{answers[1]}</button>
   </div>
 </div>
 

@@ -6,14 +6,13 @@
   import { useView } from "../lib/view.svelte";
   import Dialog from "./Dialog.svelte";
   import Note from "./Note.svelte";
+  import Qr from "./Qr.svelte";
 
   const { screen }: { screen: Screen["type"] } = $props();
   const app = useApp();
   const view = useView();
 
   const REMEMBERED = "web app's address";
-  /** The light modules that a reader needs round a code. */
-  const QUIET = 4;
 
   let demonstration = $derived(screen === "player");
   const hasProof = $derived(screen === "editor" || screen === "player");
@@ -64,11 +63,7 @@
     </div>
     <div class="code">
       {#if link?.code}
-        {const side = $derived(link.code.size + 2 * QUIET)}
-        <svg role="img" aria-label="QR code" viewBox="{-QUIET} {-QUIET} {side} {side}" shape-rendering="crispEdges">
-          <rect x={-QUIET} y={-QUIET} width={side} height={side} fill="#fff" />
-          <path d={link.code.path} fill="#000" />
-        </svg>
+        <Qr code={link.code} />
       {:else if link}
         <p>This is too long for a QR code. Copy the link, or pass on a file.</p>
       {:else if !failure && !address.trim()}
@@ -89,9 +84,19 @@
           bind:value={address}
         />
       {/if}
-      <button class="button primary" disabled={!link} onclick={() => link && copy(link.url)}>
-        <span aria-live="polite">{copied === link?.url ? "Copied" : "Copy link"}</span>
-      </button>
+      <!-- A plain HTTP page has no clipboard. -->
+      {#if "clipboard" in navigator}<button
+          class="button primary"
+          disabled={!link}
+          onclick={() => link && copy(link.url)}
+        >
+          <span aria-live="polite">{copied === link?.url ? "Copied" : "Copy link"}</span>
+        </button>{:else if !app.platform.address}<input
+          class="entry"
+          aria-label="Link"
+          readonly
+          value={link?.url ?? ""}
+        />{/if}
     </div>
   {/snippet}
 </Dialog>
@@ -112,12 +117,6 @@
     place-items: center;
     height: min(41rem, 100vw - 28px, 100dvh - 17rem);
     text-align: center;
-  }
-
-  svg {
-    position: absolute;
-    width: 100%;
-    height: 100%;
   }
 
   .row {

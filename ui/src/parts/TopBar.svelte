@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Heading } from "../lib/api";
+  import { useApp } from "../lib/app.svelte";
   import { onBack } from "../lib/back.svelte";
   import Icon from "./Icon.svelte";
   import Words from "./Words.svelte";
@@ -13,6 +14,7 @@
     children?: Snippet;
   }
   const { heading, back, onback, children }: Props = $props();
+  const { seat } = useApp().platform;
   const { title, sequent } = $derived(heading);
 
   onBack(
@@ -31,7 +33,17 @@
     {#if title}<strong>{title}</strong>{/if}
     {#if sequent?.spoken}<span class={["sequent", { second: title }]}><Words text={sequent} /></span>{/if}
   </h1>
-  <div class="actions">{@render children?.()}</div>
+  <div class="actions">
+    {#if seat?.isInRoom}<button
+        class="button icon"
+        aria-label="Ask the tutor for help"
+        aria-pressed={seat.asksForHelp}
+        data-once
+        onclick={() => seat.askForHelp(!seat.asksForHelp)}
+      >
+        <Icon name="hand" />
+      </button>{/if}{@render children?.()}
+  </div>
 </header>
 
 <style>

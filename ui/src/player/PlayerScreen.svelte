@@ -96,7 +96,12 @@
 </TopBar>
 <ReadingWarnings warnings={player.warnings} />
 <main tabindex="-1" {@attach takeFocus}>
-  <Stage {player} isLeadingIn={playback.isLeadingIn} onswipe={(direction: 1 | -1) => playback.step(direction)} />
+  <Stage
+    {player}
+    isLeadingIn={playback.isLeadingIn}
+    onresize={(width: number) => app.redraw({ type: "resize", width })}
+    onswipe={(direction: 1 | -1) => playback.step(direction)}
+  />
   <div class="foot">
     <Caption {player} isLeadingIn={playback.isLeadingIn} />
     <Controls {player} {playback} />

@@ -1,7 +1,7 @@
 <!-- @component The proof in the player, in the largest type in which all of its frames fit. -->
 <script lang="ts">
   import type { Player, SheetRow } from "../lib/api";
-  import { useApp } from "../lib/app.svelte";
+
   import { swipe } from "../lib/gestures";
   import { clamp } from "../lib/numbers";
   import Note from "../parts/Note.svelte";
@@ -11,10 +11,11 @@
   interface Props {
     player: Player;
     isLeadingIn: boolean;
-    onswipe: (direction: 1 | -1) => void;
+    /** Hears the room for the proof, in em. */
+    onresize: (width: number) => void;
+    onswipe?: (direction: 1 | -1) => void;
   }
-  const { player, isLeadingIn, onswipe }: Props = $props();
-  const app = useApp();
+  const { player, isLeadingIn, onresize, onswipe }: Props = $props();
 
   let width = $state(0);
   let height = $state(0);
@@ -34,7 +35,7 @@
 
   const room = $derived(width > 0 ? roomInEm(width, smallest, player.sheet) : null);
   $effect(() => {
-    if (room !== null) void app.redraw({ type: "resize", width: room });
+    if (room !== null) onresize(room);
   });
 
   const sheet = $derived(isLeadingIn ? (player.before ?? player.sheet) : player.sheet);
@@ -50,7 +51,7 @@
   style:--panning={across >= size ? "pan-y" : null}
   bind:clientWidth={width}
   bind:clientHeight={height}
-  {@attach swipe(onswipe)}
+  {@attach onswipe && swipe(onswipe)}
 >
   <Sheet
     {sheet}

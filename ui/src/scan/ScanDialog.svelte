@@ -13,6 +13,10 @@
   const OTHER_CODE = "That code is not one of the planner’s: it holds no exercise or demonstration.";
   const OTHER_LINK = "That link holds no exercise or demonstration. Check that you copied all of it, with its #.";
 
+  const ROOM = /\/[A-Z]{3}\d{3}$/i;
+  const IN_BROWSER =
+    "That is a tutorial room. Scan it with your device’s own camera, or type its address into a browser.";
+
   let isScanning = $state(false);
   let pasted = $state("");
   let failure = $state.raw<Text | null>(null);
@@ -22,7 +26,7 @@
     try {
       const screen = fragment ? await app.platform.openLink(fragment) : null;
       if (screen) await app.enter(Promise.resolve(screen));
-      else failure = plain(ifNotOurs);
+      else failure = plain(ROOM.test(link.trim()) ? IN_BROWSER : ifNotOurs);
     } catch (error) {
       failure = messageOf(error);
     }

@@ -16,8 +16,9 @@
   import ScanDialog from "../scan/ScanDialog.svelte";
   import Textbooks from "../textbooks/Textbooks.svelte";
   import { paperLabel } from "../writing/paper-drafts.svelte";
+  import ChooseSet from "./ChooseSet.svelte";
   import HomeBar from "./HomeBar.svelte";
-  import MarkWork from "./MarkWork.svelte";
+
   import NextStudent from "./NextStudent.svelte";
   import Onward from "./Onward.svelte";
   import OwnProof from "./OwnProof.svelte";
@@ -108,8 +109,8 @@
     <Recent {onclose} />
   {:else if view.homeDialog === "textbook"}
     <Textbooks {onclose} />
-  {:else if view.homeDialog === "mark"}
-    <MarkWork {onclose} />
+  {:else if view.homeDialog === "mark" || view.homeDialog === "room"}
+    <ChooseSet {home} use={view.homeDialog} {onclose} />
   {:else if view.homeDialog === "nextStudent"}
     <NextStudent {onclose} />
   {/if}

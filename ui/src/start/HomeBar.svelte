@@ -6,9 +6,11 @@
   import Icon from "../parts/Icon.svelte";
   import Menu from "../parts/Menu.svelte";
   import type { MenuItem } from "../parts/menu-item";
+  import { useTutor } from "../room/tutor.svelte";
 
   const app = useApp();
   const view = useView();
+  const tutor = useTutor();
   const isPhone = new MediaQuery("width < 700px");
 
   function writeSet() {
@@ -16,7 +18,15 @@
     return app.send({ type: "newSet" });
   }
 
-  const forTeachers: MenuItem[] = [
+  const forTeachers: (MenuItem | false)[] = $derived([
+    tutor !== null &&
+      tutor.canOpen &&
+      !tutor.isOpen && {
+        label: "Open a room",
+        detail: "See who is stuck, and why",
+        icon: "people",
+        run: () => (view.homeDialog = "room"),
+      },
     { label: "Write an exercise set", detail: "Choose the sequents and the rules", icon: "pen", run: writeSet },
     {
       label: "Mark work",
@@ -36,7 +46,7 @@
       icon: "again",
       run: () => (view.homeDialog = "nextStudent"),
     },
-  ];
+  ]);
   const help: MenuItem = { label: "Help", icon: "help", run: () => (view.dialog = "help") };
 </script>
 

@@ -1,6 +1,6 @@
 <!-- @component No goal is left: whether the proof stands, and where to go next. -->
 <script lang="ts">
-  import { exerciseTitle, leaveEditor } from "../editor/exercise";
+  import { exerciseTitle, leadsHome, leaveEditor } from "../editor/exercise";
   import type { Editor, Level } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { objectionTo } from "../lib/text";
@@ -60,7 +60,7 @@
         </button>
       {:else}
         <button class="button primary" onclick={() => leaveEditor(app, exercise)}>
-          {guide || exercise?.inCourse ? "On to the course" : exercise ? "Back to the list" : "Done"}
+          {!leadsHome(app, exercise) ? "Back to the list" : guide || exercise ? "On to the course" : "Done"}
         </button>
       {/if}
     {/if}

@@ -20,6 +20,12 @@ function takeRunner(): Runner {
   return { worker, run: wrap<Run>(worker) };
 }
 
+/** Fetches now all that a job needs, for a page that has no service worker and may lose its network. */
+export async function prepareJobs(): Promise<void> {
+  spare ??= takeRunner();
+  await filesModule();
+}
+
 /** Makes a long call in a worker of its own. Rejects as soon as the job is cancelled. */
 export async function runJob<Name extends keyof Calls>(
   call: [Name, Calls[Name][0], Bytes],

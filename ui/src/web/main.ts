@@ -5,6 +5,8 @@ import "../styles/tokens.css";
 import "../styles/base.css";
 import { backendModule } from "./modules";
 import { platform, session } from "./platform";
+import { startInRoom } from "./room/start";
+import { visit } from "./room/visit";
 import { Attempt } from "./scorm/attempt.svelte";
 import NotKept from "./scorm/NotKept.svelte";
 import { inPackage } from "./scorm/platform";
@@ -17,6 +19,8 @@ if (packagedSet) {
   const packaged = inPackage(platform, session, packagedSet, attempt);
   mount(App, { target: document.body, props: { platform: packaged } });
   mount(NotKept, { target: document.body, props: { attempt, platform: packaged } });
+} else if (visit) {
+  startInRoom(visit);
 } else {
   mount(App, { target: document.body, props: { platform } });
   // After the app's own files have come, so that installing takes them from the browser's cache.

@@ -5,6 +5,7 @@ import { isInPackage } from "../lib/package";
 import type { Delivery } from "../lib/platform";
 import { offerFile } from "./files.svelte";
 import { backendModule } from "./modules";
+import { visit } from "./room/visit";
 import type { Answer, Calls } from "./worker/backend";
 import type { Shell } from "./worker/shell";
 
@@ -27,7 +28,7 @@ export class Session {
       return outcome;
     };
     const started = backendModule.then(
-      (module) => new (wrap<typeof Shell>(worker))(module, proxy(tell), proxy(offer), !isInPackage),
+      (module) => new (wrap<typeof Shell>(worker))(module, proxy(tell), proxy(offer), !isInPackage, visit?.scope),
     );
     this.#shell = Promise.race([started, failed]).catch((cause: unknown) => {
       throw new Error(UNSUPPORTED, { cause });

@@ -157,6 +157,14 @@ impl Set {
         Ok(Self { exercises: self.exercises.iter().map(|it| it.variant(number - 1)).collect(), ..self.clone() })
     }
 
+    /// As [`Set::for_students`], with no answers at all.
+    #[doc(hidden)]
+    pub fn for_a_room(&self) -> Self {
+        let mut set = self.for_students(false);
+        set.exercises.iter_mut().for_each(|exercise| exercise.answers.clear());
+        set
+    }
+
     /// With no solutions. Where the coach is off it has no answers either, unless it has to give a score.
     #[doc(hidden)]
     pub fn for_students(&self, is_scored: bool) -> Self {

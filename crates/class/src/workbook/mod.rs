@@ -1,6 +1,7 @@
 //! A set with someone's work on it: a student's answers, or the lecturer's solutions and gradebook.
 
 mod editing;
+mod exchange;
 mod file;
 
 use std::sync::Arc;
@@ -12,6 +13,7 @@ use ndp_kernel::Reason;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+pub use self::exchange::ExerciseWork;
 use crate::answers::{Answer, Assessment, symbolisation};
 use crate::fingerprint::fingerprint;
 use crate::gradebook::Gradebook;

@@ -23,18 +23,18 @@ fn run(folder: &Path, arguments: &[&str], check: impl Fn(&str)) -> (f64, Option<
     // The answer is written last, and a long one is more than a pipe holds: at its first byte the command waits, its work done.
     let mut first = [0];
     child.stdout.as_mut().unwrap().read_exact(&mut first).unwrap();
-    let usage = usage(child.id());
+    let usage = used(child.id()).map(|(time, peak)| format!(", {time:.2} s of processor time, peak {peak:.0} MiB"));
     let output = child.wait_with_output().unwrap();
     let seconds = started.elapsed().as_secs_f64();
     check(&String::from_utf8_lossy(&[&first[..], &output.stdout].concat()));
     (seconds, usage)
 }
 
-/// What a process has used so far. Only Linux tells.
-fn usage(process: u32) -> Option<String> {
+/// The seconds of processor time that a process has used so far, and its peak in MiB. Only Linux tells.
+pub fn used(process: u32) -> Option<(f64, f64)> {
     const TICKS_PER_SECOND: f64 = 100.0;
     let read = |file| std::fs::read_to_string(format!("/proc/{process}/{file}")).ok();
     let ticks: f64 = read("stat")?.split(' ').skip(13).take(2).map(|it| it.parse::<f64>().ok()).sum::<Option<_>>()?;
     let kilobytes: f64 = read("status")?.split("VmHWM:").nth(1)?.split_whitespace().next()?.parse().ok()?;
-    Some(format!(", {:.2} s of processor time, peak {:.0} MiB", ticks / TICKS_PER_SECOND, kilobytes / 1024.0))
+    Some((ticks / TICKS_PER_SECOND, kilobytes / 1024.0))
 }

@@ -9,6 +9,7 @@ mod marks;
 mod new;
 mod parse;
 mod prove;
+mod room;
 mod sheet;
 mod show;
 mod systems;
@@ -38,6 +39,8 @@ pub enum Command {
     Hint(hint::Hint),
     /// Make an exercise sheet, its solutions, a SCORM package, or a folder of files to hand out
     Sheet(sheet::Sheet),
+    /// Host a tutorial room: serve the app and a set to tablets, and the board to the tutor
+    Room(room::Room),
     /// List the presets and the textbooks' systems
     Systems(systems::Systems),
     /// Write ndplanner.sty, which LaTeX fragments and Beamer frames need
@@ -57,6 +60,7 @@ impl Command {
             Self::Prove(command) => command.run(output),
             Self::Hint(command) => command.run(output),
             Self::Sheet(command) => command.run(output),
+            Self::Room(command) => command.run(output),
             Self::Systems(command) => command.run(output),
             Self::LatexPackage(command) => command.run(output),
         }

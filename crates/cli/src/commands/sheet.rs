@@ -49,10 +49,7 @@ impl Sheet {
         options.letter = self.letter;
         options.allow_invalid = self.allow_invalid;
         let set = files::set(&self.set, None)?;
-        let without_app = |error: std::io::Error| {
-            Failure::from(error).with_hint("Name its folder with --app. In a checkout, “npm run build:web” builds it.")
-        };
-        let app = self.scorm.then(|| ndp_disk::web_app(self.app.as_deref())).transpose().map_err(without_app)?;
+        let app = self.scorm.then(|| files::web_app(self.app.as_deref())).transpose()?;
         let own = |exercise: &Exercise| exercise.solution().map(|file| self.read_beside_the_set(file));
         let mut handout = with_machine_fonts(|| with_progress_bar(|progress| set.handout(options, &own, progress)))?;
         let written = if let Some(app) = app {

@@ -13,6 +13,8 @@ mod layouts;
 mod marks;
 mod misreading;
 mod proving;
+#[cfg(unix)]
+mod room;
 mod textbooks;
 mod week;
 

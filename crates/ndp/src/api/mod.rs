@@ -8,6 +8,7 @@ mod class;
 mod home;
 mod mathematics;
 mod request;
+mod room;
 mod sheet;
 mod textbooks;
 mod view;
@@ -32,6 +33,8 @@ pub use ndp_class::writing::view::*;
 pub use ndp_document::link::{Link, QrCode};
 pub use ndp_document::words::{Span, Text};
 pub use request::*;
+#[doc(hidden)]
+pub use room::*;
 pub use sheet::*;
 #[doc(hidden)]
 pub use textbooks::*;

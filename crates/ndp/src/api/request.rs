@@ -4,7 +4,7 @@ use ts_rs::TS;
 
 use super::{Catalog, Course, Home, Lesson, Link, Preview, RuleLesson, Screen, SetRequest, Text};
 use super::{Correction, Level, Outline, PaperCheck, PaperLine, RuleCard, WrittenStep};
-use super::{English, TheoryDraft, Tree};
+use super::{English, ExerciseWork, ShownProof, TheoryDraft, Tree};
 use super::{Grid, LemmaEntry, OpenCell, PackageProgress, SystemDraft, TextbookEntry, Unfolded};
 
 /// Unless it says otherwise, a request is answered with the screen, or refused.
@@ -252,6 +252,14 @@ pub enum Request {
         /// Whether it takes the place of hers of the same name.
         replaces: bool,
     },
+    /// Answered with her work on one exercise of the open set, or on all, for the host of a room.
+    #[doc(hidden)]
+    WorkForRoom {
+        exercise: Option<usize>,
+    },
+    /// Answered with the proof on the screen, for a room's projector.
+    #[doc(hidden)]
+    ProofForRoom,
 }
 
 /// What a text is typed for.
@@ -362,5 +370,14 @@ pub enum Reply {
     #[doc(hidden)]
     Tree {
         tree: Box<Tree>,
+    },
+    #[doc(hidden)]
+    WorkForRoom {
+        work: Vec<ExerciseWork>,
+    },
+    /// Null if there is none that may be shown.
+    #[doc(hidden)]
+    ProofForRoom {
+        shown: Option<ShownProof>,
     },
 }

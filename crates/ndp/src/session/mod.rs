@@ -4,6 +4,7 @@ mod answers;
 mod course;
 mod gradebook;
 mod open_work;
+mod room;
 mod sets;
 mod terms;
 mod textbooks;
@@ -258,6 +259,8 @@ impl Session {
             Request::PackageProgress => {
                 return Ok(Reply::PackageProgress { progress: scorm::progress(&self.workbook()?) });
             }
+            Request::WorkForRoom { exercise } => return Ok(self.work_for_room(exercise)?),
+            Request::ProofForRoom => return Ok(self.proof_for_room()),
             Request::Course => return Ok(Reply::Course { course: view::course() }),
             Request::Home => return Ok(self.home(&view::Record::default())),
             Request::RuleLesson { id } => return Ok(self.rule_lesson(&id)?),

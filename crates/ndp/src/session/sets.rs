@@ -14,7 +14,8 @@ use crate::api::{SetRequest, Text};
 use crate::open_set::{OpenSet, SetScreen, Stage};
 
 impl Session {
-    pub(super) fn open_set(&mut self, book: Workbook) {
+    #[doc(hidden)]
+    pub fn open_set(&mut self, book: Workbook) {
         self.begin();
         self.set = Some(OpenSet::new(book));
     }

@@ -15,6 +15,7 @@ mod protocol;
 mod recent;
 mod record;
 mod recovery;
+mod room;
 mod saving;
 mod snapshot;
 mod state;
@@ -122,6 +123,8 @@ impl Context {
                 }
             }
             Call::OpenPackage(kept) => return self.open_package(&bytes, &kept).map(|()| self.screen()),
+            Call::OpenRoomSet(given) => return self.open_room_set(given).await.map(|()| self.screen()),
+            Call::OpenGradebook(packed) => return self.open_gradebook(&packed).map(|()| self.screen()),
             Call::Resume(id) => return self.resume(&id).await.map(|()| self.screen()),
             Call::Save(kind) => return self.save(kind).await.map(Answer::Saved),
             Call::SaveExport(extension) => return self.save_export(&extension, bytes).await.map(Answer::Saved),

@@ -237,7 +237,7 @@ impl Work {
 }
 
 impl State {
-    fn open_work(&mut self, work: Work) {
+    pub(super) fn open_work(&mut self, work: Work) {
         let key = self.add_unless_changed(work);
         self.show(key);
         self.touch(key);

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{FileAddress, Place, RecentWork, SaveStatus, Snapshot, StoredEntry, WorkRecord};
-use crate::api::{Reply, Request, Screen};
+use crate::api::{Reply, Request, RoomSet, Screen};
 use crate::coaching::Finding;
 use crate::errand::Findings;
 
@@ -46,6 +46,10 @@ pub enum Call {
     OpenLink(String),
     /// With the bytes of a SCORM package's set, and what the learning platform has kept of her work on it.
     OpenPackage(String),
+    /// For a student in a room.
+    OpenRoomSet(RoomSet),
+    /// With the packed workbook that a room gives when it closes.
+    OpenGradebook(String),
     Resume(String),
     /// With a kind it always asks where.
     Save(Option<SaveKind>),

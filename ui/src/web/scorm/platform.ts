@@ -33,6 +33,7 @@ export function inPackage(browser: Platform, session: Session, setAddress: strin
 
   return {
     ...browser,
+    isOneSet: true,
     launch,
     request(request) {
       const changes = !["view", "resize", "catalog", "preview"].includes(request.type);

@@ -1,6 +1,6 @@
 import type { Call, Effect, Notice, Outcome, Request } from "../../lib/api";
 import { type Answer, Backend, type Bytes, type Calls, Fault, type WorkspaceEvent } from "./backend";
-import { causeOf, changes, performOnStore, withoutStore } from "./store";
+import { causeOf, changes, keepStoreApart, performOnStore, withoutStore } from "./store";
 
 /** Offers the user a file, which only the page can do. */
 export type OfferFile = (stem: string, extension: string, bytes: Bytes) => Promise<Outcome>;
@@ -20,7 +20,9 @@ export class Shell {
     private readonly tell: (notice: Notice) => void,
     private readonly offerFile: OfferFile,
     private readonly hasStore: boolean,
+    scope: string | undefined,
   ) {
+    if (scope) keepStoreApart(scope);
     [this.#backend, this.#started] = this.#begin();
     if (hasStore) changes.onmessage = () => void this.call("refresh").catch(() => undefined);
   }

@@ -25,9 +25,15 @@ const STORES = ["notes", "contents", "systems"] as const;
 type Transaction = IDBPTransaction<Stores, typeof STORES, "readwrite">;
 
 let connection: Promise<IDBPDatabase<Stores>> | undefined;
+let name = "natural-deduction-planner";
+
+/** Has this worker use a database of its own. It must come before any effect. */
+export function keepStoreApart(scope: string): void {
+  name += ` ${scope}`;
+}
 
 async function connect(): Promise<IDBPDatabase<Stores>> {
-  const database = await openDB<Stores>("natural-deduction-planner", 1, {
+  const database = await openDB<Stores>(name, 1, {
     upgrade: (empty) => STORES.forEach((store) => empty.createObjectStore(store)),
     // A later version, in another tab, is waiting to change the stores.
     blocking: () => database.close(),

@@ -1,0 +1,34 @@
+//! What a tutorial room takes from a session.
+
+use ndp_class::set::Set;
+use ndp_document::{Document, Problem};
+
+use super::Session;
+use crate::api::{Reply, ShownProof};
+use crate::open_set::SetScreen;
+
+impl Session {
+    /// The open set, as the variant that is being handed out.
+    #[doc(hidden)]
+    pub fn set_for_room(&self) -> Result<Set, Problem> {
+        let open = self.set()?;
+        let set = open.book.set()?;
+        set.paper(open.paper.min(set.papers()))
+    }
+
+    pub(super) fn work_for_room(&self, exercise: Option<usize>) -> Result<Reply, Problem> {
+        let book = self.workbook()?;
+        let wanted = (0..book.exercises().len()).filter(|&index| exercise.is_none_or(|only| only == index));
+        Ok(Reply::WorkForRoom { work: wanted.filter_map(|index| book.work_on(index)).collect() })
+    }
+
+    /// A proof from the gradebook is not shown, as its captions are a student's own words.
+    pub(super) fn proof_for_room(&self) -> Reply {
+        let may_be_shown = self.set.as_ref().is_none_or(|set| matches!(set.screen, SetScreen::Exercise(_)));
+        let shown = self.document().filter(|_| may_be_shown).map(|document| ShownProof {
+            proof: Document { title: String::new(), ..document.clone() }.to_file(),
+            frame: self.position().frame,
+        });
+        Reply::ProofForRoom { shown }
+    }
+}

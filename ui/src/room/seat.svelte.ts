@@ -1,0 +1,100 @@
+import type { ExerciseWork, Player, Screen } from "../lib/api";
+import { recall, remember } from "../lib/stored";
+import type { Entered, News } from "./api";
+import { type Caller, pause, type Refusal, SHUT_OUT, UNKNOWN_KEY } from "./calls";
+import { Listener } from "./listener.svelte";
+import { Outbox } from "./outbox";
+
+/** The number of the last time that she was sent to an exercise. */
+const SENT = "sent to";
+
+export type Contact = "good" | "lost" | "closed" | "removed";
+
+/** One student's place in a room: her work goes to the host, and the tutor's directions come back. */
+export class Seat {
+  readonly name: string;
+  readonly listener: Listener;
+  readonly outbox: Outbox;
+  /** Why some of her work has not reached the host. */
+  unsent = $state.raw<Refusal | null>(null);
+  /** The exercise that the tutor has sent her to, until she is there. */
+  destination = $state<number | null>(null);
+  /** What she has last said about help, until the host's news has it. */
+  #wish = $state<boolean | null>(null);
+  #isTellingWish = false;
+  #obeyed = recall(SENT);
+
+  constructor(
+    private readonly call: Caller,
+    { name, given }: Entered,
+    read: (exercise: number | null) => Promise<ExerciseWork[]>,
+    /** Makes way for the next student. */
+    readonly leave: () => void,
+  ) {
+    this.name = name;
+    this.outbox = new Outbox(call, read, (problem) => (this.unsent = problem), given.work);
+    this.listener = new Listener(call, "news", (news, wasCutOff) => this.#hear(news, wasCutOff));
+  }
+
+  get contact(): Contact {
+    const { news, failure } = this.listener;
+    if (failure?.status === SHUT_OUT) return "removed";
+    // A host that does not know her has another room by now.
+    if (news?.isClosed || failure?.status === UNKNOWN_KEY) return "closed";
+    return failure || this.unsent?.status === 0 ? "lost" : "good";
+  }
+
+  get isInRoom(): boolean {
+    return this.contact === "good" || this.contact === "lost";
+  }
+
+  get asksForHelp(): boolean {
+    return this.#wish ?? this.listener.news?.asksForHelp ?? false;
+  }
+
+  /** With no contact she gets her own work back. */
+  get shown(): Player | null {
+    return this.contact === "good" ? (this.listener.news?.shown ?? null) : null;
+  }
+
+  async askForHelp(on: boolean): Promise<void> {
+    this.#wish = on;
+    if (this.#isTellingWish) return;
+    this.#isTellingWish = true;
+    for (let told: boolean | null = null; told !== this.#wish;) {
+      const wish: boolean = this.#wish;
+      try {
+        await this.call("help", wish);
+      } catch (refusal) {
+        await pause(1500);
+        if ((refusal as Refusal).isWorthRepeating) continue;
+      }
+      told = wish;
+    }
+    this.#isTellingWish = false;
+    this.listener.askAfresh();
+  }
+
+  /** Notes a screen that her backend has made, and gives it as it is to be shown. */
+  async see(screen: Screen): Promise<Screen> {
+    const exercise = screen.type === "editor" || screen.type === "answer" ? screen.exercise : null;
+    if (exercise) this.outbox.noteExercise(exercise.index);
+    if (screen.type !== "answer" || screen.work.type !== "formula") return screen;
+    if (screen.verdict.state !== "kept" || !screen.exercise.coach || this.contact !== "good") return screen;
+    // Only the host has the answers.
+    const check = { exercise: screen.exercise.index, text: screen.work.text };
+    return { ...screen, verdict: await this.call("check", check, { patience: 3000 }).catch(() => screen.verdict) };
+  }
+
+  /** She has gone where she was sent. */
+  arrive(): void {
+    this.destination = null;
+    remember(SENT, this.#obeyed);
+  }
+
+  #hear({ sentTo }: News, wasCutOff: boolean): void {
+    if (wasCutOff) this.outbox.noteAll();
+    if (!this.#isTellingWish) this.#wish = null;
+    if (sentTo && sentTo.number !== this.#obeyed) [this.destination, this.#obeyed] = [sentTo.exercise, sentTo.number];
+  }
+}

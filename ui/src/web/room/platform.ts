@@ -1,0 +1,63 @@
+// The web app as the host of a tutorial room serves it.
+import type { Request, RoomSet, Screen } from "../../lib/api";
+import type { Platform } from "../../lib/platform";
+import type { Entered } from "../../room/api";
+import type { Caller } from "../../room/calls";
+import { Seat } from "../../room/seat.svelte";
+import type { Session } from "../session";
+
+/** A student has one set and no Home, and the tutor sees all that she does to it. */
+export function forStudent(
+  browser: Platform,
+  session: Session,
+  call: Caller,
+  entered: Entered,
+  leave: () => void,
+): Platform {
+  async function read(exercise: number | null) {
+    const reply = await browser.request({ type: "workForRoom", exercise });
+    return reply.type === "workForRoom" ? reply.work : [];
+  }
+  const seat = new Seat(call, entered, read, leave);
+  // With no service worker, the page cannot be loaded again until the host can be reached.
+  addEventListener("beforeunload", (event) => (seat.unsent ?? seat.contact === "lost") && event.preventDefault());
+
+  async function open(given: RoomSet): Promise<Screen> {
+    const screen = await session.call<Screen>({ openRoomSet: given });
+    seat.outbox.noteAll();
+    return seat.see(screen);
+  }
+  const OVERVIEW: Request = { type: "inSet", request: { type: "overview" } };
+
+  return {
+    ...browser,
+    address: undefined,
+    isOneSet: true,
+    seat,
+    launch: (last) => browser.launch(last).then(() => open(entered.given)),
+    async request(request) {
+      const reply = await browser.request(request.type === "close" ? OVERVIEW : request);
+      const isReal = reply.type === "screen" && request.type !== "foresee";
+      return isReal ? { ...reply, screen: await seat.see(reply.screen) } : reply;
+    },
+    followCoach: async () => seat.see(await browser.followCoach()),
+    runTask: (...task) => browser.runTask(...task).finally(() => seat.outbox.noteAll()),
+    open: () => Promise.resolve(null),
+    listen: (listener) => browser.listen((event) => event.type === "arrived" || listener(event)),
+  };
+}
+
+export function forTutor(browser: Platform, session: Session, call: Caller): Platform {
+  return {
+    ...browser,
+    // A link to the room's own address would open the room, and not what the link carries.
+    address: undefined,
+    room: {
+      find: () => Promise.resolve({ canOpen: false, isOpen: true, unclosed: null }),
+      open: () => Promise.resolve(),
+      // Closing marks all the work first.
+      ask: (request) => call("tutor", request, { patience: request.type === "close" ? 120_000 : 5000 }),
+      openGradebook: (packed) => session.call({ openGradebook: packed }),
+    },
+  };
+}
