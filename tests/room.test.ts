@@ -48,7 +48,7 @@ test("the window opens a room, has it back after a crash, and closes it into the
   expect(await user.app.accessibilityFaults()).toEqual([]);
   await user.app.click("Show it, without names");
   await user.app.click("All follow");
-  await ada.page.getByText("After this step the proof cannot be finished").waitFor();
+  await ada.page.getByText("After this step the proof cannot be finished").first().waitFor();
   await user.app.click("Projector");
   await ada.button("My work").waitFor({ state: "detached" });
 

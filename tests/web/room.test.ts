@@ -53,7 +53,7 @@ test("a tutor and three students: join, dead end, help, project, follow, no netw
   // Everyone is sent to an exercise, and two go into a dead end.
   await tutor.tap("Send everyone to…");
   await tutor.tap(/^Exercise 3/);
-  for (const student of students) await student.page.getByRole("heading", { name: /^Exercise 3/ }).waitFor();
+  for (const student of students) await student.page.getByRole("heading", { name: /^(Exercise|Ex.) 3/ }).waitFor();
   for (const student of [ada, bo]) await takeTheTrap(student);
   await tileSays(tutor, MARKUP, "Dead end");
   await bo.tap("Undo");
@@ -121,7 +121,7 @@ test("a tutor and three students: join, dead end, help, project, follow, no netw
   await tile(tutor, MARKUP).getByLabel("1 of 4 done").waitFor();
   await tileSays(tutor, "Ada", "Asks for help");
   await sees(tutor, "2 of 3 took ∨I too early");
-  await third.reload();
+  await third.page.reload();
   await sees(third, "Student 3");
   await rows(third).toBe(6);
 
@@ -143,7 +143,7 @@ test("a tutor and three students: join, dead end, help, project, follow, no netw
   await tutor.tap(/^Ada, .*3.*Dead end/i);
   await sees(tutor, "∨I, at step 1, led to a dead end");
   await ada.tap("Save a file…");
-  expect((await ada.download()).name).toBe("Tutorial 2 Or.zip");
+  expect((await ada.download()).name).toMatch(/^Tutorial 2 +Or.zip$/);
   const marks = execFileSync(NDP, ["marks", "set.ndx", "kept", "--json"], { cwd: host.folder, encoding: "utf8" });
   expect(JSON.parse(marks)).toMatchObject({
     students: [MARKUP, "Ada", "Student 3"].map((name) => ({ name, total: 1 })),

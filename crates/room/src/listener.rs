@@ -18,8 +18,8 @@ use tokio::time::{sleep, timeout};
 use crate::limits;
 use crate::routes::{Server, router};
 
-/// After closing: for tablets to come for the news, and then for the last replies to arrive.
-const LAST_CALLS: Duration = Duration::from_millis(500);
+/// After closing: for tablets that are between two tries to come for the news, and then for the last replies to arrive.
+const LAST_CALLS: Duration = Duration::from_secs(2);
 const LAST_REPLIES: Duration = Duration::from_secs(5);
 
 /// Returns once the room is over.
@@ -46,7 +46,9 @@ pub async fn serve(listener: TcpListener, server: Arc<Server>) {
     };
     let over = async {
         _ = is_over.wait_for(|is_over| *is_over).await;
-        sleep(LAST_CALLS).await;
+        if server.room.record().is_closed {
+            sleep(LAST_CALLS).await;
+        }
     };
     select! { () = accept => {}, () = over => {} }
     drop(listener);

@@ -5,6 +5,7 @@
   import { useApp } from "../lib/app.svelte";
   import { returnTo } from "../lib/focus";
 
+  import { isInPackage } from "../lib/package";
   import { ago, progressOf } from "../lib/text";
   import Icon from "../parts/Icon.svelte";
   import Badge from "./Badge.svelte";
@@ -68,7 +69,7 @@
   <HandIn {set} {errand} />
 </div>
 <Running {errand} label="Saving" />
-{#if app.platform.isOneSet}
+{#if isInPackage}
   <div class="buttons">
     <button class="button outlined" onclick={() => errand.takeIn({ type: "addProofs" }, "files")}>
       Go on from a file…

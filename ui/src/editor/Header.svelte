@@ -14,7 +14,9 @@
   const view = useView();
 
   const { heading, exercise, canUndo, canRedo } = $derived(editor);
-  const shown = $derived(exercise ? { ...heading, title: exerciseTitle(heading.title) } : heading);
+  // In a room the bar has one more button.
+  const isCrowded = $derived(isNarrow.current && app.platform.seat !== undefined);
+  const shown = $derived(exercise ? { ...heading, title: exerciseTitle(heading.title, isCrowded) } : heading);
 </script>
 
 <TopBar

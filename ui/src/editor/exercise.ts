@@ -3,8 +3,8 @@ import type { App } from "../lib/app.svelte";
 import type { MenuItem } from "../parts/menu-item";
 
 /** A bare number would not say what it is the number of. */
-export function exerciseTitle(name: string): string {
-  return /^\d[\d.]*[a-z]?$/.test(name) ? `Exercise ${name}` : name;
+export function exerciseTitle(name: string, isShort = false): string {
+  return /^\d[\d.]*[a-z]?$/.test(name) ? `${isShort ? "Ex." : "Exercise"} ${name}` : name;
 }
 
 /** Whether leaving leads to Home, where the course's sets are, and not to the list of a set. */

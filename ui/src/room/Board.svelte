@@ -128,6 +128,9 @@
         </ul>
       {:else}
         <p class="empty math">The room is open. Each student gets a tile here on joining.</p>
+        <button class="button primary invite" onclick={() => (dialog = "invitation")}>
+          <Icon name="scan" />Show how to join
+        </button>
       {/if}
       {#if !isWide.current}{@render overview()}{/if}
     {/if}
@@ -216,11 +219,15 @@
   }
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(8.25rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(7.625rem, 1fr));
     gap: 8px;
   }
+  .invite {
+    justify-self: center;
+    margin-bottom: 4vh;
+  }
   .empty {
-    padding: 4vh 0;
+    padding-top: 4vh;
     font-size: 1.5rem;
     text-align: center;
   }

@@ -34,7 +34,7 @@
   {#if addresses.others.length > 0}<p class="aside">
       If that fails, try {addresses.others.map(shortAddress).join(" or ")}.
     </p>{/if}
-  <button class="button outlined" onclick={onenlarge}><Icon name="fullScreen" />Show it large</button>
+  <button class="button outlined" onclick={onenlarge}><Icon name="fullScreen" />Show how to join</button>
 </section>
 {#if places.length > 0}
   <section class="stack" aria-label="Students on each exercise">

@@ -59,7 +59,7 @@
   }
   button > * {
     max-width: 100%;
-    padding: 0 10px;
+    padding: 0 8px;
   }
   [aria-current="true"] {
     box-shadow: 0 0 0 2px var(--ink);
@@ -99,7 +99,7 @@
   }
   .state {
     display: flex;
-    gap: 5px;
+    gap: 3px;
     align-items: center;
     width: 100%;
     height: 30px;

@@ -68,6 +68,9 @@
       <div class="proof">
         <Sheet sheet={proof.sheet} size={SIZE} least={0} goal={null} resource={null} {deadEnd} {reveal} />
       </div>
+    {/if}
+    <p class="account">{account}</p>
+    {#if proof}
       <div class="buttons">
         <button class="button outlined" onclick={() => tutor.project(student, exercise, null)}>
           <Icon name="screen" />Project it
@@ -79,7 +82,6 @@
         {/if}
       </div>
     {/if}
-    <p class="account">{account}</p>
   {:else if tile.exercise === null}
     <p>No exercise has been opened yet.</p>
   {/if}

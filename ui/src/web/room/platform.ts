@@ -41,7 +41,7 @@ export function forStudent(
       return isReal ? { ...reply, screen: await seat.see(reply.screen) } : reply;
     },
     followCoach: async () => seat.see(await browser.followCoach()),
-    runTask: (...task) => browser.runTask(...task).finally(() => seat.outbox.noteAll()),
+
     open: () => Promise.resolve(null),
     listen: (listener) => browser.listen((event) => event.type === "arrived" || listener(event)),
   };
