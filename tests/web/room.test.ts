@@ -112,10 +112,16 @@ test("a tutor and three students: join, dead end, help, project, follow, no netw
 
   // The host is killed, and started again.
   const addresses = [host.join, host.board];
+  ada.page.on("dialog", (dialog) => void dialog.accept());
   await host.process?.stop("SIGKILL");
   await sees(tutor, "The room cannot be reached");
   await bo.tap("Exercises");
   await proveTheFirst(bo);
+  // Her page can be opened again meanwhile, from the browser's cache.
+  await ada.page.goto("about:blank");
+  await ada.page.goto(host.join);
+  await sees(ada, "No connection");
+  await sees(ada, "1 of 4 done");
   await host.start();
   expect([host.join, host.board]).toEqual(addresses);
   await tile(tutor, MARKUP).getByLabel("1 of 4 done").waitFor();

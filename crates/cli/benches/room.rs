@@ -175,7 +175,7 @@ fn random_move(proof: &Document, random: &mut fastrand::Rng) -> Option<Document>
     if let Reply::Screen { screen: Screen::Editor(editor) } = reply
         && let Some(question) = &editor.question
     {
-        session.handle(Request::Answer { answer: random.choice(&question.choices)?.answer.clone() });
+        session.handle(Request::Answer { text: random.choice(&question.choices)?.answer.clone() });
     }
     session.document().filter(|tried| tried.history.steps().len() == proof.history.steps().len() + 1).cloned()
 }

@@ -59,8 +59,13 @@ impl AppFiles {
         let Some(file) = self.0.get(name) else {
             return (StatusCode::NOT_FOUND, "There is nothing here. Check the room's address.").into_response();
         };
-        // The name of an asset changes with its content. A tablet that loses the network starts its workers from these.
-        let cache = if name.starts_with("assets/") { "max-age=31536000, immutable" } else { "no-store" };
+        // With no service worker, a tablet that loses the network has only its cache. An asset's name changes with its
+        // content, and a code is one room's, but the bare address leads to another room next time.
+        let cache = match path {
+            "/" | "/index.html" => "no-store",
+            _ if name.starts_with("assets/") => "max-age=31536000, immutable",
+            _ => "max-age=43200",
+        };
         let head = [(CONTENT_TYPE, file.content_type), (CACHE_CONTROL, cache), (VARY, "Accept-Encoding")];
         let takes_gzip =
             headers.get(ACCEPT_ENCODING).and_then(|it| it.to_str().ok()).is_some_and(|it| it.contains("gzip"));

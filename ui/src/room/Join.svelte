@@ -1,26 +1,22 @@
-<!-- @component The way into a room. A student who has been here before goes straight through. -->
+<!-- @component The way into a room. A student who has been here before goes straight through to her own work. -->
 <script lang="ts">
   import { onMount } from "svelte";
   import { recall, remember } from "../lib/stored";
   import { plain } from "../lib/text";
   import Note from "../parts/Note.svelte";
   import type { Entered } from "./api";
-  import { type Caller, type Refusal, SHUT_OUT, UNKNOWN_KEY } from "./calls";
+  import type { Caller, Refusal } from "./calls";
 
-  interface Props {
-    call: Caller;
-    onenter: (entered: Entered) => void;
-    /** Makes way for another student. */
-    onleave: () => void;
-  }
-  const { call, onenter, onleave }: Props = $props();
+  const { call, onenter }: { call: Caller; onenter: (entered: Entered) => void } = $props();
 
-  const JOINED = "joined";
+  /** What she was given when she last entered, without her work. With it she can go on while the host is away. */
+  const GIVEN = "given";
+  const earlier = recall(GIVEN) as Entered | undefined;
   const inAddress = /\w*$/.exec(location.pathname.replace(/%20|-/g, ""))?.[0] ?? "";
   let code = $state(inAddress.toUpperCase());
   let name = $state("");
   let asksForCode = $state(!inAddress);
-  let hasJoined = $state(recall(JOINED) === true);
+  let hasJoined = $state(earlier !== undefined);
   let isBusy = $state(false);
   let failure = $state.raw<Refusal | null>(null);
 
@@ -33,12 +29,13 @@
     try {
       if (!hasJoined) await call("join", { code, name });
       hasJoined = true;
-      remember(JOINED, true);
-      onenter(await call("enter", null));
+      const entered = await call("enter", null, { patience: earlier ? 4000 : undefined });
+      remember(GIVEN, { ...entered, given: { ...entered.given, work: [] } });
+      onenter(entered);
     } catch (refusal) {
       failure = refusal as Refusal;
+      if (earlier && hasJoined) return onenter(earlier);
       asksForCode = true;
-      if (failure.status === UNKNOWN_KEY) hasJoined = false;
     }
     isBusy = false;
   }
@@ -73,11 +70,7 @@
         </p>
       {/if}
       {#if failure}<Note message={plain(failure.message)} />{/if}
-      {#if hasJoined && failure?.status === SHUT_OUT}
-        <button type="button" class="button outlined" onclick={onleave}>Join as someone else</button>
-      {:else}
-        <button class="button primary" aria-disabled={isBusy}>{hasJoined ? "Try again" : "Join"}</button>
-      {/if}
+      <button class="button primary" aria-disabled={isBusy}>{hasJoined ? "Try again" : "Join"}</button>
     </form>
   {/if}
 </main>

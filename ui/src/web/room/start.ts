@@ -36,5 +36,5 @@ export function startInRoom({ role, key, forget }: Visit): void {
     void unmount(door);
     mount(App, { target, props: { platform: forStudent(platform, session, call, entered, leave) } });
   }
-  const door = mount(Join, { target, props: { call, onenter, onleave: leave } });
+  const door = mount(Join, { target, props: { call, onenter } });
 }
