@@ -5,6 +5,7 @@ import { request } from "node:http";
 import { createServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
+import type { Route } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 import { PHONE } from "./layout";
 import { unzipped } from "./office";
@@ -134,6 +135,9 @@ test("a tutor and three students: join, dead end, help, project, follow, no netw
   // The host alone has the answers to a symbolisation.
   await third.tap("Exercises");
   await third.tap(/^4\./);
+  await third.page.getByRole("textbox").fill("Ax(Dx -> Bx)");
+  await third.tap("Check");
+  await sees(third, "Not right yet");
   await third.page.getByRole("textbox").fill("Ax(Bx -> Dx)");
   await third.tap("Check");
   await third.page.getByText("Right", { exact: true }).waitFor();
@@ -149,8 +153,9 @@ test("a tutor and three students: join, dead end, help, project, follow, no netw
   await tutor.tap(/^Ada, .*3.*Dead end/i);
   await sees(tutor, "∨I, at step 1, led to a dead end");
   await ada.tap("Save a file…");
-  expect((await ada.download()).name).toMatch(/^Tutorial 2 +Or.zip$/);
+  expect(String(unzipped((await ada.download()).buffer).get(".student.json"))).toContain("Ada");
   const marks = execFileSync(NDP, ["marks", "set.ndx", "kept", "--json"], { cwd: host.folder, encoding: "utf8" });
+  expect(JSON.parse(marks)).toHaveProperty(["students", 2, "exercises", "4", "flags"], ["coach"]);
   expect(JSON.parse(marks)).toMatchObject({
     students: [MARKUP, "Ada", "Student 3"].map((name) => ({ name, total: 1 })),
   });
@@ -213,4 +218,32 @@ test("behind an HTTPS proxy, in a folder of its site", async ({ host, visit }) =
   await tile(tutor, "Ada").getByLabel("1 of 4 done").waitFor();
   // One would go on serving this room's page to the next room.
   expect(await ada.page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length)).toBe(0);
+});
+
+test("a slow verdict does not bring its screen back, and another room at the address is not hers", async ({
+  host,
+  visit,
+}) => {
+  await host.start();
+  const ada = await joinAs(await visit(host.join), "Ada");
+  await ada.tap(/^4\./);
+  await ada.page.getByRole("textbox").fill("Ax(Bx -> Dx)");
+  const held = new Promise<Route>((hold) => void ada.page.route("**/api/check", hold));
+  await ada.button("Check").tap();
+  const check = await held;
+  await ada.button("Exercises").tap();
+  await ada.button(/^1\./).waitFor();
+  await check.continue();
+  await ada.answered();
+  expect(await ada.page.getByRole("textbox").count()).toBe(0);
+
+  await host.process?.stop("SIGKILL");
+  await proveTheFirst(ada);
+  await host.start("--keep", "other", "--listen", `127.0.0.1:${new URL(host.join).port}`);
+  await sees(ada, "Another room is open at this address");
+  await host.process?.stop("SIGKILL");
+  await host.start();
+  await tile(await visit(host.board), "Ada")
+    .getByLabel("2 of 4 done")
+    .waitFor();
 });

@@ -2,7 +2,7 @@
 //!
 //! `ui/src/room/api.ts` is generated from these types: run `UPDATE_API=1 cargo test -p ndp-room --test typescript`.
 
-use ndp::api::{ExerciseWork, Player, QrCode, RoomSet, ShownProof, Standing, Text};
+use ndp::api::{ExerciseWork, Player, QrCode, ShownProof, Standing, Text};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -11,13 +11,6 @@ pub struct Join {
     pub code: String,
     /// It may be empty.
     pub name: String,
-}
-
-#[derive(Debug, Serialize, TS)]
-pub struct Entered {
-    /// No two students have the same.
-    pub name: String,
-    pub given: RoomSet,
 }
 
 #[derive(Debug, Deserialize, TS)]

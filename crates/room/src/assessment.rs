@@ -4,6 +4,7 @@ use std::time::SystemTime;
 
 use ndp::Document;
 use ndp::api::Standing;
+use ndp::report::Status;
 use ndp_class::workbook::Workbook;
 use ndp_coach::Budget;
 use ndp_planner::StepId;
@@ -38,7 +39,13 @@ pub struct InDeadEnd {
 impl Assessment {
     /// Branches that `earlier` has been through are not looked into again.
     pub fn of(book: &Workbook, exercise: usize, earlier: Option<&Self>, now: SystemTime) -> Self {
-        let (standing, wrong_turns) = (book.standing(exercise), earlier.map(|it| it.wrong_turns.clone()));
+        // The tutor is told what an exercise with no coach keeps from the student.
+        let standing = match book.answer(exercise).map(|(_, verdict)| verdict.status) {
+            _ if book.is_right(exercise) => Standing::Proved,
+            Some(Status::Wrong) => Standing::Begun,
+            _ => book.standing(exercise),
+        };
+        let wrong_turns = earlier.map(|it| it.wrong_turns.clone());
         let mut assessment =
             Self { standing, goals: None, dead_end: None, wrong_turns: wrong_turns.unwrap_or_default(), steps: 0 };
         if let Some(proof) = book.proof(exercise) {

@@ -8,7 +8,7 @@ use ndp::api::Standing;
 use ndp::set::Exercise;
 
 use crate::api::{Board, BoardExercise, CommonMistake, Tile, TileState};
-use crate::folder::StudentRecord;
+
 use crate::room::{State, Student};
 use crate::wrong_turn::Mistake;
 
@@ -22,8 +22,8 @@ pub fn board(state: &State, exercises: &[Exercise], now: SystemTime) -> Board {
     let all = state.record.students.iter().zip(&state.students).enumerate();
     let present: Vec<_> = all.filter(|(_, (record, _))| !record.is_removed).collect();
     let (mut tiles, mut waiting) = (Vec::new(), Vec::new());
-    for &(number, (record, student)) in &present {
-        let (tile, since) = tile(number, record, student, exercises.len(), now);
+    for &(number, (_, student)) in &present {
+        let (tile, since) = tile(state, number, exercises.len(), now);
         let since = since.filter(|_| student.heard.elapsed() < GONE);
         waiting.extend(since.map(|since| (tile.state != TileState::Help, since, number)));
         tiles.push(tile);
@@ -44,13 +44,9 @@ pub fn board(state: &State, exercises: &[Exercise], now: SystemTime) -> Board {
 }
 
 /// With the time at which her trouble began, if she is in any.
-fn tile(
-    number: usize,
-    record: &StudentRecord,
-    student: &Student,
-    exercises: usize,
-    now: SystemTime,
-) -> (Tile, Option<SystemTime>) {
+fn tile(room: &State, number: usize, exercises: usize, now: SystemTime) -> (Tile, Option<SystemTime>) {
+    let (record, student) = (&room.record.students[number], &room.students[number]);
+    let has_move_to_make = !student.is_at_finished_exercise() && !room.are_all_following();
     let assessment = |exercise| student.work.get(&exercise).map(|(assessment, _)| assessment);
     let standings: Vec<_> =
         (0..exercises).map(|at| assessment(at).map_or(Standing::Untried, |it| it.standing)).collect();
@@ -59,7 +55,7 @@ fn tile(
         (Some(asked), _) => (TileState::Help, Some(asked)),
         _ if standings.iter().all(|standing| standing.is_done()) => (TileState::Finished, None),
         (_, Some(dead_end)) => (TileState::DeadEnd, Some(dead_end.since)),
-        _ if ago(student.moved) >= STUCK => (TileState::Stuck, Some(student.moved)),
+        _ if has_move_to_make && ago(student.moved) >= STUCK => (TileState::Stuck, Some(student.moved)),
         _ => (TileState::Working, None),
     };
     let tile = Tile {
@@ -109,7 +105,7 @@ mod tests {
 
     use super::*;
     use crate::assessment::{Assessment, InDeadEnd};
-    use crate::folder::Record;
+    use crate::folder::{Record, StudentRecord};
 
     #[test]
     fn help_outranks_a_dead_end_which_outranks_being_stuck_and_those_who_asked_are_visited_first() {
@@ -137,11 +133,18 @@ mod tests {
                 ..Student::new(ago(moved), None)
             });
         }
-        let state = State { record: Arc::new(record), students, showing: None, problem: None };
-        let board = board(&state, set.exercises(), now);
+        let mut state = State { record: Arc::new(record), students, showing: None, problem: None };
+        let board = super::board(&state, set.exercises(), now);
         let states: Vec<_> = board.tiles.iter().map(|tile| (tile.state, tile.minutes)).collect();
         use TileState::*;
         assert_eq!(states, [(Working, 0), (Stuck, 3), (DeadEnd, 7), (Help, 1), (Help, 2), (Stuck, 10), (Finished, 0)]);
         assert_eq!(board.visit_next, [4, 3, 5, 2, 1]);
+
+        // With more to do, she who has finished the open exercise is waiting. So is everyone who follows the tutor.
+        let longer = Set::read("p ⊢ p ∨ q\np ⊢ p".as_bytes()).unwrap();
+        assert_eq!(super::board(&state, longer.exercises(), now).tiles[6].state, Working);
+        Arc::make_mut(&mut state.record).is_followed = true;
+        state.showing = Some(Arc::new(crate::showing::Showing::new(set.exercises()[0].start(), None)));
+        assert_eq!(super::board(&state, set.exercises(), now).visit_next, [4, 3, 2]);
     }
 }

@@ -31,18 +31,15 @@ impl Room {
 
     /// Gives each one's name and content. A student who did nothing has one too, so that she has a row in the marks.
     pub fn write_hand_ins(&self) -> Result<Vec<(String, Vec<u8>)>, Problem> {
-        let mut written = Vec::new();
+        // A hand-in may go back to its student, so it has the students' copy of the set.
+        let (blank, mut written) = (Workbook::of(&self.students_set), Vec::new());
         for (number, student) in self.record().students.iter().enumerate() {
             let tried = self.tried_by(number);
             if student.is_removed && tried.is_empty() {
                 continue;
             }
-            // It may go back to her, so it has the students' copy of the set.
-            let mut book = Workbook::of(&self.students_set);
+            let mut book = self.workbook(&blank, number, &tried)?;
             book.student = Some(Signed::new(&student.name, None)?);
-            for exercise in tried {
-                self.folder.work(number, exercise)?.map_or(Ok(()), |work| book.take_work(&work))?;
-            }
             let (name, zip) = (hand_in_name(number, &student.name), book.hand_in()?);
             ndp_disk::write(&self.folder.path.join(&name), &zip).map_err(|error| Problem::new(error.to_string()))?;
             written.push((name, zip));

@@ -2,6 +2,7 @@
 //!
 //! All but the hand-ins lies in a hidden folder, which marking passes over.
 
+use std::cmp::Reverse;
 use std::fs::{self, DirBuilder, File, TryLockError};
 use std::io::{self, ErrorKind};
 use std::net::{IpAddr, SocketAddr};
@@ -174,18 +175,22 @@ fn numbered(stem: &Path) -> impl Iterator<Item = PathBuf> {
     })
 }
 
-/// Among the folders `stem`, `stem-2` and so on: that of a room for this set that was not closed, or else a new one.
-pub fn folder_for(stem: &Path, set: &Set) -> PathBuf {
-    let is_unclosed = |record: Record| !record.is_closed && record.is_for(set);
-    let fits = |folder: &PathBuf| !folder.exists() || record_in(folder).is_ok_and(|it| it.is_none_or(is_unclosed));
-    let is_ours = |folder: &PathBuf| !folder.exists() || folder.join(HIDDEN).exists();
-    numbered(stem).filter(is_ours).find(fits).expect("some name is free")
+/// The first of `stem`, `stem-2` and so on that is not there yet.
+pub fn new_folder(stem: &Path) -> PathBuf {
+    numbered(stem).find(|folder| !folder.exists()).expect("some name is free")
 }
 
-/// The folder and the set of the latest room beside `stem`, if that was not closed.
-pub fn unclosed_in(stem: &Path) -> Option<(PathBuf, Set)> {
-    let changed = |folder: &PathBuf| folder.join(HIDDEN).join(RECORD).metadata().and_then(|it| it.modified()).ok();
-    let latest = fs::read_dir(stem.parent()?).ok()?.flatten().map(|entry| entry.path()).max_by_key(changed)?;
-    let set = record_in(&latest).ok()?.filter(|record| !record.is_closed)?.read_set().ok()?;
-    Some((latest, set))
+/// The folder and the set of each such room that was not closed, the latest first.
+pub fn unclosed_rooms(stem: &Path) -> Vec<(PathBuf, Set)> {
+    // Folders may have been removed from among them.
+    const MOST: usize = 1000;
+    let unclosed = |folder: PathBuf| {
+        let set = record_in(&folder).ok()?.filter(|record| !record.is_closed)?.read_set().ok()?;
+        Some((folder, set))
+    };
+    let mut rooms: Vec<_> = numbered(stem).take(MOST).filter_map(unclosed).collect();
+    rooms.sort_by_key(|(folder, _)| {
+        Reverse(folder.join(HIDDEN).join(RECORD).metadata().and_then(|it| it.modified()).ok())
+    });
+    rooms
 }

@@ -78,6 +78,10 @@ impl Host {
         self.room.tutor(request).map_err(|refusal| Problem::new(refusal.message))
     }
 
+    pub fn student_count(&self) -> usize {
+        self.room.record().students.len()
+    }
+
     pub fn is_closed(&self) -> bool {
         *self.room.is_over.borrow()
     }

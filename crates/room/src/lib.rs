@@ -27,7 +27,7 @@ mod wrong_turn;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-pub use folder::{folder_for, unclosed_in};
+pub use folder::{new_folder, unclosed_rooms};
 pub use host::{Host, Options};
 
 /// A panic in one request must not stop the others.

@@ -56,11 +56,14 @@ impl Allowance {
         self.left() >= 1.0
     }
 
+    pub fn is_in_debt(&self) -> bool {
+        self.left() < 0.0
+    }
+
     pub fn is_full(&self) -> bool {
         self.left() >= self.most
     }
 
-    /// It may go into debt.
     pub fn spend(&mut self, amount: f64) {
         (self.left, self.at) = (self.left() - amount, Instant::now());
     }

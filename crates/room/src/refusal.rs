@@ -6,7 +6,7 @@ use axum::response::{IntoResponse, Response};
 use ndp::Problem;
 use serde_json::json;
 
-/// A page tries again after 408, 429 and 5xx, and not after the others.
+/// A page tries again after 401, 408, 429 and 5xx, and not after the others.
 #[derive(Debug)]
 pub struct Refusal {
     status: StatusCode,

@@ -58,9 +58,17 @@ pub struct Student {
     pub moved: SystemTime,
     pub heard: Instant,
     pub allowance: Allowance,
-    /// Her reports are taken one at a time.
+    /// One report of hers is read at a time, and one request of hers is worked on.
     pub reporting: Arc<Semaphore>,
+    pub working: Arc<Semaphore>,
     pub listening: Arc<Semaphore>,
+}
+
+impl State {
+    /// Whether the students' screens show the tutor's.
+    pub fn are_all_following(&self) -> bool {
+        self.record.is_followed && self.showing.is_some()
+    }
 }
 
 impl Student {
@@ -73,8 +81,13 @@ impl Student {
             heard: Instant::now(),
             allowance: Allowance::of_requests(),
             reporting: Arc::new(Semaphore::new(1)),
+            working: Arc::new(Semaphore::new(1)),
             listening: Arc::new(Semaphore::new(limits::LISTENERS)),
         }
+    }
+
+    pub fn is_at_finished_exercise(&self) -> bool {
+        self.at.and_then(|at| self.work.get(&at)).is_some_and(|(assessment, _)| assessment.standing.is_done())
     }
 }
 
@@ -104,7 +117,7 @@ impl Room {
     fn restore(&self, student: usize, exercise: usize) {
         let Ok(Some(work)) = self.folder.work(student, exercise) else { return };
         let (mut book, time) = (self.blank.clone(), self.folder.work_time(student, exercise));
-        if let (Ok(()), Some(time)) = (book.take_work(&work), time) {
+        if let (Ok(_), Some(time)) = (book.take_work(&work), time) {
             let assessment = Assessment::of(&book, exercise, None, time);
             let student = &mut lock(&self.state).students[student];
             student.work.insert(exercise, (assessment, work.size()));
@@ -131,6 +144,10 @@ impl Room {
         let mut state = lock(&self.state);
         let added = record.students[state.students.len()..].iter();
         state.students.extend(added.map(|student| Student::new(student.joined, address)));
+        // Nobody could move while she was following.
+        if state.record.is_followed && !record.is_followed {
+            state.students.iter_mut().for_each(|student| student.moved = SystemTime::now());
+        }
         state.record = Arc::new(record);
         Ok(result)
     }
@@ -145,11 +162,11 @@ impl Room {
         self.edition.send_replace(secrets::short_key());
     }
 
-    /// A workbook with her stored work on these exercises, judged afresh.
-    pub fn workbook(&self, student: usize, exercises: impl IntoIterator<Item = usize>) -> Result<Workbook, Problem> {
-        let mut book = self.blank.clone();
-        for exercise in exercises {
-            self.folder.work(student, exercise)?.map_or(Ok(()), |work| book.take_work(&work))?;
+    /// A `blank` workbook with her stored work on these exercises, judged afresh.
+    pub fn workbook(&self, blank: &Workbook, student: usize, exercises: &[usize]) -> Result<Workbook, Problem> {
+        let mut book = blank.clone();
+        for &exercise in exercises {
+            self.folder.work(student, exercise)?.map(|work| book.take_work(&work)).transpose()?;
         }
         Ok(book)
     }

@@ -14,12 +14,13 @@ use axum::http::{HeaderMap, StatusCode, Uri};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use axum::{Json, Router, middleware};
-use ndp::api::AnswerVerdict;
+use ndp::api::{AnswerVerdict, RoomSet};
 use serde::de::DeserializeOwned;
+use tokio::sync::OwnedSemaphorePermit;
 use tokio::task::spawn_blocking;
 use tokio::time::timeout;
 
-use crate::api::{Entered, Join, Listen, News, TutorReply};
+use crate::api::{Join, Listen, News, TutorReply};
 use crate::app_files::AppFiles;
 use crate::limits::{self, SMALL_REQUEST_BYTES, WORK_REQUEST_BYTES};
 use crate::refusal::Refusal;
@@ -89,14 +90,25 @@ impl Caller {
         student: Option<usize>,
         work: impl FnOnce(&Room) -> Result<T, Refusal> + Send + 'static,
     ) -> Reply<T> {
+        let own_turn = match student {
+            Some(student) => Some(self.turn_of(student).await?),
+            None => None,
+        };
         let (turn, room) = (Arc::clone(&self.visitor.jobs).acquire_owned().await, Arc::clone(&self.room));
         on_thread(move || {
-            let (_turn, started) = (turn, Instant::now());
+            let (_turns, started) = ((turn, own_turn), Instant::now());
             let result = work(&room);
             student.inspect(|&student| lock(&room.state).students[student].allowance.spend_time(started.elapsed()));
             result
         })
         .await
+    }
+
+    /// Her earlier requests may have used up her allowance while this one waited for them.
+    async fn turn_of(&self, student: usize) -> Result<OwnedSemaphorePermit, Refusal> {
+        let working = Arc::clone(&lock(&self.room.state).students[student].working);
+        let turn = working.acquire_owned().await.ok();
+        turn.filter(|_| !lock(&self.room.state).students[student].allowance.is_in_debt()).ok_or_else(Refusal::too_fast)
     }
 
     /// Waits a while for an edition that the caller has not had. With no student, it is for the projector.
@@ -146,12 +158,12 @@ async fn read<T: DeserializeOwned>(body: Body, limit: usize) -> Result<T, Refusa
 async fn join(caller: Caller, body: Body) -> Reply<()> {
     let Join { code, name } = read(body, SMALL_REQUEST_BYTES).await?;
     let is_right = secrets::is_same(&secrets::tidied(&code), &caller.room.record().code);
-    caller.visitor.try_code(is_right, "That is not this room’s code. Check it with your tutor.")?;
+    caller.visitor.codes.try_one(is_right, "That is not this room’s code. Check it with your tutor.")?;
     let (key, address) = (caller.key.clone(), caller.visitor.address);
     caller.work(None, move |room| room.join(&key, &name, address)).await
 }
 
-async fn enter(caller: Caller) -> Reply<Entered> {
+async fn enter(caller: Caller) -> Reply<RoomSet> {
     let student = caller.room.student_with(&caller.key)?;
     caller.work(Some(student), move |room| Ok(room.enter(student))).await
 }
@@ -189,7 +201,10 @@ async fn news(caller: Caller, body: Body) -> Reply<News> {
 
 async fn projector(caller: Caller, body: Body) -> Reply<News> {
     let is_right = secrets::is_same(&caller.key.to_lowercase(), &caller.room.record().projector_key);
-    caller.visitor.try_code(is_right, "That is not the address of this room’s projector. The board has it.")?;
+    caller
+        .visitor
+        .projector_keys
+        .try_one(is_right, "That is not the address of this room’s projector. The board has it.")?;
     caller.news(None, read(body, SMALL_REQUEST_BYTES).await?).await
 }
 

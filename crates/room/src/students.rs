@@ -10,9 +10,9 @@ use ndp::{Problem, Session};
 use ndp_class::marking::Signed;
 use ndp_class::set::Kind;
 
-use crate::api::{Check, Entered, Report};
+use crate::api::{Check, Report};
 use crate::assessment::Assessment;
-use crate::folder::StudentRecord;
+use crate::folder::{Record, StudentRecord};
 use crate::refusal::Refusal;
 use crate::room::Room;
 use crate::{limits, lock, secrets};
@@ -43,11 +43,15 @@ impl Room {
         if name.trim().chars().count() > limits::NAME_CHARACTERS {
             return Err(Problem::new(format!("A name can have at most {} characters.", limits::NAME_CHARACTERS)).into());
         }
+        let has_joined = |record: &Record| record.students.iter().any(|student| secrets::is_same(&student.key, key));
+        if has_joined(&self.record()) {
+            return Ok(());
+        }
         self.change_record(Some(address), |record| {
             let neighbours = lock(&self.state).students.iter().filter(|it| it.address == Some(address)).count();
             if record.is_closed {
                 return Err(Refusal::closed());
-            } else if record.students.iter().any(|student| secrets::is_same(&student.key, key)) {
+            } else if has_joined(record) {
                 return Ok(());
             } else if record.students.len() >= limits::STUDENTS {
                 return Err(Refusal::new(StatusCode::FORBIDDEN, "The room is full."));
@@ -61,18 +65,23 @@ impl Room {
         })
     }
 
-    pub fn enter(&self, student: usize) -> Entered {
+    pub fn enter(&self, student: usize) -> RoomSet {
         let work =
             self.tried_by(student).into_iter().filter_map(|exercise| self.folder.work(student, exercise).ok()?);
-        let given = RoomSet { set: self.students_set.to_text(), work: work.collect() };
-        Entered { name: self.record().students[student].name.clone(), given }
+        let name = self.record().students[student].name.clone();
+        RoomSet { name, set: self.students_set.to_text(), work: work.collect() }
     }
 
     /// The reply says nothing of the verdict, which an exercise with no coach keeps from her.
     pub fn report(&self, student: usize, Report { at, work }: Report) -> Result<(), Refusal> {
         if let Some(exercise) = at {
             self.blank.exercise(exercise)?;
-            lock(&self.state).students[student].at = at;
+            let student = &mut lock(&self.state).students[student];
+            // The time that she spent with nothing left to do is not time in which she was stuck.
+            if student.is_at_finished_exercise() {
+                student.moved = SystemTime::now();
+            }
+            student.at = at;
         }
         work.map_or(Ok(()), |work| self.take_work(student, work))
     }
@@ -89,10 +98,10 @@ impl Room {
 
         // A tab that has fallen behind must not take away what she has done in another.
         let stored = self.folder.work(student, exercise).ok().flatten().filter(|_| earlier.is_some());
-        let steps = book.proof(exercise).map_or(0, |proof| proof.history.steps().len());
-        if let Some(stored) = stored.as_ref().filter(|_| earlier.as_ref().is_some_and(|it| it.steps > steps)) {
-            work.proof.clone_from(&stored.proof);
-            book.take_work(&work)?;
+        if let Some(stored) = stored.clone().map(|stored| ExerciseWork { answer: None, ..stored })
+            && book.take_work(&stored)?
+        {
+            work.proof = stored.proof;
         }
         if stored.as_ref() == Some(&work) {
             return Ok(());

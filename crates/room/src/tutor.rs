@@ -67,7 +67,7 @@ impl Room {
             let exercise = exercise.or(student.at).filter(|&exercise| exercise < self.blank.exercises().len())?;
             (exercise, student.work.get(&exercise).map(|(assessment, _)| assessment.clone()))
         };
-        let (book, asked) = (self.workbook(student, [exercise]).ok()?, &self.blank.exercises()[exercise]);
+        let (book, asked) = (self.workbook(&self.blank, student, &[exercise]).ok()?, &self.blank.exercises()[exercise]);
         let (proof, answer) =
             (book.proof(exercise), book.answer(exercise).filter(|(it, _)| !it.text.trim().is_empty()));
         let dead_end = assessment.as_ref().and_then(|assessment| assessment.dead_end.as_ref());
@@ -96,7 +96,7 @@ impl Room {
     fn copy(&self, student: usize, exercise: usize, step: Option<usize>) -> Result<TutorReply, Problem> {
         self.record().students.get(student).ok_or_else(no_such_student)?;
         let title = self.blank.exercise(exercise)?.title();
-        let book = self.workbook(student, [exercise])?;
+        let book = self.workbook(&self.blank, student, &[exercise])?;
         let hers = book.proof(exercise).ok_or_else(|| Problem::refusal("She has not begun that proof."))?;
         let mut copy = Document { title, plays_abandoned: true, unknown: Default::default(), ..hers.clone() };
         // A caption is her own words, and may say who she is.

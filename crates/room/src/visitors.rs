@@ -18,8 +18,12 @@ pub struct Visitor {
     pub address: IpAddr,
     pub connections: Semaphore,
     pub jobs: Arc<Semaphore>,
-    wrong_codes: Mutex<Allowance>,
+    /// These are apart, so that students' slips cannot cut off a projector at the same address.
+    pub codes: Guesses,
+    pub projector_keys: Guesses,
 }
+
+pub struct Guesses(Mutex<Allowance>);
 
 impl Visitors {
     pub fn at(&self, address: IpAddr) -> Arc<Visitor> {
@@ -30,22 +34,24 @@ impl Visitors {
         };
         let mut visitors = lock(&self.0);
         if visitors.len() >= limits::CONNECTIONS && visitors.len() == visitors.capacity() {
-            visitors.retain(|_, visitor| Arc::strong_count(visitor) > 1 || !lock(&visitor.wrong_codes).is_full());
+            let has_guessed = |it: &Visitor| [&it.codes, &it.projector_keys].iter().any(|it| !lock(&it.0).is_full());
+            visitors.retain(|_, visitor| Arc::strong_count(visitor) > 1 || has_guessed(visitor));
         }
         let new = || Visitor {
             address,
             connections: Semaphore::new(limits::CONNECTIONS_FROM_AN_ADDRESS),
             jobs: Arc::new(Semaphore::new(limits::JOBS_FOR_AN_ADDRESS)),
-            wrong_codes: Mutex::new(Allowance::of_wrong_codes()),
+            codes: Guesses(Mutex::new(Allowance::of_wrong_codes())),
+            projector_keys: Guesses(Mutex::new(Allowance::of_wrong_codes())),
         };
         Arc::clone(visitors.entry(address).or_insert_with(|| Arc::new(new())))
     }
 }
 
-impl Visitor {
+impl Guesses {
     /// After too many wrong codes even a right one is refused, or the refusal would tell them apart.
-    pub fn try_code(&self, is_right: bool, if_wrong: &str) -> Result<(), Refusal> {
-        let mut allowance = lock(&self.wrong_codes);
+    pub fn try_one(&self, is_right: bool, if_wrong: &str) -> Result<(), Refusal> {
+        let mut allowance = lock(&self.0);
         if !allowance.has_one() {
             let message = "Too many wrong codes have been tried. Wait five seconds, and try again.";
             return Err(Refusal::new(StatusCode::TOO_MANY_REQUESTS, message));

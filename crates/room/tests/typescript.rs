@@ -11,14 +11,14 @@ macro_rules! declarations {
 
 const HEAD: &str = r#"// Generated from crates/room/src/api.rs. Do not edit.
 
-import type { ExerciseWork, Player, QrCode, RoomSet, ShownProof, Standing, Text } from "../lib/api";
+import type { ExerciseWork, Player, QrCode,  ShownProof, Standing, Text } from "../lib/api";
 "#;
 
 #[test]
 fn generated_types_are_current() {
     #[rustfmt::skip]
     let types = declarations![
-        Join, Entered, Report, Check, Listen, News, SentTo, Invitation, Address,
+        Join,  Report, Check, Listen, News, SentTo, Invitation, Address,
         TutorRequest, Watch, TutorReply, Addresses, Board, BoardExercise, Tile, TileState, CommonMistake, Watched,
     ];
     let expected = format!("{HEAD}\n{}\n", types.lines().map(str::trim_end).collect::<Vec<_>>().join("\n"));

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
+use ndp::set::Set;
 use ndp_room::api::{TutorReply, TutorRequest};
 use ndp_room::{Host, Options};
 use serde::Serialize;
@@ -31,21 +32,25 @@ impl Rooms {
         Self { stem: data.join("rooms").join("room"), can_open, host: Mutex::default() }
     }
 
+    fn unclosed(&self) -> Option<(PathBuf, Set)> {
+        ndp_room::unclosed_rooms(&self.stem).into_iter().next()
+    }
+
     pub fn find(&self) -> Found {
         let is_open = lock(&self.host).is_some();
-        let unclosed = (!is_open).then(|| ndp_room::unclosed_in(&self.stem)).flatten();
+        let unclosed = self.unclosed().filter(|_| !is_open);
         Found { can_open: self.can_open, is_open, unclosed: unclosed.map(|(_, set)| set.title().to_owned()) }
     }
 
-    /// Opens the room that was not closed, or else one for the open set.
+    /// Opens the room that was not closed, or else a new one for the open set.
     pub fn open(&self, shell: &Shell, again: bool) -> Fallible<()> {
         let mut host = lock(&self.host);
         if host.is_some() {
             return Ok(());
         }
         let (folder, set) = match again {
-            true => ndp_room::unclosed_in(&self.stem).ok_or("That room has been closed in another window.")?,
-            false => shell.read(|it| it.set_for_room()).map(|set| (ndp_room::folder_for(&self.stem, &set), set))?,
+            true => self.unclosed().ok_or("That room has been closed in another window.")?,
+            false => (ndp_room::new_folder(&self.stem), shell.read(|session| session.set_for_room())?),
         };
         let app = ndp_disk::web_app(None).map_err(|error| error.to_string())?;
         let opened = Host::open(Options { set, folder, app, listen: None, proxy: None });

@@ -30,7 +30,7 @@ replaces: boolean, } | { "type": "lemmas" } | { "type": "keepLemma", name: strin
 /**
  * Whether it takes the place of hers of the same name.
  */
-replaces: boolean, } | { "type": "workForRoom", exercise: number | null, } | { "type": "proofForRoom" };
+replaces: boolean, } | { "type": "workForRoom", exercise: number | null, } | { "type": "proofForRoom" } | { "type": "noteCoach" };
 
 /**
  * What a text is typed for.
@@ -1729,6 +1729,10 @@ export type ExerciseWork = { exercise: number, proof: string | null, answer: str
  * What a student is given when she enters a room.
  */
 export type RoomSet = {
+/**
+ * Her own, which no other student there has.
+ */
+name: string,
 /**
  * The text of the students' copy.
  */

@@ -11,14 +11,14 @@
   import type { MenuItem } from "../parts/menu-item";
   import Note from "../parts/Note.svelte";
   import TopBar from "../parts/TopBar.svelte";
-  import BoardDialogs, { type BoardDialog } from "./BoardDialogs.svelte";
+  import BoardDialogs from "./BoardDialogs.svelte";
   import CommonMistake from "./CommonMistake.svelte";
   import Overview from "./Overview.svelte";
   import Tile from "./Tile.svelte";
   import type { Tutor } from "./tutor.svelte";
   import VisitNext from "./VisitNext.svelte";
   import Watching from "./Watching.svelte";
-  import { STATES, titleOf } from "./words";
+  import { type BoardDialog, STATES, titleOf } from "./words";
 
   const { tutor }: { tutor: Tutor } = $props();
   const app = useApp();

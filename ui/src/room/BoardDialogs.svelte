@@ -1,8 +1,4 @@
 <!-- @component The board's dialogs. Those that may be on a projector cover the tiles, which have names. -->
-<script lang="ts" module>
-  export type BoardDialog = "invitation" | "screens" | "send" | "close";
-</script>
-
 <script lang="ts">
   import { modal } from "../lib/modal";
   import { counted, plain } from "../lib/text";
@@ -14,7 +10,7 @@
   import type { Addresses, Board } from "./api";
   import Invitation from "./Invitation.svelte";
   import type { Tutor } from "./tutor.svelte";
-  import { shortAddress, titleOf } from "./words";
+  import { type BoardDialog, shortAddress, titleOf } from "./words";
 
   interface Props {
     tutor: Tutor;

@@ -1,17 +1,17 @@
 <!-- @component The way into a room. A student who has been here before goes straight through to her own work. -->
 <script lang="ts">
   import { onMount } from "svelte";
+  import type { RoomSet } from "../lib/api";
   import { recall, remember } from "../lib/stored";
   import { plain } from "../lib/text";
   import Note from "../parts/Note.svelte";
-  import type { Entered } from "./api";
   import type { Caller, Refusal } from "./calls";
 
-  const { call, onenter }: { call: Caller; onenter: (entered: Entered) => void } = $props();
+  const { call, onenter }: { call: Caller; onenter: (entered: RoomSet) => void } = $props();
 
   /** What she was given when she last entered, without her work. With it she can go on while the host is away. */
   const GIVEN = "given";
-  const earlier = recall(GIVEN) as Entered | undefined;
+  const earlier = recall(GIVEN) as RoomSet | undefined;
   const inAddress = /\w*$/.exec(location.pathname.replace(/%20|-/g, ""))?.[0] ?? "";
   let code = $state(inAddress.toUpperCase());
   let name = $state("");
@@ -30,7 +30,7 @@
       if (!hasJoined) await call("join", { code, name });
       hasJoined = true;
       const entered = await call("enter", null, { patience: earlier ? 4000 : undefined });
-      remember(GIVEN, { ...entered, given: { ...entered.given, work: [] } });
+      remember(GIVEN, { ...entered, work: [] });
       onenter(entered);
     } catch (refusal) {
       failure = refusal as Refusal;

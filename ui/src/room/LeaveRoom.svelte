@@ -13,7 +13,7 @@
 <Dialog title="Leave the room?" width={28} {onclose}>
   <div class="stack">
     <p>This tablet will no longer show the work of <bdi>{seat.name}</bdi>, and someone else can join with it.</p>
-    {#if seat.unsent}
+    {#if seat.hasUnsent}
       <Note message={plain("Your tutor lacks some of this work. Save a file first, or that will be lost.")} />
     {:else}
       <p>Your tutor keeps a copy. Save a file first, if you want one too.</p>

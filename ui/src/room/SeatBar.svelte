@@ -10,16 +10,19 @@
   const app = useApp();
 
   const words = $derived.by(() => {
-    const { contact, unsent } = seat;
-    if (contact === "lost") return "No connection. Go on working: your tutor gets it when the room is back.";
+    const { contact, hasUnsent, problem } = seat;
+    if (contact === "lost") return "No connection. Your work is kept here, and is sent if the room comes back.";
+    if (contact === "replaced") return "Another room is open at this address. Your work is kept here.";
     if (contact === "removed") return "Your tutor has removed this tablet from the room.";
     if (contact === "closed")
-      return unsent
+      return hasUnsent
         ? "The room has closed, and your tutor lacks your last changes."
         : "The room has closed, and your tutor has your work.";
-    if (unsent) return `Your tutor lacks some of your work. ${unsent.message}`;
+    if (problem) return `Your tutor lacks some of your work. ${problem.message}`;
     return seat.asksForHelp ? "You have asked for help. Tap the hand to cancel." : null;
   });
+
+  const warns = $derived(seat.contact !== "good" || seat.problem !== null);
 
   watch(
     () => seat.destination,
@@ -44,11 +47,11 @@
   );
 </script>
 
-<aside aria-label="Room" class={{ warns: seat.contact !== "good" || seat.unsent, asks: seat.asksForHelp }}>
+<aside aria-label="Room" class={{ warns, asks: seat.asksForHelp }}>
   <p role="status" class={{ "one-line": !words }}>
     {#if words}{words}{:else}Your tutor sees this work · <bdi>{seat.name}</bdi>{/if}
   </p>
-  {#if !seat.isInRoom}<button class="button outlined" onclick={() => app.save("editable")}>Save a file…</button>{/if}
+  {#if warns}<button class="button outlined" onclick={() => app.save("editable")}>Save a file…</button>{/if}
 </aside>
 
 {#if seat.shown && step !== putAway}

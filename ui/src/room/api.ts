@@ -1,18 +1,12 @@
 // Generated from crates/room/src/api.rs. Do not edit.
 
-import type { ExerciseWork, Player, QrCode, RoomSet, ShownProof, Standing, Text } from "../lib/api";
+import type { ExerciseWork, Player, QrCode,  ShownProof, Standing, Text } from "../lib/api";
 
 export type Join = { code: string,
 /**
  * It may be empty.
  */
 name: string, };
-
-export type Entered = {
-/**
- * No two students have the same.
- */
-name: string, given: RoomSet, };
 
 export type Report = {
 /**

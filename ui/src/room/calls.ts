@@ -1,10 +1,10 @@
 // Calls to the host of a room, from a page that it has served. They are described in crates/room/src/routes.rs.
-import type { AnswerVerdict } from "../lib/api";
-import type { Check, Entered, Join, Listen, News, Report, TutorReply, TutorRequest } from "./api";
+import type { AnswerVerdict, RoomSet } from "../lib/api";
+import type { Check, Join, Listen, News, Report, TutorReply, TutorRequest } from "./api";
 
 interface Calls {
   join: [Join, null];
-  enter: [null, Entered];
+  enter: [null, RoomSet];
   report: [Report, null];
   help: [boolean, null];
   check: [Check, AnswerVerdict];
@@ -24,8 +24,9 @@ export class Refusal extends Error {
     super(message);
   }
 
+  /** A host that does not know the key has another room open, and hers may come back. */
   get isWorthRepeating(): boolean {
-    return [0, 408, 429].includes(this.status) || this.status >= 500;
+    return [0, UNKNOWN_KEY, 408, 429].includes(this.status) || this.status >= 500;
   }
 }
 

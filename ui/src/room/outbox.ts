@@ -1,4 +1,5 @@
 import type { ExerciseWork } from "../lib/api";
+import type { Platform } from "../lib/platform";
 import { type Caller, CLOSED, pause, Refusal } from "./calls";
 
 /** In milliseconds. Working out what to send takes longer than a tap should. */
@@ -18,11 +19,10 @@ export class Outbox {
 
   constructor(
     private readonly call: Caller,
-    /** Gives her work on an exercise, or on all. */
-    private readonly read: (exercise: number | null) => Promise<ExerciseWork[]>,
-    /** Hears why some of her work has not reached the host, or that all has. */
-    private readonly onproblem: (problem: Refusal | null) => void,
+    private readonly backend: Platform,
     stored: ExerciseWork[],
+    /** Hears whether the host lacks some of her work, and why if that is known. */
+    private readonly onchange: (hasUnsent: boolean, problem: Refusal | null) => void,
   ) {
     for (const work of stored) this.#sent.set(work.exercise, JSON.stringify(work));
   }
@@ -46,31 +46,38 @@ export class Outbox {
 
   async #sendAll(): Promise<void> {
     this.#isSending = true;
-    for (let wait = AFTER_A_TAP; this.#changed.size > 0 || wait === AFTER_FAILURE;) {
-      await pause(wait);
+    let failure: Refusal | null = null;
+    while (this.#changed.size > 0 || failure?.isWorthRepeating) {
+      await pause(failure ? AFTER_FAILURE : AFTER_A_TAP);
       try {
-        await this.#sendOnce();
-        this.onproblem([...this.#refused.values()][0] ?? null);
-        wait = AFTER_A_TAP;
+        await this.#readChanges();
+        this.#tell(failure);
+        for (const work of this.#waiting.values()) await this.#send(work);
+        if (this.#at !== this.#toldAt) await this.#report(null);
+        failure = null;
       } catch (error) {
-        const refusal = error instanceof Refusal ? error : new Refusal("The app could not read your work.", 0);
-        if (this.#waiting.size > 0) this.onproblem(refusal);
-        wait = refusal.isWorthRepeating ? AFTER_FAILURE : AFTER_A_TAP;
+        failure = error instanceof Refusal ? error : new Refusal("The app could not read your work.", 0);
       }
+      this.#tell(failure);
     }
     this.#isSending = false;
   }
 
-  async #sendOnce(): Promise<void> {
+  #tell(failure: Refusal | null): void {
+    const problem = (this.#waiting.size > 0 ? failure : null) ?? [...this.#refused.values()][0] ?? null;
+    this.onchange(this.#waiting.size + this.#refused.size > 0, problem);
+  }
+
+  async #readChanges(): Promise<void> {
     for (const exercise of [...this.#changed]) {
       this.#changed.delete(exercise);
-      for (const work of await this.read(exercise)) {
-        if (JSON.stringify(work) !== this.#sent.get(work.exercise)) this.#waiting.set(work.exercise, work);
-        else this.#waiting.delete(work.exercise);
+      const reply = await this.backend.request({ type: "workForRoom", exercise });
+      for (const work of reply.type === "workForRoom" ? reply.work : []) {
+        const sent = this.#sent.get(work.exercise) ?? JSON.stringify({ ...work, proof: null, answer: null });
+        if (JSON.stringify(work) === sent) this.#waiting.delete(work.exercise);
+        else this.#waiting.set(work.exercise, work);
       }
     }
-    for (const work of this.#waiting.values()) await this.#send(work);
-    if (this.#at !== this.#toldAt) await this.#report(null);
   }
 
   async #send(work: ExerciseWork): Promise<void> {

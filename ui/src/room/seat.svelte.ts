@@ -1,6 +1,7 @@
-import type { ExerciseWork, Player, Screen } from "../lib/api";
+import type { Player, RoomSet, Screen } from "../lib/api";
+import type { Platform } from "../lib/platform";
 import { recall, remember } from "../lib/stored";
-import type { Entered, News } from "./api";
+import type { News } from "./api";
 import { type Caller, pause, type Refusal, SHUT_OUT, UNKNOWN_KEY } from "./calls";
 import { Listener } from "./listener.svelte";
 import { Outbox } from "./outbox";
@@ -8,40 +9,47 @@ import { Outbox } from "./outbox";
 /** The number of the last time that she was sent to an exercise. */
 const SENT = "sent to";
 
-export type Contact = "good" | "lost" | "closed" | "removed";
+export type Contact = "good" | "lost" | "closed" | "removed" | "replaced";
 
 /** One student's place in a room: her work goes to the host, and the tutor's directions come back. */
 export class Seat {
   readonly name: string;
   readonly listener: Listener;
   readonly outbox: Outbox;
-  /** Why some of her work has not reached the host. */
-  unsent = $state.raw<Refusal | null>(null);
+  /** Whether the host lacks some of her work, and why if that is known. */
+  hasUnsent = $state(false);
+  problem = $state.raw<Refusal | null>(null);
   /** The exercise that the tutor has sent her to, until she is there. */
   destination = $state<number | null>(null);
   /** What she has last said about help, until the host's news has it. */
   #wish = $state<boolean | null>(null);
   #isTellingWish = false;
   #obeyed = recall(SENT);
+  #latest: Screen | null = null;
 
   constructor(
     private readonly call: Caller,
-    { name, given }: Entered,
-    read: (exercise: number | null) => Promise<ExerciseWork[]>,
+    { name, work }: RoomSet,
+    private readonly backend: Platform,
     /** Makes way for the next student. */
     readonly leave: () => void,
   ) {
     this.name = name;
-    this.outbox = new Outbox(call, read, (problem) => (this.unsent = problem), given.work);
+    this.outbox = new Outbox(
+      call,
+      backend,
+      work,
+      (hasUnsent, problem) => ([this.hasUnsent, this.problem] = [hasUnsent, problem]),
+    );
     this.listener = new Listener(call, "news", (news, wasCutOff) => this.#hear(news, wasCutOff));
   }
 
   get contact(): Contact {
     const { news, failure } = this.listener;
     if (failure?.status === SHUT_OUT) return "removed";
-    // A host that does not know her has another room by now.
-    if (news?.isClosed || failure?.status === UNKNOWN_KEY) return "closed";
-    return failure || this.unsent?.status === 0 ? "lost" : "good";
+    if (news?.isClosed) return "closed";
+    if (failure?.status === UNKNOWN_KEY) return "replaced";
+    return failure || this.problem?.status === 0 ? "lost" : "good";
   }
 
   get isInRoom(): boolean {
@@ -77,13 +85,21 @@ export class Seat {
 
   /** Notes a screen that her backend has made, and gives it as it is to be shown. */
   async see(screen: Screen): Promise<Screen> {
+    this.#latest = screen;
     const exercise = screen.type === "editor" || screen.type === "answer" ? screen.exercise : null;
     if (exercise) this.outbox.noteExercise(exercise.index);
     if (screen.type !== "answer" || screen.work.type !== "formula") return screen;
     if (screen.verdict.state !== "kept" || !screen.exercise.coach || this.contact !== "good") return screen;
     // Only the host has the answers.
     const check = { exercise: screen.exercise.index, text: screen.work.text };
-    return { ...screen, verdict: await this.call("check", check, { patience: 3000 }).catch(() => screen.verdict) };
+    const verdict = await this.call("check", check, { patience: 3000 }).catch(() => screen.verdict);
+    // She may have gone on meanwhile, and an old screen would have her type into another exercise.
+    if (this.#latest !== screen) return this.#latest;
+    if (verdict.state === "wrong") {
+      void this.backend.request({ type: "noteCoach" });
+      this.outbox.noteExercise(check.exercise);
+    }
+    return (this.#latest = { ...screen, verdict });
   }
 
   /** She has gone where she was sent. */

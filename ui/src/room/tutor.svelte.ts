@@ -55,7 +55,9 @@ export class Tutor {
       () => this.isProjecting && app.screen,
       () => this.#show(),
     );
-    $effect(() => void (this.isOpen && remember(PLACE, [this.isAtBoard, this.isProjecting], "sessionStorage")));
+    $effect(() => {
+      if (this.isOpen) remember(PLACE, [this.isAtBoard, this.isProjecting], "sessionStorage");
+    });
   }
 
   async find(): Promise<void> {

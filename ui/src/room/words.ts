@@ -1,16 +1,18 @@
 // How the board puts things.
 import { exerciseTitle } from "../editor/exercise";
-import type { IconName } from "../parts/Icon.svelte";
+
 import type { Board, Tile, TileState } from "./api";
 
+export type BoardDialog = "invitation" | "screens" | "send" | "close";
+
 /** In the order of the board's filters. */
-export const STATES: Record<TileState, { name: string; icon: IconName | null }> = {
+export const STATES = {
   help: { name: "Asks for help", icon: "hand" },
   deadEnd: { name: "Dead end", icon: "deadEnd" },
   stuck: { name: "Stuck", icon: "clock" },
   working: { name: "Working", icon: null },
   finished: { name: "Finished", icon: "check" },
-};
+} as const satisfies Record<TileState, object>;
 
 /** Why she is among those to visit. */
 export function waitOf({ state, minutes }: Tile): string {

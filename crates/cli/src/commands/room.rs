@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
+use ndp::set::Set;
 use ndp_room::api::{Addresses, TutorRequest};
 use ndp_room::{Host, Options};
 use serde_json::json;
@@ -38,7 +39,7 @@ impl Room {
         let (set, _) = files::set_with_gradebook(&self.set)?;
         let (warnings, set) = (set.all_warnings(), set.paper(self.variant)?);
         let stem = format!("{}-room", self.set.file_stem().unwrap_or_default().to_string_lossy());
-        let folder = self.keep.unwrap_or_else(|| ndp_room::folder_for(Path::new(&stem), &set));
+        let folder = self.keep.unwrap_or_else(|| folder_for(Path::new(&stem), &set));
         let app = files::web_app(self.app.as_deref())?;
 
         let signal = Arc::new(AtomicUsize::new(0));
@@ -48,7 +49,7 @@ impl Room {
         let host = Host::open(Options { set, folder, app, listen: self.listen, proxy: self.proxy })?;
         let addresses = host.addresses();
         let first_line = json!({ "join": addresses.invitation.join.url, "board": addresses.board.url });
-        output.answer(&first_line, || for_people(addresses))?;
+        output.answer(&first_line, || for_people(&host))?;
         warnings.iter().for_each(|warning| output.warn(&format!("Warning: {}\n", harmless(warning))));
 
         while !host.is_closed() && signal.load(Ordering::Relaxed) == 0 {
@@ -70,13 +71,23 @@ impl Room {
     }
 }
 
-fn for_people(Addresses { invitation, others, is_local, board, projector, folder }: &Addresses) -> String {
+/// That of a room for this set that was not closed, so that the same command mends a crash; or else a new one.
+fn folder_for(stem: &Path, set: &Set) -> PathBuf {
+    let unclosed = ndp_room::unclosed_rooms(stem).into_iter().find(|(_, own)| own.to_text() == set.to_text());
+    unclosed.map_or_else(|| ndp_room::new_folder(stem), |(folder, _)| folder)
+}
+
+fn for_people(host: &Host) -> String {
+    let Addresses { invitation, others, is_local, board, projector, folder } = host.addresses();
     let mut lines = vec![format!("Students:   {}", invitation.join.url)];
     lines.extend(others.iter().map(|other| format!("      or:   {other}")));
     lines.push(format!("Projector:  {projector}"));
     lines.push(format!("Your board: {}  (keep this one secret)", board.url));
     lines.push(format!("Kept in:    {}", harmless(folder)));
     lines.extend(is_local.then(|| "Only this computer can reach these addresses.".to_owned()));
+    lines.extend((host.student_count() > 0).then(|| {
+        "This is an earlier room, opened again with its students. For a new group, close it first.".to_owned()
+    }));
     lines.push("Close the room on the board, or press Ctrl+C.\n".to_owned());
     lines.join("\n")
 }

@@ -260,6 +260,9 @@ pub enum Request {
     /// Answered with the proof on the screen, for a room's projector.
     #[doc(hidden)]
     ProofForRoom,
+    /// The host of a room has told her what is wrong with her answer.
+    #[doc(hidden)]
+    NoteCoach,
 }
 
 /// What a text is typed for.

@@ -7,6 +7,8 @@ use ts_rs::TS;
 /// What a student is given when she enters a room.
 #[derive(Clone, Debug, Serialize, Deserialize, TS)]
 pub struct RoomSet {
+    /// Her own, which no other student there has.
+    pub name: String,
     /// The text of the students' copy.
     pub set: String,
     /// Her own, as far as the host has it.

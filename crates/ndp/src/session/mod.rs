@@ -254,6 +254,7 @@ impl Session {
                 return Ok(Reply::Tree { tree: Box::new(view::tree(&self.work()?.state.document, width)?) });
             }
             Request::NotePaste => self.note_aid(Aid::Pasted),
+            Request::NoteCoach => self.note_aid(Aid::Coach),
             Request::Gradebook => return Ok(self.grid()?),
             Request::OpenCell { student, exercise, width } => return Ok(self.open_cell(&student, exercise, width)?),
             Request::PackageProgress => {

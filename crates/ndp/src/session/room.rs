@@ -19,7 +19,7 @@ impl Session {
     pub(super) fn work_for_room(&self, exercise: Option<usize>) -> Result<Reply, Problem> {
         let book = self.workbook()?;
         let wanted = (0..book.exercises().len()).filter(|&index| exercise.is_none_or(|only| only == index));
-        Ok(Reply::WorkForRoom { work: wanted.filter_map(|index| book.work_on(index)).collect() })
+        Ok(Reply::WorkForRoom { work: wanted.map(|index| book.work_on(index)).collect() })
     }
 
     /// A proof from the gradebook is not shown, as its captions are a student's own words.

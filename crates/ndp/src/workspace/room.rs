@@ -1,5 +1,6 @@
 //! Opening what the host of a tutorial room has sent.
 
+use ndp_class::marking::Signed;
 use ndp_class::set::Set;
 use ndp_class::workbook::Workbook;
 use ndp_document::decode::MAX_BYTES;
@@ -19,14 +20,19 @@ impl Context {
             let entries = self.entries(&self.turn().await).await;
             match entries.iter().find(|entry| entry.record.tally.is_some()) {
                 Some(entry) => self.resume(&entry.id).await?,
-                None => self.open_as_draft(Workbook::of(&Set::read(given.set.as_bytes())?)),
+                None => {
+                    let mut book = Workbook::of(&Set::read(given.set.as_bytes())?);
+                    // So a file that she saves is marked in the same row as her work in the room.
+                    book.student = Some(Signed::new(&given.name, None)?);
+                    self.open_as_draft(book);
+                }
             }
         }
         self.with(|state| {
             let session = state.session_mut();
             let (own, position) = (session.workbook()?, session.position());
             let mut book = own.clone();
-            given.work.iter().try_for_each(|work| book.take_work(work))?;
+            given.work.iter().try_for_each(|work| book.take_work(work).map(drop))?;
             if given.work.iter().any(|work| book.work_on(work.exercise) != own.work_on(work.exercise)) {
                 session.change_book(|own| Ok(std::mem::replace(own, book)))?;
                 session.go_to(position);

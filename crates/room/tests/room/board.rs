@@ -96,3 +96,15 @@ fn a_follower_is_woken_by_each_step_and_is_sent_no_later_one() {
     let sent = ada.news();
     assert_eq!((&sent["sentTo"]["exercise"], sent["shown"].is_null()), (&json!(2), true));
 }
+
+#[test]
+fn the_board_knows_whether_an_answer_is_right_even_where_the_student_is_not_told() {
+    let room = Room::open();
+    let ada = room.join(1, "Ada");
+    for (answer, standing) in
+        [(Some("[5]\n∀x D(x)"), "begun"), (Some("[5]\n∃x(B(x) ∧ D(x))"), "proved"), (None, "untried")]
+    {
+        ada.ok("report", json!({ "work": { "exercise": 4, "answer": answer } }));
+        assert_eq!(room.tiles("standings")[0][4], standing);
+    }
+}

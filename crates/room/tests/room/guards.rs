@@ -41,9 +41,9 @@ fn a_student_reads_and_writes_only_her_own_work() {
     let mut aimed_at_ada = report(0, &proof(0, &[TOO_EARLY]).to_file());
     (aimed_at_ada["student"], aimed_at_ada["work"]["student"]) = (json!(0), json!(0));
     let entered = namesake.ok("enter", json!({ "student": 0 }));
-    assert_eq!((&entered["name"], &entered["given"]["work"]), (&json!("ada (2)"), &json!([])));
+    assert_eq!((&entered["name"], &entered["work"]), (&json!("ada (2)"), &json!([])));
     namesake.ok("report", aimed_at_ada);
-    assert_eq!(ada.ok("enter", Value::Null)["given"]["work"][0]["proof"], proof(0, &SWAP).to_file());
+    assert_eq!(ada.ok("enter", Value::Null)["work"][0]["proof"], proof(0, &SWAP).to_file());
     assert_eq!(room.tiles("goals"), json!([0, 1]));
     assert!(!namesake.news().to_string().contains("Ada"));
 }
@@ -52,7 +52,7 @@ fn a_student_reads_and_writes_only_her_own_work() {
 fn a_student_is_sent_no_solution_and_no_answer_even_scrambled() {
     let room = Room::open();
     let ada = room.join(1, "Ada");
-    let set = ada.ok("enter", Value::Null)["given"]["set"].to_string();
+    let set = ada.ok("enter", Value::Null)["set"].to_string();
     assert!(set.contains("Only dogs bark."));
     for secret in ["solution", "swap.ndp", "answer", "scrambled", "→"] {
         assert!(!set.contains(secret), "{secret} is in {set}");
@@ -74,7 +74,8 @@ fn wrong_codes_are_slowed_for_their_own_address_alone() {
     let wrong = (0..100).take_while(|_| guesser.call("join", guess("AAA111")).0 == 403).count();
     assert!((10..20).contains(&wrong), "{wrong}");
     guesser.assert_refused("join", guess(room.code()), 429, "Too many wrong codes");
-    guesser.assert_refused("projector", json!({ "width": 30 }), 429, "Too many wrong codes");
+    Tablet { device: 1, ..room.with_key_of(&room.host.addresses().projector) }.ok("projector", json!({ "width": 30 }));
+    assert!((0..20).any(|_| guesser.call("projector", json!({ "width": 30 })).0 == 429));
     ada.moves(0, &SWAP);
     room.tablet(3).ok("join", guess(&format!(" {} {}", &room.code()[..3], &room.code()[3..]).to_lowercase()));
 }

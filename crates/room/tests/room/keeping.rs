@@ -5,7 +5,7 @@ use std::fs;
 use ndp::gradebook::Workbook;
 use ndp::set::Set;
 use ndp_document::packing;
-use ndp_room::{Host, Options, folder_for, unclosed_in};
+use ndp_room::{Host, Options, new_folder, unclosed_rooms};
 use serde_json::{Value, json};
 
 use crate::client::Connection;
@@ -101,13 +101,24 @@ fn a_folder_serves_one_host_and_one_set() {
 }
 
 #[test]
-fn the_next_group_gets_a_new_room_unless_the_last_was_not_closed() {
-    let (desk, set) = (tempfile::tempdir().unwrap(), Set::read(SET.as_bytes()).unwrap());
+fn a_room_that_was_not_closed_is_found_though_a_later_one_was() {
+    let desk = tempfile::tempdir().unwrap();
     let stem = desk.path().join("week");
-    let host = Host::open(Options { folder: folder_for(&stem, &set), ..options(SET, &desk) }).unwrap();
-    assert_eq!(unclosed_in(&stem).unwrap().0, stem);
-    assert_eq!(folder_for(&stem, &set), stem);
-    assert_eq!(folder_for(&stem, &Set::read(b"p |- p").unwrap()), desk.path().join("week-2"));
-    host.tutor(ndp_room::api::TutorRequest::Close).unwrap();
-    assert_eq!((folder_for(&stem, &set), unclosed_in(&stem).is_none()), (desk.path().join("week-2"), true));
+    let open = || Host::open(Options { folder: new_folder(&stem), ..options(SET, &desk) }).unwrap();
+    drop(open());
+    open().tutor(ndp_room::api::TutorRequest::Close).unwrap();
+    assert_eq!(unclosed_rooms(&stem), [(stem.clone(), Set::read(SET.as_bytes()).unwrap())]);
+    assert_eq!(new_folder(&stem), desk.path().join("week-3"));
+}
+
+#[test]
+fn of_two_histories_that_have_parted_a_finished_one_is_kept_and_otherwise_the_last_sent() {
+    let room = Room::open();
+    let (ada, longer) = (room.join(1, "Ada"), [TOO_EARLY, "undo", "2 ∨I with p", "undo", SWAP[0]]);
+    for (moves, goals) in
+        [(&longer[..], 2), (&["2 ∨I with p"], 1), (&SWAP, 0), (&longer, 0), (&[&SWAP[..], &["undo"]].concat(), 1)]
+    {
+        ada.moves(0, moves);
+        assert_eq!(room.tiles("goals"), json!([goals]), "{moves:?}");
+    }
 }

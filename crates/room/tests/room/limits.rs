@@ -103,3 +103,17 @@ fn slow_clients_hold_nobody_up_and_are_cut_off() {
     assert!(stalled.iter_mut().all(|connection| connection.0.read_to_end(&mut Vec::new()).is_ok()));
     slow.moves(0, &SWAP);
 }
+
+#[test]
+fn a_student_who_has_used_up_her_share_of_the_hosts_time_is_refused_what_she_has_queued() {
+    let room = Room::open();
+    let greedy = room.join(1, "");
+    let ties = (0..40).map(|at| format!("∃y{at}(D(y{at}) ↔ ∀z(B(z) ↔ ¬D(y{at})))")).collect::<Vec<_>>().join(" ↔ (");
+    let body = json!({ "exercise": 3, "text": ties + &")".repeat(39) }).to_string();
+    // All are within her allowance of requests when they arrive.
+    let mut queued: Vec<_> = (0..55).map(|_| greedy.connect()).collect();
+    queued.iter_mut().for_each(|it| it.send(&format!("{}\r\n{body}", head("check", &greedy.key, body.len()))).unwrap());
+    Tablet { device: 1, ..room.join(2, "Ada") }.moves(0, &SWAP);
+    let statuses: Vec<_> = queued.iter_mut().map(|connection| connection.receive().unwrap().status).collect();
+    assert!(statuses.contains(&200) && statuses.contains(&429), "{statuses:?}");
+}

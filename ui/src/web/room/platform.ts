@@ -1,7 +1,6 @@
 // The web app as the host of a tutorial room serves it.
 import type { Request, RoomSet, Screen } from "../../lib/api";
 import type { Platform } from "../../lib/platform";
-import type { Entered } from "../../room/api";
 import type { Caller } from "../../room/calls";
 import { Seat } from "../../room/seat.svelte";
 import type { Session } from "../session";
@@ -11,18 +10,20 @@ export function forStudent(
   browser: Platform,
   session: Session,
   call: Caller,
-  entered: Entered,
-  leave: () => void,
+  given: RoomSet,
+  forget: () => void,
 ): Platform {
-  async function read(exercise: number | null) {
-    const reply = await browser.request({ type: "workForRoom", exercise });
-    return reply.type === "workForRoom" ? reply.work : [];
+  // Reload does not work while the host cannot be reached.
+  const warn = (event: Event) => (seat.hasUnsent || seat.contact === "lost") && event.preventDefault();
+  addEventListener("beforeunload", warn);
+  function leave() {
+    removeEventListener("beforeunload", warn);
+    forget();
+    location.reload();
   }
-  const seat = new Seat(call, entered, read, leave);
-  // With no service worker, the page cannot be loaded again until the host can be reached.
-  addEventListener("beforeunload", (event) => (seat.unsent ?? seat.contact === "lost") && event.preventDefault());
+  const seat: Seat = new Seat(call, given, browser, leave);
 
-  async function open(given: RoomSet): Promise<Screen> {
+  async function open(): Promise<Screen> {
     const screen = await session.call<Screen>({ openRoomSet: given });
     seat.outbox.noteAll();
     return seat.see(screen);
@@ -34,7 +35,7 @@ export function forStudent(
     address: undefined,
     isOneSet: true,
     seat,
-    launch: (last) => browser.launch(last).then(() => open(entered.given)),
+    launch: (last) => browser.launch(last).then(open),
     async request(request) {
       const reply = await browser.request(request.type === "close" ? OVERVIEW : request);
       const isReal = reply.type === "screen" && request.type !== "foresee";

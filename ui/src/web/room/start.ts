@@ -1,6 +1,6 @@
 import { mount, unmount } from "svelte";
 import App from "../../App.svelte";
-import type { Entered } from "../../room/api";
+import type { RoomSet } from "../../lib/api";
 import { callerWith } from "../../room/calls";
 import Join from "../../room/Join.svelte";
 import Projector from "../../room/Projector.svelte";
@@ -28,13 +28,9 @@ export function startInRoom({ role, key, forget }: Visit): void {
     return;
   }
 
-  function leave() {
-    forget();
-    location.reload();
-  }
-  function onenter(entered: Entered) {
+  function onenter(entered: RoomSet) {
     void unmount(door);
-    mount(App, { target, props: { platform: forStudent(platform, session, call, entered, leave) } });
+    mount(App, { target, props: { platform: forStudent(platform, session, call, entered, forget) } });
   }
   const door = mount(Join, { target, props: { call, onenter } });
 }
