@@ -92,7 +92,19 @@ test("a tutor and three students: join, dead end, help, project, follow, no netw
   await sees(projector, host.join.slice(-6));
   for (const student of students) await student.page.getByRole("dialog").waitFor({ state: "detached" });
   await rows(ada).toBe(3);
+  await tutor.page.goBack();
+
+  // Of two boards, the last to project has the projector.
+  const lectern = await visit(host.board);
+  const isProjecting = (board: Tablet) => expect.poll(() => board.button("Projector").getAttribute("aria-pressed"));
+  await lectern.tap("Show it, without names");
+  await rows(projector).toBe(3);
+  await tutor.tap("Show it, without names");
+  await isProjecting(lectern).toBe("false");
+  await isProjecting(tutor).toBe("true");
+  await lectern.page.close();
   await tutor.tap("Board");
+  await tutor.tap("Stop showing it");
 
   // With no network she goes on, has hints, takes her work away, and catches up.
   await ada.page.context().setOffline(true);
@@ -186,11 +198,14 @@ test("a second tab is the same student, lost storage is made good, and the next 
   await joinAs(ada, "Bo");
   await sees(ada, "0 of 4 done");
   await tile(tutor, "Bo").getByLabel("0 of 4 done").waitFor();
-  await tile(tutor, "Ada").getByLabel("1 of 4 done").waitFor();
+  expect(await tile(tutor, "Ada").count()).toBe(0);
 
   const stranger = await visit(host.board.slice(0, -1));
   await sees(stranger, "This is not the address of this room’s board");
-  expect(await stranger.page.content()).not.toContain("Ada");
+  expect(await stranger.page.content()).not.toContain("Everyone");
+  await tutor.tap("Close the room…");
+  await tutor.tap("Close and mark");
+  await sees(tutor, "2 students");
 });
 
 test("behind an HTTPS proxy, in a folder of its site", async ({ host, visit }) => {

@@ -2,7 +2,7 @@
 //!
 //! `ui/src/room/api.ts` is generated from these types: run `UPDATE_API=1 cargo test -p ndp-room --test typescript`.
 
-use ndp::api::{ExerciseWork, Player, QrCode, ShownProof, Standing, Text};
+use ndp::api::{ExerciseWork, Player, QrCode, ShownProof, Standing, TableView, Text};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -98,6 +98,9 @@ pub enum TutorRequest {
     /// With nothing to show, nobody follows any longer.
     Show {
         shown: Option<ShownProof>,
+        /// A number that this board has chosen for itself, other than 0.
+        #[serde(default)]
+        by: u32,
     },
     Follow {
         on: bool,
@@ -160,7 +163,8 @@ pub struct Board {
     /// Students, by their numbers.
     pub visit_next: Vec<usize>,
     pub mistake: Option<CommonMistake>,
-    pub is_showing: bool,
+    /// The board whose proof is on the projector. It is 0 if that is not known.
+    pub shown_by: Option<u32>,
     pub is_followed: bool,
     pub is_closed: bool,
     /// Why the host could not store something.
@@ -221,8 +225,9 @@ pub struct Watched {
     pub student: usize,
     pub exercise: usize,
     pub proof: Option<Player>,
-    /// One that is not a proof.
+    /// One that is not a proof, unless it is a table.
     pub answer: Option<String>,
+    pub table: Option<TableView>,
     /// The coach's account of it.
     pub account: String,
     /// The id of a goal that cannot be proved.

@@ -42,7 +42,7 @@ impl Assessment {
         // The tutor is told what an exercise with no coach keeps from the student.
         let standing = match book.answer(exercise).map(|(_, verdict)| verdict.status) {
             _ if book.is_right(exercise) => Standing::Proved,
-            Some(Status::Wrong) => Standing::Begun,
+            Some(Status::Wrong) if book.proof(exercise).is_none() => Standing::Flawed,
             _ => book.standing(exercise),
         };
         let wrong_turns = earlier.map(|it| it.wrong_turns.clone());

@@ -36,7 +36,7 @@ pub fn board(state: &State, exercises: &[Exercise], now: SystemTime) -> Board {
         tiles,
         visit_next: waiting.into_iter().map(|(.., number)| number).collect(),
         mistake: commonest_mistake(&students, exercises),
-        is_showing: state.showing.is_some(),
+        shown_by: state.showing.as_ref().map(|showing| showing.by),
         is_followed: state.record.is_followed,
         is_closed: state.record.is_closed,
         problem: state.problem.clone(),

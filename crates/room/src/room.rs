@@ -95,7 +95,7 @@ impl Room {
     /// Judges all the work that the folder has.
     pub fn new(set: &Set, record: Record, folder: Folder, addresses: Addresses) -> Self {
         let students = record.students.iter().map(|student| Student::new(student.joined, None)).collect();
-        let showing = folder.shown().and_then(|shown| Showing::read(&shown).ok()).map(Arc::new);
+        let showing = folder.shown().and_then(|shown| Showing::read(&shown, 0).ok()).map(Arc::new);
         let room = Self {
             blank: Workbook::of(set),
             students_set: set.for_a_room(),

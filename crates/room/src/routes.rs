@@ -53,6 +53,7 @@ pub fn router(server: Arc<Server>) -> Router {
         .route("/api/report", post(report))
         .route("/api/help", post(help))
         .route("/api/check", post(check))
+        .route("/api/leave", post(leave))
         .route("/api/news", post(news))
         .route("/api/projector", post(projector))
         .route("/api/tutor", post(tutor))
@@ -113,8 +114,9 @@ impl Caller {
 
     /// Waits a while for an edition that the caller has not had. With no student, it is for the projector.
     async fn news(&self, student: Option<usize>, Listen { after, width }: Listen) -> Reply<News> {
-        let mut editions = self.room.edition.subscribe();
-        _ = timeout(limits::LISTENING, editions.wait_for(|edition| Some(edition) != after.as_ref())).await;
+        // A closed room has no more news, and its host waits for the last replies before it ends.
+        let (mut editions, is_closed) = (self.room.edition.subscribe(), self.room.record().is_closed);
+        _ = timeout(limits::LISTENING, editions.wait_for(|edition| is_closed || Some(edition) != after.as_ref())).await;
         let edition = editions.borrow().clone();
         let (record, showing) = {
             let state = lock(&self.room.state);
@@ -190,6 +192,11 @@ async fn check(caller: Caller, body: Body) -> Reply<AnswerVerdict> {
     let student = caller.room.student_with(&caller.key)?;
     let check = read(body, SMALL_REQUEST_BYTES).await?;
     caller.work(Some(student), move |room| room.check(check)).await
+}
+
+async fn leave(caller: Caller) -> Reply<()> {
+    let student = caller.room.student_with(&caller.key)?;
+    caller.work(Some(student), move |room| room.remove(student)).await
 }
 
 async fn news(caller: Caller, body: Body) -> Reply<News> {

@@ -5,8 +5,8 @@ use std::sync::PoisonError;
 use std::time::{Instant, SystemTime};
 
 use axum::http::StatusCode;
-use ndp::api::{AnswerEdit, AnswerVerdict, ExerciseWork, Request, RoomSet, Screen, SetRequest};
-use ndp::{Problem, Session};
+use ndp::Problem;
+use ndp::api::{AnswerEdit, AnswerVerdict, ExerciseWork, RoomSet};
 use ndp_class::marking::Signed;
 use ndp_class::set::Kind;
 
@@ -15,6 +15,7 @@ use crate::assessment::Assessment;
 use crate::folder::{Record, StudentRecord};
 use crate::refusal::Refusal;
 use crate::room::Room;
+use crate::showing::answer_screen;
 use crate::{limits, lock, secrets};
 
 impl Room {
@@ -24,7 +25,7 @@ impl Room {
         let number = state.record.students.iter().position(|student| secrets::is_same(&student.key, key));
         let number = number.ok_or_else(|| Refusal::new(StatusCode::UNAUTHORIZED, "You have not joined this room."))?;
         if state.record.students[number].is_removed {
-            return Err(Refusal::new(StatusCode::FORBIDDEN, "The tutor has removed this tablet from the room."));
+            return Err(Refusal::new(StatusCode::FORBIDDEN, "This tablet is no longer in the room."));
         }
         let student = &mut state.students[number];
         if !student.allowance.has_one() {
@@ -133,17 +134,21 @@ impl Room {
 
     /// What the app would tell her if it had the answers. With no coach, that is only whether it is well formed.
     pub fn check(&self, Check { exercise, text }: Check) -> Result<AnswerVerdict, Refusal> {
-        let refusal = || Problem::new("That is not a formula for a sentence to be symbolised.").into();
-        if self.blank.exercise(exercise)?.kind() != Kind::Symbolise {
-            return Err(refusal());
-        }
-        let mut session = Session::default();
-        session.open_set(self.blank.clone());
-        let edits = [AnswerEdit::Type { text }, AnswerEdit::Check].map(|edit| SetRequest::Answer { edit });
-        for request in [SetRequest::Open { exercise }].into_iter().chain(edits) {
-            session.handle(Request::InSet { request });
-        }
-        if let Screen::Answer(screen) = session.screen() { Ok(screen.verdict) } else { Err(refusal()) }
+        let is_formula = self.blank.exercise(exercise)?.kind() == Kind::Symbolise;
+        let screen =
+            is_formula.then(|| answer_screen(&self.blank, exercise, [AnswerEdit::Type { text }, AnswerEdit::Check]));
+        Ok(screen
+            .flatten()
+            .ok_or_else(|| Problem::new("That is not a formula for a sentence to be symbolised."))?
+            .verdict)
+    }
+
+    /// She leaves, or the tutor removes her. Her work is still handed in.
+    pub fn remove(&self, student: usize) -> Result<(), Refusal> {
+        self.change_record(None, |record| {
+            record.students.get_mut(student).ok_or_else(no_such_student)?.is_removed = true;
+            Ok(())
+        })
     }
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::SystemTime;
 
-use ndp::api::{ShownProof, Standing};
+use ndp::api::{AnswerWork, ShownProof, Standing};
 use ndp::{Document, Problem};
 use ndp_document::packing;
 
@@ -12,7 +12,7 @@ use crate::board::board;
 use crate::lock;
 use crate::refusal::Refusal;
 use crate::room::Room;
-use crate::showing::{Showing, frame_of};
+use crate::showing::{Showing, answer_screen, frame_of};
 use crate::students::no_such_student;
 
 impl Room {
@@ -28,10 +28,7 @@ impl Room {
             TutorRequest::Copy { student, exercise, step } => return Ok(self.copy(student, exercise, step)?),
             TutorRequest::Close => return self.close().map(|gradebook| TutorReply::Closed { gradebook }),
             TutorRequest::Visited { student } => self.ask_for_help(student, false)?,
-            TutorRequest::Remove { student } => self.change_record(None, |record| {
-                record.students.get_mut(student).ok_or_else(no_such_student)?.is_removed = true;
-                Ok(())
-            })?,
+            TutorRequest::Remove { student } => self.remove(student)?,
             TutorRequest::SendTo { exercise } => self.change_record(None, |record| {
                 self.blank.exercise(exercise)?;
                 let number = record.sent_to.map_or(1, |last| last.number + 1);
@@ -39,7 +36,7 @@ impl Room {
                 Ok(())
             })?,
             TutorRequest::Follow { on } => self.follow(on)?,
-            TutorRequest::Show { shown } => self.show(shown.as_ref())?,
+            TutorRequest::Show { shown, by } => self.show(shown.as_ref(), by)?,
         }
         self.announce();
         Ok(TutorReply::Done)
@@ -52,8 +49,8 @@ impl Room {
         })
     }
 
-    fn show(&self, shown: Option<&ShownProof>) -> Result<(), Refusal> {
-        let showing = shown.map(Showing::read).transpose()?;
+    fn show(&self, shown: Option<&ShownProof>, by: u32) -> Result<(), Refusal> {
+        let showing = shown.map(|shown| Showing::read(shown, by)).transpose()?;
         lock(&self.state).showing = showing.map(Arc::new);
         // The demonstration goes on even if the disk is full, which the board will say.
         _ = self.stored(self.folder.write_shown(shown));
@@ -79,14 +76,19 @@ impl Room {
                 asked.judge("", proof).errors.first().map(|error| error.message.clone()).unwrap_or_default()
             }
             (Some(_), ..) => "No line is wrong, and the coach has found no dead end.".to_owned(),
-            (None, ..) => "Not begun.".to_owned(),
+            (None, ..) => "No move has been made yet.".to_owned(),
         };
+        let table = answer.and_then(|_| match answer_screen(&book, exercise, [])?.work {
+            AnswerWork::Table(table) => Some(table),
+            _ => None,
+        });
         let last_turn = assessment.as_ref().and_then(|it| it.wrong_turns.last()).map(|turn| turn.step);
         Some(Box::new(Watched {
             student,
             exercise,
             proof: proof.and_then(|proof| Showing::new(proof.clone(), None).picture(width)),
-            answer: answer.map(|(answer, _)| answer.text.clone()),
+            answer: answer.filter(|_| table.is_none()).map(|(answer, _)| answer.text.clone()),
+            table,
             account,
             dead_end: dead_end.map(|dead_end| dead_end.row),
             wrong_step: dead_end.and_then(|dead_end| dead_end.step).or(last_turn),

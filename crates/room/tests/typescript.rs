@@ -11,7 +11,7 @@ macro_rules! declarations {
 
 const HEAD: &str = r#"// Generated from crates/room/src/api.rs. Do not edit.
 
-import type { ExerciseWork, Player, QrCode,  ShownProof, Standing, Text } from "../lib/api";
+import type { ExerciseWork, Player, QrCode,  ShownProof, Standing, TableView, Text } from "../lib/api";
 "#;
 
 #[test]

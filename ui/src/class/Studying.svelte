@@ -41,8 +41,9 @@
   let earlier = $state.raw<RecentWork>();
   onMount(async () => {
     if (!isUntouched || latest !== null) return;
+    const { key } = set.tally;
     const recent = await app.guard(app.platform.recent());
-    earlier = recent?.find((work) => work.tally?.key === set.tally.key && work.tally.begun > 0);
+    earlier = recent?.find((work) => work.tally?.key === key && work.tally.begun > 0);
   });
 </script>
 

@@ -21,7 +21,7 @@
 
 <TopBar
   heading={shown}
-  back={leadsHome(app, exercise) ? "Home" : "Exercises"}
+  back={leadsHome(app, exercise) ? app.home : "Exercises"}
   onback={() => leaveEditor(app, exercise)}
 >
   <CommandButton command="undo" class="icon" aria-label="Undo" aria-disabled={!canUndo}>

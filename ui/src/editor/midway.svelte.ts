@@ -19,9 +19,13 @@ export function returnMidway(current: () => Editor): void {
   watch(
     () => open,
     () => {
-      const { goal, resource } = current();
+      const { goal, resource, heading } = current();
       const taps = [goal, resource].filter((row) => row !== null).map((row): Request => ({ type: "tap", row }));
-      view.midway = open && app.lastChoice ? { state: stateOf(current()), requests: [...taps, app.lastChoice] } : null;
+      const sequent = heading.sequent.spoken;
+      if (open && app.lastChoice)
+        view.midway = { sequent, state: stateOf(current()), requests: [...taps, app.lastChoice] };
+      // One in another exercise waits for her to come back.
+      else if (view.midway?.sequent === sequent) view.midway = null;
     },
   );
 }

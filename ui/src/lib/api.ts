@@ -1753,4 +1753,8 @@ proof: string,
 /**
  * Null in the editor.
  */
-frame: number | null, };
+frame: number | null,
+/**
+ * In the editor, the ids of the rows that she has selected.
+ */
+goal: number | null, resource: number | null, };

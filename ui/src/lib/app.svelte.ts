@@ -47,6 +47,8 @@ export class App {
   /** Counts the documents opened, so that nothing on the screen is carried from one to the next. */
   opened = $state(0);
 
+  /** What the screen is called to which closing the work leads. */
+  home = $state<"Home" | "Board">("Home");
   /** The last request that took up a move or named a rule. */
   lastChoice: Request | null = null;
 

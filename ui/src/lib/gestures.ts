@@ -128,7 +128,9 @@ export const ignoreDoubleTaps: Attachment<HTMLElement> = (element) => {
     isSecond = false;
     if (!last || !control || event.timeStamp - last.lifting.timeStamp > DOUBLE_TAP) return;
     const { clientX, clientY } = last.lifting;
-    const isUnderFinger = control.contains(document.elementFromPoint(clientX, clientY));
+    // A browser gives a touch that just misses a control to that control.
+    const isInPlace = Math.hypot(event.clientX - clientX, event.clientY - clientY) <= TAP_SLOP;
+    const isUnderFinger = isInPlace || control.contains(document.elementFromPoint(clientX, clientY));
     isSecond = isUnderFinger && (control !== last.control || control.hasAttribute("data-once"));
   }
 

@@ -76,7 +76,7 @@ export class View {
   /** What was last typed in answer to a move's question, and which question that was. */
   answer = $state.raw({ task: "", text: "" });
   /** The requests that lead back to the open question or half-written step, and the state of the proof that they fit. */
-  midway = $state.raw<{ state: string; requests: Request[] } | null>(null);
+  midway = $state.raw<{ sequent: string; state: string; requests: Request[] } | null>(null);
 
   #panelWasAskedFor = false;
 

@@ -30,7 +30,7 @@
       ? ["Editor", { type: "stopPlaying" }]
       : player.marked
         ? ["Marks", { type: "inSet", request: { type: "overview" } }]
-        : [view.library ? "Demonstrations" : "Home", { type: "close" }],
+        : [view.library ? "Demonstrations" : app.home, { type: "close" }],
   );
 
   const command = (name: Command) => () => run(name, app, view);

@@ -11,17 +11,19 @@
   interface Props {
     player: Player;
     isLeadingIn: boolean;
+    /** On a projector nobody can scroll, so the type may get smaller first. */
+    fitsMore?: boolean;
     /** Hears the room for the proof, in em. */
     onresize: (width: number) => void;
     onswipe?: (direction: 1 | -1) => void;
   }
-  const { player, isLeadingIn, onresize, onswipe }: Props = $props();
+  const { player, isLeadingIn, fitsMore = false, onresize, onswipe }: Props = $props();
 
   let width = $state(0);
   let height = $state(0);
 
   /** In px. Below this, the back of a room could not read it, and the proof scrolls instead. */
-  const smallest = $derived(clamp(Math.round(Math.min(width, height) / 22), 20, 36));
+  const smallest = $derived(clamp(Math.round(Math.min(width, height) / (fitsMore ? 40 : 22)), 20, 36));
   const LARGEST = 64;
 
   /** In em. The layout allows for “Ass”, and the screen says “Assumption”. */
@@ -30,7 +32,7 @@
   const down = $derived((height - 2 * PADDING) / player.fullHeight);
   // A proof that has to scroll anyway may as well be large.
   const size = $derived(
-    Math.floor(clamp(Math.min(across, down < smallest ? 1.4 * smallest : down), smallest, LARGEST)),
+    Math.floor(clamp(Math.min(across, down < smallest && !fitsMore ? 1.4 * smallest : down), smallest, LARGEST)),
   );
 
   const room = $derived(width > 0 ? roomInEm(width, smallest, player.sheet) : null);

@@ -38,6 +38,7 @@
 
   const leave = () => (tutor.isAtBoard = false);
   async function demonstrate() {
+    app.home = "Home";
     await app.send({ type: "close" });
     leave();
     await tutor.setProjecting(true);
@@ -86,7 +87,7 @@
       <p>The room has been closed from another screen. Its hand-ins are in {addresses?.folder}.</p>
       {#if tutor.canOpen}<button class="button primary" onclick={() => tutor.close()}>Mark the work</button>{/if}
     {:else if board}
-      {#if board.isShowing}
+      {#if board.shownBy !== null}
         <div class="showing">
           <p><b>A proof is on the projector.</b></p>
           <button

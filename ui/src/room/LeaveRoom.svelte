@@ -22,7 +22,7 @@
   {#snippet footer()}
     <div class="buttons">
       <button class="button outlined" onclick={() => app.save("editable")}>Save a file…</button>
-      <button class="button primary" onclick={seat.leave}>Leave</button>
+      <button class="button primary" onclick={() => seat.leave()}>Leave</button>
     </div>
   {/snippet}
 </Dialog>

@@ -13,7 +13,7 @@
     const { contact, hasUnsent, problem } = seat;
     if (contact === "lost") return "No connection. Your work is kept here, and is sent if the room comes back.";
     if (contact === "replaced") return "Another room is open at this address. Your work is kept here.";
-    if (contact === "removed") return "Your tutor has removed this tablet from the room.";
+    if (contact === "removed") return "This tablet is no longer in the room.";
     if (contact === "closed")
       return hasUnsent
         ? "The room has closed, and your tutor lacks your last changes."

@@ -18,7 +18,7 @@
   <h1 class="one-line"><Words text={player.heading.sequent} /></h1>
   {@render children?.()}
 </div>
-<Stage {player} isLeadingIn={false} {onresize} />
+<Stage {player} fitsMore isLeadingIn={false} {onresize} />
 <div class="foot" aria-live="polite"><Caption {player} isLeadingIn={false} /></div>
 
 <style>

@@ -21,7 +21,7 @@
   const done = $derived(`${standings.filter((_, at) => isDone(at)).length} of ${standings.length} done`);
   const left = $derived.by(() => {
     if (isDone(tile.exercise ?? -1)) return "Done";
-    if (standings[tile.exercise ?? -1] === "flawed") return "A line is wrong";
+    if (standings[tile.exercise ?? -1] === "flawed") return goals === null ? "Not right yet" : "A line is wrong";
     return goals === null ? "" : `${counted(goals, "goal")} left`;
   });
   const { icon } = $derived(STATES[state]);

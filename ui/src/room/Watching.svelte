@@ -1,5 +1,6 @@
 <!-- @component One student's work, as she does it. -->
 <script lang="ts">
+  import TruthTable from "../answers/TruthTable.svelte";
   import { watch } from "../lib/watch.svelte";
   import Confirm from "../parts/Confirm.svelte";
   import Icon from "../parts/Icon.svelte";
@@ -27,7 +28,7 @@
 
   const deadEnd = $derived(watched?.deadEnd ?? null);
   const newest = $derived(watched?.proof?.sheet.rows.findLast((row) => row.new)?.id);
-  const reveal = $derived({ rows: [newest, deadEnd].filter((row) => typeof row === "number") });
+  const reveal = $derived({ rows: [watched?.proof?.goal, newest, deadEnd].filter((row) => typeof row === "number") });
   const turn = (by: number) => () => {
     const next = (watched?.exercise ?? 0) + by;
     if (next in board.exercises) chosen = next === tile.exercise ? null : next;
@@ -46,7 +47,7 @@
       This tablet is asleep or has no connection, so there may be newer work on it.
     </p>{/if}
   {#if watched}
-    {const { exercise, proof, answer, account, wrongStep } = $derived(watched)}
+    {const { exercise, proof, answer, table, account, wrongStep } = $derived(watched)}
     {const question = $derived(board.exercises[exercise]?.question)}
     <div class="exercise">
       <h3>{titleOf(board, exercise)} <span class="aside">{exercise === tile.exercise ? "live" : ""}</span></h3>
@@ -63,6 +64,7 @@
       </button>
     </div>
     {#if question}<p class="question"><Words text={question} /></p>{/if}
+    {#if table}<TruthTable {table} />{/if}
     {#if answer}<p class="answer math">{answer}</p>{/if}
     {#if proof}
       <div class="proof">
@@ -87,8 +89,8 @@
   {/if}
   {#if isRemoving}
     <Confirm
-      question="Shut this tablet out of the room? Its work is still handed in."
-      answers={["Let it stay", "Shut it out"]}
+      question="Take this student off the board? The work so far is still handed in."
+      answers={["Cancel", "Remove"]}
       onforget={() => tutor.ask({ type: "remove", student })}
       onkeep={() => (isRemoving = false)}
     />
@@ -132,7 +134,7 @@
   }
   .proof {
     position: relative;
-    height: max(11rem, 36dvh);
+    height: max(11rem, 42dvh);
     border-block: 1px solid var(--hairline);
   }
   .account {

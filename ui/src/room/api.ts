@@ -1,6 +1,6 @@
 // Generated from crates/room/src/api.rs. Do not edit.
 
-import type { ExerciseWork, Player, QrCode,  ShownProof, Standing, Text } from "../lib/api";
+import type { ExerciseWork, Player, QrCode,  ShownProof, Standing, TableView, Text } from "../lib/api";
 
 export type Join = { code: string,
 /**
@@ -51,7 +51,11 @@ export type Invitation = { title: string, code: string, join: Address, };
 
 export type Address = { url: string, qr: QrCode | null, };
 
-export type TutorRequest = { "type": "addresses" } | { "type": "board", watch: Watch | null, } | { "type": "copy", student: number, exercise: number, step: number | null, } | { "type": "visited", student: number, } | { "type": "remove", student: number, } | { "type": "sendTo", exercise: number, } | { "type": "show", shown: ShownProof | null, } | { "type": "follow", on: boolean, } | { "type": "close" };
+export type TutorRequest = { "type": "addresses" } | { "type": "board", watch: Watch | null, } | { "type": "copy", student: number, exercise: number, step: number | null, } | { "type": "visited", student: number, } | { "type": "remove", student: number, } | { "type": "sendTo", exercise: number, } | { "type": "show", shown: ShownProof | null,
+/**
+ * A number that this board has chosen for itself, other than 0.
+ */
+by: number, } | { "type": "follow", on: boolean, } | { "type": "close" };
 
 export type Watch = { student: number,
 /**
@@ -95,7 +99,11 @@ tiles: Array<Tile>,
 /**
  * Students, by their numbers.
  */
-visitNext: Array<number>, mistake: CommonMistake | null, isShowing: boolean, isFollowed: boolean, isClosed: boolean,
+visitNext: Array<number>, mistake: CommonMistake | null,
+/**
+ * The board whose proof is on the projector. It is 0 if that is not known.
+ */
+shownBy: number | null, isFollowed: boolean, isClosed: boolean,
 /**
  * Why the host could not store something.
  */
@@ -142,9 +150,9 @@ student: number, exercise: number, step: number, };
 
 export type Watched = { student: number, exercise: number, proof: Player | null,
 /**
- * One that is not a proof.
+ * One that is not a proof, unless it is a table.
  */
-answer: string | null,
+answer: string | null, table: TableView | null,
 /**
  * The coach's account of it.
  */

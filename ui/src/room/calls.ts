@@ -7,6 +7,7 @@ interface Calls {
   enter: [null, RoomSet];
   report: [Report, null];
   help: [boolean, null];
+  leave: [null, null];
   check: [Check, AnswerVerdict];
   news: [Listen, News];
   projector: [Listen, News];

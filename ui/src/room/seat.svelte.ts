@@ -8,6 +8,8 @@ import { Outbox } from "./outbox";
 
 /** The number of the last time that she was sent to an exercise. */
 const SENT = "sent to";
+/** For a page that is opened from the cache, when there is no host to say so. */
+const CLOSED = "closed";
 
 export type Contact = "good" | "lost" | "closed" | "removed" | "replaced";
 
@@ -25,6 +27,7 @@ export class Seat {
   #wish = $state<boolean | null>(null);
   #isTellingWish = false;
   #obeyed = recall(SENT);
+  readonly #wasClosed = recall(CLOSED) === true;
   #latest: Screen | null = null;
 
   constructor(
@@ -32,7 +35,7 @@ export class Seat {
     { name, work }: RoomSet,
     private readonly backend: Platform,
     /** Makes way for the next student. */
-    readonly leave: () => void,
+    private readonly forget: () => void,
   ) {
     this.name = name;
     this.outbox = new Outbox(
@@ -47,7 +50,7 @@ export class Seat {
   get contact(): Contact {
     const { news, failure } = this.listener;
     if (failure?.status === SHUT_OUT) return "removed";
-    if (news?.isClosed) return "closed";
+    if (news ? news.isClosed : this.#wasClosed) return "closed";
     if (failure?.status === UNKNOWN_KEY) return "replaced";
     return failure || this.problem?.status === 0 ? "lost" : "good";
   }
@@ -102,13 +105,20 @@ export class Seat {
     return (this.#latest = { ...screen, verdict });
   }
 
+  async leave(): Promise<void> {
+    // She may leave even if the host cannot be told.
+    await this.call("leave", null, { patience: 2000 }).catch(() => null);
+    this.forget();
+  }
+
   /** She has gone where she was sent. */
   arrive(): void {
     this.destination = null;
     remember(SENT, this.#obeyed);
   }
 
-  #hear({ sentTo }: News, wasCutOff: boolean): void {
+  #hear({ sentTo, isClosed }: News, wasCutOff: boolean): void {
+    remember(CLOSED, isClosed);
     if (wasCutOff) this.outbox.noteAll();
     if (!this.#isTellingWish) this.#wish = null;
     if (sentTo && sentTo.number !== this.#obeyed) [this.destination, this.#obeyed] = [sentTo.exercise, sentTo.number];

@@ -21,9 +21,11 @@ export interface RoomHost {
 }
 
 /** In milliseconds. */
-const BETWEEN_LOOKS = 300;
-/** For a reload: whether she had left the board, and whether her screen was on the projector. */
+const [BETWEEN_LOOKS, AFTER_FAILURE] = [300, 1000];
 const PLACE = "tutor's place";
+
+/** What a reload comes back to. */
+type Place = Pick<Tutor, "isAtBoard" | "isProjecting" | "watching">;
 
 /** The tutor's side of a room. Her own proofs stay in her own backend, and the host is sent a copy to show. */
 export class Tutor {
@@ -41,6 +43,7 @@ export class Tutor {
   failure = $state<string | null>(null);
   /** What the host was last given to show. */
   #shown: string | null = null;
+  readonly #id = 1 + Math.floor(Math.random() * 1e9);
   #showing: Promise<void> = Promise.resolve();
   /** Counts her commands, so that a board from before one is not drawn after it. */
   #commands = 0;
@@ -55,8 +58,16 @@ export class Tutor {
       () => this.isProjecting && app.screen,
       () => this.#show(),
     );
+    watch(
+      () => app.screen?.type,
+      () => {
+        if (app.screen?.type !== "start" || app.home !== "Board") return;
+        [app.home, this.isAtBoard] = ["Home", this.isOpen];
+      },
+    );
     $effect(() => {
-      if (this.isOpen) remember(PLACE, [this.isAtBoard, this.isProjecting], "sessionStorage");
+      const { isAtBoard, isProjecting, watching } = this;
+      if (this.isOpen) remember(PLACE, { isAtBoard, isProjecting, watching } satisfies Place, "sessionStorage");
     });
   }
 
@@ -65,9 +76,7 @@ export class Tutor {
     if (!found) return;
     [this.canOpen, this.unclosed] = [found.canOpen, found.unclosed];
     if (!found.isOpen) return;
-    const place = recall(PLACE, "sessionStorage");
-    const [isAtBoard, isProjecting] = Array.isArray(place) ? place.map(Boolean) : [];
-    [this.isAtBoard, this.isProjecting] = [isAtBoard ?? true, isProjecting ?? false];
+    Object.assign(this, (recall(PLACE, "sessionStorage") as Place | undefined) ?? { isAtBoard: true });
     void this.#keepLooking();
   }
 
@@ -98,7 +107,9 @@ export class Tutor {
     if (copy?.type !== "copy") return;
     const opening = this.app.platform.openLink(copy.fragment);
     await this.app.enter(opening.then(() => screenAfter(this.app, [{ type: "seek", frame: copy.frame }])));
-    if (!this.app.failure) [this.isAtBoard, this.isProjecting] = [false, true];
+    if (this.app.failure) return;
+    [this.app.home, this.view.library, this.#shown] = ["Board", null, null];
+    [this.isAtBoard, this.isProjecting] = [false, true];
   }
 
   async setProjecting(on: boolean): Promise<void> {
@@ -106,7 +117,7 @@ export class Tutor {
     if (on) return;
     await this.#showing;
     this.#shown = null;
-    await this.ask({ type: "show", shown: null });
+    await this.ask({ type: "show", shown: null, by: this.#id });
   }
 
   async setFollowed(on: boolean): Promise<void> {
@@ -118,7 +129,7 @@ export class Tutor {
   async close(): Promise<void> {
     const closed = await this.ask({ type: "close" });
     if (closed?.type !== "closed") return;
-    this.view.teaching = "mark";
+    [this.app.home, this.view.teaching] = ["Home", "mark"];
     await this.app.enter(this.host.openGradebook(closed.gradebook));
     this.isOpen = this.isAtBoard = this.isProjecting = false;
     this.addresses = this.board = this.watching = this.watched = this.failure = this.#shown = null;
@@ -126,11 +137,12 @@ export class Tutor {
 
   async #keepLooking(): Promise<void> {
     if (this.isOpen) return;
-    for (this.isOpen = true; this.#isLive(); await pause(BETWEEN_LOOKS)) await this.#look();
-  }
-
-  #isLive(): boolean {
-    return this.isOpen && !this.board?.isClosed;
+    this.isOpen = true;
+    while (this.isOpen) {
+      await this.#look();
+      // A room that another screen has closed may be opened again.
+      await pause(this.failure || this.board?.isClosed ? AFTER_FAILURE : BETWEEN_LOOKS);
+    }
   }
 
   async #look(): Promise<void> {
@@ -143,10 +155,11 @@ export class Tutor {
       if (known?.type === "addresses") this.addresses = known.addresses;
       if (this.failure) this.#show();
       [this.board, this.watched, this.failure] = [reply.board, reply.watched, null];
-      // Another board has stopped the showing.
-      if (hadShown && !reply.board.isShowing) [this.isProjecting, this.#shown] = [false, null];
+      // Another board has stopped the showing, or has taken the projector.
+      if (hadShown && reply.board.shownBy !== this.#id && reply.board.shownBy !== 0)
+        [this.isProjecting, this.#shown] = [false, null];
     } catch (error) {
-      if (this.#isLive()) this.failure = messageOf(error).spoken;
+      if (this.isOpen && !this.board?.isClosed) this.failure = messageOf(error).spoken;
     }
   }
 
@@ -156,7 +169,7 @@ export class Tutor {
       const reply = this.isProjecting ? await this.app.platform.request({ type: "proofForRoom" }) : null;
       const shown = reply?.type === "proofForRoom" ? reply.shown : null;
       if (!shown || JSON.stringify(shown) === this.#shown) return;
-      await this.host.ask({ type: "show", shown });
+      await this.host.ask({ type: "show", shown, by: this.#id });
       this.#shown = JSON.stringify(shown);
     };
     this.#showing = this.#showing.then(send).catch((error: unknown) => {

@@ -37,7 +37,7 @@ impl<'a> Grader<'a> {
         let is_fruitless = student.cells.values().all(|cell| cell.status != Status::Complete);
         if let Some(title) = sets.iter().filter(|_| is_fruitless).find_map(|copy| self.other_title(copy)) {
             student.notes = vec![format!("The hand-in is for a set with another title, “{title}”.")];
-        } else if student.cells.is_empty() && student.notes.is_empty() {
+        } else if student.cells.is_empty() && student.notes.is_empty() && !pile.is_signed {
             let sent =
                 if sets.is_empty() { "No answer was sent." } else { "The set itself was sent, with no answers in it." };
             student.note(sent.to_owned());

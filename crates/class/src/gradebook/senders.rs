@@ -19,6 +19,8 @@ pub struct Pile {
     pub(super) files: Vec<File>,
     /// Another student, whose hand-in has the same name in it.
     pub(super) signed_like: Option<String>,
+    /// Some of it is a hand-in with a name in it.
+    pub(super) is_signed: bool,
 }
 
 pub(super) struct File {
@@ -53,6 +55,7 @@ pub fn piles(set: &Set, mut files: Vec<Submission>) -> Vec<Pile> {
             sender: sender.clone(),
             files: Vec::new(),
             signed_like: None,
+            is_signed: false,
         });
         // Feedback goes back to her latest folder.
         if pile.files.iter().all(|earlier| earlier.sent <= file.as_ref().and_then(|file| file.sent)) {
@@ -61,6 +64,7 @@ pub fn piles(set: &Set, mut files: Vec<Submission>) -> Vec<Pile> {
             pile.sender.learn_name(&sender.name);
         }
         pile.files.extend(file);
+        pile.is_signed |= context.signatures.contains_key(folder_of(submission.name()));
     }
     for keys in signers.values() {
         for key in keys {

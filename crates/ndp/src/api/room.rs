@@ -22,4 +22,7 @@ pub struct ShownProof {
     pub proof: String,
     /// Null in the editor.
     pub frame: Option<usize>,
+    /// In the editor, the ids of the rows that she has selected.
+    pub goal: Option<u32>,
+    pub resource: Option<u32>,
 }

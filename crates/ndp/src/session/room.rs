@@ -3,7 +3,7 @@
 use ndp_class::set::Set;
 use ndp_document::{Document, Problem};
 
-use super::Session;
+use super::{Session, Work};
 use crate::api::{Reply, ShownProof};
 use crate::open_set::SetScreen;
 
@@ -25,9 +25,11 @@ impl Session {
     /// A proof from the gradebook is not shown, as its captions are a student's own words.
     pub(super) fn proof_for_room(&self) -> Reply {
         let may_be_shown = self.set.as_ref().is_none_or(|set| matches!(set.screen, SetScreen::Exercise(_)));
-        let shown = self.document().filter(|_| may_be_shown).map(|document| ShownProof {
-            proof: Document { title: String::new(), ..document.clone() }.to_file(),
-            frame: self.position().frame,
+        let shown = self.work.as_ref().filter(|_| may_be_shown).map(|Work { state, playback, .. }| ShownProof {
+            proof: Document { title: String::new(), ..state.document.clone() }.to_file(),
+            frame: playback.as_ref().map(|playback| playback.frame),
+            goal: state.selection.goal.map(|row| row.0),
+            resource: state.selection.resource.map(|row| row.0),
         });
         Reply::ProofForRoom { shown }
     }

@@ -72,6 +72,7 @@ fn nothing_that_is_projected_has_her_name_or_her_own_words() {
     room.tutor(json!({ "type": "show", "shown": { "proof": titled.to_file(), "frame": copy["frame"] } }));
     let projected = room.projector();
     assert_eq!(projected["shown"]["frame"], 1);
+    assert_eq!(room.board()["shownBy"], 0);
     assert!(!projected.to_string().contains("Ada"), "{projected}");
     assert!(bo.news()["shown"].is_null());
 }
@@ -102,9 +103,17 @@ fn the_board_knows_whether_an_answer_is_right_even_where_the_student_is_not_told
     let room = Room::open();
     let ada = room.join(1, "Ada");
     for (answer, standing) in
-        [(Some("[5]\n∀x D(x)"), "begun"), (Some("[5]\n∃x(B(x) ∧ D(x))"), "proved"), (None, "untried")]
+        [(Some("[5]\n∀x D(x)"), "flawed"), (Some("[5]\n∃x(B(x) ∧ D(x))"), "proved"), (None, "untried")]
     {
         ada.ok("report", json!({ "work": { "exercise": 4, "answer": answer } }));
         assert_eq!(room.tiles("standings")[0][4], standing);
     }
+}
+
+#[test]
+fn the_projector_marks_the_goal_that_the_tutor_has_selected() {
+    let (room, proof) = (Room::open(), proof(0, &SWAP[..2]));
+    let goal = proof.history.proof().rows.iter().find(|row| row.is_goal()).unwrap().id.0;
+    room.tutor(json!({ "type": "show", "shown": { "proof": proof.to_file(), "goal": goal } }));
+    assert_eq!(room.projector()["shown"]["goal"], goal);
 }

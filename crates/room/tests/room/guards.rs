@@ -24,7 +24,7 @@ fn the_board_needs_the_tutors_key() {
 #[test]
 fn nothing_is_given_to_someone_who_has_not_joined() {
     let room = Room::open();
-    for call in ["enter", "report", "help", "check", "news"] {
+    for call in ["enter", "report", "help", "check", "news", "leave"] {
         room.tablet(1).assert_refused(call, Value::Null, 401, "not joined");
     }
     let page = room.tablet(1).connect().get("/");
@@ -159,11 +159,14 @@ fn no_file_outside_the_app_is_served() {
 }
 
 #[test]
-fn a_student_who_is_removed_stays_out() {
+fn a_student_who_is_removed_or_has_left_has_no_tile_and_her_key_opens_nothing() {
     let room = Room::open();
     let ada = room.join(1, "Ada");
     room.tutor(json!({ "type": "remove", "student": 0 }));
     ada.ok("join", json!({ "code": room.code(), "name": "Ada" }));
-    ada.assert_refused("enter", Value::Null, 403, "removed");
+    ada.assert_refused("enter", Value::Null, 403, "no longer in the room");
+    let bo = room.join(2, "Bo");
+    bo.ok("leave", Value::Null);
+    bo.assert_refused("enter", Value::Null, 403, "no longer in the room");
     assert_eq!(room.tiles("name"), json!([]));
 }

@@ -75,6 +75,7 @@ fn closing_marks_everyone_tells_the_tablets_and_stops_listening() {
     });
     let book = Workbook::read(&packing::unpack(closed["gradebook"].as_str().unwrap(), 1 << 20).unwrap()).unwrap();
     let rows = book.gradebook.grid(&book.set().unwrap()).rows;
+    assert!(rows.iter().all(|row| row.notes.is_empty()));
     let totals: Vec<_> = rows.iter().map(|row| (row.name.as_str(), row.total.value())).collect();
     assert_eq!(totals, [("Ada", 2.0), ("Ada (2)", 0.0), ("Student 3", 0.0)]);
 
