@@ -1,6 +1,9 @@
 // A room's screens at every size.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { atEverySize } from "./layout";
-import { joinAs, takeTheTrap, test } from "./room";
+import { joinAs, NDP, takeTheTrap, test } from "./room";
 
 test("a room, for a student, the tutor and the projector", async ({ host, visit }) => {
   await host.start();
@@ -19,15 +22,28 @@ test("a room, for a student, the tutor and the projector", async ({ host, visit 
 
   // The rest of the class, without browsers of their own.
   const api = `${new URL(host.join).origin.replace("tutorial.test", "127.0.0.1")}/api`;
+  const ndp = (...words: string[]) => execFileSync(NDP, words, { cwd: host.folder });
+  const proofs = [
+    ["p ∧ q ⊢ q", "2 ∧E 1"],
+    ["p ⊢ q ∨ p", "2 ∨I with p"],
+    ["p ∨ q ⊢ q ∨ p", "2 ∨E 1"],
+    ["p ∨ q ⊢ q ∨ p", "2 ∨I with q"],
+  ].map(([sequent = "", move = ""], at) => {
+    ndp("new", sequent, "-o", `${at}.ndp`);
+    ndp("apply", `${at}.ndp`, move);
+    return { exercise: Math.min(at, 2), proof: readFileSync(join(host.folder, `${at}.ndp`), "utf8") };
+  });
   for (let student = 1; student < 24; student++) {
     const headers = { authorization: `Bearer ${String(student).padStart(32, "0")}` };
     const call = (name: string, body: unknown) =>
       fetch(`${api}/${name}`, { method: "POST", headers, body: JSON.stringify(body) });
     await call("join", { code: host.join.slice(-6), name: "" });
-    await call("report", { at: student % 4 });
+    const done = student % 5 === 0 ? [0, 1, 3] : [0, 1, 2].slice(0, 1 + ((student * student) % 7));
+    for (const work of proofs.filter((_, at) => done.includes(at)))
+      await call("report", { at: Math.min(done.length, 2), work });
     await call("help", student % 9 === 0);
   }
-  await tutor.page.getByText("1 of 24 took").waitFor();
+  await tutor.page.getByText("5 of 24 took").waitFor();
   await atEverySize(tutor, "room-board");
   await tutor.tap(tutor.page.getByRole("list", { name: "Students" }).getByRole("button").first());
   await tutor.button("Project the wrong turn").waitFor();

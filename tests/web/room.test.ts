@@ -7,6 +7,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import type { Route } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
+import { outlastDoubleTap } from "../support/double-tap";
 import { PHONE } from "./layout";
 import { unzipped } from "./office";
 import { joinAs, NDP, takeTheTrap, test } from "./room";
@@ -54,7 +55,8 @@ test("a tutor and three students: join, dead end, help, project, follow, no netw
   // Everyone is sent to an exercise, and two go into a dead end.
   await tutor.tap("Send everyone to…");
   await tutor.tap(/^Exercise 3/);
-  for (const student of students) await student.page.getByRole("heading", { name: /^(Exercise|Ex.) 3/ }).waitFor();
+  for (const student of students)
+    await student.page.getByRole("heading", { name: student === bo ? "Ex. 3" : "Exercise 3" }).waitFor();
   for (const student of [ada, bo]) await takeTheTrap(student);
   await tileSays(tutor, MARKUP, "Dead end");
   await bo.tap("Undo");
@@ -116,7 +118,7 @@ test("a tutor and three students: join, dead end, help, project, follow, no netw
   await ada.tap("Exercises");
   await proveTheFirst(ada);
   await ada.tap("Exercises");
-  expect([...unzipped((await ada.handIn()).buffer).keys()]).toEqual(expect.arrayContaining(["1.ndp", "3.ndp"]));
+  expect([...unzipped((await ada.handIn(null)).buffer).keys()]).toEqual(expect.arrayContaining(["1.ndp", "3.ndp"]));
   await ada.tap("Ask the tutor for help");
   await tile(tutor, "Ada").getByLabel("0 of 4 done").waitFor();
   await ada.page.context().setOffline(false);
@@ -261,4 +263,29 @@ test("a slow verdict does not bring its screen back, and another room at the add
   await tile(await visit(host.board), "Ada")
     .getByLabel("2 of 4 done")
     .waitFor();
+});
+
+test("a double tap sends nobody anywhere, and a half-written step waits while she is sent elsewhere", async ({
+  host,
+  visit,
+}) => {
+  host.set = `writing: self\np ∧ q ⊢ q ∧ p\n${"p ⊢ p ∨ q\n".repeat(15)}`;
+  await host.start();
+  const [tutor, ada] = [await visit(host.board, { viewport: PHONE }), await joinAs(await visit(host.join), "Ada")];
+  await ada.tap(/^1\./);
+  await ada.tap(/∧I|and introduction/i);
+  const formula = ada.page.getByRole("textbox").first();
+  await formula.fill("q");
+
+  await tutor.tap("Menu");
+  await tutor.button("Send everyone to…").evaluate(outlastDoubleTap);
+  for (let taps = 0; taps < 2; taps++) await tutor.page.touchscreen.tap(63, 79);
+  await tutor.tap(/^Exercise 2 /);
+  await ada.page.getByRole("heading", { name: /^Exercise 2/ }).waitFor();
+  expect(JSON.parse(readFileSync(join(host.folder, "kept/.room/room.json"), "utf8"))).toHaveProperty(
+    "sent_to.number",
+    1,
+  );
+  await ada.fromMenu("Previous exercise");
+  expect(await formula.inputValue()).toBe("q");
 });

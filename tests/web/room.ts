@@ -26,12 +26,13 @@ answer: ∀x(B(x) → D(x))
 
 export class Host {
   readonly folder = mkdtempSync(join(tmpdir(), "ndp-room-"));
+  set = SET;
   join = "";
   board = "";
   process?: Background;
 
   async start(...options: string[]): Promise<void> {
-    writeFileSync(join(this.folder, "set.ndx"), SET);
+    writeFileSync(join(this.folder, "set.ndx"), this.set);
     const call = ["room", "set.ndx", "--listen", "127.0.0.1:0", "--keep", "kept", "--json", ...options];
     const started = (this.process = new Background([NDP, ...call], process.env, this.folder));
     const first = await waitFor("the room's addresses", () => /.*\n/.exec(started.stdout)?.[0]);

@@ -16,7 +16,9 @@
   const { heading, exercise, canUndo, canRedo } = $derived(editor);
   // In a room the bar has one more button.
   const isCrowded = $derived(isNarrow.current && app.platform.seat !== undefined);
-  const shown = $derived(exercise ? { ...heading, title: exerciseTitle(heading.title, isCrowded) } : heading);
+  const shown = $derived(
+    exercise ? { ...heading, title: exerciseTitle(isCrowded ? exercise.name : heading.title, isCrowded) } : heading,
+  );
 </script>
 
 <TopBar

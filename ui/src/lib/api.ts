@@ -988,7 +988,7 @@ key: string, index: number, total: number, terms: string, note: string, coach: b
 /**
  * The next one that is not proved yet.
  */
-next: number | null, nextName: string | null,
+next: number | null, nextName: string | null, name: string,
 /**
  * It is one of the built-in course.
  */

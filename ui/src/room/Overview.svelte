@@ -54,6 +54,8 @@
   }
   .code {
     display: flex;
+    justify-self: center;
+    width: min(100%, 24rem);
     height: 16rem;
   }
   .aside {

@@ -279,6 +279,8 @@ pub struct OpenExercise {
     pub next: Option<usize>,
     #[doc(hidden)]
     pub next_name: Option<String>,
+    #[doc(hidden)]
+    pub name: String,
     /// It is one of the built-in course.
     #[doc(hidden)]
     pub in_course: bool,

@@ -122,6 +122,7 @@ pub(crate) fn open_exercise(set: &OpenSet, index: usize, document: Option<&Docum
         coach: exercise.allows_coach(),
         next,
         next_name: next.map(|next| set.book.exercises()[next].name().to_owned()),
+        name: exercise.name().to_owned(),
         in_course: studied.is_some(),
         points_out_dead_ends: exercise.allows_coach() && studied.is_some_and(|unit| unit < course::WATCHED_UNITS),
         suggested_level: unit.as_ref().zip(next).and_then(|((course, unit), next)| step_up(course, *unit, next, level)),

@@ -1,6 +1,9 @@
 //! What the tutor sees, and what she can show.
 
 use ndp::Document;
+use ndp::gradebook::Workbook;
+use ndp::set::Set;
+use ndp_coach::Budget;
 use serde_json::json;
 
 use crate::{Room, SWAP, TOO_EARLY, proof, report};
@@ -116,4 +119,26 @@ fn the_projector_marks_the_goal_that_the_tutor_has_selected() {
     let goal = proof.history.proof().rows.iter().find(|row| row.is_goal()).unwrap().id.0;
     room.tutor(json!({ "type": "show", "shown": { "proof": proof.to_file(), "goal": goal } }));
     assert_eq!(room.projector()["shown"]["goal"], goal);
+}
+
+#[test]
+fn a_room_works_in_a_textbook_in_a_theory_and_with_lemmas() {
+    let text = "system: calgary\nA ∨ B ⊢ B ∨ A\nsystem: sets\n⊢ A ∩ B ⊆ A\nsystem: NJ\nlemmas: on\n[S] p ∧ q ⊢ q ∧ p\nr ∧ s ⊢ s ∧ r\n";
+    let (folder, set) = (tempfile::tempdir().unwrap(), Set::read(text.as_bytes()).unwrap());
+    let room = Room::open_in(text, folder);
+    let (ada, mut book) = (room.join(1, "Ada"), Workbook::of(&set));
+    let mut wrong = set.exercises()[0].start();
+    wrong.apply("2 ∨I with B").unwrap();
+    ada.ok("report", report(0, &wrong.to_file()));
+    assert_eq!(room.board()["mistake"]["headline"], "1 of 1 took ∨I too early in exercise 1");
+
+    for (index, exercise) in set.exercises()[..3].iter().enumerate() {
+        book.keep(index, exercise.start().finished(&Budget::of_steps(1_000_000)).ok().unwrap().0);
+    }
+    let (mut by_lemma, lemmas) = (set.exercises()[3].start(), book.lemmas_for(3));
+    by_lemma.offer_lemmas(&lemmas);
+    by_lemma.apply(&format!("2 {} 1", lemmas.last().unwrap().name)).unwrap();
+    book.keep(3, by_lemma);
+    (0..4).for_each(|index| drop(ada.ok("report", json!({ "at": index, "work": book.work_on(index) }))));
+    assert_eq!(room.restart().tiles("state"), json!(["finished"]));
 }

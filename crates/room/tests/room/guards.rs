@@ -94,7 +94,7 @@ fn only_a_proxy_is_believed_about_whom_a_request_is_from() {
 
     let folder = tempfile::tempdir().unwrap();
     let proxy = Some("https://logic.example/room".to_owned());
-    let room = Room { host: Host::open(Options { proxy, ..options(SET, &folder) }).unwrap(), folder };
+    let room = Room { host: Host::open(Options { proxy, ..options(SET, &folder) }).unwrap(), set: SET, folder };
     assert_eq!(room.host.addresses().invitation.join.url, format!("https://logic.example/room/{}", room.code()));
     assert!((0..30).any(|number| guess(&room, format!("192.0.2.{number}, 192.0.2.99")) == 429));
     assert_eq!(guess(&room, "192.0.2.98".to_owned()), 403);

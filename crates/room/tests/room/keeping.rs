@@ -89,7 +89,7 @@ fn closing_marks_everyone_tells_the_tablets_and_stops_listening() {
 
 #[test]
 fn a_folder_serves_one_host_and_one_set() {
-    let Room { host, folder } = Room::open();
+    let Room { host, folder, .. } = Room::open();
     assert!(refusal(Host::open(options(SET, &folder))).contains("open already"));
     let (other, listen) = (tempfile::tempdir().unwrap(), Some(([127, 0, 0, 1], host.port()).into()));
     assert!(

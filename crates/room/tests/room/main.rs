@@ -35,6 +35,7 @@ const SWAP: [&str; 3] = ["2 ∨E 1", "4 ∨I with p", "6 ∨I with q"];
 
 struct Room {
     host: Host,
+    set: &'static str,
     folder: TempDir,
 }
 
@@ -67,16 +68,16 @@ fn refusal(opened: Result<Host, Problem>) -> String {
 
 impl Room {
     fn open() -> Self {
-        Self::open_in(tempfile::tempdir().unwrap())
+        Self::open_in(SET, tempfile::tempdir().unwrap())
     }
 
-    fn open_in(folder: TempDir) -> Self {
-        Self { host: Host::open(options(SET, &folder)).unwrap(), folder }
+    fn open_in(set: &'static str, folder: TempDir) -> Self {
+        Self { host: Host::open(options(set, &folder)).unwrap(), set, folder }
     }
 
     fn restart(self) -> Self {
         drop(self.host);
-        Self::open_in(self.folder)
+        Self::open_in(self.set, self.folder)
     }
 
     fn code(&self) -> &str {
