@@ -1,20 +1,23 @@
 // The web app in the engines of Safari and Firefox, through WebDriver and with a mouse.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { geckodriver } from "../../scripts/toolchain.js";
 import { User } from "../proving/user";
 import { type App, type Computer, test, waitFor } from "../support";
 import { draftsStored } from ".";
+import { Host } from "./room";
 import { Site } from "./site";
 
-/** WebKitWebDriver starts its own MiniBrowser. */
-function webKit(computer: Computer): Promise<App> {
+/** WebKitWebDriver starts its own MiniBrowser. In both browsers, a made-up name leads to the test's server. */
+function webKit(computer: Computer, address: string): Promise<App> {
+  const proxy = { proxyType: "manual", httpProxy: `127.0.0.1:${new URL(address).port}`, noProxy: ["localhost"] };
   // Xvfb has no graphics card, and compositing without one is slow.
-  return computer.drive(["WebKitWebDriver"], {}, { env: { WEBKIT_DISABLE_COMPOSITING_MODE: "1" } });
+  return computer.drive(["WebKitWebDriver"], { proxy }, { env: { WEBKIT_DISABLE_COMPOSITING_MODE: "1" } });
 }
 
-function firefox(computer: Computer, site: Site): Promise<App> {
-  const { port } = new URL(site.address);
+function firefox(computer: Computer, address: string): Promise<App> {
+  const { port } = new URL(address);
   const prefs = {
     "browser.download.folderList": 2,
     "browser.download.dir": computer.home,
@@ -45,43 +48,77 @@ function firefox(computer: Computer, site: Site): Promise<App> {
   return computer.drive([geckodriver()], { "moz:firefoxOptions": { prefs } }, { env });
 }
 
-test.for([
+const BROWSERS = [
   { name: "WebKit", launch: webKit },
   { name: "Firefox", launch: firefox },
-])("in $name a proof is begun, reloaded, and then finished and exported offline", async ({ launch }, { computer }) => {
-  const site = await Site.start();
-  onTestFinished(() => site.stop());
-  const app = await launch(computer, site);
-  await app.driver.post("/url", { url: site.address });
-  await app.resize(1180, 820);
-  const user = new User(app);
-  const reload = async () => {
-    const lines = await user.lines();
-    await app.run(draftsStored);
-    const loaded = () => app.run(() => performance.timeOrigin);
-    const before = await loaded();
-    // Firefox's own /refresh goes past the service worker.
+];
+
+test.for(BROWSERS)(
+  "in $name a proof is begun, reloaded, and then finished and exported offline",
+  async ({ launch }, { computer }) => {
+    const site = await Site.start();
+    onTestFinished(() => site.stop());
+    const app = await launch(computer, site.address);
     await app.driver.post("/url", { url: site.address });
-    await expect.poll(() => user.lines()).toEqual(lines);
-    expect(await loaded()).toBeGreaterThan(before);
-  };
+    await app.resize(1180, 820);
+    const user = new User(app);
+    const reload = async () => {
+      const lines = await user.lines();
+      await app.run(draftsStored);
+      const loaded = () => app.run(() => performance.timeOrigin);
+      const before = await loaded();
+      // Firefox's own /refresh goes past the service worker.
+      await app.driver.post("/url", { url: site.address });
+      await expect.poll(() => user.lines()).toEqual(lines);
+      expect(await loaded()).toBeGreaterThan(before);
+    };
 
-  await user.start("p & q |- q & p");
-  await user.move("∧I");
-  await reload();
-  await user.use(1, "∧E");
-  await waitFor("the offline cache", () => app.run(() => navigator.serviceWorker.controller !== null));
-  site.stop();
-  await reload();
-  await user.use(1, "∧E");
-  expect([await user.numbers(), await user.status()]).toEqual(["1 3 4 2", expect.stringMatching(/complete/)]);
+    await user.start("p & q |- q & p");
+    await user.move("∧I");
+    await reload();
+    await user.use(1, "∧E");
+    await waitFor("the offline cache", () => app.run(() => navigator.serviceWorker.controller !== null));
+    site.stop();
+    await reload();
+    await user.use(1, "∧E");
+    expect([await user.numbers(), await user.status()]).toEqual(["1 3 4 2", expect.stringMatching(/complete/)]);
 
-  await user.fromMenu("Export…");
-  await waitFor("the preview", () =>
-    app.run(() => document.querySelector<HTMLImageElement>("dialog img")?.naturalWidth),
-  );
-  await app.click("Save…");
-  await app.click("Download");
-  const name = await waitFor("the download", () => readdirSync(computer.home).find((each) => each.endsWith(".png")));
-  await expect.poll(() => readFileSync(computer.path(name), "latin1")).toMatch(/^.PNG[^]*IEND/);
-});
+    await user.fromMenu("Export…");
+    await waitFor("the preview", () =>
+      app.run(() => document.querySelector<HTMLImageElement>("dialog img")?.naturalWidth),
+    );
+    await app.click("Save…");
+    await app.click("Download");
+    const name = await waitFor("the download", () => readdirSync(computer.home).find((each) => each.endsWith(".png")));
+    await expect.poll(() => readFileSync(computer.path(name), "latin1")).toMatch(/^.PNG[^]*IEND/);
+  },
+);
+
+test.for(BROWSERS)(
+  "in $name a student joins a room over plain HTTP, and goes on when its host has gone",
+  async ({ launch }, { computer }) => {
+    const host = new Host();
+    onTestFinished(() => host.remove());
+    await host.start();
+    const app = await launch(computer, host.join);
+    await app.driver.post("/url", { url: host.join });
+    await app.resize(1180, 820);
+    expect(await app.run(() => isSecureContext)).toBe(false);
+    await app.click("Join");
+    await app.click(/^3\./);
+    const user = new User(app);
+    await user.use(1, "∨E");
+    const stored = () => readFileSync(join(host.folder, "kept/.room/1/3.json"), "utf8");
+    await waitFor("her move on the host", () => stored().includes("∨E"));
+
+    await host.process?.stop("SIGKILL");
+    await app.waitForText("No connection");
+    await app.click("Hint");
+    await app.click("Tell me more");
+    await app.click("Exercises");
+    await app.click(/^1\./);
+    await user.use(1, "∧E");
+    await host.start();
+    await waitFor("her work to catch up", () => existsSync(join(host.folder, "kept/.room/1/1.json")));
+  },
+);

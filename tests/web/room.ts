@@ -38,6 +38,11 @@ export class Host {
     const first = await waitFor("the room's addresses", () => /.*\n/.exec(started.stdout)?.[0]);
     Object.assign(this, JSON.parse(first.replaceAll("127.0.0.1", NAME)));
   }
+
+  async remove(): Promise<void> {
+    await this.process?.stop("SIGKILL");
+    rmSync(this.folder, { recursive: true });
+  }
 }
 
 /** Opens an address of a room on a tablet that has never seen it. */
@@ -77,8 +82,7 @@ export const test = base.extend<{ host: Host; visit: Visit }>({
   host: async ({}, use) => {
     const host = new Host();
     await use(host);
-    await host.process?.stop("SIGKILL");
-    rmSync(host.folder, { recursive: true });
+    await host.remove();
   },
   visit: async ({ task }, use) => {
     const complaints: string[] = [];

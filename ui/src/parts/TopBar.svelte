@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Heading } from "../lib/api";
-  import { useApp } from "../lib/app.svelte";
+
   import { onBack } from "../lib/back.svelte";
+  import Hand from "../room/Hand.svelte";
   import Icon from "./Icon.svelte";
   import Words from "./Words.svelte";
 
@@ -14,7 +15,7 @@
     children?: Snippet;
   }
   const { heading, back, onback, children }: Props = $props();
-  const { seat } = useApp().platform;
+
   const { title, sequent } = $derived(heading);
 
   onBack(
@@ -34,15 +35,7 @@
     {#if sequent?.spoken}<span class={["sequent", { second: title }]}><Words text={sequent} /></span>{/if}
   </h1>
   <div class="actions">
-    {#if seat?.isInRoom}<button
-        class="button icon"
-        aria-label="Ask the tutor for help"
-        aria-pressed={seat.asksForHelp}
-        data-once
-        onclick={() => seat.askForHelp(!seat.asksForHelp)}
-      >
-        <Icon name="hand" />
-      </button>{/if}{@render children?.()}
+    <Hand />{@render children?.()}
   </div>
 </header>
 

@@ -11,6 +11,7 @@
   import Words from "../parts/Words.svelte";
   import { isEmpty, paperDrafts } from "./paper-drafts.svelte";
   import { Paper } from "./paper.svelte";
+  import Hand from "../room/Hand.svelte";
   import PaperRow from "./PaperRow.svelte";
   import { enter, Pen } from "./pen.svelte";
   import PenDock from "./PenDock.svelte";
@@ -101,10 +102,11 @@
   </button>
 {/snippet}
 
-<dialog bind:this={dialog} aria-labelledby={id} {onclose} {onpaste} {onkeydown} {@attach modal}>
+<dialog class="screen-wide" bind:this={dialog} aria-labelledby={id} {onclose} {onpaste} {onkeydown} {@attach modal}>
   <div class="top">
     <button class="button icon" aria-label="Back" onclick={() => dialog.close()}><Icon name="back" /></button>
     <h2 {id} class="one-line">From paper</h2>
+    <Hand />
     <button class="button primary" onclick={open}>{exercise ? "Use as my answer" : "Open as a proof"}</button>
   </div>
   <div class="body">
@@ -157,18 +159,6 @@
 </dialog>
 
 <style>
-  dialog {
-    width: 100%;
-    max-width: none;
-    height: 100%;
-    max-height: none;
-    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
-    border: 0;
-    background: var(--paper);
-    color: inherit;
-  }
-
-  dialog[open],
   .body,
   .sheet {
     display: flex;
