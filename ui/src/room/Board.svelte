@@ -43,22 +43,23 @@
     leave();
     await tutor.setProjecting(true);
   }
-  const item = (label: string, icon: MenuItem["icon"], name: BoardDialog) => ({
-    label,
-    icon,
-    run: () => (dialog = name),
-  });
-  const send = item("Send everyone to…", "next", "send");
-  const close = item("Close the room…", "close", "close");
+  const show = (name: BoardDialog) => () => (dialog = name);
+  const send: MenuItem = { label: "Send everyone to…", icon: "next", run: show("send") };
+  const close: MenuItem = { label: "Close the room…", icon: "close", run: show("close") };
   const others: MenuItem[] = [
-    item("Show how to join", "scan", "invitation"),
+    { label: "Show how to join", icon: "scan", run: show("invitation") },
     {
       label: "Demonstrate a proof",
       detail: "Whichever you open goes on the projector",
       icon: "play",
       run: demonstrate,
     },
-    { ...item("Other screens…", "screen", "screens"), detail: "The projector’s address, and your tablet’s" },
+    {
+      label: "Other screens…",
+      detail: "The projector’s address, and your tablet’s",
+      icon: "screen",
+      run: show("screens"),
+    },
   ];
 </script>
 
@@ -77,7 +78,7 @@
   {#if board && open}{#key open.student}<Watching {tutor} {board} tile={open} />{/key}{/if}
 {/snippet}
 {#snippet overview()}
-  {#if board && addresses}<Overview {board} {addresses} onenlarge={() => (dialog = "invitation")} />{/if}
+  {#if board && addresses}<Overview {board} {addresses} onenlarge={show("invitation")} />{/if}
 {/snippet}
 
 <main>
@@ -129,7 +130,7 @@
         </ul>
       {:else}
         <p class="empty math">The room is open. Each student gets a tile here on joining.</p>
-        <button class="button primary invite" onclick={() => (dialog = "invitation")}>
+        <button class="button primary invite" onclick={show("invitation")}>
           <Icon name="scan" />Show how to join
         </button>
       {/if}

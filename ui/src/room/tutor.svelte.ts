@@ -13,7 +13,7 @@ import { pause } from "./calls";
 export interface RoomHost {
   /** `unclosed` is the title of a room that was open when the app last ended. */
   find(): Promise<{ canOpen: boolean; isOpen: boolean; unclosed: string | null }>;
-  /** Opens that room again, or else one for the open set. */
+  /** Opens that room again, or else a new one for the open set. It does nothing while one is open. */
   open(again: boolean): Promise<void>;
   ask(request: TutorRequest): Promise<TutorReply>;
   /** Opens what closing the room gave. */
@@ -74,16 +74,17 @@ export class Tutor {
   async find(): Promise<void> {
     const found = await this.app.guard(this.host.find());
     if (!found) return;
-    [this.canOpen, this.unclosed] = [found.canOpen, found.unclosed];
+    [this.canOpen, this.isOpen, this.unclosed] = [found.canOpen, found.isOpen, found.unclosed];
     if (!found.isOpen) return;
     Object.assign(this, (recall(PLACE, "sessionStorage") as Place | undefined) ?? { isAtBoard: true });
     void this.#keepLooking();
   }
 
   async open(again = false): Promise<void> {
-    if (!this.isOpen && !(await this.app.guard(this.host.open(again).then(() => true)))) return;
-    [this.isAtBoard, this.unclosed] = [true, null];
-    void this.#keepLooking();
+    if (!(await this.app.guard(this.host.open(again).then(() => true)))) return;
+    const wasOpen = this.isOpen;
+    [this.isOpen, this.isAtBoard, this.unclosed] = [true, true, null];
+    if (!wasOpen) void this.#keepLooking();
   }
 
   /** Shows any failure, and then gives nothing. */
@@ -136,8 +137,6 @@ export class Tutor {
   }
 
   async #keepLooking(): Promise<void> {
-    if (this.isOpen) return;
-    this.isOpen = true;
     while (this.isOpen) {
       await this.#look();
       // A room that another screen has closed may be opened again.
