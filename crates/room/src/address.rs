@@ -6,6 +6,9 @@ use std::ops::RangeInclusive;
 
 use axum::http::Uri;
 use ndp::Problem;
+use socket2::{Domain, Socket, Type};
+
+use crate::limits;
 
 const USUAL_PORTS: RangeInclusive<u16> = 4747..=4767;
 /// How the names start of the interfaces that lead to containers, virtual machines and VPNs, and not to a classroom.
@@ -20,7 +23,18 @@ pub fn listen(asked: Option<SocketAddr>, earlier: Option<SocketAddr>) -> Result<
     };
     let usual = USUAL_PORTS.map(|port| SocketAddr::new(Ipv4Addr::UNSPECIFIED.into(), port));
     let addresses: Vec<SocketAddr> = wanted.map_or_else(|| usual.collect(), |wanted| vec![wanted]);
-    TcpListener::bind(&addresses[..]).map_err(|error| not_listening(addresses[0], &error))
+    let listening = addresses[1..].iter().fold(bind(addresses[0]), |tried, &next| tried.or_else(|_| bind(next)));
+    listening.map_err(|error| not_listening(addresses[0], &error))
+}
+
+/// As [`TcpListener::bind`], whose queue of 128 overflows when a class connects at once. Each that is dropped waits a second.
+fn bind(address: SocketAddr) -> io::Result<TcpListener> {
+    let socket = Socket::new(Domain::for_address(address), Type::STREAM, None)?;
+    // So that a host can be restarted at once. On Windows it would instead let two programs share the port.
+    socket.set_reuse_address(cfg!(unix))?;
+    socket.bind(&address.into())?;
+    socket.listen(limits::CONNECTIONS as i32)?;
+    Ok(socket.into())
 }
 
 fn not_listening(address: SocketAddr, error: &io::Error) -> Problem {
