@@ -47,7 +47,8 @@
       else if (event.type === "back") goBack(event.leave);
       else if (event.command === "fullScreen" || !isDialogOpen()) obey(event.command);
     });
-    void app.launch().then(() => tutor?.find());
+    void app.launch();
+    void tutor?.find();
     return stop;
   });
 

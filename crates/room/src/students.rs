@@ -137,10 +137,8 @@ impl Room {
         let is_formula = self.blank.exercise(exercise)?.kind() == Kind::Symbolise;
         let screen =
             is_formula.then(|| answer_screen(&self.blank, exercise, [AnswerEdit::Type { text }, AnswerEdit::Check]));
-        Ok(screen
-            .flatten()
-            .ok_or_else(|| Problem::new("That is not a formula for a sentence to be symbolised."))?
-            .verdict)
+        let misfit = || Problem::new("That is not a formula for a sentence to be symbolised.");
+        Ok(screen.flatten().ok_or_else(misfit)?.verdict)
     }
 
     /// She leaves, or the tutor removes her. Her work is still handed in.
