@@ -15,6 +15,8 @@ mod page;
 mod system;
 mod work;
 
+use ndp::Session;
+use ndp::api::Request;
 use tauri::plugin::{self, TauriPlugin};
 use tauri::webview::{PermissionKind, PermissionResponse};
 use tauri::{App, AppHandle, Manager, RunEvent, Window, WindowEvent, Wry};
@@ -27,6 +29,8 @@ use crate::work::{Jobs, Rooms, Shell};
 
 #[cfg_attr(mobile, tauri::mobile_entry_point)]
 pub fn run() {
+    // Home needs the course, which can be read while the webview starts.
+    work::spawn(|| drop(Session::default().handle(Request::Home)));
     let context = tauri::generate_context!();
     #[cfg(debug_assertions)]
     let context = page::from_folder_if_asked(context);
