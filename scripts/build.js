@@ -2,9 +2,8 @@
 import { buildApp } from "./compile.js";
 import { install } from "./install.js";
 import { TO_BUILD } from "./needs.js";
-import { buildWeb } from "./web.js";
+import { buildWebIfPossible } from "./web.js";
 
 install(TO_BUILD);
-// A room serves it, and a SCORM package carries it.
-buildWeb();
+buildWebIfPossible();
 console.log(`Built ${buildApp()}`);

@@ -4,7 +4,7 @@ import { buildApp } from "./compile.js";
 import { install } from "./install.js";
 import { TO_BUILD, TO_COMPILE } from "./needs.js";
 import { run } from "./run.js";
-import { buildWeb, serveWeb } from "./web.js";
+import { buildWeb, buildWebIfPossible, serveWeb } from "./web.js";
 
 if (process.platform === "linux" && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
   console.log(`There is no display here, so the web app will be served on localhost in place of the window.
@@ -20,7 +20,6 @@ The ndp command makes, checks and exports proofs with no browser either:
   // npm runs this in the project's folder, wherever the user was.
   const files = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? ".", file));
   install(TO_BUILD);
-  // A room serves it, and a SCORM package carries it.
-  buildWeb();
+  buildWebIfPossible();
   run(buildApp(), ...files);
 }

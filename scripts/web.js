@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { ROOT, runWith, tool } from "./run.js";
@@ -16,6 +17,12 @@ export function buildWeb() {
     copyFileSync(join(folder, TARGET, "web", name), join(ROOT, "dist", name));
   }
   tool("vite", "build", "ui", "--mode", "web", "--logLevel", "warn");
+}
+
+/** For the window, which needs it only to host a room or to make a SCORM package, and so opens without it too. */
+export function buildWebIfPossible() {
+  const { status } = spawnSync(process.execPath, [join(ROOT, "scripts", "build-web.js")], { stdio: "inherit" });
+  if (status !== 0) console.log("The web app was not built, so the app cannot open a room or make a SCORM package.");
 }
 
 /** Serves it to this machine alone, until the script is stopped. */

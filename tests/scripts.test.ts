@@ -45,6 +45,12 @@ test("npm start installs, builds, and passes a file on from where the user was",
   expect(status).toBe(0);
 });
 
+test("npm start builds the web app for rooms, and opens the window even if it cannot", () => {
+  const programs = ["cargo", "npm", "cc", "pkg-config"];
+  expect(start([...programs, "rustup"], DESKTOP).said).toMatch(/cargo build .*wasm32[^]*ran natural-deduction-planner/);
+  expect(start(programs, DESKTOP).said).toMatch(/cannot open a room[^]*ran natural-deduction-planner/);
+});
+
 test("on Debian, npm start says what it will install before it does", () => {
   const { said } = start(["cargo", "npm", "cc", "apt-get", "dpkg-query", "sudo", "env"], DESKTOP);
   expect(said).toMatch(/^Installing .*apt-get: pkg-config libwebkit2gtk-4.1-dev\nran .*apt-get install/);
