@@ -40,7 +40,8 @@ test("without a display, npm start points to ndp, and builds and serves the web 
 });
 
 test("npm start installs, builds, and passes a file on from where the user was", () => {
-  const { status, said } = start(["cargo", "npm", "cc", "pkg-config"], { ...DESKTOP, INIT_CWD: "/home/a" }, "b c.ndp");
+  const programs = ["cargo", "rustup", "npm", "cc", "pkg-config"];
+  const { status, said } = start(programs, { ...DESKTOP, INIT_CWD: "/home/a" }, "b c.ndp");
   expect(said).toMatch(/npm ci[^]*vite build[^]*cargo build --release[^]*planner \/home\/a\/b c\.ndp\n$/);
   expect(status).toBe(0);
 });
