@@ -10,7 +10,7 @@
   import { App, provideApp } from "./lib/app.svelte";
   import { goBack, levelCount } from "./lib/back.svelte";
   import { run } from "./lib/commands";
-  import { isDialogOpen } from "./lib/dialogs.svelte";
+  import { closeDialogs, isDialogOpen } from "./lib/dialogs.svelte";
   import { setKeysInUse } from "./lib/focus";
   import { ignoreDoubleTaps } from "./lib/gestures";
   import { commandFor } from "./lib/keys";
@@ -64,7 +64,7 @@
 
   function arrive() {
     // A dialog would be about the work that is being left, and would hide a failure.
-    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+    closeDialogs();
     if (tutor) tutor.isAtBoard = false;
     return app.enter(platform.launch());
   }

@@ -50,7 +50,7 @@ impl Rooms {
         }
         let (folder, set) = match again {
             true => self.unclosed().ok_or("That room has been closed in another window.")?,
-            false => (ndp_room::new_folder(&self.stem), shell.read(|session| session.set_for_room())?),
+            false => (ndp_room::new_folder(&self.stem), shell.read(|session| session.set_to_hand_out())?),
         };
         let app = ndp_disk::web_app(None).map_err(|error| error.to_string())?;
         let opened = Host::open(Options { set, folder, app, listen: None, proxy: None });

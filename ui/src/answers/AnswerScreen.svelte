@@ -3,7 +3,6 @@
   import { exerciseTitle, leadsHome, leaveEditor, neighbourItems } from "../editor/exercise";
   import type { AnswerEdit, AnswerScreen, ModelEdit } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
-
   import { whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";
   import Icon from "../parts/Icon.svelte";

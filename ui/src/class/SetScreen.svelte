@@ -5,7 +5,6 @@
   import type { SetView } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { run } from "../lib/commands";
-
   import { counted, plain, whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";
   import Menu from "../parts/Menu.svelte";

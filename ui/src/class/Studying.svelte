@@ -4,7 +4,6 @@
   import type { RecentWork, SetView, Standing } from "../lib/api";
   import { useApp } from "../lib/app.svelte";
   import { returnTo } from "../lib/focus";
-
   import { isInPackage } from "../lib/package";
   import { ago, progressOf } from "../lib/text";
   import Icon from "../parts/Icon.svelte";

@@ -3,7 +3,6 @@
   import { tick } from "svelte";
   import { useApp } from "../lib/app.svelte";
   import { run } from "../lib/commands";
-
   import type { Command } from "../lib/platform";
   import { whereKept } from "../lib/text";
   import { useView } from "../lib/view.svelte";

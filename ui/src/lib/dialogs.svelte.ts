@@ -22,3 +22,7 @@ export function addDialog(dialog: HTMLDialogElement): () => void {
 
 /** The browser is asked, since a key may come between a dialog's closing and its removal. */
 export const isDialogOpen = (): boolean => document.querySelector("dialog[open]") !== null;
+
+export function closeDialogs(): void {
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+}

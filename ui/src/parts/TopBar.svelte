@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Heading } from "../lib/api";
-
   import { onBack } from "../lib/back.svelte";
   import Hand from "../room/Hand.svelte";
   import Icon from "./Icon.svelte";

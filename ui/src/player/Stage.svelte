@@ -1,7 +1,6 @@
 <!-- @component The proof in the player, in the largest type in which all of its frames fit. -->
 <script lang="ts">
   import type { Player, SheetRow } from "../lib/api";
-
   import { swipe } from "../lib/gestures";
   import { clamp } from "../lib/numbers";
   import Note from "../parts/Note.svelte";

@@ -1,6 +1,7 @@
 <!-- @component Tells a student that her tutor sees her work, or why that is not so. It also obeys the tutor's directions. -->
 <script lang="ts">
   import { useApp } from "../lib/app.svelte";
+  import { closeDialogs } from "../lib/dialogs.svelte";
   import { modal } from "../lib/modal";
   import { watch } from "../lib/watch.svelte";
   import type { Seat } from "./seat.svelte";
@@ -33,7 +34,7 @@
       const open = app.screen?.type === "editor" || app.screen?.type === "answer" ? app.screen.exercise : null;
       if (open?.index === exercise) return;
       // A dialog would be about the exercise that she is leaving.
-      for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+      closeDialogs();
       void app.inSet({ type: "open", exercise });
     },
   );

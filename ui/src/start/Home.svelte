@@ -18,7 +18,6 @@
   import { paperLabel } from "../writing/paper-drafts.svelte";
   import ChooseSet from "./ChooseSet.svelte";
   import HomeBar from "./HomeBar.svelte";
-
   import NextStudent from "./NextStudent.svelte";
   import Onward from "./Onward.svelte";
   import OwnProof from "./OwnProof.svelte";

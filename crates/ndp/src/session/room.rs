@@ -1,6 +1,5 @@
 //! What a tutorial room takes from a session.
 
-use ndp_class::set::Set;
 use ndp_document::{Document, Problem};
 
 use super::{Session, Work};
@@ -8,14 +7,6 @@ use crate::api::{Reply, ShownProof};
 use crate::open_set::SetScreen;
 
 impl Session {
-    /// The open set, as the variant that is being handed out.
-    #[doc(hidden)]
-    pub fn set_for_room(&self) -> Result<Set, Problem> {
-        let open = self.set()?;
-        let set = open.book.set()?;
-        set.paper(open.paper.min(set.papers()))
-    }
-
     pub(super) fn work_for_room(&self, exercise: Option<usize>) -> Result<Reply, Problem> {
         let book = self.workbook()?;
         let wanted = (0..book.exercises().len()).filter(|&index| exercise.is_none_or(|only| only == index));

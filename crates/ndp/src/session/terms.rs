@@ -91,6 +91,14 @@ impl Session {
         }
     }
 
+    /// The open set, as the variant that the lecturer has chosen.
+    #[doc(hidden)]
+    pub fn set_to_hand_out(&self) -> Result<Set, Problem> {
+        let open = self.set()?;
+        let set = open.book.set()?;
+        set.paper(open.paper.min(set.papers()))
+    }
+
     /// The set that a link has to carry: from the list all of it, and otherwise the open exercise. One with the usual
     /// terms goes as a bare sequent instead, which any version opens.
     pub(super) fn set_for_link(&self, is_demonstration: bool) -> Result<Option<Set>, Problem> {
@@ -106,9 +114,9 @@ impl Session {
                 && terms.writing == Level::App
                 && terms.due.is_none()
         };
-        let whole = || open.book.set().and_then(|set| set.paper(open.paper.min(set.papers())));
+
         let set = match (&open.screen, open.open()) {
-            (SetScreen::List, _) => whole()?,
+            (SetScreen::List, _) => self.set_to_hand_out()?,
             (_, Some(index)) if !is_usual(open.book.exercise(index)?) => {
                 Set::new(&open.book.title, vec![open.book.exercise(index)?.clone()])?
             }
